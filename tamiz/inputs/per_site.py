@@ -1,0 +1,131 @@
+"""Settings whose values may come from the site list, written `{column: name}`."""
+
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Floats, Ints, Mask, Texts, groups
+from tamiz.errors import InputError, Problems, suggest
+from tamiz.flags import Flags, take_flags
+from tamiz.inputs.settings import Place, Settings, validate
+
+S = TypeVar("S", bound=Settings)
+H = TypeVar("H", bound=Hashable)
+MOST_BAD_VALUES = 5
+
+
+@dataclass(frozen=True)
+class PerSite(Generic[S]):
+    """Validated settings for each site. Sites with equal values share one model."""
+
+    models: list[S]
+    index: Ints  # each site's place in `models`; -1 where it has none
+    flags: Flags = field(default_factory=dict)
+    blanks: dict[str, Mask] = field(default_factory=dict)  # columns, and the sites that lack a value there
+
+    @classmethod
+    def same(cls, model: S, sites: int) -> "PerSite[S]":
+        return cls([model], np.zeros(sites, np.int64))
+
+    def __len__(self) -> int:
+        return len(self.index)
+
+    def take(self, sites: Ints) -> "PerSite[S]":
+        """The settings of these sites, each of which must have some."""
+        used, index = np.unique(self.index[sites], return_inverse=True)
+        return PerSite([self.models[place] for place in used], index, take_flags(self.flags, sites))
+
+    def values(self, read: Callable[[S], float | None]) -> Floats:
+        """One number for each site; NaN for None."""
+        return np.array([read(model) for model in self.models], dtype=np.float64)[self.index]
+
+    def where(self, test: Callable[[S], bool]) -> Mask:
+        return np.array([test(model) for model in self.models], dtype=bool)[self.index]
+
+    def grouped(self, read: Callable[[S], H]) -> Iterator[tuple[H, Ints]]:
+        """Each distinct value, with the sites that have it."""
+        codes: dict[H, int] = {}
+        code = np.array([codes.setdefault(read(model), len(codes)) for model in self.models])[self.index]
+        distinct = list(codes)
+        for sites in groups(code):
+            yield distinct[code[sites[0]]], sites
+
+    def why_absent(self) -> Texts:
+        """For each site, the reason why it has no settings, or None."""
+        reasons = np.full(len(self), None, dtype=object)
+        for column, blank in self.blanks.items():
+            reasons[blank] = f"column '{column}' is empty. Fill it, or write {{column: {column}, default: ...}}"
+        return reasons
+
+
+def is_column_reference(value: object) -> bool:
+    return isinstance(value, dict) and "column" in value and value.keys() <= {"column", "default"}
+
+
+def find_column(sites: pd.DataFrame, name: object, place: Place) -> pd.Series:
+    by_lower_case = {column.lower(): column for column in sites.columns}
+    if str(name).lower() not in by_lower_case:
+        raise InputError(f"{place}: the site list has no column '{name}'. {suggest(name, sites.columns)}")
+    return sites[by_lower_case[str(name).lower()]]
+
+
+def resolve(
+    model: type[S], raw: object, place: Place, sites: pd.DataFrame | None, wanted: Mask | None = None
+) -> PerSite[S]:
+    """Validate `raw` for every wanted site, with the site's own values in place of column references.
+
+    Without `sites`, only what needs no site list is checked.
+    """
+    references = list(_references(raw, place))
+    if not references:
+        return PerSite.same(validate(model, raw, place), 0 if sites is None else len(sites))
+    if sites is None:
+        return PerSite([], np.zeros(0, np.int64))
+    usable = np.ones(len(sites), bool) if wanted is None else wanted.copy()
+    columns, blanks = {}, {}
+    flags: Flags = {}
+    for at, reference in references:
+        name = str(reference["column"])
+        columns[name] = find_column(sites, name, at)
+        blank = columns[name].isna().to_numpy()
+        if "default" in reference:
+            flags[f"default_for_{name}"] = blank
+        else:
+            blanks[name] = blank & usable
+            usable &= ~blank
+    table = pd.DataFrame(columns)[usable]
+    index = np.full(len(sites), -1)
+    index[usable] = table.groupby(list(columns), dropna=False, sort=False).ngroup()
+    distinct = table.drop_duplicates()
+    site_ids = sites["site_id"][distinct.index]
+    models, problems, bad = [], Problems(), 0
+    for site_id, row in zip(site_ids, distinct.to_dict("records"), strict=True):
+        try:
+            models.append(validate(model, _substitute(raw, row), place))
+        except InputError as error:
+            from_site = [text for text in error.problems if any(str(at) in text for at, _ in references)]
+            problems.add(*(f"{text} (site {site_id})" if text in from_site else text for text in error.problems))
+            if (bad := bad + 1) == MOST_BAD_VALUES:
+                break
+    problems.raise_if_any()
+    return PerSite(models, index, flags, blanks)
+
+
+def _references(raw: Any, place: Place) -> Iterator[tuple[Place, dict[str, Any]]]:
+    if is_column_reference(raw):
+        yield place, raw
+    elif isinstance(raw, dict | list):
+        for key, value in raw.items() if isinstance(raw, dict) else enumerate(raw):
+            yield from _references(value, place / key)
+
+
+def _substitute(raw: Any, row: dict[Any, Any]) -> Any:
+    if is_column_reference(raw):
+        value = row[str(raw["column"])]
+        return raw["default"] if pd.isna(value) else value
+    if isinstance(raw, dict):
+        return {key: _substitute(value, row) for key, value in raw.items()}
+    return [_substitute(value, row) for value in raw] if isinstance(raw, list) else raw

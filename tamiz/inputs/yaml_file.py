@@ -1,0 +1,70 @@
+"""YAML without its traps: `NO` and `007` stay text, and a repeated key is an error."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from tamiz.errors import InputError
+from tamiz.inputs.text import read_text
+
+MOST_BYTES = 2_000_000
+MOST_VALUES = 200_000
+_TAG = "tag:yaml.org,2002:"
+
+
+class _Loader(yaml.SafeLoader):
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        """Keys are always text."""
+        seen = set()
+        for key, _ in node.value:
+            if not isinstance(key, yaml.ScalarNode) or key.value in seen:
+                problem = "a key is given twice, or is not a name"
+                raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+            seen.add(key.value)
+        self.flatten_mapping(node)
+        return {key.value: self.construct_object(value, deep=True) for key, value in node.value}
+
+
+_Loader.yaml_implicit_resolvers = {
+    first: [(tag, pattern) for tag, pattern in resolvers if tag in (_TAG + "null", _TAG + "merge")]
+    for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
+}
+for _name, _pattern in {
+    "bool": r"true|True|TRUE|false|False|FALSE",
+    "int": r"[-+]?(0|[1-9][0-9_]{0,30})",
+    "float": r"[-+]?((\d+\.\d*|\.\d+)([eE][-+]?\d+)?|\d+[eE][-+]?\d+)",
+}.items():
+    _Loader.add_implicit_resolver(_TAG + _name, re.compile(f"^(?:{_pattern})$"), None)
+
+
+def read_yaml(path: Path) -> dict[str, Any]:
+    loader = None
+    try:
+        loader = _Loader(read_text(path, MOST_BYTES))
+        root = loader.get_single_node()
+        if not isinstance(root, yaml.MappingNode):
+            raise InputError(f"{path} must hold lines of the form 'key: value'.")
+        _refuse_if_huge(root, path)
+        return loader.construct_document(root)
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InputError(f"{path}{line}: {error.problem}. Fix the YAML; indent with spaces.") from None
+    except (yaml.YAMLError, RecursionError):
+        raise InputError(f"{path} is not readable YAML: it has control characters, or nests too deep.") from None
+    finally:
+        if loader:
+            loader.dispose()
+
+
+def _refuse_if_huge(root: yaml.Node, path: Path) -> None:
+    """Aliases can make a small file stand for billions of values."""
+    waiting, count = [root], 0
+    while waiting:
+        node = waiting.pop()
+        if isinstance(node, yaml.CollectionNode):
+            count += len(node.value)
+            waiting += [item[1] if isinstance(item, tuple) else item for item in node.value]
+        if count > MOST_VALUES:
+            raise InputError(f"{path} expands to over {MOST_VALUES:,} values. Remove its nested aliases.")

@@ -1,0 +1,61 @@
+"""How hot loops are compiled, and the arithmetic that lets them vectorise.
+
+A call into the maths library stops a loop from using SIMD, so kernels use the bounded polynomials
+here. A float64 literal halves a loop's width, hence `f32(...)` round every constant.
+"""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+
+F = TypeVar("F", bound=Callable[..., Any])
+f32 = cast(Callable[[float], float], np.float32)
+ZERO, HALF, ONE, TWO = f32(0), f32(0.5), f32(1), f32(2)
+
+
+def kernel(function: F) -> F:
+    """A vectorised loop over finite values. It must never meet NaN or infinity."""
+    return numba.njit(nogil=True, cache=True, fastmath=True, error_model="numpy")(function)
+
+
+def exact_kernel(function: F) -> F:
+    """A compiled loop with strict IEEE arithmetic, for NaN and for root finding."""
+    return numba.njit(nogil=True, cache=True, error_model="numpy")(function)
+
+
+def inlined(function: F) -> F:
+    """A step of a `kernel`'s inner loop."""
+    return numba.njit(fastmath=True, error_model="numpy", forceinline=True)(function)
+
+
+@inlined
+def clip(value: float, low: float, high: float) -> float:
+    return min(max(value, low), high)
+
+
+@inlined
+def exp(x: float) -> float:
+    """e^x, within 2e-6 relative for |x| < 3 and 2e-6 absolute for -7 < x < 0."""
+    y = x * f32(1 / 8)
+    y = ONE + y * (ONE + y * (HALF + y * (f32(1 / 6) + y * (f32(1 / 24) + y * (f32(1 / 120) + y * f32(1 / 750))))))
+    y *= y
+    y *= y
+    return y * y
+
+
+@inlined
+def log(x: float) -> float:
+    """ln x, within 2e-6 for 0.2 < x < 5 and 2e-3 for 0.05 < x < 20."""
+    root = np.sqrt(x)
+    y = (root - ONE) / (root + ONE)
+    z = y * y
+    return y * (f32(4) + z * (f32(4 / 3) + z * (f32(4 / 5) + z * (f32(4 / 7) + z * (f32(4 / 9) + z * f32(4 / 9.5))))))
+
+
+@inlined
+def arccos(x: float) -> float:
+    """arccos x for 0 <= x <= 1, within 7e-5 rad (Abramowitz and Stegun 1964, 4.4.45)."""
+    series = f32(1.5707288) + x * (f32(-0.2121144) + x * (f32(0.0742610) + x * f32(-0.0187293)))
+    return np.sqrt(max(ONE - x, ZERO)) * series

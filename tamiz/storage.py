@@ -1,0 +1,103 @@
+"""Files that are written aside and renamed into place, and the hashes that name them."""
+
+import hashlib
+import json
+import os
+import time
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from importlib import resources
+from pathlib import Path
+
+import numpy as np
+import xxhash
+
+from tamiz.arrays import Array
+
+# File times are coarse: a file this fresh could change again without its times changing.
+SETTLED_AFTER_NS = 2_000_000_000
+
+
+@contextmanager
+def written_aside(path: Path) -> Iterator[Path]:
+    """A scratch path that becomes `path` when the body ends, so that no reader sees half a file."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    scratch = path.with_name(f".{uuid.uuid4().hex}.partial")
+    try:
+        yield scratch
+        scratch.replace(path)
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def write_bytes(path: Path, content: bytes | memoryview) -> None:
+    with written_aside(path) as scratch:
+        scratch.write_bytes(content)
+
+
+def write_arrays(path: Path, arrays: dict[str, Array]) -> None:
+    with written_aside(path) as scratch, scratch.open("wb") as file:
+        np.savez(file, allow_pickle=False, **arrays)
+
+
+def read_arrays(path: Path) -> dict[str, Array] | None:
+    """What `write_arrays` wrote, or None where the file is absent or damaged."""
+    try:
+        with path.open("rb") as file, np.load(file) as arrays:
+            return dict(arrays)
+    except Exception:  # Damage shows as a zip, checksum, header or end-of-file error.
+        return None
+
+
+def digest(*parts: object) -> str:
+    """A short hash of arrays and of anything that JSON can hold."""
+    state = xxhash.xxh3_128()
+    for part in parts:
+        content = part.tobytes() if isinstance(part, np.ndarray) else json.dumps(part, default=str).encode()
+        state.update(len(content).to_bytes(8) + content)
+    return state.hexdigest()
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@cache
+def package_folder(name: str) -> Path:
+    """The folder of `tamiz.configs` or `tamiz.data`, wherever it is installed."""
+    return Path(str(resources.files(f"tamiz.{name}") / "__init__.py")).parent
+
+
+@cache
+def code_digest() -> str:
+    """A hash of the source and the catalogues. It is in every key, so new code reuses no old result."""
+    files = [*sorted(Path(__file__).parent.rglob("*.py")), *sorted(package_folder("data").rglob("*.csv"))]
+    return xxhash.xxh3_128_hexdigest(b"".join(file.read_bytes() for file in files))
+
+
+class FileHashes:
+    """SHA-256 of a run's input files, remembered between runs by size and change times."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self.seen: dict[Path, str] = {}
+
+    def __call__(self, path: Path) -> str:
+        if path not in self.seen:
+            self.seen[path] = self._recall(path)
+        return self.seen[path]
+
+    def _recall(self, path: Path) -> str:
+        status = path.stat()
+        note = self._folder / digest(os.fspath(path), status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+        remembered = read_arrays(note)
+        if remembered is not None:
+            return str(remembered["sha256"])
+        settled = time.time_ns() - status.st_ctime_ns > SETTLED_AFTER_NS
+        found = sha256(path)
+        if settled:
+            write_arrays(note, {"sha256": np.array(found)})
+        return found

@@ -1,0 +1,1 @@
+"""Solar engineering: pure functions and kernels on (site, time) arrays."""

@@ -1,0 +1,85 @@
+"""From light on the cells to power at the meter, per kW of modules.
+
+Cell temperature follows Faiman (2008); modules and inverter follow PVWatts version 5 (Dobos 2014).
+`tamiz.solar.reference.pv_power` is the readable form of this kernel.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from tamiz.arrays import Floats, Series
+from tamiz.kernels import ONE, ZERO, f32, kernel
+from tamiz.solar.plane import CHUNK, PlaneLight
+
+FAIMAN_STILL_W_M2_K = 25.0
+FAIMAN_WIND_W_S_M3_K = 6.84
+STEPS = ("incident", "absorbed", "after_temperature", "after_inverter", "after_clipping")
+
+
+class PowerChain(NamedTuple):
+    """Each is (site,)."""
+
+    still_cooling_w_m2_k: Floats
+    wind_cooling_w_s_m3_k: Floats
+    temperature_coefficient_per_k: Floats
+    dc_loss: Floats
+    dc_ac_ratio: Floats
+    inverter_efficiency: Floats
+    ac_loss: Floats
+
+
+class PvPower(NamedTuple):
+    ac_kw_per_kw: Series  # (site, time)
+    yearly_kwh_per_kw: Floats  # (site, step of STEPS): what is left after each, in a mean year
+
+
+def pv_power(
+    light: PlaneLight, temp_air_c: Series, wind_speed_ms: Series, chain: PowerChain, weight_h: Series
+) -> PvPower:
+    power = PvPower(np.empty_like(temp_air_c), np.zeros((len(temp_air_c), len(STEPS))))
+    _fill_power(light, temp_air_c, wind_speed_ms, chain, weight_h, power)
+    return power
+
+
+@kernel
+def _fill_power(
+    light: PlaneLight,
+    temp_air_c: Series,
+    wind_speed_ms: Series,
+    chain: PowerChain,
+    weight_h: Series,
+    out: PvPower,
+) -> None:
+    for site in range(len(temp_air_c)):
+        still, windy = f32(chain.still_cooling_w_m2_k[site]), f32(chain.wind_cooling_w_s_m3_k[site])
+        per_kelvin = f32(chain.temperature_coefficient_per_k[site])
+        dc_kept, ac_kept = f32(1 - chain.dc_loss[site]), f32(1 - chain.ac_loss[site])
+        most_ac = f32(1 / chain.dc_ac_ratio[site])
+        full_load = f32(most_ac / chain.inverter_efficiency[site])
+        scale = f32(chain.inverter_efficiency[site] / 0.9637)
+        for first in range(0, len(weight_h), CHUNK):
+            span = slice(first, first + CHUNK)
+            incident, absorbed = light.incident_w_m2[site, span], light.absorbed_w_m2[site, span]
+            air, wind, weight = temp_air_c[site, span], wind_speed_ms[site, span], weight_h[span]
+            ac = out.ac_kw_per_kw[site, span]
+            on_plane = on_cells = warmed = inverted = clipped = ZERO
+            for step in range(len(ac)):
+                cell_c = air[step] + incident[step] / (still + windy * wind[step])
+                modules = absorbed[step] * f32(0.001) * (ONE + per_kelvin * (cell_c - f32(25)))
+                load = modules * dc_kept / full_load
+                curve = load * (f32(0.9858) - f32(0.0162) * load) - f32(0.0059)
+                unclipped = max(scale * full_load * curve, ZERO)
+                limited = min(unclipped, most_ac)
+                ac[step] = limited * ac_kept
+                on_plane += incident[step] * weight[step]
+                on_cells += absorbed[step] * weight[step]
+                warmed += modules * weight[step]
+                inverted += unclipped * weight[step]
+                clipped += limited * weight[step]
+            yearly = out.yearly_kwh_per_kw[site]
+            yearly[0] += on_plane / 1000
+            yearly[1] += on_cells / 1000
+            yearly[2] += warmed
+            yearly[3] += inverted
+            yearly[4] += clipped

@@ -1,0 +1,106 @@
+"""The solar kernels in readable form: one site, in float64, from pvlib's models.
+
+Tests hold the kernels to these functions. A change to the physics starts here.
+"""
+
+import numpy as np
+import pandas as pd
+import pvlib
+from pvlib.bifacial.utils import vf_row_ground_2d_integ, vf_row_sky_2d_integ
+from pvlib.tools import cosd, sind
+
+from tamiz.arrays import Floats
+from tamiz.solar.plane import ANGULAR_LOSS, Mounting
+from tamiz.solar.power import PowerChain
+from tamiz.solar.sky import CLEAREST_EXTINCTION, COS_85, LOWEST_SUN
+from tamiz.timeline import Timeline
+
+
+def sun(timeline: Timeline, latitude_deg: float, longitude_deg: float) -> pd.DataFrame:
+    """The sun at the middle of each interval's sunlit part, and that part's share of the interval."""
+    starts = pd.DatetimeIndex(timeline.starts, tz="UTC")
+
+    def position(share_of_step: float | Floats) -> pd.DataFrame:
+        times = starts + pd.to_timedelta(np.round(share_of_step * timeline.step_s), unit="s")
+        return pvlib.solarposition.spa_python(times, latitude_deg, longitude_deg)
+
+    start, middle, end = (cosd(position(share)["zenith"].to_numpy()) for share in (0, 0.5, 1))
+    sunlit = np.clip(0.5 + middle / np.maximum(abs(end - start), 1e-6), 0, 1)
+    result = position(np.where(end > start, 1 - sunlit / 2, sunlit / 2)).set_index(starts)
+    zenith = np.minimum(result["zenith"], np.degrees(np.arccos(LOWEST_SUN)))
+    return pd.DataFrame({"zenith": zenith, "azimuth": result["azimuth"], "sunlit": sunlit})
+
+
+def sky(sun: pd.DataFrame, ghi: Floats, dni: Floats | None = None, dhi: Floats | None = None) -> pd.DataFrame:
+    zenith, up = sun["zenith"], cosd(sun["zenith"])
+    extraterrestrial = pvlib.irradiance.get_extra_radiation(sun.index, method="nrel")
+    air_mass = pvlib.atmosphere.get_relative_airmass(zenith, "young1994")
+    if dni is None and dhi is None:
+        # Clearness is judged over the sunlit part, against our extraterrestrial irradiance and not pvlib's default.
+        scale = np.maximum(sun["sunlit"], 1e-9) * extraterrestrial / pvlib.irradiance.get_extra_radiation(sun.index)
+        dhi = pvlib.irradiance.erbs(ghi / scale, zenith, sun.index, max_zenith=90)["dhi"] * scale
+    if dhi is None:
+        dhi, dni = np.maximum(ghi - dni * up, 0), None
+    total = ghi if dni is None else dni * up + dhi
+    clearest = extraterrestrial * sun["sunlit"] / (1 + CLEAREST_EXTINCTION * air_mass)
+    beam = np.clip((total - dhi) / up, 0, clearest)
+    diffuse = np.maximum(total - beam * up, 1e-9)
+
+    # On a wall that faces the sun, Perez's three terms give away its two coefficients.
+    capped_air_mass = np.minimum(air_mass, extraterrestrial / diffuse)
+    wall = pvlib.irradiance.perez(
+        90, sun["azimuth"], diffuse, beam, extraterrestrial, zenith, sun["azimuth"], capped_air_mass,
+        return_components=True,
+    )  # fmt: skip
+    lit = sun["sunlit"] > 0
+    isotropic = (2 * wall["poa_isotropic"]).where(lit, diffuse)
+    return sun.assign(
+        dni=beam,
+        dhi=diffuse,
+        circumsolar=(diffuse - isotropic) / np.maximum(up, COS_85),
+        isotropic=isotropic,
+        horizon=wall["poa_horizon"].where(lit, 0),
+    )
+
+
+def plane_light(sky: pd.DataFrame, mounting: Mounting, site: int) -> pd.DataFrame:
+    tracks, tilt, azimuth, backtracks, cover, albedo = (values[site] for values in mounting)
+    if tracks:
+        turned = pvlib.tracking.singleaxis(
+            sky["zenith"], sky["azimuth"], axis_azimuth=azimuth, max_angle=tilt, backtrack=backtracks, gcr=cover
+        )
+        tilt, azimuth = turned["surface_tilt"], turned["surface_azimuth"]
+    facing = pvlib.irradiance.aoi_projection(tilt, azimuth, sky["zenith"], sky["azimuth"])
+    up, beam = cosd(sky["zenith"]), sky["dni"] + sky["circumsolar"]
+    lone_direct = beam * np.maximum(facing, 0)
+    lone_view = (1 + cosd(tilt)) / 2
+    lone_sky = np.maximum(sky["isotropic"] * lone_view + sky["horizon"] * sind(tilt), -lone_direct)
+    lone_ground = albedo * (beam * up + sky["isotropic"]) * (1 - lone_view)
+
+    shaded = pvlib.shading.shaded_fraction1d(
+        sky["zenith"], sky["azimuth"], azimuth - 90, tilt, collector_width=cover, pitch=1
+    )
+    sky_view, ground_view = vf_row_sky_2d_integ(tilt, cover), vf_row_ground_2d_integ(tilt, cover)
+    sunlit_ground = np.maximum(1 - cover * abs(facing) / up, 0)
+    on_ground = beam * up * sunlit_ground + sky["isotropic"] * (1 - cover * (sky_view + ground_view))
+    direct = lone_direct * (1 - shaded)
+    from_sky, from_ground = lone_sky * sky_view / lone_view, albedo * on_ground * ground_view
+
+    through_beam = pvlib.iam.martin_ruiz(np.degrees(np.arccos(facing)), ANGULAR_LOSS)
+    through = pvlib.iam.martin_ruiz_diffuse(tilt, ANGULAR_LOSS)
+    absorbed = direct * through_beam + from_sky * through["sky"] + from_ground * through["ground"]
+    return pd.DataFrame(
+        {
+            "unshaded": lone_direct + lone_sky + lone_ground,
+            "incident": np.maximum(direct + from_sky + from_ground, 0),
+            "absorbed": np.maximum(absorbed, 0),
+        }
+    )
+
+
+def pv_power(light: pd.DataFrame, temp_air_c: Floats, wind_speed_ms: Floats, chain: PowerChain, site: int) -> Floats:
+    still, windy, per_kelvin, dc_loss, dc_ac_ratio, efficiency, ac_loss = (values[site] for values in chain)
+    cell_c = pvlib.temperature.faiman(light["incident"], temp_air_c, wind_speed_ms, still, windy)
+    dc = pvlib.pvsystem.pvwatts_dc(light["absorbed"], cell_c, 1, per_kelvin) * (1 - dc_loss)
+    ac = pvlib.inverter.pvwatts(dc, 1 / dc_ac_ratio / efficiency, efficiency)
+    return ac.to_numpy() * (1 - ac_loss)

@@ -1,0 +1,183 @@
+"""The sky over each site, hour by hour: all that does not depend on a design.
+
+`tamiz.solar.reference.sky` is the readable form of this kernel.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from tamiz.arrays import Floats, Series
+from tamiz.kernels import HALF, ONE, ZERO, arccos, clip, f32, inlined, kernel
+from tamiz.solar.sun import Ephemeris, ephemeris, local_axes
+from tamiz.timeline import Timeline
+
+# The beam is held under E0 / (1 + k × air mass), an envelope above the clearest high-desert skies.
+CLEAREST_EXTINCTION = 0.11
+LOWEST_SUN = 1e-3  # cosine of the zenith angle
+COS_85 = 0.08715574
+
+# Perez et al. (1990), tables 1 and 6: the least clearness of each class, then F11 F12 F13 F21 F22 F23.
+PEREZ = (
+    (0.000, -0.008, 0.588, -0.062, -0.060, 0.072, -0.022),
+    (1.065, 0.130, 0.683, -0.151, -0.019, 0.066, -0.029),
+    (1.230, 0.330, 0.487, -0.221, 0.055, -0.064, -0.026),
+    (1.500, 0.568, 0.187, -0.295, 0.109, -0.152, -0.014),
+    (1.950, 0.873, -0.392, -0.362, 0.226, -0.462, 0.001),
+    (2.800, 1.132, -1.237, -0.412, 0.288, -0.823, 0.056),
+    (4.500, 1.060, -1.600, -0.359, 0.264, -1.127, 0.131),
+    (6.200, 0.678, -0.327, -0.250, 0.156, -1.377, 0.251),
+)
+_PEREZ = np.array(PEREZ, dtype=np.float32)
+
+
+class Sky(NamedTuple):
+    """Each is (site, time). The sun's unit vector is that of the middle of the interval's sunlit part."""
+
+    east: Series
+    north: Series
+    up: Series
+    dni: Series  # W/m², as are the rest
+    circumsolar: Series  # normal to the beam
+    isotropic: Series  # on the horizontal
+    horizon: Series  # on the vertical
+
+
+def sky(
+    timeline: Timeline,
+    latitude_deg: Floats,
+    longitude_deg: Floats,
+    ghi: Series,
+    dni: Series | None = None,
+    dhi: Series | None = None,
+) -> Sky:
+    """Complete the irradiance components, and split the diffuse light by Perez et al. (1990).
+
+    A missing component follows from the other two; GHI alone is split by Erbs et al. (1982).
+    Beam that no sky could pass becomes diffuse light, so the horizontal total stays.
+    """
+    result = Sky(*np.empty((len(Sky._fields), *ghi.shape), np.float32))
+    _fill_sky(
+        ephemeris(timeline),
+        local_axes(latitude_deg, longitude_deg),
+        ghi,
+        ghi if dni is None else dni,
+        ghi if dhi is None else dhi,
+        dni is not None,
+        dhi is not None,
+        result,
+    )
+    return result
+
+
+@inlined
+def _air_mass(up: float) -> float:
+    """Young (1994)."""
+    above = f32(0.0096467) + up * (f32(0.148386) + up * f32(1.002432))
+    return above / (f32(0.000303978) + up * (f32(0.0102963) + up * (f32(0.149864) + up)))
+
+
+@inlined
+def _erbs_diffuse_share(clearness: float) -> float:
+    k = clearness
+    middling = f32(0.9511) + k * (f32(-0.1604) + k * (f32(4.388) + k * (f32(-16.638) + k * f32(12.336))))
+    share = ONE - f32(0.09) * k if k <= f32(0.22) else middling
+    return f32(0.165) if k > f32(0.8) else share
+
+
+@inlined
+def _perez(dni: float, dhi: float, up: float, brightness: float) -> tuple[float, float]:
+    zenith = arccos(up)
+    clearness = ONE + dni / (max(dhi, f32(1e-3)) * (ONE + f32(1.041) * zenith * zenith * zenith))
+    circumsolar = horizon = ZERO
+    for index in range(8):
+        reached = clearness >= _PEREZ[index, 0]
+        first = _PEREZ[index, 1] + _PEREZ[index, 2] * brightness + _PEREZ[index, 3] * zenith
+        second = _PEREZ[index, 4] + _PEREZ[index, 5] * brightness + _PEREZ[index, 6] * zenith
+        circumsolar = first if reached else circumsolar
+        horizon = second if reached else horizon
+    return max(circumsolar, ZERO), horizon
+
+
+@kernel
+def _sun_at_site(sun: Ephemeris, axes: Series, east: Series, north: Series, up: Series, sunlit: Series) -> None:
+    (ex, ey, _), (nx, ny, nz), (ux, uy, uz) = axes[0], axes[1], axes[2]
+    xs, ys, zs, dxs, dys = sun.middle[0], sun.middle[1], sun.middle[2], sun.sweep[0], sun.sweep[1]
+    for step in range(len(up)):
+        x, y, z, dx, dy = xs[step], ys[step], zs[step], dxs[step], dys[step]
+        rise = ux * dx + uy * dy
+        share = clip(HALF + (ux * x + uy * y + uz * z) / max(abs(rise), f32(1e-6)), ZERO, ONE)
+        shift = HALF * (ONE - share) if rise > ZERO else HALF * (share - ONE)
+        x += shift * dx
+        y += shift * dy
+        # One Newton step restores the unit length, which the shift changed by under 1 %.
+        scale = f32(1.5) - HALF * (x * x + y * y + z * z)
+        east[step] = scale * (ex * x + ey * y)
+        north[step] = scale * (nx * x + ny * y + nz * z)
+        up[step] = max(scale * (ux * x + uy * y + uz * z), f32(LOWEST_SUN))
+        sunlit[step] = share
+
+
+@kernel
+def _close_components(
+    most_w_m2: Series,
+    up: Series,
+    sunlit: Series,
+    ghi: Series,
+    given_dni: Series,
+    given_dhi: Series,
+    has_dni: bool,
+    has_dhi: bool,
+    dni: Series,
+    dhi: Series,
+) -> None:
+    for step in range(len(up)):
+        cosine, total, top = up[step], ghi[step], most_w_m2[step] * sunlit[step]
+        if has_dni:
+            beam = given_dni[step] * cosine
+            diffuse = given_dhi[step] if has_dhi else max(total - beam, ZERO)
+            beam = beam if has_dhi else total - diffuse
+        else:
+            if has_dhi:
+                diffuse = min(given_dhi[step], total)
+            else:
+                diffuse = total * _erbs_diffuse_share(total / max(top * max(cosine, f32(0.065)), ONE))
+            beam = total - diffuse
+        passed = min(beam / cosine, top / (ONE + f32(CLEAREST_EXTINCTION) * _air_mass(cosine)))
+        dni[step] = passed
+        dhi[step] = max(diffuse + beam - passed * cosine, ZERO)
+
+
+@kernel
+def _split_diffuse(
+    most_w_m2: Series,
+    up: Series,
+    sunlit: Series,
+    dni: Series,
+    dhi: Series,
+    circumsolar: Series,
+    isotropic: Series,
+    horizon: Series,
+) -> None:
+    for step in range(len(up)):
+        cosine, diffuse = up[step], dhi[step]
+        # Real skies stay under a brightness of 0.8; more means stray light at dusk, and would run away.
+        brightness = min(diffuse * _air_mass(cosine) / most_w_m2[step], ONE)
+        near_sun, near_horizon = _perez(dni[step], diffuse, cosine, brightness)
+        directional = diffuse if sunlit[step] > ZERO else ZERO
+        circumsolar[step] = directional * near_sun / max(cosine, f32(COS_85))
+        isotropic[step] = diffuse - directional * near_sun
+        horizon[step] = directional * near_horizon
+
+
+@kernel
+def _fill_sky(
+    sun: Ephemeris, axes: Series, ghi: Series, dni: Series, dhi: Series, has_dni: bool, has_dhi: bool, out: Sky
+) -> None:
+    sunlit, diffuse = np.empty(ghi.shape[1], np.float32), np.empty(ghi.shape[1], np.float32)
+    most = sun.extraterrestrial_w_m2
+    for site in range(len(ghi)):
+        up, beam = out.up[site], out.dni[site]
+        _sun_at_site(sun, axes[site], out.east[site], out.north[site], up, sunlit)
+        _close_components(most, up, sunlit, ghi[site], dni[site], dhi[site], has_dni, has_dhi, beam, diffuse)
+        _split_diffuse(most, up, sunlit, beam, diffuse, out.circumsolar[site], out.isotropic[site], out.horizon[site])

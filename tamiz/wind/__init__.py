@@ -1,0 +1,1 @@
+"""Wind engineering: turbines, and kernels on (site, time) arrays."""

@@ -1,0 +1,1 @@
+"""Demo weather and equipment catalogues. README.md gives their sources and licences."""

@@ -1,0 +1,49 @@
+"""Cuts data/turbines from turbine-models 0.2.2.
+
+pip download --no-deps turbine-models==0.2.2
+python scripts/cut_turbines.py turbine_models-0.2.2-py3-none-any.whl
+"""
+
+import re
+import sys
+import zipfile
+from pathlib import Path
+
+import pandas as pd
+import yaml
+
+TURBINES = Path(__file__).parents[1] / "data" / "turbines"
+COLUMNS = {"Wind Speed [m/s]": "wind_speed_ms", "Power [kW]": "power_kw", "Ct [-]": "thrust_coefficient"}
+
+
+def main(wheel_path: str) -> None:
+    turbines, curves = [], []
+    with zipfile.ZipFile(wheel_path) as wheel:
+        for member in sorted(wheel.namelist()):
+            if not re.fullmatch(r"turbine_models/specs/(Onshore|Offshore)/.*\.yaml", member):
+                continue
+            spec = yaml.safe_load(wheel.read(member))
+            curve = pd.read_csv(wheel.open(f"turbine_models/data/{spec['power_curve_file']}"))
+            if "Power [kW]" not in curve or "Stall" in (spec.get("control") or ""):
+                continue
+            name, heights = Path(spec["power_curve_file"]).stem, spec["hub_height"]
+            curve = curve.reindex(columns=list(COLUMNS)).rename(columns=COLUMNS).dropna(subset="power_kw")
+            # Some curves are mechanical power, or overshoot: no turbine delivers over its rating.
+            curve["power_kw"] = curve["power_kw"].clip(0, spec["rated_power"])
+            curves.append(curve.round(4).assign(name=name)[["name", *COLUMNS.values()]])
+            turbines.append(
+                {
+                    "name": name,
+                    "rated_kw": spec["rated_power"],
+                    "rotor_diameter_m": spec["rotor_diameter"],
+                    "hub_height_m": (max(heights) if isinstance(heights, list) else heights) or 100,
+                }
+            )
+        licence = next(member for member in wheel.namelist() if "licenses/" in member)
+        (TURBINES / "LICENSE.txt").write_bytes(wheel.read(licence))
+    pd.DataFrame(turbines).to_csv(TURBINES / "turbines.csv", index=False)
+    pd.concat(curves).to_csv(TURBINES / "curves.csv", index=False)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

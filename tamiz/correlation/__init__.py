@@ -1,0 +1,1 @@
+"""The long-term resource at a site, and how sure it is."""

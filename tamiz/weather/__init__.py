@@ -1,0 +1,1 @@
+"""Weather: from a provider's files to complete (site, time) arrays."""

@@ -1,0 +1,47 @@
+"""The rule for filling gaps: a missing step takes the same time of day from the days round the gap.
+
+Copying real steps keeps the spread of wind and cloud, which means and straight lines would shrink.
+"""
+
+import numpy as np
+
+from tamiz.arrays import Ints, Mask, Series
+from tamiz.timeline import Timeline
+from tamiz.weather.variables import IRRADIANCE
+
+
+def fill_gaps(series: dict[str, Series], timeline: Timeline) -> Ints:
+    """Fill (row, time) series in place, and count each row's filled steps.
+
+    Irradiance components are copied together, and so are winds, so that a filled step stays consistent.
+    """
+    families: dict[str, list[Series]] = {}
+    for name, values in series.items():
+        family = "sun" if name in IRRADIANCE else "wind" if name.startswith("wind") else name
+        families.setdefault(family, []).append(values)
+    filled = np.zeros(next(iter(series.values())).shape, bool)
+    time_of_day = timeline.starts.astype(np.int64) % 86400
+    for family_series in families.values():
+        has_gap = np.isnan(sum(values.sum(axis=1) for values in family_series))
+        for row in np.flatnonzero(has_gap):
+            missing = np.isnan(sum(values[row] for values in family_series))
+            targets, donors = _donors(missing, time_of_day)
+            for values in family_series:
+                values[row, targets] = values[row, donors]
+            filled[row] |= missing
+    return np.count_nonzero(filled, axis=1)
+
+
+def _donors(missing: Mask, time_of_day: Ints) -> tuple[Ints, Ints]:
+    """Missing steps, and the step that each copies. A time of day that is never there stays missing."""
+    targets, donors = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)]
+    for moment in np.unique(time_of_day[missing]):
+        steps = np.flatnonzero(time_of_day == moment)
+        holes, present = steps[missing[steps]], steps[~missing[steps]]
+        if len(present):
+            after = np.searchsorted(present, holes)
+            _, first, run, length = np.unique(after, return_index=True, return_inverse=True, return_counts=True)
+            window_start = np.clip(after - (length[run] + 1) // 2, 0, np.maximum(len(present) - length[run], 0))
+            targets.append(holes)
+            donors.append(present[(window_start + np.arange(len(holes)) - first[run]) % len(present)])
+    return np.concatenate(targets), np.concatenate(donors)

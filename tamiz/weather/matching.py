@@ -1,0 +1,179 @@
+"""Which cell each site takes: the nearest that has data, in the first source that has one in reach."""
+
+from calendar import month_name
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Floats, Ints, Mask, Texts, groups
+from tamiz.errors import InputError, shortlist
+from tamiz.flags import Flags
+from tamiz.timeline import Timeline
+from tamiz.weather import geodesy, needs
+from tamiz.weather.needs import Resource
+from tamiz.weather.part import HOUR_S
+from tamiz.weather.source import Source
+
+# Puts these variables, at these cells of a source, into the store.
+Decode: TypeAlias = Callable[[Source, list[str], Ints], None]
+NEAR_POINT_KM = 10.0
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """Sites whose cells share a source, variables and a time axis, and so can share a block."""
+
+    source: Source
+    variables: list[str]
+    timeline: Timeline
+    sites: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Match:
+    cells: pd.DataFrame  # a row for each matched site, indexed by its place in the site list
+    patches: list[Patch]
+    flags: Flags
+    refusals: Texts  # for each site, why it has no weather, or None
+
+
+def usable_sources(sources: list[Source], resource: Resource) -> list[Source]:
+    """The sources that can serve a resource. If none can, the error says what each lacks."""
+    faults = {source: _fault(source, resource) for source in sources}
+    if all(faults.values()):
+        raise InputError(*(f"{source.files}: {fault}" for source, fault in faults.items()))
+    return [source for source, fault in faults.items() if not fault]
+
+
+def _fault(source: Source, resource: Resource) -> str | None:
+    required = needs.required(resource, source.variables)
+    if lacking := [name for name in required if name not in source.variables]:
+        return (
+            f"{resource} designs need {' and '.join(_ask_for(name) for name in lacking)}, but this weather has only "
+            f"{shortlist(sorted(source.variables), 12) or 'other variables'}. Add weather that has it."
+        )
+    if HOUR_S % source.step_s:
+        return f"its step is {source.step_s / HOUR_S:g} hours. Give weather that is hourly or finer."
+    return _too_short(source.timeline(required), required)
+
+
+def _ask_for(variable: str) -> str:
+    hints = {"ghi": "ERA5's ssrd", "temp_air": "ERA5's t2m", "wind_speed_100m": "or another height; ERA5's u100, v100"}
+    return f"{variable} ({hints[variable]})"
+
+
+def _too_short(timeline: Timeline, variables: list[str]) -> str | None:
+    if not len(timeline):
+        return f"{' and '.join(variables)} share no time step. Give them for the same period and time_label."
+    if timeline.missing_months:
+        months = ", ".join(month_name[month] for month in timeline.missing_months)
+        return (
+            f"the record, {timeline.starts[0]} to {timeline.starts[-1]}, lacks {months}. "
+            "A year's energy needs every month: add them."
+        )
+    return None
+
+
+def cells_with_data(source: Source, resource: Resource, cells: Ints, decode: Decode) -> Mask:
+    """Whether each of these cells has any value, even an impossible one, of what the resource requires."""
+    decode(source, needs.wanted(resource, source.variables), cells)
+    counts = [np.add(*source.step_counts(name)) for name in needs.required(resource, source.variables)]
+    return np.min(counts, axis=0)[cells] > 0
+
+
+def match(
+    sources: list[Source], resource: Resource, latitude: Floats, longitude: Floats, wanted: Mask, decode: Decode
+) -> Match:
+    refusals = np.full(len(wanted), None, dtype=object)
+    nearest_km = np.full(len(wanted), np.inf)
+    flags = {name: np.zeros(len(wanted), bool) for name in ("weather_cell_far", "weather_from_later_source")}
+    waiting, patches, tables = wanted.copy(), [], []
+    for order, source in enumerate(usable_sources(sources, resource)):
+        sites = np.flatnonzero(waiting)
+        cell, distance_km = _nearest_with_data(source, resource, latitude[sites], longitude[sites], decode)
+        nearest_km[sites] = np.minimum(nearest_km[sites], distance_km)
+        reached = distance_km <= source.distance_limit_km[cell]
+        sites, cell, distance_km = sites[reached], cell[reached], distance_km[reached]
+        content, axes = source.identity(needs.wanted(resource, source.variables))
+        for patch in _patches(source, resource, sites, cell, axes[cell], refusals):
+            patches.append(patch)
+            waiting[patch.sites] = False
+        kept = ~waiting[sites]
+        sites, cell, distance_km = sites[kept], cell[kept], distance_km[kept]
+        refusals[sites] = None
+        flags["weather_cell_far"][sites] = distance_km > np.maximum(source.diagonal_km[cell] / 2, NEAR_POINT_KM)
+        flags["weather_from_later_source"][sites] = order > 0
+        columns = {
+            "source": source.name,
+            "cell": cell,
+            "cell_latitude": source.latitude[cell],
+            "cell_longitude": source.longitude[cell],
+            "cell_elevation_m": source.elevation_m[cell],
+            "distance_km": distance_km,
+            "min_coverage": source.min_coverage[cell],
+            "content": content[cell],
+        }
+        tables.append(pd.DataFrame(columns, index=sites))
+    for site in np.flatnonzero(waiting & pd.isna(refusals)):
+        refusals[site] = out_of_reach(nearest_km[site])
+    return Match(pd.concat(tables), patches, dict(flags), refusals)
+
+
+def out_of_reach(distance_km: float) -> str:
+    nearest = f"the nearest is {distance_km:,.0f} km away" if np.isfinite(distance_km) else "all are empty"
+    return f"no weather cell with data is in reach: {nearest}. Check the position, or raise max_distance_km"
+
+
+def _nearest_with_data(
+    source: Source, resource: Resource, latitude: Floats, longitude: Floats, decode: Decode
+) -> tuple[Ints, Floats]:
+    """Only decoding tells an empty cell, so sites that draw one try again without it."""
+    cell, distance_km = np.zeros(len(latitude), np.int64), np.full(len(latitude), np.inf)
+    possible, sites = np.ones(len(source), bool), np.arange(len(latitude))
+    widened = False
+    while len(sites) and possible.any():
+        among = np.flatnonzero(possible)
+        found, distance_km[sites] = geodesy.nearest(
+            latitude[sites], longitude[sites], source.latitude[among], source.longitude[among]
+        )
+        cell[sites] = among[found]
+        sites = sites[distance_km[sites] <= source.distance_limit_km[cell[sites]]]
+        tried = np.unique(cell[sites])
+        possible[tried] = cells_with_data(source, resource, tried, decode)
+        sites = sites[~possible[cell[sites]]]
+        if len(sites) and not widened:  # One more pass over the files, for all that is in their reach.
+            widened = True
+            away_km = geodesy.nearest(source.latitude, source.longitude, latitude[sites], longitude[sites])[1]
+            in_reach = np.flatnonzero(away_km <= source.distance_limit_km)
+            possible[in_reach] = cells_with_data(source, resource, in_reach, decode)
+    distance_km[sites] = np.inf
+    return cell, distance_km
+
+
+def _patches(
+    source: Source, resource: Resource, sites: Ints, cell: Ints, axes: np.ndarray, refusals: Texts
+) -> list[Patch]:
+    required, wanted = needs.required(resource, source.variables), needs.wanted(resource, source.variables)
+    valid, impossible = np.array([source.step_counts(name) for name in wanted])[:, :, cell].transpose(1, 0, 2)
+    # An optional variable with too many gaps is left out, and a flag then names what took its place.
+    is_used = (valid > 0) & (valid >= source.min_coverage[cell] * valid[: len(required)].min(axis=0))
+    is_used[: len(required)] = True
+    # Values that are mostly impossible are in the wrong unit: to do without them would hide that.
+    for index, place in zip(*np.nonzero(impossible > valid), strict=True):
+        refusals[sites[place]] = (
+            f"{impossible[index, place]} values of {wanted[index]} are impossible. Check its unit in {source.name}"
+        )
+    sound = np.flatnonzero((impossible <= valid).all(axis=0))
+    variant = axes + (is_used.T @ (1 << np.arange(len(wanted)))).astype(np.uint64)
+    patches = []
+    for alike in (sound[places] for places in groups(variant[sound])):
+        timeline = source.timeline(required, int(cell[alike[0]]))
+        if fault := _too_short(timeline, required):
+            refusals[sites[alike]] = fault
+        else:
+            used = [name for name, use in zip(wanted, is_used[:, alike[0]], strict=True) if use]
+            patches.append(Patch(source, used, timeline, sites[alike[np.argsort(cell[alike], kind="stable")]]))
+    return patches

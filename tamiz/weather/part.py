@@ -1,0 +1,64 @@
+"""The inner form that every reader produces: UTC intervals, fixed names, fixed units."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeAlias
+
+import numpy as np
+
+from tamiz.arrays import Array, Floats, Ints, Times
+from tamiz.errors import InputError
+from tamiz.weather.entry import WeatherEntry
+
+# Reads a span of a variable's steps at rising cell numbers: (time, cell), NaN for gaps.
+Read: TypeAlias = Callable[[slice, Ints], Array]
+HOUR_S = 3600
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """What a file, or one member of an archive, holds. It is kept so that later runs need not open it."""
+
+    format: str
+    latitude: Floats  # (cell,)
+    longitude: Floats  # (cell,), -180 to 180
+    elevation_m: Floats  # (cell,), NaN where unknown
+    step_s: int
+    starts: dict[str, Times]  # for each variable, the UTC start of each interval, in the file's order
+    cell_diagonal_km: float = 0.0  # 0 for points and stations
+    flags: list[str] = field(default_factory=list)  # go to every row that uses this part
+    notes: list[str] = field(default_factory=list)  # shown by `inspect`
+    preliminary: bool = False  # yields to final data for the same steps
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A layout, and the means to read it while its file is open."""
+
+    layout: Layout
+    read: dict[str, Read]
+    chunk_steps: int = 1  # reading whole multiples of this decompresses nothing twice
+
+
+def wrap_longitude(longitude_deg: Floats) -> Floats:
+    return np.where(longitude_deg >= 180, np.round(longitude_deg - 360, 9), longitude_deg)
+
+
+def usual_step_s(stamps: Times) -> int:
+    """The commonest interval between stamps; an hour where there is only one stamp."""
+    steps, counts = np.unique(np.diff(np.unique(stamps)).astype(np.int64), return_counts=True)
+    return int(steps[counts.argmax()]) if len(steps) else HOUR_S
+
+
+def labelled_starts(stamps: Times, entry: WeatherEntry, path: Path) -> tuple[Times, int, list[str]]:
+    """Starts, step and flags of a file that does not say where its stamps sit."""
+    step_s = usual_step_s(stamps)
+    odd = np.flatnonzero((stamps - stamps[0]).astype(np.int64) % step_s)
+    if len(odd) and step_s <= HOUR_S:
+        raise InputError(
+            f"{path}: {stamps[odd[0]]} and {stamps[0]} are not a whole number of {step_s / 60:g}-minute "
+            "steps apart. Give the file one even step."
+        )
+    back_s = {"middle": step_s // 2, "end": step_s}.get(entry.time_label or "start", 0)
+    return stamps - np.timedelta64(back_s, "s"), step_s, [] if entry.time_label else ["time_label_assumed"]

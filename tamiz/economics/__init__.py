@@ -1,0 +1,1 @@
+"""From energy and quantities to costs, cash flow and indicators."""

@@ -1,0 +1,1 @@
+"""The stages and their order, their keys and their cache."""

@@ -1,0 +1,122 @@
+"""The work of one task: correlate, size and yield for a block of sites, into the cache."""
+
+import time
+from collections import defaultdict
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from tamiz.arrays import Floats, Ints, Keys
+from tamiz.correlation import resource as correlation
+from tamiz.correlation.uncertainty import exceedance
+from tamiz.flags import flags_text, take_flags
+from tamiz.inputs.per_site import PerSite
+from tamiz.pipeline.shelf import write_pack
+from tamiz.plants import PLANTS
+from tamiz.plants.interface import Block, Outcome
+from tamiz.timeline import HOURS_PER_YEAR
+from tamiz.weather.needs import Resource
+from tamiz.weather.series import WeatherOrder, load_weather
+
+# Stored columns that do not go to the ranking start with one of these.
+WORKING, QUANTITY = "working:", "quantity:"
+
+
+@dataclass(frozen=True, eq=False)
+class Wanted:
+    """Rows that a shelf lacks."""
+
+    shelf: Path
+    sites: Ints  # places in the block
+    keys: Keys
+
+
+@dataclass(frozen=True, eq=False)
+class DesignJob:
+    wanted: Wanted
+    kind: str
+    designs: PerSite[Any]
+    site_columns: pd.DataFrame
+
+
+@dataclass(frozen=True, eq=False)
+class BlockJob:
+    resource: Resource
+    weather: WeatherOrder
+    sites: pd.DataFrame
+    summaries: Wanted
+    designs: list[DesignJob]
+
+
+def compute_block(job: BlockJob) -> dict[str, float]:
+    """Returns the seconds spent on each stage."""
+    seconds: dict[str, float] = defaultdict(float)
+    clock = [time.perf_counter()]
+
+    def lap(stage: str) -> None:
+        clock.append(time.perf_counter())
+        seconds[stage] += clock[-1] - clock[-2]
+
+    loaded = load_weather(job.weather, job.resource, job.sites)
+    long_term = correlation.long_term(loaded.weather)
+    if len(sites := job.summaries.sites):
+        usable = pd.isna(loaded.refusals[sites])
+        means = correlation.summary(long_term.weather.take(sites), job.resource)
+        columns = {name: np.where(usable, values, np.nan) for name, values in means.items()}
+        columns |= {name: values.to_numpy()[sites] for name, values in loaded.facts.items()}
+        refusals = pa.array(loaded.refusals[sites], pa.string())
+        write_pack(job.summaries.shelf, pa.table({"key": job.summaries.keys, "refusal": refusals, **columns}))
+    lap("correlate")
+    for design in job.designs:
+        usable = np.flatnonzero(pd.isna(loaded.refusals[design.wanted.sites]))
+        if not len(usable):
+            continue
+        sites, plant = design.wanted.sites[usable], PLANTS[design.kind]
+        block = Block(design.designs.take(usable), design.site_columns.iloc[usable], long_term.weather.take(sites))
+        sized = plant.size(block)
+        lap("size")
+        outcome = plant.simulate(block, sized)
+        rows = _rows(outcome, block, job.resource, design.wanted.keys[usable], long_term.basis[sites])
+        write_pack(design.wanted.shelf, rows)
+        lap("yield")
+    return dict(seconds)
+
+
+def _rows(outcome: Outcome, block: Block[Any], resource: Resource, keys: Keys, basis: np.ndarray) -> pa.Table:
+    site = np.arange(len(keys)) if outcome.site is None else outcome.site
+    output_kw = block.weather.timeline.profile(outcome.net_kw_per_kw).scaled(outcome.capacity_kw)
+    energy_mwh = output_kw.mean * HOURS_PER_YEAR / 1000
+    if not np.isfinite(energy_mwh).all():
+        raise FloatingPointError(f"A {block.designs.models[0].kind} design gave an energy that is not a number.")
+    levels, level_flags = exceedance(resource, energy_mwh, output_kw)
+    flags = take_flags(block.weather.flags, site) | outcome.flags | level_flags
+    nothing = np.full(len(site), None)
+    return pa.table(
+        {
+            "key": keys[site],
+            "infeasible": pa.array(nothing if outcome.infeasible is None else outcome.infeasible, pa.string()),
+            "variant": pa.array(nothing if outcome.variant is None else outcome.variant, pa.string()),
+            "capacity_kw": outcome.capacity_kw,
+            "energy_p50_mwh": energy_mwh,
+            "capacity_factor": output_kw.mean / np.maximum(outcome.capacity_kw, 1e-12),
+            **levels,
+            "degradation_per_year": block.designs.values(lambda d: d.degradation_per_year)[site],
+            "resource_basis": pa.array(basis[site], pa.string()),
+            "flags": pa.array(flags_text(flags, len(site)), pa.string()),
+            **{name: _column(values) for name, values in outcome.columns.items()},
+            **{f"{QUANTITY}{item}:{unit}": values for (item, unit), values in outcome.quantities.items()},
+            **{WORKING + name: _column(values) for name, values in outcome.working.items()},
+            WORKING + "month_hour_kw": _column(output_kw.month_hour.astype(np.float32)),
+        }
+    )
+
+
+def _column(values: Floats | np.ndarray) -> pa.Array:
+    """A (row, n) array becomes a column of lists."""
+    if values.ndim == 1:
+        return pa.array(values, from_pandas=True)
+    return pa.FixedSizeListArray.from_arrays(values.ravel(), values.shape[1])

@@ -1,0 +1,157 @@
+"""Plans the `correlate`, `size` and `yield` stages: a key for each site and design, and blocks of the misses."""
+
+import time
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Ints, Keys, Mask, batches
+from tamiz.inputs.per_site import PerSite
+from tamiz.inputs.settings import fingerprint
+from tamiz.pipeline.block import BlockJob, DesignJob, Wanted, compute_block
+from tamiz.pipeline.ingest import Survey
+from tamiz.pipeline.runner import Run, cores
+from tamiz.pipeline.shelf import Shelf, keys_of
+from tamiz.storage import code_digest, digest
+from tamiz.study.candidates import Candidate
+from tamiz.study.load import Scenario
+from tamiz.study.sites import numbers
+from tamiz.weather.matching import Patch
+from tamiz.weather.needs import Resource
+from tamiz.weather.series import WeatherOrder
+
+VALUES_PER_BLOCK = 1_200_000  # sites × steps: about 150 MB of working arrays
+LEAST_SITES_PER_BLOCK = 16
+
+
+@dataclass(frozen=True, eq=False)
+class Keyed:
+    """One kind of row, with the key of each site that should have it."""
+
+    shelf: Shelf
+    keys: Keys
+    wanted: Mask
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """A candidate design at a survey's sites."""
+
+    candidate: Candidate
+    tried: Mask
+    designs: PerSite[Any]
+    rows: Keyed
+
+
+@dataclass(frozen=True, eq=False)
+class Physics:
+    survey: Survey
+    summaries: dict[Resource, pd.DataFrame]  # a row for each site; `refusal` says why its weather is unusable
+    trials: dict[str, Trial]
+
+    def trial(self, candidate: Candidate) -> Trial:
+        return self.trials[_trial_name(candidate)]
+
+
+def _trial_name(candidate: Candidate) -> str:
+    return digest(candidate.values, candidate.where)
+
+
+def compute_physics(survey: Survey, scenarios: list[Scenario], run: Run) -> Physics:
+    """Runs once for each distinct physical input, however many scenarios share it."""
+    started, spent = time.perf_counter(), Counter[str]()
+    candidates = {_trial_name(candidate): candidate for scenario in scenarios for candidate in scenario.candidates}
+    summaries = {}
+    trials: dict[str, Trial] = {}
+    for resource, match in survey.matches.items():
+        inputs = numbers(survey.sites, ("latitude", "longitude", "elevation_m")).join(match.cells, how="inner")
+        matched, site_keys = np.zeros(len(survey.sites), bool), np.zeros(len(survey.sites), np.uint64)
+        # A cell's number changes when a source grows, though its weather does not.
+        matched[inputs.index], site_keys[inputs.index] = True, keys_of(inputs.drop(columns=["cell", "source"]))
+        summary = Keyed(Shelf(run.cache / "sites" / digest(code_digest(), resource)), site_keys, matched)
+        own = {name: _trial(c, survey, summary, run) for name, c in candidates.items() if c.plant.resource == resource}
+        jobs = _plan(resource, match.patches, inputs, summary, list(own.values()), survey.sites, run)
+        for seconds in run.map("physics", compute_block, jobs):
+            spent.update(seconds)
+        for keyed in (summary, *(trial.rows for trial in own.values())):
+            keyed.shelf.refresh()
+        summaries[resource] = _read_summary(summary, match.refusals)
+        trials |= own
+    # Blocks overlap in time, so the stages share the time on the clock by their share of the work.
+    for stage, work_s in (spent or {"yield": 1}).items():
+        run.tally[stage].seconds += (time.perf_counter() - started) * work_s / (spent.total() or 1)
+    return Physics(survey, summaries, trials)
+
+
+def _trial(candidate: Candidate, survey: Survey, summary: Keyed, run: Run) -> Trial:
+    designs, tried = candidate.designs(survey.sites), candidate.tried_at(survey.sites)
+    prints = np.array([int(fingerprint(model, run.hash_file)[:16], 16) for model in designs.models] + [0], np.uint64)
+    inputs = numbers(survey.sites, candidate.plant.site_columns).assign(site=summary.keys, design=prints[designs.index])
+    shelf = Shelf(run.cache / "designs" / digest(code_digest(), sorted(candidate.values.items())))
+    return Trial(
+        candidate, tried, designs, Keyed(shelf, keys_of(inputs), summary.wanted & tried & (designs.index >= 0))
+    )
+
+
+def _misses(keyed: Keyed, wanted: Mask, stages: tuple[str, ...], run: Run) -> Mask:
+    """One site for each key that the shelf lacks."""
+    sites = np.flatnonzero(wanted)
+    keys, first = np.unique(keyed.keys[sites], return_index=True)
+    missing = np.zeros(len(wanted), bool)
+    missing[sites[first]] = ~keyed.shelf.has(keys)
+    for stage in stages:
+        run.tally[stage].computed += int(missing.sum())
+        run.tally[stage].reused += len(keys) - int(missing.sum())
+    return missing
+
+
+def _plan(
+    resource: Resource,
+    patches: list[Patch],
+    inputs: pd.DataFrame,
+    summary: Keyed,
+    trials: list[Trial],
+    sites: pd.DataFrame,
+    run: Run,
+) -> list[BlockJob]:
+    lacks_summary = _misses(summary, summary.wanted, ("correlate",), run)
+    known = summary.wanted & summary.shelf.has(summary.keys)
+    refused = _read_summary(Keyed(summary.shelf, summary.keys, known), np.full(len(sites), None))["refusal"].notna()
+    lacks = [_misses(trial.rows, trial.rows.wanted & ~refused.to_numpy(), ("size", "yield"), run) for trial in trials]
+    has_work = np.any([lacks_summary, *lacks], axis=0)
+    columns = {names: numbers(sites, names) for names in {trial.candidate.plant.site_columns for trial in trials}}
+
+    def wanted(keyed: Keyed, missing: Mask, block: Ints) -> Wanted:
+        return Wanted(keyed.shelf.folder, np.flatnonzero(missing[block]), keyed.keys[block[missing[block]]])
+
+    jobs = []
+    for patch in patches:
+        todo = patch.sites[has_work[patch.sites]]
+        per_core = max(-(-len(todo) // cores()), LEAST_SITES_PER_BLOCK)
+        for block in batches(todo, min(per_core, max(VALUES_PER_BLOCK // len(patch.timeline), 1))):
+            cells, row = np.unique(inputs["cell"][block], return_inverse=True)
+            designs = [
+                DesignJob(
+                    wanted(trial.rows, missing, block),
+                    trial.candidate.kind,
+                    trial.designs.take(block[missing[block]]),
+                    columns[trial.candidate.plant.site_columns].iloc[block[missing[block]]],
+                )
+                for trial, missing in zip(trials, lacks, strict=True)
+                if missing[block].any()
+            ]
+            order = WeatherOrder.of(patch.source, patch.variables, cells, patch.timeline)
+            block_sites = inputs.loc[block].assign(row=row)
+            jobs.append(BlockJob(resource, order, block_sites, wanted(summary, lacks_summary, block), designs))
+    return jobs
+
+
+def _read_summary(summary: Keyed, unmatched: np.ndarray) -> pd.DataFrame:
+    sites = np.flatnonzero(summary.wanted)
+    stored = summary.shelf.find(summary.keys[sites])
+    table = stored.read(skip=("key",)).to_pandas() if len(sites) else pd.DataFrame({"refusal": []})
+    table = table.set_axis(sites[stored.owner]).reindex(np.arange(len(unmatched)))
+    return table.assign(refusal=np.where(table["refusal"].notna(), table["refusal"], unmatched))

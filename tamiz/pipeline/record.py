@@ -1,0 +1,56 @@
+"""What `run.json` says about a run."""
+
+import platform
+from dataclasses import asdict
+from datetime import UTC, datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from tamiz import __version__
+from tamiz.inputs.per_site import PerSite
+from tamiz.inputs.settings import fingerprint
+from tamiz.pipeline.runner import Run
+from tamiz.storage import code_digest
+from tamiz.study.load import Scenario, Study
+
+LIBRARIES = ("numba", "numpy", "pandas", "prefect", "pvlib", "pyarrow", "xarray")
+
+
+def hash_inputs(study: Study, run: Run) -> None:
+    """At the start, so that a file saved during a long run is not recorded as the one that was used."""
+    run.hash_file(study.path)
+    for scenario in study.scenarios:
+        files: list[Path] = list(scenario.place.included.values())
+        fingerprint([scenario.ground, files, scenario.money(scenario.listed_sites).models], run.hash_file)
+
+
+def run_record(study: Study, run: Run) -> dict[str, Any]:
+    return {
+        "created": datetime.now(UTC).isoformat(timespec="seconds"),
+        "versions": {
+            "tamiz": __version__,
+            "code": code_digest(),
+            "python": platform.python_version(),
+            **{name: version(name) for name in LIBRARIES},
+        },
+        "study": {
+            "name": study.name,
+            "path": study.path,
+            "scenarios": {scenario.name: _resolved(scenario) for scenario in study.scenarios},
+        },
+        "inputs": {str(path): sha256 for path, sha256 in sorted(run.hash_file.seen.items())},
+        "stages": {name: asdict(tally) | {"seconds": round(tally.seconds, 3)} for name, tally in run.tally.items()},
+        "warnings": run.warnings,
+    }
+
+
+def _resolved(scenario: Scenario) -> dict[str, Any]:
+    """With defaults filled in. What takes values from the site list stays as written."""
+
+    def filled(settings: PerSite[Any], written: dict[str, Any]) -> dict[str, Any]:
+        return written | (settings.models[0].model_dump(mode="json") if settings.models else {})
+
+    designs = {c.name: filled(c.designs(None), c.values) | {"where": c.where} for c in scenario.candidates}
+    sections = scenario.ground.model_dump(mode="json") | scenario.rules.model_dump(mode="json")
+    return filled(scenario.money(None), scenario.written) | sections | {"designs": designs}

@@ -1,0 +1,45 @@
+"""The order of the stages, written once for every runner."""
+
+from pathlib import Path
+
+import pyarrow.parquet as pq
+
+from tamiz.pipeline.finance import price_scenario
+from tamiz.pipeline.ingest import ingest
+from tamiz.pipeline.physics import Physics, compute_physics
+from tamiz.pipeline.plan import plan_study
+from tamiz.pipeline.rank import Unranked, write_ranking
+from tamiz.pipeline.record import hash_inputs, run_record
+from tamiz.pipeline.rejections import across_scenarios
+from tamiz.pipeline.runner import Run
+from tamiz.pipeline.site_table import site_table
+from tamiz.results import schema
+from tamiz.results.publish import publish, staging
+from tamiz.study.load import Scenario
+
+
+def run_stages(study_path: Path, out: Path, run: Run) -> None:
+    with run.timed("ingest"):
+        plan = plan_study(study_path, out, run)
+    study = plan.study
+    hash_inputs(study, run)
+    with staging(out) as staged:
+        physics_of: dict[Scenario, Physics] = {}
+        for group in plan.groups:
+            with run.timed("ingest"):
+                survey = ingest(group.scenarios, group.sources, run)
+            physics_of |= dict.fromkeys(group.scenarios, compute_physics(survey, group.scenarios, run))
+
+        with run.timed("finance"):
+            priced = {each: price_scenario(each, physics_of[each], staged / "priced", run) for each in study.scenarios}
+        run.tally["finance"].computed = sum(rows.rows for rows in priced.values())
+
+        with run.timed("rank"):
+            unranked = [Unranked(each, physics_of[each].survey.sites, priced[each].packs) for each in priced]
+            run.tally["rank"].computed = write_ranking(staged / "ranking.parquet", unranked)
+            rejected = across_scenarios({each.name: rows.rejected for each, rows in priced.items()})
+            pq.write_table(schema.conform(schema.to_arrow(rejected), schema.REJECTED), staged / "rejected.parquet")
+            pq.write_table(site_table(list(dict.fromkeys(physics_of.values()))), staged / "sites.parquet")
+
+        lacking = rejected.loc[rejected["lacks_data"], "site_id"].nunique()
+        publish(staged, out, run_record(study, run) | {"sites_lacking_data": lacking})

@@ -1,0 +1,9 @@
+"""The kinds of plant. To add one, write its module and add a line to the table."""
+
+from tamiz.plants import utility_pv, wind_farm
+from tamiz.plants.interface import AnyPlant
+
+PLANTS: dict[str, AnyPlant] = {
+    "utility_pv": utility_pv.PLANT,
+    "wind": wind_farm.PLANT,
+}

@@ -1,0 +1,63 @@
+"""What the pipeline asks of a kind of plant."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+import pandas as pd
+
+from tamiz.arrays import Array, Floats, Ints, Series, Texts
+from tamiz.flags import Flags
+from tamiz.inputs.per_site import PerSite
+from tamiz.inputs.settings import Fraction, Settings
+from tamiz.weather.needs import Resource
+from tamiz.weather.series import Weather
+
+
+class Design(Settings):
+    kind: str
+    """The kind of plant."""
+    losses: Fraction | None = None
+    """Replaces all constant and electrical losses. Effects modelled by the hour still apply."""
+    degradation_per_year: Fraction
+    """Share of its energy that the plant loses each year after the first."""
+
+
+D = TypeVar("D", bound=Design)
+Sized = TypeVar("Sized")
+
+
+@dataclass(frozen=True, eq=False)
+class Block(Generic[D]):
+    """One candidate design at some sites."""
+
+    designs: PerSite[D]
+    sites: pd.DataFrame  # the plant's `site_columns`, as numbers; NaN where blank or absent
+    weather: Weather
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A plant's physics: a row for each site, unless `site` says otherwise. Every site needs a row."""
+
+    capacity_kw: Floats
+    net_kw_per_kw: Series  # (row, time), before ageing
+    flags: Flags = field(default_factory=dict)
+    columns: dict[str, Array] = field(default_factory=dict)  # go to the ranking
+    quantities: dict[tuple[str, str], Floats] = field(default_factory=dict)  # by item and unit
+    working: dict[str, Array] = field(default_factory=dict)  # stored, to show how a row came about
+    infeasible: Texts | None = None  # why a row cannot be built, or None
+    site: Ints | None = None  # where a site has several rows, the site of each, rising
+    variant: Texts | None = None  # and what tells them apart in the design's name
+
+
+@dataclass(frozen=True)
+class Plant(Generic[D, Sized]):
+    design: type[D]
+    resource: Resource
+    site_columns: tuple[str, ...]  # all that it reads from the site list; they are part of its key
+    size: Callable[[Block[D]], Sized]
+    simulate: Callable[[Block[D], Sized], Outcome]
+
+
+AnyPlant = Plant[Any, Any]

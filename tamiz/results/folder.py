@@ -1,0 +1,54 @@
+"""A results folder, as programs read it."""
+
+import json
+import os
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from tamiz.errors import InputError
+
+FORMAT_VERSION = 1
+RECORD = "run.json"
+
+
+class Results:
+    """The results in a folder. Each table is read when it is first used."""
+
+    def __init__(self, folder: str | os.PathLike[str]) -> None:
+        self.folder = Path(folder)
+        try:
+            self.record: dict[str, Any] = json.loads((self.folder / RECORD).read_text(encoding="utf-8"))
+            version = self.record["format_version"]
+        except (OSError, ValueError, KeyError, TypeError):
+            raise InputError(f"{self.folder} has no readable {RECORD}. Name the --out folder of a run.") from None
+        if version > FORMAT_VERSION:
+            raise InputError(f"{self.folder} was written by a newer Tamiz (format {version}). Upgrade Tamiz.")
+
+    def __repr__(self) -> str:
+        return f"Results({str(self.folder)!r})"
+
+    def table(self, name: str) -> pd.DataFrame:
+        """The table in `<name>.parquet`."""
+        if f"{name}.parquet" not in self.record["files"]:
+            raise InputError(f"{self.folder} has no table '{name}'. Its files are {', '.join(self.record['files'])}.")
+        return pd.read_parquet(self.folder / f"{name}.parquet")
+
+    @cached_property
+    def ranking(self) -> pd.DataFrame:
+        return self.table("ranking")
+
+    @cached_property
+    def sites(self) -> pd.DataFrame:
+        return self.table("sites")
+
+    @cached_property
+    def rejected(self) -> pd.DataFrame:
+        return self.table("rejected")
+
+    @property
+    def complete(self) -> bool:
+        """False where some sites lacked usable data: the command's exit code 3."""
+        return not self.record["sites_lacking_data"]

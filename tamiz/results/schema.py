@@ -1,0 +1,73 @@
+"""The columns that every result has, in order. Those of each plant kind and of the site list follow."""
+
+import pandas as pd
+import pyarrow as pa
+
+TEXT, NUMBER = pa.large_string(), pa.float64()
+RANKING = pa.schema(
+    [
+        *((name, TEXT) for name in ("scenario", "site_id", "design", "kind")),
+        ("rank", pa.int64()),
+        ("site_rank", pa.int64()),
+        ("is_best_design", pa.bool_()),
+        *(
+            (name, NUMBER)
+            for name in (
+                "latitude",
+                "longitude",
+                "capacity_kw",
+                "energy_p50_mwh",
+                "energy_p90_mwh",
+                "capacity_factor",
+                "capex",
+                "opex_per_year",
+                "lcoe_per_mwh",
+                "npv",
+                "irr",
+                "payback_years",
+                "breakeven_price_per_mwh",
+                "equity_npv",
+                "equity_irr",
+                "equity_payback_years",
+            )
+        ),
+        *((name, TEXT) for name in ("currency", "resource_basis", "flags")),
+    ]
+)
+SITES = pa.schema(
+    [("site_id", TEXT), *((name, NUMBER) for name in ("latitude", "longitude", "ghi_kwh_m2", "wind_speed_100m_ms"))]
+)
+REJECTED = pa.schema([(name, TEXT) for name in ("scenario", "site_id", "design", "stage", "reason")])
+
+
+def to_arrow(frame: pd.DataFrame) -> pa.Table:
+    return pa.Table.from_pandas(frame, preserve_index=False, nthreads=1).replace_schema_metadata()
+
+
+def conform(table: pa.Table, schema: pa.Schema) -> pa.Table:
+    """The table with exactly this schema. Columns that it lacks are null."""
+    present = set(table.column_names)
+    columns = [table[f.name].cast(f.type) if f.name in present else pa.nulls(len(table), f.type) for f in schema]
+    return pa.table(columns, schema=schema)
+
+
+def extended(schema: pa.Schema, others: list[pa.Schema]) -> pa.Schema:
+    """`schema`, then the columns that only the others have."""
+    fields = {field.name: field for field in schema}
+    for field in (field for other in others for field in other if field.name not in schema.names):
+        known = fields.setdefault(field.name, field).type
+        if known != field.type and not pa.types.is_null(field.type):
+            is_text = TEXT in (known, field.type) or pa.string() in (known, field.type)
+            fields[field.name] = field if pa.types.is_null(known) else pa.field(field.name, TEXT if is_text else NUMBER)
+    return pa.schema(fields.values())
+
+
+def passed_through(sites: pd.DataFrame, taken: set[str]) -> pd.DataFrame:
+    """The site list's own columns. One that has a result's name gets the prefix `site_`."""
+    own = sites.drop(columns=["site_id", "latitude", "longitude"])
+    names = {}
+    for name in taken.intersection(own.columns):
+        names[name] = f"site_{name}"
+        while names[name] in taken or names[name] in own:
+            names[name] = f"site_{names[name]}"
+    return own.rename(columns=names)

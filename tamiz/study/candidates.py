@@ -1,0 +1,119 @@
+"""From a study's `designs` to candidates: one for each combination of a design's lists."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import dataclass
+from typing import Any, get_args, get_origin
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Mask
+from tamiz.errors import InputError, Problems, suggest
+from tamiz.inputs.per_site import PerSite, find_column, is_column_reference, resolve
+from tamiz.inputs.settings import Place, Settings, field_model
+from tamiz.plants import PLANTS
+from tamiz.plants.interface import AnyPlant
+
+MOST_CANDIDATES = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    name: str
+    values: dict[str, Any]  # as written, with one item in place of each list
+    where: dict[str, Any]
+    place: Place
+
+    @property
+    def kind(self) -> str:
+        return self.values["kind"]
+
+    @property
+    def plant(self) -> AnyPlant:
+        return PLANTS[self.kind]
+
+    def tried_at(self, sites: pd.DataFrame) -> Mask:
+        matches = np.ones(len(sites), bool)
+        for name, wanted in self.where.items():
+            column = find_column(sites, name, self.place / "where")
+            texts = {_comparable(value) for value in (wanted if isinstance(wanted, list) else [wanted])}
+            matches &= column.isin([value for value in column.unique() if _comparable(value) in texts]).to_numpy()
+        return matches
+
+    def designs(self, sites: pd.DataFrame | None) -> PerSite[Any]:
+        return resolve(
+            self.plant.design, self.values, self.place, sites, None if sites is None else self.tried_at(sites)
+        )
+
+
+def _comparable(value: Any) -> str:
+    """So that 1 matches 1.0, and Urban matches urban."""
+    if pd.isna(value) is True:
+        return ""
+    return str(value).casefold() if isinstance(value, str | bool | dict | list) else f"{value:.15g}"
+
+
+def expand_designs(designs: object, place: Place) -> list[Candidate]:
+    if not isinstance(designs, dict) or not any(design is not None for design in designs.values()):
+        raise InputError(f"{place} must name at least one design, such as 'pv: {{kind: utility_pv}}'.")
+    problems = Problems()
+    candidates: list[Candidate] = []
+    for name, design in designs.items():
+        with problems.collect():
+            if design is not None:
+                candidates += _expand(name, design, place / name, MOST_CANDIDATES - len(candidates))
+    problems.raise_if_any()
+    return candidates
+
+
+def _expand(name: str, design: object, place: Place, room: int) -> list[Candidate]:
+    kind = design.get("kind") if isinstance(design, dict) else None
+    if not isinstance(design, dict) or not isinstance(kind, str) or kind not in PLANTS:
+        cause = f"'{kind}' is not a kind of plant" if kind else "is missing"
+        raise InputError(f"{place / 'kind'} {cause}. {suggest(kind or '', PLANTS)}")
+    where = design.get("where") or {}
+    if not isinstance(where, dict):
+        raise InputError(f"{place / 'where'} must pair site columns with values, such as {{region: north}}.")
+    values = {key: value for key, value in design.items() if key != "where"}
+    lists = dict(_lists(values, PLANTS[kind].design, ()))
+    count = math.prod(len(items) for items in lists.values())
+    if not count:
+        raise InputError(f"{place} has an empty list. Give it a value, or remove the key.")
+    if count > room:
+        raise InputError(
+            f"{place}: its lists make {count:,} candidates, and a study may have {MOST_CANDIDATES:,}. Shorten them."
+        )
+    candidates = {}
+    for combination in itertools.product(*lists.values()):
+        chosen, labels = deepcopy(values), []
+        for keys, item in zip(lists, combination, strict=True):
+            _set(chosen, keys, item)
+            labels += [f"{'.'.join(keys)}={item}"] * (len(lists[keys]) > 1)
+        full_name = f"{name}[{','.join(labels)}]" if labels else name
+        candidates[full_name] = Candidate(full_name, chosen, where, place)
+    return list(candidates.values())
+
+
+def _lists(
+    values: dict[str, Any], model: type[Settings], keys: tuple[str, ...]
+) -> Iterator[tuple[tuple[str, ...], list[Any]]]:
+    """Lists of alternatives. A field whose own value is a list has none."""
+    for key, value in values.items():
+        field, inner = model.model_fields.get(key), field_model(model, key)
+        if isinstance(value, list) and not (field and _takes_list(field.annotation)):
+            yield (*keys, key), value
+        elif isinstance(value, dict) and inner and not is_column_reference(value):
+            yield from _lists(value, inner, (*keys, key))
+
+
+def _takes_list(annotation: object) -> bool:
+    return get_origin(annotation) in (list, tuple) or any(map(_takes_list, get_args(annotation)))
+
+
+def _set(values: dict[str, Any], keys: tuple[str, ...], item: object) -> None:
+    for key in keys[:-1]:
+        values = values[key]
+    values[keys[-1]] = item

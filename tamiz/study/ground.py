@@ -1,0 +1,29 @@
+"""The keys of a study that say where it looks."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, ValidationInfo
+
+from tamiz.inputs.settings import Settings, locate
+from tamiz.weather.entry import WeatherEntry
+
+
+def _entries(value: object) -> object:
+    """One entry needs no list, and a path alone needs no mapping."""
+    return [
+        {"path": item} if isinstance(item, str) else item for item in (value if isinstance(value, list) else [value])
+    ]
+
+
+def _grid_or_file(value: object, info: ValidationInfo) -> Path | str:
+    if not isinstance(value, str):
+        raise ValueError("give the path of a site list, or the word grid")
+    return value if value == "grid" else locate(value, info)
+
+
+class Ground(Settings):
+    weather: Annotated[tuple[WeatherEntry, ...], BeforeValidator(_entries), Field(min_length=1)]
+    """Where the weather is. A site takes the first source that reaches it."""
+    sites: Annotated[Path | Literal["grid"], PlainValidator(_grid_or_file), PlainSerializer(str)]
+    """A site list, or `grid` for each cell that has data."""

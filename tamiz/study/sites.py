@@ -1,0 +1,71 @@
+"""The site list."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Floats
+from tamiz.errors import InputError, Problems
+from tamiz.inputs.tables import Table, read_table
+from tamiz.weather.part import wrap_longitude
+
+REQUIRED = ("site_id", "latitude", "longitude")
+# Columns that Tamiz reads, with the least and the most that each may hold.
+LIMITS = {
+    "latitude": (-90, 90),
+    "longitude": (-180, 360),
+    "elevation_m": (-500, 7000),
+    "area_km2": (0, np.inf),
+    "area_ha": (0, np.inf),
+    "grid_limit_kw": (0, np.inf),
+    "grid_limit_mw": (0, np.inf),
+}
+OTHER_UNITS = {"area_ha": ("area_km2", 0.01), "grid_limit_mw": ("grid_limit_kw", 1000.0)}
+ALIASES = {"site_id": ["id"], "latitude": ["lat"], "longitude": ["lon", "lng"], "elevation_m": ["elevation"]}
+
+
+def read_sites(path: Path) -> pd.DataFrame:
+    """A row for each site, with every column of the file."""
+    table = read_table(path, REQUIRED, dict.fromkeys(LIMITS, ()) | ALIASES)
+    problems, columns = Problems(), {}
+    for name in table.columns:
+        with problems.collect():
+            columns[name] = _column(table, name)
+    for name, (standard, factor) in OTHER_UNITS.items():
+        if name in columns and standard in columns:
+            problems.add(f"{path} has both {name} and {standard}. Keep one.")
+        elif name in columns:
+            columns[standard] = columns[name] * factor
+    problems.raise_if_any()
+    return pd.DataFrame(columns | {"longitude": wrap_longitude(columns["longitude"])})
+
+
+def _column(table: Table, name: str) -> np.ndarray | pd.Series:
+    if name == "site_id":
+        ids = pd.Series(table.text(name), dtype="str")
+        table.refuse(name, (ids == "").to_numpy(), "is empty. Give every site an id")
+        table.refuse(name, ids.duplicated().to_numpy(), "is a duplicate. Give every site its own id")
+        return ids
+    if name not in LIMITS:
+        return table.inferred(name)
+    values = table.numbers(name, *LIMITS[name])
+    if name in REQUIRED:
+        table.refuse(name, np.isnan(values), "is empty. Fill it, or remove the line")
+    return values
+
+
+def grid_sites(latitude: Floats, longitude: Floats) -> pd.DataFrame:
+    """A site for each cell, named by its position so that a larger grid renames none."""
+    if not len(latitude):
+        raise InputError("The weather has no cell with data, so 'sites: grid' has no sites. Check the weather.")
+    ids = [
+        f"{abs(north):.4f}{'S' if north < 0 else 'N'}_{abs(east):.4f}{'W' if east < 0 else 'E'}"
+        for north, east in zip(latitude, longitude, strict=True)
+    ]
+    return pd.DataFrame({"site_id": ids, "latitude": latitude, "longitude": longitude})
+
+
+def numbers(sites: pd.DataFrame, columns: tuple[str, ...]) -> pd.DataFrame:
+    """These columns as floats, all NaN where the list lacks one."""
+    return sites.reindex(columns=list(columns)).astype(np.float64)

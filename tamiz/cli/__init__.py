@@ -1,0 +1,41 @@
+"""The command line. Commands import the library inside their bodies, so that `--help` is quick."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from tamiz import __version__
+from tamiz.cli.check import check
+from tamiz.cli.init import init
+from tamiz.cli.inspect import inspect
+from tamiz.cli.run import demo, run
+from tamiz.errors import InputError
+
+MOST_PROBLEMS_SHOWN = 50
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for command in (demo, init, run, check, inspect):
+    app.command()(command)
+
+
+@app.callback(invoke_without_command=True)
+def _tamiz(version: Annotated[bool, typer.Option("--version", help="Show the version.")] = False) -> None:
+    """Rank solar, wind and battery projects from gridded weather and candidate sites."""
+    if version:
+        print(f"tamiz {__version__}")
+        raise typer.Exit
+
+
+def main(arguments: list[str] | None = None) -> None:
+    try:
+        app(arguments, prog_name="tamiz")
+    except InputError as error:
+        for problem in error.problems[:MOST_PROBLEMS_SHOWN]:
+            print(f"Error: {problem}", file=sys.stderr)
+        if len(error.problems) > MOST_PROBLEMS_SHOWN:
+            print(f"... and {len(error.problems) - MOST_PROBLEMS_SHOWN} more.", file=sys.stderr)
+        sys.exit(2)
+    except OSError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(1)

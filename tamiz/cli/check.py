@@ -1,0 +1,27 @@
+"""`tamiz check`."""
+
+from pathlib import Path
+
+from tamiz.cli.options import Cache, StudyFile
+
+
+def check(study: StudyFile, cache: Cache = None) -> None:
+    """Report every problem of a study and its files, and estimate the run."""
+    from rich.filesize import decimal
+
+    from tamiz.cli.terminal import warn
+    from tamiz.pipeline.plan import plan_study
+    from tamiz.pipeline.runner import Run, default_cache
+
+    run = Run(cache or default_cache(), progress=True)
+    plan = plan_study(study, Path.cwd(), run)
+    warn(run.warnings)
+    estimate, scenarios = plan.estimate, plan.study.scenarios
+    print(
+        f"{study} is ready to run.\n"
+        f"Sites: {estimate.sites:,}. Candidate designs: {max(len(each.candidates) for each in scenarios):,}. "
+        f"Scenarios: {len(scenarios):,}.\n"
+        f"Rows: about {estimate.rows:,}\n"
+        f"Disk: about {decimal(int(estimate.cache_bytes))} of cache, {decimal(int(estimate.result_bytes))} of results\n"
+        f"Time: about {max(estimate.seconds, 1):,.0f} s with an empty cache, after start-up"
+    )

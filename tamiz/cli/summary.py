@@ -1,0 +1,68 @@
+"""What a run prints at its end."""
+
+from collections import Counter
+
+import pandas as pd
+
+from tamiz.cli.terminal import number, print_table, warn
+from tamiz.flags import SEPARATOR
+from tamiz.results.folder import Results
+
+TOP_PER_GROUP = 5
+MOST_ROWS = 20
+MOST_REASONS = 3
+
+
+def print_summary(results: Results) -> None:
+    scenarios = results.record["study"]["scenarios"]
+    name, settings = next(iter(scenarios.items()))
+    top = [("scenario", "==", name), ("site_rank", "<=", TOP_PER_GROUP)]
+    best = pd.read_parquet(results.folder / "ranking.parquet", filters=top)
+    if len(best):
+        others = f" (1 of {len(scenarios)})" if len(scenarios) > 1 else ""
+        print(f"Best sites by {settings['rank_by']}, scenario {name}{others}\n")
+        _print_best(best, settings["rank_by"], [column for column in settings["rank_within"] if column in best])
+    else:
+        print(f"No site could be ranked in scenario {name}.")
+    _print_rejected(results)
+    warn(results.record["warnings"])
+    stages = results.record["stages"]
+    print(
+        f"\n{stages['rank']['computed']:,} rows ranked. Yields: {stages['yield']['computed']:,} computed, "
+        f"{stages['yield']['reused']:,} reused.\nResults are in {results.folder}: "
+        f"{', '.join([*results.record['files'], 'run.json'])}"
+    )
+
+
+def _print_best(best: pd.DataFrame, rank_by: str, within: list[str]) -> None:
+    best = best.sort_values(["site_rank", "rank"]).head(MOST_ROWS).sort_values([*within, "site_rank"])
+    currency = best["currency"].iloc[0]
+    numbers = {
+        "capacity_kw": ("kW", ",.0f" if best["capacity_kw"].min() >= 100 else ",.1f"),
+        "capacity_factor": ("capacity\nfactor", ".1%"),
+        "lcoe_per_mwh": (f"LCOE\n{currency}/MWh", ",.1f"),
+        "irr": ("IRR", ".1%"),
+    }
+    numbers.setdefault(rank_by, (rank_by, ",.0f" if best[rank_by].abs().max() >= 1000 else ".4g"))
+    texts = ["site_rank", *(name for name in within if name not in ("kind", "scenario", "design")), "site_id", "design"]
+    print_table(
+        ["#", *texts[1:], *(heading for heading, _ in numbers.values())],
+        (
+            [*(str(row[name]) for name in texts), *(number(row[name], form) for name, (_, form) in numbers.items())]
+            for row in best.astype({"site_rank": int}).to_dict("records")
+        ),
+        text_columns=len(texts),
+    )
+    flags = Counter(flag for text in best["flags"] for flag in text.split(SEPARATOR) if flag)
+    if flags:
+        print(f"\nFlags on these rows: {', '.join(flag for flag, _ in flags.most_common())}")
+
+
+def _print_rejected(results: Results) -> None:
+    rejected = results.rejected
+    if rejected.empty:
+        return
+    lacking = results.record["sites_lacking_data"]
+    print(f"\nSites with a design left out: {rejected['site_id'].nunique():,}; for lack of usable data: {lacking:,}")
+    for row in rejected.drop_duplicates("reason").head(MOST_REASONS).itertuples():
+        print(f"  {row.site_id}{'' if pd.isna(row.design) else f' ({row.design})'}: {row.reason}")

@@ -1,0 +1,31 @@
+"""Runs a stage's blocks as Prefect tasks."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from prefect import Task, task
+from prefect.cache_policies import NO_CACHE
+from prefect.client.schemas.objects import State, TaskRun
+from prefect.utilities.annotations import quote
+
+from tamiz.pipeline.runner import Done, Job
+
+
+def _may_pass(task: Task[..., Any], run: TaskRun, state: State[Any]) -> bool:
+    """A disk or a network share can recover. Bad input and faults in the code cannot."""
+    return isinstance(state.data, OSError)
+
+
+# Prefect's own cache is off: the pipeline's keys are finer, and last from run to run.
+@task(cache_policy=NO_CACHE, persist_result=False, retries=2, retry_delay_seconds=1, retry_condition_fn=_may_pass)
+def block(work: Callable[[Job], Done], job: Job) -> Done:
+    return work(job)
+
+
+def run_as_tasks(stage: str, work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
+    """One task for each block. Every result is collected, so that no failure hides."""
+    stage_task: Task[..., Any] = block.with_options(name=stage)
+    # `quote` keeps Prefect from searching each job for futures.
+    futures = [stage_task.submit(work, quote(job)) for job in jobs]
+    for future in futures:
+        yield future.result()

@@ -1,0 +1,43 @@
+import os
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+
+from support.project import Project
+
+with suppress(ImportError):  # The published cases run with pytest alone.
+    from hypothesis import HealthCheck, settings
+
+    quick = {"deadline": None, "max_examples": 40, "suppress_health_check": list(HealthCheck)}
+    settings.register_profile("seeded", derandomize=True, database=None, **quick)
+    settings.load_profile("seeded")
+
+REAL_DATA = Path(os.environ.get("TAMIZ_TEST_DATA") or Path(__file__).parents[2] / "shared" / "data")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_home(tmp_path_factory):
+    """No test touches the user's cache or Prefect server, or sends telemetry."""
+    home = tmp_path_factory.mktemp("home")
+    for name in [name for name in os.environ if name.startswith("PREFECT_")]:
+        del os.environ[name]
+    os.environ.update(
+        TAMIZ_CACHE=str(home / "cache"),
+        PREFECT_HOME=str(home / "prefect"),
+        DO_NOT_TRACK="1",
+        PREFECT_SERVER_ANALYTICS_ENABLED="false",
+    )
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """Providers' real files, which are not ours to bundle."""
+    if not REAL_DATA.is_dir():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("no real weather here: set TAMIZ_TEST_DATA")
+    return REAL_DATA
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path)

@@ -1,0 +1,1 @@
+"""What tests share: made-up weather, a study folder, and the peers."""

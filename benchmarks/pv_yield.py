@@ -1,0 +1,98 @@
+"""Hourly PV yield beside PVWatts and atlite: one core, the 301 real sites, weather already in memory.
+
+python -m benchmarks.pv_yield
+"""
+
+import warnings
+from dataclasses import replace
+
+import atlite
+import dask
+import numpy as np
+import pandas as pd
+import xarray as xr
+from atlite.pv.solar_position import SolarPosition
+
+from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
+from tamiz.arrays import batches
+from tamiz.inputs.per_site import PerSite
+from tamiz.pipeline.physics import VALUES_PER_BLOCK
+from tamiz.plants.interface import Block
+from tamiz.plants.utility_pv import PLANT, UtilityPvDesign
+from tamiz.timeline import Timeline
+from tamiz.weather.series import Weather
+from tests.support import peers
+
+PVWATTS_SITES = 20
+
+
+def tamiz_rate(sites, tracking):
+    """All that the yield stage does for one design: sky, rows, modules, inverter, and the year's profile."""
+    names = ("ghi", "dni", "dhi", "temp_air", "wind_speed_2m")
+    weather = Weather(
+        Timeline(sites[0][1].index.to_numpy().astype("datetime64[s]"), 3600),
+        {name: np.array([table[name] for _, table in sites], np.float32) for name in names},
+        *np.array([[site.latitude, site.longitude, site.elevation_m] for site, _ in sites]).T,
+    )
+    blocks = [weather.take(block) for block in batches(np.arange(len(sites)), VALUES_PER_BLOCK // 8760)]
+    mounting = {"mounting": "single_axis"} if tracking else {"tilt_deg": 25}
+    design = UtilityPvDesign(kind="utility_pv", ground_cover_ratio=0.3, losses=0.14, **mounting)
+
+    def work():
+        for loaded in blocks:
+            limits = pd.DataFrame(np.nan, range(len(loaded)), list(PLANT.site_columns))
+            block = Block(PerSite.same(design, len(loaded)), limits, replace(loaded))  # with no sky kept from before
+            loaded.timeline.profile(PLANT.simulate(block, PLANT.size(block)).net_kw_per_kw)
+
+    return len(sites) / best_seconds(work, 10)
+
+
+def pvwatts_rate(sites, tracking):
+    models = [peers.pvwatts(site, table, tracking) for site, table in sites[:PVWATTS_SITES]]
+    return len(models) / best_seconds(lambda: [model.execute() for model in models], 2)
+
+
+def cutout():
+    """Every point of the lattice, with the sun's position stored beforehand as in atlite's own cutouts."""
+    with xr.open_dataset(REAL_DATA / "nrel-west-2012" / "nsrdb_wtk_west_us_2012.nc") as opened:
+        grid = opened[["ghi", "dhi", "temp_air"]].rename(latitude="y", longitude="x").fillna(0).load()
+    grid = grid.assign_coords(lon=grid["x"], lat=grid["y"])
+    sun = SolarPosition(grid, pd.Timedelta("30min")).compute()
+    fields = {
+        "influx_direct": grid["ghi"] - grid["dhi"],
+        "influx_diffuse": grid["dhi"],
+        "influx_toa": 1361 * np.sin(sun["altitude"]).clip(0),
+        "albedo": xr.full_like(grid["ghi"], 0.2),
+        "temperature": grid["temp_air"] + 273.15,
+        "solar_altitude": sun["altitude"],
+        "solar_azimuth": sun["azimuth"],
+    }
+    data = xr.Dataset(fields, attrs={"module": "era5"}).transpose("time", "y", "x").astype(np.float32)
+    return atlite.Cutout("in-memory.nc", data=data)
+
+
+def atlite_rate(weather, tracking):
+    def work():
+        orientation = {"slope": 0.0 if tracking else 25.0, "azimuth": 180.0}
+        weather.pv("CSi", orientation, tracking="horizontal" if tracking else None, aggregate_time="mean").compute()
+
+    return np.prod(weather.shape) / best_seconds(work)
+
+
+def main():
+    use_one_core()
+    dask.config.set(scheduler="synchronous")
+    warnings.simplefilter("ignore")
+    print_setting("nlr-pysam", "atlite")
+    sites, weather = list(peers.west_sites(REAL_DATA)), cutout()
+    for title, tracking in (("Fixed PV", False), ("Tracking PV", True)):
+        rates = {
+            "Tamiz": tamiz_rate(sites, tracking),
+            "atlite": atlite_rate(weather, tracking),
+            "PVWatts 8": pvwatts_rate(sites, tracking),
+        }
+        report(title, "Site-years a second", rates)
+
+
+if __name__ == "__main__":
+    main()

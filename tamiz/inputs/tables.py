@@ -14,6 +14,8 @@ from tamiz.arrays import Floats, Ints, Mask, Texts, Times
 from tamiz.errors import InputError, shortlist, suggest
 from tamiz.inputs.text import read_text
 
+# What pandas 3 calls "str". Spelled out, because pandapower holds some users to pandas 2.
+TEXT_DTYPE = pd.StringDtype("pyarrow", na_value=np.nan)
 MOST_BYTES = 500_000_000
 SEPARATORS = ",;\t|"
 BLANKS = ("", "na", "n/a", "nan", "null", "#n/a", "-")
@@ -103,7 +105,7 @@ def read_table(path: Path, required: Sequence[str] = (), aliases: Mapping[str, S
                 f"{path}, line {line} has {len(row)} cells, but the header has {len(header)}. "
                 f"Complete the line, or put quotes round cells that hold a '{separator}'."
             )
-    cells = pd.DataFrame([row[: len(header)] for row in rows.values()], list(rows), header, dtype="str")
+    cells = pd.DataFrame([row[: len(header)] for row in rows.values()], list(rows), header, dtype=TEXT_DTYPE)
     decimal_comma = separator != "," and re.search(r"\d,\d", text) is not None
     return Table(path, cells.loc[:, cells.columns != ""], decimal_comma)
 

@@ -11,6 +11,7 @@ from tamiz.economics.pricing import price_projects
 from tamiz.economics.settings import Money
 from tamiz.flags import Flags, flags_text, reason_where, take_flags
 from tamiz.inputs.per_site import PerSite
+from tamiz.inputs.tables import TEXT_DTYPE
 from tamiz.pipeline.block import QUANTITY, WORKING
 from tamiz.pipeline.physics import Physics
 from tamiz.pipeline.rejections import for_whole_sites, rejections
@@ -75,7 +76,7 @@ def price_block(job: FinanceJob) -> Priced:
 
 def _projects(candidate: CandidateRows) -> pd.DataFrame:
     rows = candidate.stored.read(skip=("key", WORKING, QUANTITY)).to_pandas(use_threads=False)
-    variant = rows.pop("variant")
+    variant = rows.pop("variant").astype(TEXT_DTYPE)
     return rows.assign(
         site=candidate.site,
         design=(candidate.name + "[" + variant + "]").fillna(candidate.name),

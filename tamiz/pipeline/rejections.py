@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Texts
+from tamiz.inputs.tables import TEXT_DTYPE
 
 COLUMNS = ["site_id", "design", "stage", "reason", "lacks_data"]
 
@@ -15,7 +16,7 @@ def rejections(
     left_out = np.flatnonzero(pd.notna(reasons))
     designs = design[left_out] if isinstance(design, np.ndarray) else design
     values = [site_ids[left_out], designs, stage, reasons[left_out], lacks_data]
-    return pd.DataFrame(dict(zip(COLUMNS, values, strict=True))).astype(dict.fromkeys(COLUMNS[:4], "str"))
+    return pd.DataFrame(dict(zip(COLUMNS, values, strict=True))).astype(dict.fromkeys(COLUMNS[:4], TEXT_DTYPE))
 
 
 def for_whole_sites(rejected: pd.DataFrame, site_ids: Texts, designs_tried: np.ndarray) -> pd.DataFrame:

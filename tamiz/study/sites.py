@@ -7,7 +7,7 @@ import pandas as pd
 
 from tamiz.arrays import Floats
 from tamiz.errors import InputError, Problems
-from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.weather.part import wrap_longitude
 
 REQUIRED = ("site_id", "latitude", "longitude")
@@ -43,7 +43,7 @@ def read_sites(path: Path) -> pd.DataFrame:
 
 def _column(table: Table, name: str) -> np.ndarray | pd.Series:
     if name == "site_id":
-        ids = pd.Series(table.text(name), dtype="str")
+        ids = pd.Series(table.text(name), dtype=TEXT_DTYPE)
         table.refuse(name, (ids == "").to_numpy(), "is empty. Give every site an id")
         table.refuse(name, ids.duplicated().to_numpy(), "is a duplicate. Give every site its own id")
         return ids

@@ -16,7 +16,11 @@ ZERO, HALF, ONE, TWO = f32(0), f32(0.5), f32(1), f32(2)
 
 
 def kernel(function: F) -> F:
-    """A vectorised loop over finite values. It must never meet NaN or infinity."""
+    """A vectorised loop over finite values. It must never meet NaN or infinity.
+
+    Only Python may call it. Called from compiled code, it rounds one way when freshly compiled and another
+    when loaded from disk, and the same inputs would not give the same tables. Make such a step `inlined`.
+    """
     return numba.njit(nogil=True, cache=True, fastmath=True, error_model="numpy")(function)
 
 

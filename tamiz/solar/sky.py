@@ -99,7 +99,7 @@ def _perez(dni: float, dhi: float, up: float, brightness: float) -> tuple[float,
     return max(circumsolar, ZERO), horizon
 
 
-@kernel
+@inlined
 def _sun_at_site(sun: Ephemeris, axes: Series, east: Series, north: Series, up: Series, sunlit: Series) -> None:
     (ex, ey, _), (nx, ny, nz), (ux, uy, uz) = axes[0], axes[1], axes[2]
     xs, ys, zs, dxs, dys = sun.middle[0], sun.middle[1], sun.middle[2], sun.sweep[0], sun.sweep[1]
@@ -118,7 +118,7 @@ def _sun_at_site(sun: Ephemeris, axes: Series, east: Series, north: Series, up: 
         sunlit[step] = share
 
 
-@kernel
+@inlined
 def _close_components(
     most_w_m2: Series,
     up: Series,
@@ -148,7 +148,7 @@ def _close_components(
         dhi[step] = max(diffuse + beam - passed * cosine, ZERO)
 
 
-@kernel
+@inlined
 def _split_diffuse(
     most_w_m2: Series,
     up: Series,

@@ -13,11 +13,11 @@ from tamiz.weather.variables import IRRADIANCE
 def fill_gaps(series: dict[str, Series], timeline: Timeline) -> Ints:
     """Fill (row, time) series in place, and count each row's filled steps.
 
-    Irradiance components are copied together, and so are winds, so that a filled step stays consistent.
+    Irradiance components are copied together, and so are wind speeds, so that a filled step stays consistent.
     """
     families: dict[str, list[Series]] = {}
     for name, values in series.items():
-        family = "sun" if name in IRRADIANCE else "wind" if name.startswith("wind") else name
+        family = "sun" if name in IRRADIANCE else "wind" if name.startswith("wind_speed") else name
         families.setdefault(family, []).append(values)
     filled = np.zeros(next(iter(series.values())).shape, bool)
     time_of_day = timeline.starts.astype(np.int64) % 86400

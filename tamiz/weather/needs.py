@@ -8,6 +8,7 @@ from tamiz.weather.variables import IRRADIANCE, by_height
 Resource: TypeAlias = Literal["solar", "wind"]
 HIGHEST_COOLING_WIND_M = 20
 LOWEST_PROFILE_WIND_M = 10
+USUAL_HUB_M = 100
 
 
 def required(resource: Resource, available: Collection[str]) -> list[str]:
@@ -27,6 +28,8 @@ def wanted(resource: Resource, available: Collection[str]) -> list[str]:
         optional = _profile(available)
         for kind in ("temp_air", "pressure"):
             optional += list(by_height(available, kind).values())[-1:]
+        vanes = by_height(available, "wind_direction")
+        optional += [vanes[height] for height in sorted(vanes, key=lambda height: abs(height - USUAL_HUB_M))[:1]]
     return list(dict.fromkeys(name for name in required(resource, available) + optional if name in available))
 
 

@@ -18,6 +18,7 @@ from tamiz.inputs.per_site import PerSite
 from tamiz.pipeline.shelf import write_pack
 from tamiz.plants import PLANTS
 from tamiz.plants.interface import Block, Outcome
+from tamiz.plants.own_energy import with_given_energy
 from tamiz.timeline import HOURS_PER_YEAR
 from tamiz.weather.needs import Resource
 from tamiz.weather.series import WeatherOrder, load_weather
@@ -79,7 +80,7 @@ def compute_block(job: BlockJob) -> dict[str, float]:
         block = Block(design.designs.take(usable), design.site_columns.iloc[usable], long_term.weather.take(sites))
         sized = plant.size(block)
         lap("size")
-        outcome = plant.simulate(block, sized)
+        outcome = with_given_energy(block, plant.simulate(block, sized))
         rows = _rows(outcome, block, job.resource, design.wanted.keys[usable], long_term.basis[sites])
         write_pack(design.wanted.shelf, rows)
         lap("yield")

@@ -10,6 +10,7 @@ from tamiz.arrays import Array, Floats, Ints, Series, Texts
 from tamiz.flags import Flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import Fraction, Settings
+from tamiz.plants.energy_settings import GivenEnergy
 from tamiz.weather.needs import Resource
 from tamiz.weather.series import Weather
 
@@ -21,6 +22,8 @@ class Design(Settings):
     """Replaces all constant and electrical losses. Effects modelled by the hour still apply."""
     degradation_per_year: Fraction
     """Share of its energy that the plant loses each year after the first."""
+    energy: GivenEnergy | None = None
+    """The design's own energy, in place of the model's."""
 
 
 D = TypeVar("D", bound=Design)

@@ -10,7 +10,9 @@ from tamiz.arrays import Array, Floats, Series
 from tamiz.flags import Flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import Fraction, Share
+from tamiz.plants.energy_settings import PvEnergy
 from tamiz.plants.interface import Design
+from tamiz.plants.pv_monthly import own_pv_energy
 from tamiz.solar import layout, power
 from tamiz.solar.plane import Mounting, plane_light
 from tamiz.solar.sky import Sky, sky
@@ -48,6 +50,8 @@ class PvDesign(Design):
     """Nominal efficiency, which scales the PVWatts curve."""
     degradation_per_year: Fraction = 0.007
     """Share of its energy that the plant loses each year after the first."""
+    energy: PvEnergy | None = None
+    """The design's own energy or performance ratio, or a monthly method, in place of the hourly model's total."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +101,8 @@ def pv_yield(designs: PerSite[Any], weather: Weather, mounting: Mounting) -> PvY
     }
     working = {"unshaded_kwh_per_kw": light.unshaded_kwh_m2, "dc_loss": chain.dc_loss, "ac_loss": chain.ac_loss}
     working |= {f"{step}_kwh_per_kw": left for step, left in zip(power.STEPS, output.yearly_kwh_per_kw.T, strict=True)}
-    return PvYield(output.ac_kw_per_kw, flags, dict(working))
+    own = own_pv_energy(designs, weather, mounting, light, output.ac_kw_per_kw)
+    return PvYield(own.kw_per_kw, flags | own.flags, dict(working) | own.working)
 
 
 def _cooling_wind(weather: Weather) -> Series:

@@ -1,0 +1,103 @@
+"""The monthly method of a PV design's `energy` key, applied to a block's weather."""
+
+from typing import Any
+
+import numpy as np
+
+from tamiz.arrays import Floats, Series
+from tamiz.flags import Flags
+from tamiz.inputs.per_site import PerSite
+from tamiz.plants.energy_settings import PvEnergy
+from tamiz.plants.own_energy import OwnEnergy, monthly_totals, scaled_to, shared_out, typical_days
+from tamiz.solar import layout, monthly
+from tamiz.solar.plane import Mounting, PlaneLight
+from tamiz.weather.series import Weather
+
+DEFAULT_NOCT_C = 45.0
+# What the hourly model computes: Herrera Molina's (2016) angular loss, and PVWatts' inverter (Dobos 2014).
+MODELLED_LOSSES = (0.03, 0.04)
+CONSTANT_LOSS = 0.14  # PVWatts' default, which holds 3 % of shading
+USUAL_RATIO = (0.65, 0.9)  # Naranjo Vargas (2022) gives 0.65 to 0.85; cold sites pass the latter
+
+
+def own_pv_energy(
+    designs: PerSite[Any], weather: Weather, mounting: Mounting, light: PlaneLight, kw_per_kw: Series
+) -> OwnEnergy:
+    """Net output per kW by each design's `energy` key. An energy that depends on the size is left to `given_energy`."""
+    if all(design.energy is None for design in designs.models):
+        return OwnEnergy(kw_per_kw)
+    timeline = weather.timeline
+    modelled = monthly_totals(timeline, kw_per_kw)
+    horizontal, plane = typical_days(timeline, weather.series["ghi"]), typical_days(timeline, light.incident_w_m2)
+    # A performance ratio refers to an unshaded plane.
+    plane *= (light.unshaded_kwh_m2 / np.maximum(monthly.peak_sun_hours(plane).sum(axis=1), 1e-12))[:, None, None]
+    air = typical_days(timeline, next(iter(weather.levels("temp_air").values())))
+    wanted, irradiation = np.full((2, *modelled.shape), np.nan)
+    orientation = np.ones(len(modelled))
+    for number, design in enumerate(designs.models):
+        energy, rows = design.energy, designs.index == number
+        if energy is None or energy.is_given:
+            if energy and energy.annual_kwh_per_kw:
+                wanted[rows] = shared_out(np.full(rows.sum(), energy.annual_kwh_per_kw), modelled[rows])
+            continue
+        gain, orientation[rows] = (factor[rows] for factor in _factors(energy, mounting, weather.latitude))
+        days = monthly.plane_irradiation(
+            (plane if energy.plane == "transposed" else horizontal)[rows],
+            gain[:, None, None],
+            orientation[rows, None, None],
+            energy.shading_loss,
+            energy.bifacial_gain,
+        )
+        irradiation[rows] = monthly.peak_sun_hours(days)
+        wanted[rows] = monthly.energy_kwh(1, irradiation[rows], _ratio(design, days, air[rows]))
+    own = scaled_to(timeline, kw_per_kw, modelled, wanted)
+    ratio = monthly.achieved_ratio(wanted.sum(axis=1), 1, irradiation.sum(axis=1))
+    shading = designs.values(lambda d: d.energy and d.energy.shading_loss)
+    by_closed_form = designs.where(lambda d: d.energy is not None and d.energy.plane == "closed_form")
+    flags: Flags = {
+        "energy_by_monthly_method": ~np.isnan(ratio),
+        "performance_ratio_given": designs.where(lambda d: bool(d.energy and d.energy.performance_ratio)),
+        "performance_ratio_unusual": (ratio < USUAL_RATIO[0]) | (ratio > USUAL_RATIO[1]),
+        "closed_form_ignores_tracking": by_closed_form & mounting.tracks,
+        "orientation_or_shade_over_limit": (shading > monthly.MOST_SHADING_LOSS)
+        | (1 - orientation > monthly.MOST_ORIENTATION_LOSS)
+        | (1 - orientation * (1 - shading) > monthly.MOST_JOINT_LOSS),
+    }
+    working = {
+        "hourly_model_kwh_per_kw": modelled.sum(axis=1),
+        "monthly_method_kwh_per_kw": wanted,
+        "monthly_method_irradiation_kwh_m2": irradiation,
+        "monthly_method_ratio": ratio,
+    }
+    return OwnEnergy(own.kw_per_kw, own.flags | flags, dict(working))
+
+
+def _factors(energy: PvEnergy, mounting: Mounting, latitude: Floats) -> tuple[Floats, Floats]:
+    """K and FI. A tracker has no closed form, and takes those of the best fixed plane."""
+    gain = orientation = np.ones(len(latitude))
+    if energy.plane == "closed_form":
+        optimum = monthly.optimum_tilt_deg(latitude)
+        off_equator = (mounting.azimuth_deg - layout.equator_azimuth_deg(latitude) + 180) % 360 - 180
+        gain = monthly.tilt_gain(optimum)
+        orientation = np.where(mounting.tracks, 1, monthly.orientation_factor(mounting.tilt_deg, optimum, off_equator))
+    return (
+        np.full_like(gain, energy.gain) if energy.gain else gain,
+        np.full_like(gain, energy.orientation_factor) if energy.orientation_factor else orientation,
+    )
+
+
+def _ratio(design: Any, days_w_m2: Floats, air_c: Floats) -> Floats | float:
+    """Each month's performance ratio, from typical days of light and air."""
+    energy: PvEnergy = design.energy
+    if energy.performance_ratio:
+        return energy.performance_ratio
+    usual = (*MODELLED_LOSSES, CONSTANT_LOSS if design.losses is None else design.losses)
+    kept = monthly.kept_share(usual if energy.losses is None else energy.losses.values(), energy.combine)
+    if energy.cell_temperature == "none":
+        return kept
+    counts = (days_w_m2 > 0) | (energy.air_temperature == "whole_day")
+    mean_air_c = (air_c * counts).sum(axis=2) / np.maximum(counts.sum(axis=2), 1)
+    heating = monthly.heating_irradiance_w_m2(days_w_m2, energy.cell_temperature)
+    cell_c = monthly.cell_temperature_c(mean_air_c, design.noct_c or DEFAULT_NOCT_C, heating)
+    warmth = monthly.temperature_factor(design.temperature_coefficient_per_k, cell_c)
+    return monthly.performance_ratio(kept, warmth, energy.combine)

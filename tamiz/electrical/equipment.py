@@ -53,7 +53,7 @@ class Module(Settings):
     """As on the data sheet. It only checks power against size."""
     bifaciality: Share = 0
     """Efficiency of the rear over that of the front."""
-    first_year_loss: Fraction | None = None
+    first_year_degradation: Fraction | None = None
     """Share of its power that it loses in its first year."""
     degradation_per_year: Fraction | None = None
     """And in each later year."""

@@ -55,7 +55,7 @@ _BEAM_SCALE = 1 / (1 - np.exp(-1 / ANGULAR_LOSS))
 
 
 @inlined
-def _row_view(sin_tilt: float, cos_tilt: float, cover: float) -> tuple[float, float, float, float, float]:
+def row_view(sin_tilt: float, cos_tilt: float, cover: float) -> tuple[float, float, float, float, float]:
     """The row's views of sky and ground, that of the sky over a lone row's, and their transmittances."""
     pitch = ONE / cover
     sky = HALF * (ONE + pitch - np.sqrt(max(ONE + pitch * (pitch - TWO * cos_tilt), ZERO)))
@@ -69,8 +69,20 @@ def _row_view(sin_tilt: float, cos_tilt: float, cover: float) -> tuple[float, fl
 
 
 @inlined
-def _light(
+def ground_light(facing: float, up: float, beam: float, isotropic: float, cover: float, views: float) -> float:
+    """Mean irradiance of the ground. `views` is the sum of a row's views of sky and ground."""
+    return beam * max(up - cover * abs(facing), ZERO) + isotropic * (ONE - cover * views)
+
+
+@inlined
+def through_glass(facing: float) -> float:
+    return (ONE - exp(facing * f32(-1 / ANGULAR_LOSS))) * f32(_BEAM_SCALE)
+
+
+@inlined
+def front_light(
     facing: float,
+    caught: float,
     up: float,
     beam: float,
     isotropic: float,
@@ -80,25 +92,26 @@ def _light(
     cover: float,
     albedo: float,
 ) -> tuple[float, float, float]:
-    """Unshaded, incident and absorbed irradiance. `facing` is the cosine of the angle of incidence."""
-    sky_view, ground_view, open_share, through_sky, through_ground = _row_view(sin_tilt, cos_tilt, cover)
+    """Unshaded, incident and absorbed irradiance. `facing` is the cosine of the angle of incidence.
+
+    `caught` is the most of it that neighbours leave.
+    """
+    sky_view, ground_view, open_share, through_sky, through_ground = row_view(sin_tilt, cos_tilt, cover)
     front = max(facing, ZERO)
     lone_sky = max(HALF * (ONE + cos_tilt) * isotropic + sin_tilt * horizon, -beam * front)
     lone_ground = HALF * (ONE - cos_tilt) * albedo * (beam * up + isotropic)
-    # Rows cannot catch more of the beam than falls on the ground that they stand on.
-    direct = beam * min(front, up / cover)
-    on_ground = beam * max(up - cover * abs(facing), ZERO) + isotropic * (ONE - cover * (sky_view + ground_view))
+    direct = beam * min(front, caught)
+    on_ground = ground_light(facing, up, beam, isotropic, cover, sky_view + ground_view)
     from_sky, from_ground = lone_sky * open_share, albedo * on_ground * ground_view
-    through_beam = (ONE - exp(front * f32(-1 / ANGULAR_LOSS))) * f32(_BEAM_SCALE)
     return (
         beam * front + lone_sky + lone_ground,
         max(direct + from_sky + from_ground, ZERO),
-        max(direct * through_beam + from_sky * through_sky + from_ground * through_ground, ZERO),
+        max(direct * through_glass(front) + from_sky * through_sky + from_ground * through_ground, ZERO),
     )
 
 
 @inlined
-def _rotation(across: float, up: float, cover: float, sin_most: float, cos_most: float) -> tuple[float, float]:
+def rotation(across: float, up: float, cover: float, sin_most: float, cos_most: float) -> tuple[float, float]:
     """Sine and cosine of a tracker's turn towards the sun (Anderson and Mikofski 2020)."""
     inverse = ONE / np.sqrt(across * across + up * up)
     sin_sun, cos_sun = across * inverse, up * inverse
@@ -115,6 +128,8 @@ def _fill_light(sky: Sky, mounting: Mounting, weight_h: Series, out: PlaneLight)
         sin_tilt, cos_tilt = f32(np.sin(tilt)), f32(np.cos(tilt))
         sin_azimuth, cos_azimuth = f32(np.sin(azimuth)), f32(np.cos(azimuth))
         cover, albedo = f32(mounting.ground_cover_ratio[site]), f32(mounting.albedo[site])
+        # Rows cannot catch more of the beam than falls on the ground that they stand on.
+        pitch = ONE / cover
         tracked_cover = cover if mounting.backtracks[site] else f32(1e-6)
         for first in range(0, len(weight_h), CHUNK):
             span = slice(first, first + CHUNK)
@@ -126,18 +141,36 @@ def _fill_light(sky: Sky, mounting: Mounting, weight_h: Series, out: PlaneLight)
             if mounting.tracks[site]:
                 for step in range(len(up)):
                     across = abs(east[step] * cos_azimuth - north[step] * sin_azimuth)
-                    sine, cosine = _rotation(across, up[step], tracked_cover, sin_tilt, cos_tilt)
+                    sine, cosine = rotation(across, up[step], tracked_cover, sin_tilt, cos_tilt)
                     facing, beam = across * sine + up[step] * cosine, dni[step] + circumsolar[step]
-                    alone, incident[step], absorbed[step] = _light(
-                        facing, up[step], beam, isotropic[step], horizon[step], sine, cosine, cover, albedo
+                    alone, incident[step], absorbed[step] = front_light(
+                        facing,
+                        up[step] * pitch,
+                        up[step],
+                        beam,
+                        isotropic[step],
+                        horizon[step],
+                        sine,
+                        cosine,
+                        cover,
+                        albedo,
                     )
                     total += alone * weight[step]
             else:
                 for step in range(len(up)):
                     ahead = east[step] * sin_azimuth + north[step] * cos_azimuth
                     facing, beam = ahead * sin_tilt + up[step] * cos_tilt, dni[step] + circumsolar[step]
-                    alone, incident[step], absorbed[step] = _light(
-                        facing, up[step], beam, isotropic[step], horizon[step], sin_tilt, cos_tilt, cover, albedo
+                    alone, incident[step], absorbed[step] = front_light(
+                        facing,
+                        up[step] * pitch,
+                        up[step],
+                        beam,
+                        isotropic[step],
+                        horizon[step],
+                        sin_tilt,
+                        cos_tilt,
+                        cover,
+                        albedo,
                     )
                     total += alone * weight[step]
             out.unshaded_kwh_m2[site] += total / 1000

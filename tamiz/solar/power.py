@@ -29,16 +29,30 @@ class PowerChain(NamedTuple):
     ac_loss: Floats
 
 
+class Ohmic(NamedTuple):
+    """Losses that grow with the square of power, as shares of it. Each is (site,)."""
+
+    dc_at_stc: Floats
+    ac_at_full_power: Floats
+
+
 class PvPower(NamedTuple):
     ac_kw_per_kw: Series  # (site, time)
     yearly_kwh_per_kw: Floats  # (site, step of STEPS): what is left after each, in a mean year
+    ohmic_kwh_per_kw: Floats  # (site, 2): lost before and after the inverter
 
 
 def pv_power(
-    light: PlaneLight, temp_air_c: Series, wind_speed_ms: Series, chain: PowerChain, weight_h: Series
+    light: PlaneLight,
+    temp_air_c: Series,
+    wind_speed_ms: Series,
+    chain: PowerChain,
+    weight_h: Series,
+    ohmic: Ohmic | None = None,
 ) -> PvPower:
-    power = PvPower(np.empty_like(temp_air_c), np.zeros((len(temp_air_c), len(STEPS))))
-    _fill_power(light, temp_air_c, wind_speed_ms, chain, weight_h, power)
+    sites = len(temp_air_c)
+    power = PvPower(np.empty_like(temp_air_c), np.zeros((sites, len(STEPS))), np.zeros((sites, 2)))
+    _fill_power(light, temp_air_c, wind_speed_ms, chain, ohmic or Ohmic(*np.zeros((2, sites))), weight_h, power)
     return power
 
 
@@ -48,6 +62,7 @@ def _fill_power(
     temp_air_c: Series,
     wind_speed_ms: Series,
     chain: PowerChain,
+    ohmic: Ohmic,
     weight_h: Series,
     out: PvPower,
 ) -> None:
@@ -58,28 +73,34 @@ def _fill_power(
         most_ac = f32(1 / chain.dc_ac_ratio[site])
         full_load = f32(most_ac / chain.inverter_efficiency[site])
         scale = f32(chain.inverter_efficiency[site] / 0.9637)
+        dc_ohmic, ac_ohmic = f32(ohmic.dc_at_stc[site]), f32(ohmic.ac_at_full_power[site] / most_ac)
         for first in range(0, len(weight_h), CHUNK):
             span = slice(first, first + CHUNK)
             incident, absorbed = light.incident_w_m2[site, span], light.absorbed_w_m2[site, span]
             air, wind, weight = temp_air_c[site, span], wind_speed_ms[site, span], weight_h[span]
             ac = out.ac_kw_per_kw[site, span]
-            on_plane = on_cells = warmed = inverted = clipped = ZERO
+            on_plane = on_cells = warmed = inverted = clipped = dc_squares = ac_squares = ZERO
             for step in range(len(ac)):
                 cell_c = air[step] + incident[step] / (still + windy * wind[step])
                 modules = absorbed[step] * f32(0.001) * (ONE + per_kelvin * (cell_c - f32(25)))
-                load = modules * dc_kept / full_load
+                dc = modules * dc_kept
+                load = dc * (ONE - dc_ohmic * dc) / full_load
                 curve = load * (f32(0.9858) - f32(0.0162) * load) - f32(0.0059)
                 unclipped = max(scale * full_load * curve, ZERO)
                 limited = min(unclipped, most_ac)
-                ac[step] = limited * ac_kept
+                ac[step] = limited * (ONE - ac_ohmic * limited) * ac_kept
                 on_plane += incident[step] * weight[step]
                 on_cells += absorbed[step] * weight[step]
                 warmed += modules * weight[step]
                 inverted += unclipped * weight[step]
                 clipped += limited * weight[step]
+                dc_squares += dc * dc * weight[step]
+                ac_squares += limited * limited * weight[step]
             yearly = out.yearly_kwh_per_kw[site]
             yearly[0] += on_plane / 1000
             yearly[1] += on_cells / 1000
             yearly[2] += warmed
             yearly[3] += inverted
             yearly[4] += clipped
+            out.ohmic_kwh_per_kw[site, 0] += dc_ohmic * dc_squares
+            out.ohmic_kwh_per_kw[site, 1] += ac_ohmic * ac_squares

@@ -10,8 +10,9 @@ from pvlib.bifacial.utils import vf_row_ground_2d_integ, vf_row_sky_2d_integ
 from pvlib.tools import cosd, sind
 
 from tamiz.arrays import Floats
+from tamiz.solar.fields import REAR_KEPT, Axes
 from tamiz.solar.plane import ANGULAR_LOSS, Mounting
-from tamiz.solar.power import PowerChain
+from tamiz.solar.power import Ohmic, PowerChain
 from tamiz.solar.sky import CLEAREST_EXTINCTION, COS_85, LOWEST_SUN
 from tamiz.timeline import Timeline
 
@@ -63,13 +64,42 @@ def sky(sun: pd.DataFrame, ghi: Floats, dni: Floats | None = None, dhi: Floats |
     )
 
 
-def plane_light(sky: pd.DataFrame, mounting: Mounting, site: int) -> pd.DataFrame:
-    tracks, tilt, azimuth, backtracks, cover, albedo = (values[site] for values in mounting)
+def _pose(sky: pd.DataFrame, mounting: Mounting, site: int, axes: Axes | None) -> tuple[Floats, Floats, Floats, float]:
+    """Tilt and azimuth of the modules, the share of them in shade, and the share of the ground that they cover."""
+    tracks, tilt, azimuth, backtracks, cover, _ = (values[site] for values in mounting)
+    two_axes, axis_tilt, line_cover = (values[site] for values in axes) if axes else (False, 0, 1)
+    sun, up = (sky["zenith"], sky["azimuth"]), cosd(sky["zenith"])
+    if two_axes:
+        shaded = 0.0
+        for east, north in ((1, 0), (0, 1), (1, 1), (1, -1)):
+            aside = abs(east * cosd(sky["azimuth"]) - north * sind(sky["azimuth"])) / np.sqrt(cover)
+            below = abs(east * sind(sky["azimuth"]) + north * cosd(sky["azimuth"])) / np.sqrt(cover) * up
+            shaded += np.maximum(1 - aside, 0) * np.maximum(1 - below, 0)
+        return *sun, np.maximum(shaded, 1 - up / cover), cover
+    axis = azimuth
     if tracks:
-        turned = pvlib.tracking.singleaxis(
-            sky["zenith"], sky["azimuth"], axis_azimuth=azimuth, max_angle=tilt, backtrack=backtracks, gcr=cover
-        )
+        turned = pvlib.tracking.singleaxis(*sun, axis_tilt, axis, max_angle=tilt, backtrack=backtracks, gcr=cover)
         tilt, azimuth = turned["surface_tilt"], turned["surface_azimuth"]
+    if not axis_tilt:
+        return (
+            tilt,
+            azimuth,
+            pvlib.shading.shaded_fraction1d(*sun, azimuth - 90, tilt, collector_width=cover, pitch=1),
+            cover,
+        )
+    beside = pvlib.shading.shaded_fraction1d(
+        *sun, axis, turned["tracker_theta"], collector_width=cover, pitch=1, axis_tilt=axis_tilt
+    )
+    ahead = pvlib.shading.shaded_fraction1d(*sun, axis - 90, axis_tilt, collector_width=line_cover, pitch=1)
+    behind = pvlib.irradiance.aoi_projection(axis_tilt, axis, *sun) <= 0
+    if backtracks:  # with the sun behind its axis, a tracker lies flat
+        tilt, azimuth = np.where(behind, axis_tilt, tilt), np.where(behind, axis, azimuth)
+    return tilt, azimuth, np.where(behind, 1, 1 - (1 - beside) * (1 - ahead)), cover * line_cover
+
+
+def plane_light(sky: pd.DataFrame, mounting: Mounting, site: int, axes: Axes | None = None) -> pd.DataFrame:
+    tilt, azimuth, shaded, cover = _pose(sky, mounting, site, axes)
+    albedo = mounting.albedo[site]
     facing = pvlib.irradiance.aoi_projection(tilt, azimuth, sky["zenith"], sky["azimuth"])
     up, beam = cosd(sky["zenith"]), sky["dni"] + sky["circumsolar"]
     lone_direct = beam * np.maximum(facing, 0)
@@ -77,9 +107,6 @@ def plane_light(sky: pd.DataFrame, mounting: Mounting, site: int) -> pd.DataFram
     lone_sky = np.maximum(sky["isotropic"] * lone_view + sky["horizon"] * sind(tilt), -lone_direct)
     lone_ground = albedo * (beam * up + sky["isotropic"]) * (1 - lone_view)
 
-    shaded = pvlib.shading.shaded_fraction1d(
-        sky["zenith"], sky["azimuth"], azimuth - 90, tilt, collector_width=cover, pitch=1
-    )
     sky_view, ground_view = vf_row_sky_2d_integ(tilt, cover), vf_row_ground_2d_integ(tilt, cover)
     sunlit_ground = np.maximum(1 - cover * abs(facing) / up, 0)
     on_ground = beam * up * sunlit_ground + sky["isotropic"] * (1 - cover * (sky_view + ground_view))
@@ -89,8 +116,13 @@ def plane_light(sky: pd.DataFrame, mounting: Mounting, site: int) -> pd.DataFram
     through_beam = pvlib.iam.martin_ruiz(np.degrees(np.arccos(facing)), ANGULAR_LOSS)
     through = pvlib.iam.martin_ruiz_diffuse(tilt, ANGULAR_LOSS)
     absorbed = direct * through_beam + from_sky * through["sky"] + from_ground * through["ground"]
+    # The rear sees the ground as the front sees the sky, and the sky as the front sees the ground.
+    through_rear = pvlib.iam.martin_ruiz(np.degrees(np.arccos(-facing)), ANGULAR_LOSS)
+    rear = beam * np.clip(-facing, 0, up / cover) * through_rear
+    rear += sky["isotropic"] * ground_view * through["ground"] + albedo * on_ground * sky_view * through["sky"]
     return pd.DataFrame(
         {
+            "rear": np.maximum(rear, 0) * REAR_KEPT,
             "unshaded": lone_direct + lone_sky + lone_ground,
             "incident": np.maximum(direct + from_sky + from_ground, 0),
             "absorbed": np.maximum(absorbed, 0),
@@ -98,9 +130,17 @@ def plane_light(sky: pd.DataFrame, mounting: Mounting, site: int) -> pd.DataFram
     )
 
 
-def pv_power(light: pd.DataFrame, temp_air_c: Floats, wind_speed_ms: Floats, chain: PowerChain, site: int) -> Floats:
+def pv_power(
+    light: pd.DataFrame,
+    temp_air_c: Floats,
+    wind_speed_ms: Floats,
+    chain: PowerChain,
+    site: int,
+    ohmic: Ohmic | None = None,
+) -> Floats:
     still, windy, per_kelvin, dc_loss, dc_ac_ratio, efficiency, ac_loss = (values[site] for values in chain)
     cell_c = pvlib.temperature.faiman(light["incident"], temp_air_c, wind_speed_ms, still, windy)
     dc = pvlib.pvsystem.pvwatts_dc(light["absorbed"], cell_c, 1, per_kelvin) * (1 - dc_loss)
-    ac = pvlib.inverter.pvwatts(dc, 1 / dc_ac_ratio / efficiency, efficiency)
-    return ac.to_numpy() * (1 - ac_loss)
+    dc_ohmic, ac_ohmic = (values[site] for values in ohmic) if ohmic else (0, 0)
+    ac = pvlib.inverter.pvwatts(dc * (1 - dc_ohmic * dc), 1 / dc_ac_ratio / efficiency, efficiency).to_numpy()
+    return ac * (1 - ac_ohmic * ac * dc_ac_ratio) * (1 - ac_loss)

@@ -1,0 +1,1 @@
+"""Battery banks: their dispatch, their life, and their size."""

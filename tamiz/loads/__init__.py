@@ -1,0 +1,1 @@
+"""What a building consumes, hour by hour on its local clock."""

@@ -1,0 +1,30 @@
+"""Reads each load file once, however many sites name it."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+
+from tamiz.arrays import Floats
+from tamiz.inputs.tables import Table
+
+T = TypeVar("T")
+
+
+def read_once(reader: Callable[[Path], T], path: Path) -> T:
+    status = path.stat()
+    return _read(reader, path, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+
+
+@lru_cache(maxsize=256)
+def _read(reader: Callable[[Path], Any], path: Path, *_version: int) -> Any:
+    return reader(path)
+
+
+def filled(table: Table, column: str, high: float = np.inf) -> Floats:
+    """A column of amounts with no blank. Missing is not zero."""
+    values = table.numbers(column, 0, high)
+    table.refuse(column, np.isnan(values), "is empty. Fill it")
+    return values

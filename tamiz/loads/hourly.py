@@ -1,0 +1,74 @@
+"""Each site's load on the weather's time axis."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tamiz.arrays import Floats, Series, Texts, groups
+from tamiz.clock import WallClock
+from tamiz.flags import Flags
+from tamiz.inputs.per_site import PerSite
+from tamiz.loads.metered import load_year
+from tamiz.loads.settings import Load
+from tamiz.timeline import Timeline
+
+PEAK_OVER_HIGHEST_HOUR = 1.5  # assumed: an hour's mean hides shorter peaks
+
+
+@dataclass(frozen=True, eq=False)
+class SiteLoads:
+    kw: Series  # (site, time)
+    slot: NDArray[np.uint16]  # (site, time): each step's place in the calendar that tariffs use
+    monthly_kwh: Floats  # (site, local month)
+    peak_kva: Floats
+    surge_kw: Floats
+    flags: Flags
+
+    @property
+    def annual_kwh(self) -> Floats:
+        return self.monthly_kwh.sum(axis=1)
+
+    @property
+    def starting_peak_kva(self) -> Floats:
+        return self.peak_kva + self.surge_kw
+
+
+def site_loads(loads: PerSite[Load], zones: Texts, timeline: Timeline) -> SiteLoads:
+    kw, slot = (np.empty((len(loads), len(timeline)), dtype) for dtype in (np.float32, np.uint16))
+    monthly_kwh = np.array([np.full(12, np.nan) if (m := load.months_kwh) is None else m for load in loads.models])
+    monthly_kwh = monthly_kwh[loads.index]
+    keeps_seasons = loads.where(lambda load: bool(load.hourly and load.annual_kwh))
+    clocks = {zone: WallClock.at(timeline.middles, zone) for zone in set(zones)}
+    for _, alike in loads.grouped(lambda load: load.hourly or load.week.tobytes()):
+        for sites in (alike[part] for part in groups(zones[alike])):
+            clock = clocks[zone := zones[sites[0]]]
+            pattern, slot[sites] = _pattern(loads.models[loads.index[sites[0]]], clock, zone)
+            pattern_kwh = np.bincount(clock.month, pattern * timeline.weight_h, 12)
+            wanted = monthly_kwh[sites]
+            whole_year = wanted.sum(axis=1, keepdims=True) / pattern_kwh.sum()
+            scale = np.where(keeps_seasons[sites, None], whole_year, wanted / np.maximum(pattern_kwh, 1e-30))
+            scale = np.where(np.isnan(scale), 1.0, scale * (pattern_kwh > 0))
+            kw[sites] = scale.astype(np.float32)[:, clock.month] * pattern.astype(np.float32)
+            monthly_kwh[sites] = scale * pattern_kwh
+    known_kw, highest_kw = loads.values(lambda load: load.known_peak_kw), kw.max(axis=1).astype(np.float64)
+    peak_kw = np.where(np.isnan(known_kw), PEAK_OVER_HIGHEST_HOUR * highest_kw, known_kw)
+    flags: Flags = {
+        "load_shape_assumed": loads.where(lambda load: not (load.hourly or load.opening_hours or load.shape)),
+        "load_months_filled": loads.where(
+            lambda load: bool(b := load.billed) and b.lacks_months and not load.inventory
+        ),
+        "load_gaps_filled": loads.where(lambda load: bool(record := load.record) and record.has_gaps),
+        "load_calendar_assumed": loads.where(lambda load: bool(record := load.record) and not record.is_stamped),
+        "load_calibrated_to_bills": loads.where(lambda load: load.bill_ratio != 1),
+    }
+    peak_kva = peak_kw / loads.values(lambda load: load.power_factor)
+    return SiteLoads(kw, slot, monthly_kwh, peak_kva, loads.values(lambda load: load.starting_kw), flags)
+
+
+def _pattern(load: Load, clock: WallClock, zone: str) -> tuple[Floats, NDArray[np.int64]]:
+    """Load before scaling, and calendar slots. Weather has no weekends, so a measured load's own are kept."""
+    if record := load.record:
+        year = load_year(record, zone)
+        return year.kw[clock.day_of_year, clock.hour], clock.calendar_slot(year.is_weekend[clock.day_of_year])
+    return load.week[clock.weekday, clock.hour], clock.calendar_slot()

@@ -1,0 +1,113 @@
+"""An appliance inventory, as it stands and after an efficiency plan."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Floats, Texts
+from tamiz.errors import InputError
+from tamiz.inputs.tables import read_table
+from tamiz.loads.files import filled
+
+SURVEY_MONTH_DAYS = 30
+COLUMNS = {
+    "appliance": ["item"],
+    "zone": [],
+    "quantity": ["baseline_qty"],
+    "power_w": ["baseline_unit_w"],
+    "hours_per_day": [],
+    "surge_w": [],
+    "efficient_quantity": ["efficient_qty"],
+    "efficient_power_w": ["efficient_unit_w"],
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Appliances:
+    """Each array has an entry for each line of the inventory."""
+
+    name: Texts
+    zone: Texts
+    installed_w: Floats
+    hours_per_day: Floats
+
+    @property
+    def line_wh_day(self) -> Floats:
+        return self.installed_w * self.hours_per_day
+
+    @property
+    def wh_day(self) -> float:
+        return float(self.line_wh_day.sum())
+
+    @property
+    def kwh_month(self) -> float:
+        return self.wh_day * SURVEY_MONTH_DAYS / 1000
+
+    @property
+    def connected_w(self) -> float:
+        return float(self.installed_w.sum())
+
+    @property
+    def always_on_share(self) -> float:
+        """Of the energy."""
+        return float(self.line_wh_day[self.hours_per_day == 24].sum()) / self.wh_day
+
+    @property
+    def zone_wh_day(self) -> pd.Series:
+        return pd.Series(self.line_wh_day).groupby(self.zone, sort=False).sum()
+
+    @property
+    def zone_share(self) -> pd.Series:
+        return self.zone_wh_day / self.wh_day
+
+    def used(self, times_as_long: float) -> "Appliances":
+        return replace(self, hours_per_day=self.hours_per_day * times_as_long)
+
+
+@dataclass(frozen=True, eq=False)
+class Inventory:
+    baseline: Appliances
+    efficient: Appliances  # the baseline, where the file has no plan
+    surge_w: float  # motors are taken to start one at a time
+
+    def bill_ratio(self, highest_bill_kwh: float) -> float:
+        """How far the inventory overstates what was metered."""
+        return self.baseline.kwh_month / highest_bill_kwh
+
+    def by_zone(self) -> pd.DataFrame:
+        before, after = self.baseline.zone_wh_day, self.efficient.zone_wh_day
+        return pd.DataFrame(
+            {
+                "baseline_wh_day": before,
+                "efficient_wh_day": after,
+                "share": self.efficient.zone_share,
+                "saving": saving(before.where(before > 0), after),
+            }
+        )
+
+
+def saving(before: float | pd.Series, after: float | pd.Series) -> float | pd.Series:
+    return 1 - after / before
+
+
+def read_inventory(path: Path) -> Inventory:
+    table = read_table(path, ("quantity", "power_w", "hours_per_day"), COLUMNS)
+    quantity, power_w = filled(table, "quantity"), filled(table, "power_w")
+
+    def optional(column: str, otherwise: Floats) -> Floats:
+        values = table.numbers(column, 0) if column in table else otherwise
+        return np.where(np.isnan(values), otherwise, values)
+
+    baseline = Appliances(
+        table.text("appliance") if "appliance" in table else np.array([f"line {n}" for n in table.lines], object),
+        table.text("zone") if "zone" in table else np.full(len(table), "building", object),
+        quantity * power_w,
+        filled(table, "hours_per_day", 24),
+    )
+    planned_w = optional("efficient_quantity", quantity) * optional("efficient_power_w", power_w)
+    efficient = replace(baseline, installed_w=planned_w)
+    if not (baseline.wh_day and efficient.wh_day):
+        raise InputError(f"{path}: its appliances use no energy. Give their quantity, power and hours.")
+    return Inventory(baseline, efficient, float(optional("surge_w", np.zeros(len(table))).max()))

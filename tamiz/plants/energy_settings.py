@@ -7,8 +7,22 @@ from pydantic import Field, model_validator
 from tamiz.inputs.settings import Fraction, NotNegative, Positive, Settings
 from tamiz.solar.monthly import Combination, Heating, kept_share
 
-GIVEN_KEYS = frozenset({"annual_mwh", "monthly_mwh", "annual_kwh_per_kw"})
+GIVEN_KEYS = frozenset({"annual_mwh", "monthly_mwh", "annual_kwh_per_kw", "mwh_by_year", "typical_days"})
 LOSS_KEYS = frozenset({"losses", "combine", "cell_temperature", "air_temperature"})
+MOST_YEARS = 100
+
+
+class TypicalDay(Settings):
+    months: Annotated[float, Field(gt=0, le=12)]
+    """How many months are like this day."""
+    hours_and_kw: list[tuple[NotNegative, NotNegative]]
+    """Blocks of the day, each `[hours, net output]`."""
+
+    @model_validator(mode="after")
+    def _fits_a_day(self) -> Self:
+        if sum(hours for hours, _ in self.hours_and_kw) > 24 + 1e-9:
+            raise ValueError("its blocks take more than 24 hours. Write each as [hours, kW]")
+        return self
 
 
 class GivenEnergy(Settings):
@@ -20,15 +34,70 @@ class GivenEnergy(Settings):
     """The same for each month, January first."""
     annual_kwh_per_kw: Annotated[float, Field(gt=0, le=8760)] | None = None
     """The same for each kW of capacity, so that it holds for any size."""
+    mwh_by_year: Annotated[list[Positive], Field(min_length=1, max_length=MOST_YEARS)] | None = None
+    """The same for years 1, 2 and so on, repeated over the plant's life. Their mean is the P50."""
+    typical_days: list[TypicalDay] | None = None
+    """The same as a day for each season."""
 
     @property
     def is_given(self) -> bool:
         return any(getattr(self, key) is not None for key in GIVEN_KEYS)
 
+    @property
+    def years_mwh(self) -> list[float] | None:
+        """The given energy of each year, where it is given by the year."""
+        if self.typical_days:
+            daily_kwh = (sum(hours * kw for hours, kw in day.hours_and_kw) * day.months for day in self.typical_days)
+            return [sum(daily_kwh) * 365 / 12 / 1000]
+        return [self.annual_mwh] if self.annual_mwh else self.mwh_by_year
+
+    @property
+    def written(self) -> set[str]:
+        return {key for key in self.model_fields_set if getattr(self, key) is not None}
+
     @model_validator(mode="after")
-    def _says_something(self) -> Self:
+    def _says_one_thing(self) -> Self:
         if type(self) is GivenEnergy and not self.is_given:
             raise ValueError(f"it is empty. Give one of {', '.join(sorted(GIVEN_KEYS))}")
+        if self.is_given and (unused := self.written - GIVEN_KEYS):
+            raise ValueError(f"a given energy leaves no use for {', '.join(sorted(unused))}. Remove one or the other")
+        if self.typical_days is not None and abs(sum(day.months for day in self.typical_days) - 12) > 1e-6:
+            raise ValueError("the months of its typical days do not add up to 12. Correct them")
+        return self
+
+
+class WindEnergy(GivenEnergy):
+    gross_mwh: Positive | None = None
+    """The farm's energy before wakes and losses, in a measured period. The keys below lead from it to net energy."""
+    measured_hours: Annotated[float, Field(ge=24)] = 8760
+    """The length of that period, which is scaled to a year whatever its season."""
+    gross_factor: Annotated[float, Field(gt=0, le=5)] = 1
+    """Multiplies it: for air density, say, or a mast's ratio of yields at two heights."""
+    measured_mean_ms: Positive | None = None
+    """The mean speed of that period."""
+    long_term_means_ms: Annotated[list[Positive], Field(min_length=1, max_length=MOST_YEARS)] | None = None
+    """The mean speeds of years 1, 2 and so on, repeated over the plant's life."""
+    speed_exponent: Annotated[float, Field(ge=1, le=3)] | None = None
+    """Scales energy by this power of the mean speed. By default the site's speeds are scaled, and the curve applied."""
+    wake_loss: Fraction = 0
+    """Share of the gross energy."""
+    fixed_loss_mwh: NotNegative = 0
+    """A year's iron and dielectric losses."""
+    load_loss: Fraction = 0
+    """Share lost in conductors and windings at `loss_reference_mwh`."""
+    loss_reference_mwh: Positive | None = None
+    """By default the measured year's energy after wakes."""
+    loss_exponent: Annotated[float, Field(ge=1, le=3)] = 2
+    """The power of a year's energy by which that loss grows."""
+    availability: Annotated[float, Field(gt=0, le=1)] = 0.97
+    """Multiplies what is left."""
+
+    @model_validator(mode="after")
+    def _has_a_start(self) -> Self:
+        if not self.is_given and self.gross_mwh is None:
+            raise ValueError(f"it is empty of energy. Give one of {', '.join(sorted(GIVEN_KEYS))}, gross_mwh")
+        if (self.measured_mean_ms is None) != (self.long_term_means_ms is None):
+            raise ValueError("measured_mean_ms and long_term_means_ms go together. Give both")
         return self
 
 
@@ -67,10 +136,7 @@ class PvEnergy(GivenEnergy):
 
     @model_validator(mode="after")
     def _nothing_counts_twice(self) -> Self:
-        written = {key for key in self.model_fields_set if getattr(self, key) is not None}
-        if self.is_given and (unused := written - GIVEN_KEYS):
-            raise ValueError(f"a given energy leaves no use for {', '.join(sorted(unused))}. Remove one or the other")
-        if self.performance_ratio and (unused := written & LOSS_KEYS):
+        if self.performance_ratio and (unused := self.written & LOSS_KEYS):
             raise ValueError(f"performance_ratio holds every loss. Remove it, or {', '.join(sorted(unused))}")
         if self.plane == "transposed" and (self.gain or self.orientation_factor):
             raise ValueError("transposed irradiation already holds the gain of its plane. Remove the factor")

@@ -3,14 +3,17 @@
 The hourly series is kept for its shape and scaled month by month, so that prices, bills and batteries work as ever.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from tamiz.arrays import Array, Floats, Series
 from tamiz.flags import Flags, reason_where
 from tamiz.inputs.per_site import PerSite
+from tamiz.plants.energy_settings import MOST_YEARS
 from tamiz.plants.interface import Block, Outcome
 from tamiz.solar import monthly
 from tamiz.timeline import DAYS_IN_MONTH, Timeline
@@ -60,16 +63,17 @@ def given_energy(designs: PerSite[Any], timeline: Timeline, kw_per_kw: Series, c
     modelled = monthly_totals(timeline, kw_per_kw)
     wanted = np.full_like(modelled, np.nan)
     per_kw = np.divide(1, capacity_kw, out=np.full(len(capacity_kw), np.nan), where=capacity_kw > 0)
-    for design, rows in zip(designs.models, (designs.index == n for n in range(len(designs.models))), strict=True):
-        if (energy := design.energy) is None:
+    for number, design in enumerate(designs.models):
+        energy, rows = design.energy, designs.index == number
+        if energy is None:
             continue
         if energy.monthly_mwh is not None:
             wanted[rows] = np.outer(1000 * per_kw[rows], energy.monthly_mwh)
-        elif energy.annual_mwh is not None:
-            wanted[rows] = shared_out(1000 * energy.annual_mwh * per_kw[rows], modelled[rows])
+        elif energy.years_mwh is not None:
+            wanted[rows] = shared_out(1000 * np.mean(energy.years_mwh) * per_kw[rows], modelled[rows])
         elif energy.annual_kwh_per_kw is not None:
             wanted[rows] = shared_out(np.full(rows.sum(), energy.annual_kwh_per_kw), modelled[rows])
-        elif energy.module_area_m2 is not None:
+        elif getattr(energy, "module_area_m2", None):
             by_area_kw = monthly.capacity_by_area_kw(energy.module_area_m2, energy.module_efficiency)
             wanted[rows] = modelled[rows] * (by_area_kw * per_kw[rows])[:, None]
     own = scaled_to(timeline, kw_per_kw, modelled, wanted)
@@ -79,13 +83,38 @@ def given_energy(designs: PerSite[Any], timeline: Timeline, kw_per_kw: Series, c
 
 
 def with_given_energy(block: Block[Any], outcome: Outcome) -> Outcome:
-    """For every kind of plant that has not applied `given_energy` itself, as one that feeds a load must."""
-    if GIVEN_FLAG in outcome.flags or all(design.energy is None for design in block.designs.models):
+    """For every kind of plant. One that feeds a load must have applied `given_energy` itself, before its bills."""
+    if all(design.energy is None for design in block.designs.models):
         return outcome
     designs = block.designs if outcome.site is None else block.designs.take(outcome.site)
+    by_year = [design.energy and design.energy.mwh_by_year for design in designs.models]
+    if any(by_year):
+        outcome = _with_year_factors(outcome, [by_year[number] for number in designs.index])
+    if GIVEN_FLAG in outcome.flags:
+        return outcome
     timeline = block.weather.timeline
-    own = given_energy(designs, timeline, outcome.net_kw_per_kw, outcome.capacity_kw)
-    too_much = (typical_days(timeline, own.kw_per_kw).mean(axis=2) > 1 + 1e-6).any(axis=1)
+    return _replaced(timeline, outcome, given_energy(designs, timeline, outcome.net_kw_per_kw, outcome.capacity_kw))
+
+
+def with_yearly_energy(timeline: Timeline, outcome: Outcome, years_mwh: Sequence[ArrayLike | None]) -> Outcome:
+    """With each row's own sequence of years, where it has one."""
+    mean_kwh = np.array([np.nan if years is None else 1000 * np.asarray(years).mean() for years in years_mwh])
+    modelled = monthly_totals(timeline, outcome.net_kw_per_kw)
+    wanted = shared_out(mean_kwh / np.where(outcome.capacity_kw > 0, outcome.capacity_kw, np.nan), modelled)
+    own = scaled_to(timeline, outcome.net_kw_per_kw, modelled, wanted)
+    own.flags["gross_energy_given"] = ~np.isnan(mean_kwh)
+    return _with_year_factors(_replaced(timeline, outcome, own), years_mwh)
+
+
+def _with_year_factors(outcome: Outcome, years_mwh: Sequence[ArrayLike | None]) -> Outcome:
+    """Finance multiplies each year's energy by these."""
+    years = (np.ones(1) if some is None else np.asarray(some) + 1e-12 for some in years_mwh)
+    factors = np.array([np.resize(some / some.mean(), MOST_YEARS) for some in years])
+    return replace(outcome, working=outcome.working | {"year_factors": factors})
+
+
+def _replaced(timeline: Timeline, outcome: Outcome, own: OwnEnergy) -> Outcome:
+    too_much = timeline.profile(own.kw_per_kw).mean > 1 + 1e-6
     reasons = reason_where(too_much, "its given energy is more than its capacity makes at full power. Check the unit")
     if outcome.infeasible is not None:
         reasons = np.where(outcome.infeasible.astype(bool), outcome.infeasible, reasons)

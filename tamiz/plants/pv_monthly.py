@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from tamiz.arrays import Floats, Series
+from tamiz.electrical import strings
 from tamiz.flags import Flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.plants.energy_settings import PvEnergy
@@ -98,6 +99,6 @@ def _ratio(design: Any, days_w_m2: Floats, air_c: Floats) -> Floats | float:
     counts = (days_w_m2 > 0) | (energy.air_temperature == "whole_day")
     mean_air_c = (air_c * counts).sum(axis=2) / np.maximum(counts.sum(axis=2), 1)
     heating = monthly.heating_irradiance_w_m2(days_w_m2, energy.cell_temperature)
-    cell_c = monthly.cell_temperature_c(mean_air_c, design.noct_c or DEFAULT_NOCT_C, heating)
-    warmth = monthly.temperature_factor(design.temperature_coefficient_per_k, cell_c)
+    cell_c = strings.cell_c(mean_air_c, design.noct_c or DEFAULT_NOCT_C, heating)
+    warmth = strings.at_temperature(1, design.temperature_coefficient_per_k, cell_c)
     return monthly.performance_ratio(kept, warmth, energy.combine)

@@ -49,16 +49,10 @@ def plane_irradiation(
     gain: ArrayLike = 1.0,
     orientation: ArrayLike = 1.0,
     shading_loss: ArrayLike = 0.0,
-    bifacial_gain: ArrayLike = 0.0,
+    rear_gain: ArrayLike = 0.0,
 ) -> Floats:
     """In the unit of `horizontal`. `gain` is K, or a mounting's irradiation over the horizontal's."""
-    return (
-        np.asarray(horizontal, np.float64)
-        * gain
-        * orientation
-        * np.subtract(1, shading_loss)
-        * np.add(1, bifacial_gain)
-    )
+    return np.multiply(horizontal, gain) * np.multiply(orientation, np.subtract(1, shading_loss)) * np.add(1, rear_gain)
 
 
 def kept_share(losses: Iterable[float], combination: Combination = "multiplied") -> float:
@@ -72,14 +66,6 @@ def heating_irradiance_w_m2(typical_days_w_m2: Floats, heating: Heating) -> Floa
     if heating == "weighted":
         return (typical_days_w_m2**2).sum(axis=-1) / np.maximum(daily, 1e-12)
     return daily / DAYLIGHT_H if heating == "daylight_mean" else np.full_like(daily, STC_W_M2)
-
-
-def cell_temperature_c(air_c: ArrayLike, noct_c: ArrayLike, irradiance_w_m2: ArrayLike) -> Floats:
-    return np.add(air_c, np.subtract(noct_c, 20) / 800 * np.asarray(irradiance_w_m2))
-
-
-def temperature_factor(coefficient_per_k: ArrayLike, cell_c: ArrayLike) -> Floats:
-    return 1 + np.multiply(coefficient_per_k, np.subtract(cell_c, 25))
 
 
 def performance_ratio(kept: ArrayLike, temperature: ArrayLike, combination: Combination = "multiplied") -> Floats:

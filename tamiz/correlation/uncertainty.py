@@ -1,42 +1,105 @@
-"""How sure a year's energy is: the spread of whole years, and a default for all else."""
+"""How sure a year's energy is: a budget of independent parts, and the levels that follow from it."""
 
 from dataclasses import dataclass
+from statistics import NormalDist
 
 import numpy as np
 
-from tamiz.arrays import Floats
+from tamiz.arrays import Floats, Ints
+from tamiz.correlation.settings import GivenBudget
 from tamiz.flags import Flags
 from tamiz.timeline import Profile
+from tamiz.weather.coarse.uncertainty import coarse_uncertainty
 from tamiz.weather.needs import Resource
 
-Z_90 = 1.2815516
+LEVELS = {f"p{level}": NormalDist().inv_cdf(level / 100) for level in (75, 90, 99)}
 YEARS_TO_TRUST_SPREAD = 5
 
 
 @dataclass(frozen=True)
-class DefaultUncertainty:
-    """Standard deviations, as shares of a year's energy."""
+class Defaults:
+    """Standard deviations. The first four are shares of speed or irradiance, the others of energy."""
 
-    total: float
+    raw: float
+    atlas: float
+    per_km: float  # from a mast to its neighbour
+    unseen_seasons: float  # with no month of the year measured
     year_to_year: float
+    model: float
 
 
-DEFAULTS: dict[Resource, DefaultUncertainty] = {
-    # Thevenard and Pelland (2011), first year.
-    "solar": DefaultUncertainty(total=0.087, year_to_year=0.039),
-    # The total is the default of NREL's System Advisor Model; the year-to-year part is assumed.
-    "wind": DefaultUncertainty(total=0.12085, year_to_year=0.06),
+DEFAULTS: dict[Resource, Defaults] = {
+    # Raw, year to year and model make the 8.7 % of Thevenard and Pelland (2011). The rest is assumed.
+    "solar": Defaults(raw=0.05, atlas=0.04, per_km=0.001, unseen_seasons=0.03, year_to_year=0.039, model=0.06),
+    # All assumed.
+    "wind": Defaults(raw=0.08, atlas=0.06, per_km=0.005, unseen_seasons=0.05, year_to_year=0.06, model=0.06),
 }
 
 
-def exceedance(resource: Resource, energy_p50_mwh: Floats, output: Profile) -> tuple[dict[str, Floats], Flags]:
-    """Result columns for the energy that nine single years in ten exceed."""
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """What each site's resource rests on. Standard deviations are shares of speed or irradiance."""
+
+    measurement: Floats
+    correlation: Floats
+    distance: Floats
+    shear: Floats  # of the exponent
+    years: Floats  # behind the long-term mean; infinite for an atlas, whose own uncertainty covers that
+    known_height_m: float | None = None  # of a mast with one level, whose others are borrowed
+
+    def take(self, sites: Ints) -> "Evidence":
+        arrays = {name: values[sites] for name, values in vars(self).items() if isinstance(values, np.ndarray)}
+        return Evidence(**arrays, known_height_m=self.known_height_m)
+
+
+def budget(
+    resource: Resource,
+    evidence: Evidence,
+    sensitivity: Floats,
+    log_rise: Floats,
+    output: Profile,
+    flags: Flags,
+    given: GivenBudget,
+) -> tuple[dict[str, Floats], Flags]:
+    """Each part as a share of energy. `log_rise` is the logarithm of hub height over the nearest known height."""
     default, years = DEFAULTS[resource], output.whole_years
     spread = np.zeros(len(years))
     if years.shape[1] > 1:
         spread = years.std(axis=1, ddof=1) / np.maximum(years.mean(axis=1), 1e-12)
     assumed = (spread < default.year_to_year) & (years.shape[1] < YEARS_TO_TRUST_SPREAD)
     spread = np.where(assumed, default.year_to_year, spread)
-    sigma = np.sqrt(spread**2 + default.total**2 - default.year_to_year**2)
-    columns = {"energy_p90_mwh": energy_p50_mwh * np.maximum(1 - Z_90 * sigma, 0), "energy_uncertainty": sigma}
-    return columns, {"year_to_year_spread_assumed": assumed}
+    if given.year_to_year is not None:
+        spread, assumed = np.full(len(years), given.year_to_year), np.zeros(len(years), bool)
+    carried = abs(sensitivity)
+    parts = {
+        "measurement": carried * evidence.measurement,
+        "correlation": carried * evidence.correlation,
+        "record": spread / np.sqrt(evidence.years),
+        "year_to_year": spread,
+        "height": carried * evidence.shear * abs(log_rise),
+        "distance": carried * evidence.distance,
+        "model": np.full(len(years), default.model),
+        "coarse_data": coarse_uncertainty(flags, resource, len(years)),
+    }
+    replaced = {name: np.full(len(years), value) for name, value in vars(given).items() if value is not None}
+    return parts | replaced, {"year_to_year_spread_assumed": assumed, "uncertainty_given": bool(replaced)}
+
+
+def exceedance(energy_p50_mwh: Floats, parts: dict[str, Floats]) -> dict[str, Floats]:
+    """Result columns: the budget, and the energy that single years exceed at each level."""
+    sigma = np.sqrt(sum(part**2 for part in parts.values()))
+    return {
+        **{f"energy_{name}_mwh": _exceeded(energy_p50_mwh, sigma, z) for name, z in LEVELS.items()},
+        "energy_uncertainty": sigma,
+        **{f"uncertainty_{name}": part for name, part in parts.items()},
+    }
+
+
+def life_exceedance(energy_p50_mwh: Floats, sigma: Floats, year_to_year: Floats, years: Floats) -> dict[str, Floats]:
+    """Result columns for the mean year of a project's life, over which good and bad years partly cancel."""
+    sigma = np.sqrt(np.maximum(sigma**2 - year_to_year**2 * (1 - 1 / years), 0))
+    return {f"energy_life_{name}_mwh": _exceeded(energy_p50_mwh, sigma, z) for name, z in LEVELS.items()}
+
+
+def _exceeded(energy_p50_mwh: Floats, sigma: Floats, z: float) -> Floats:
+    return energy_p50_mwh * np.maximum(1 - z * sigma, 0)

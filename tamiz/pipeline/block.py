@@ -12,7 +12,9 @@ import pyarrow as pa
 
 from tamiz.arrays import Floats, Ints, Keys
 from tamiz.correlation import resource as correlation
-from tamiz.correlation.uncertainty import exceedance
+from tamiz.correlation.levels import energy_levels
+from tamiz.correlation.settings import GivenBudget
+from tamiz.correlation.uncertainty import Evidence
 from tamiz.flags import flags_text, take_flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.pipeline.shelf import write_pack
@@ -51,6 +53,8 @@ class BlockJob:
     sites: pd.DataFrame
     summaries: Wanted
     designs: list[DesignJob]
+    mast: correlation.Mast | None
+    given: GivenBudget
 
 
 def compute_block(job: BlockJob) -> dict[str, float]:
@@ -63,17 +67,20 @@ def compute_block(job: BlockJob) -> dict[str, float]:
         seconds[stage] += clock[-1] - clock[-2]
 
     loaded = load_weather(job.weather, job.resource, job.sites)
-    long_term = correlation.long_term(loaded.weather)
+    long_term = correlation.long_term(loaded.weather, job.resource, job.sites, job.mast)
+    refusals = np.where(pd.isna(loaded.refusals), long_term.refusals, loaded.refusals)
     if len(sites := job.summaries.sites):
-        usable = pd.isna(loaded.refusals[sites])
+        usable = pd.isna(refusals[sites])
         means = correlation.summary(long_term.weather.take(sites), job.resource)
+        means["correction"] = long_term.factor[sites]
         columns = {name: np.where(usable, values, np.nan) for name, values in means.items()}
         columns |= {name: values.to_numpy()[sites] for name, values in loaded.facts.items()}
-        refusals = pa.array(loaded.refusals[sites], pa.string())
-        write_pack(job.summaries.shelf, pa.table({"key": job.summaries.keys, "refusal": refusals, **columns}))
+        texts = {"refusal": refusals[sites], "resource_basis": np.where(usable, long_term.basis[sites], np.array(None))}
+        columns |= {name: pa.array(values, pa.string()) for name, values in texts.items()}
+        write_pack(job.summaries.shelf, pa.table({"key": job.summaries.keys, **columns}))
     lap("correlate")
     for design in job.designs:
-        usable = np.flatnonzero(pd.isna(loaded.refusals[design.wanted.sites]))
+        usable = np.flatnonzero(pd.isna(refusals[design.wanted.sites]))
         if not len(usable):
             continue
         sites, plant = design.wanted.sites[usable], PLANTS[design.kind]
@@ -81,20 +88,27 @@ def compute_block(job: BlockJob) -> dict[str, float]:
         sized = plant.size(block)
         lap("size")
         outcome = with_given_energy(block, plant.simulate(block, sized))
-        rows = _rows(outcome, block, job.resource, design.wanted.keys[usable], long_term.basis[sites])
+        rows = _rows(
+            outcome, block, job, design.wanted.keys[usable], long_term.basis[sites], long_term.evidence.take(sites)
+        )
         write_pack(design.wanted.shelf, rows)
         lap("yield")
     return dict(seconds)
 
 
-def _rows(outcome: Outcome, block: Block[Any], resource: Resource, keys: Keys, basis: np.ndarray) -> pa.Table:
+def _rows(
+    outcome: Outcome, block: Block[Any], job: BlockJob, keys: Keys, basis: np.ndarray, evidence: Evidence
+) -> pa.Table:
     site = np.arange(len(keys)) if outcome.site is None else outcome.site
     output_kw = block.weather.timeline.profile(outcome.net_kw_per_kw).scaled(outcome.capacity_kw)
     energy_mwh = output_kw.mean * HOURS_PER_YEAR / 1000
     if not np.isfinite(energy_mwh).all():
         raise FloatingPointError(f"A {block.designs.models[0].kind} design gave an energy that is not a number.")
-    levels, level_flags = exceedance(resource, energy_mwh, output_kw)
-    flags = take_flags(block.weather.flags, site) | outcome.flags | level_flags
+    flags, hub_height_m = take_flags(block.weather.flags, site) | outcome.flags, outcome.columns.get("hub_height_m")
+    levels, level_flags = energy_levels(
+        job.resource, block.weather, evidence, site, outcome.net_kw_per_kw, output_kw, hub_height_m, flags, job.given
+    )
+    flags |= level_flags
     nothing = np.full(len(site), None)
     return pa.table(
         {

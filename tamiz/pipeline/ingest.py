@@ -24,6 +24,7 @@ class Survey:
 
     sites: pd.DataFrame
     matches: dict[Resource, matching.Match]
+    decode: matching.Decode  # for later stages that need more cells
 
 
 def resources_of(scenarios: list[Scenario]) -> list[Resource]:
@@ -104,4 +105,4 @@ def ingest(scenarios: list[Scenario], sources: list[Source], run: Run) -> Survey
     for candidate in (candidate for scenario in scenarios for candidate in scenario.candidates):
         wanted[candidate.plant.resource] |= candidate.tried_at(sites)
     matches = {name: matching.match(sources, name, latitude, longitude, at, decode) for name, at in wanted.items()}
-    return Survey(sites, matches)
+    return Survey(sites, matches, decode)

@@ -2,16 +2,18 @@
 
 import time
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Ints, Keys, Mask, batches
+from tamiz.arrays import Ints, Keys, Mask, batches, groups
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import fingerprint
 from tamiz.pipeline.block import BlockJob, DesignJob, Wanted, compute_block
+from tamiz.pipeline.correlate import Corrections
 from tamiz.pipeline.ingest import Survey
 from tamiz.pipeline.runner import Run, cores
 from tamiz.pipeline.shelf import Shelf, keys_of
@@ -51,6 +53,7 @@ class Physics:
     survey: Survey
     summaries: dict[Resource, pd.DataFrame]  # a row for each site; `refusal` says why its weather is unusable
     trials: dict[str, Trial]
+    corrections: dict[Resource, Corrections]
 
     def trial(self, candidate: Candidate) -> Trial:
         return self.trials[_trial_name(candidate)]
@@ -60,7 +63,9 @@ def _trial_name(candidate: Candidate) -> str:
     return digest(candidate.values, candidate.where)
 
 
-def compute_physics(survey: Survey, scenarios: list[Scenario], run: Run) -> Physics:
+def compute_physics(
+    survey: Survey, corrections: dict[Resource, Corrections], scenarios: list[Scenario], run: Run
+) -> Physics:
     """Runs once for each distinct physical input, however many scenarios share it."""
     started, spent = time.perf_counter(), Counter[str]()
     candidates = {_trial_name(candidate): candidate for scenario in scenarios for candidate in scenario.candidates}
@@ -68,12 +73,15 @@ def compute_physics(survey: Survey, scenarios: list[Scenario], run: Run) -> Phys
     trials: dict[str, Trial] = {}
     for resource, match in survey.matches.items():
         inputs = numbers(survey.sites, ("latitude", "longitude", "elevation_m")).join(match.cells, how="inner")
+        inputs = inputs.join(corrections[resource].with_sources(match.cells["source"]))
         matched, site_keys = np.zeros(len(survey.sites), bool), np.zeros(len(survey.sites), np.uint64)
         # A cell's number changes when a source grows, though its weather does not.
         matched[inputs.index], site_keys[inputs.index] = True, keys_of(inputs.drop(columns=["cell", "source"]))
         summary = Keyed(Shelf(run.cache / "sites" / digest(code_digest(), resource)), site_keys, matched)
         own = {name: _trial(c, survey, summary, run) for name, c in candidates.items() if c.plant.resource == resource}
-        jobs = _plan(resource, match.patches, inputs, summary, list(own.values()), survey.sites, run)
+        jobs = _plan(
+            resource, match.patches, inputs, corrections[resource], summary, list(own.values()), survey.sites, run
+        )
         for seconds in run.map("physics", compute_block, jobs):
             spent.update(seconds)
         for keyed in (summary, *(trial.rows for trial in own.values())):
@@ -83,7 +91,7 @@ def compute_physics(survey: Survey, scenarios: list[Scenario], run: Run) -> Phys
     # Blocks overlap in time, so the stages share the time on the clock by their share of the work.
     for stage, work_s in (spent or {"yield": 1}).items():
         run.tally[stage].seconds += (time.perf_counter() - started) * work_s / (spent.total() or 1)
-    return Physics(survey, summaries, trials)
+    return Physics(survey, summaries, trials, corrections)
 
 
 def _trial(candidate: Candidate, survey: Survey, summary: Keyed, run: Run) -> Trial:
@@ -112,6 +120,7 @@ def _plan(
     resource: Resource,
     patches: list[Patch],
     inputs: pd.DataFrame,
+    corrections: Corrections,
     summary: Keyed,
     trials: list[Trial],
     sites: pd.DataFrame,
@@ -129,9 +138,7 @@ def _plan(
 
     jobs = []
     for patch in patches:
-        todo = patch.sites[has_work[patch.sites]]
-        per_core = max(-(-len(todo) // cores()), LEAST_SITES_PER_BLOCK)
-        for block in batches(todo, min(per_core, max(VALUES_PER_BLOCK // len(patch.timeline), 1))):
+        for block in _blocks(patch.sites[has_work[patch.sites]], len(patch.timeline), corrections):
             cells, row = np.unique(inputs["cell"][block], return_inverse=True)
             designs = [
                 DesignJob(
@@ -145,8 +152,16 @@ def _plan(
             ]
             order = WeatherOrder.of(patch.source, patch.variables, cells, patch.timeline)
             block_sites = inputs.loc[block].assign(row=row)
-            jobs.append(BlockJob(resource, order, block_sites, wanted(summary, lacks_summary, block), designs))
+            summaries, mast = wanted(summary, lacks_summary, block), corrections.mast(block[0])
+            jobs.append(BlockJob(resource, order, block_sites, summaries, designs, mast, corrections.given))
     return jobs
+
+
+def _blocks(sites: Ints, steps: int, corrections: Corrections) -> Iterator[Ints]:
+    for alike in (sites[places] for places in groups(corrections.block_labels(sites))):
+        mast, per_core = corrections.mast(alike[0]), max(-(-len(alike) // cores()), LEAST_SITES_PER_BLOCK)
+        longest = max(steps, mast.correction.steps if mast else 0)
+        yield from batches(alike, min(per_core, max(VALUES_PER_BLOCK // longest, 1)))
 
 
 def _read_summary(summary: Keyed, unmatched: np.ndarray) -> pd.DataFrame:

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.errors import InputError, Problems, shortlist
+from tamiz.pipeline.correlate import check_corrections
 from tamiz.pipeline.ingest import grid_source, open_sources, resources_of
 from tamiz.pipeline.runner import Run, cores
 from tamiz.study.load import Scenario, Study, read_study
@@ -71,6 +72,7 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
     if sites is None:
         source = grid_source(group.sources, resources)[0]
         sites = grid_sites(source.latitude, source.longitude)
+    check_corrections(group.scenarios[0].ground, sites, resources, group.sources, group.scenarios[0].place, run)
     estimate.sites = max(estimate.sites, len(sites))
     steps = {}
     for resource in resources:

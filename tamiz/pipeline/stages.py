@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pyarrow.parquet as pq
 
+from tamiz.pipeline.correlate import correlate
+from tamiz.pipeline.correlation_tables import write_correlation_tables
 from tamiz.pipeline.finance import price_scenario
 from tamiz.pipeline.ingest import ingest
 from tamiz.pipeline.physics import Physics, compute_physics
@@ -28,7 +30,9 @@ def run_stages(study_path: Path, out: Path, run: Run) -> None:
         for group in plan.groups:
             with run.timed("ingest"):
                 survey = ingest(group.scenarios, group.sources, run)
-            physics_of |= dict.fromkeys(group.scenarios, compute_physics(survey, group.scenarios, run))
+            with run.timed("correlate"):
+                corrections = correlate(survey, group.scenarios[0], group.sources, run)
+            physics_of |= dict.fromkeys(group.scenarios, compute_physics(survey, corrections, group.scenarios, run))
 
         with run.timed("finance"):
             priced = {each: price_scenario(each, physics_of[each], staged / "priced", run) for each in study.scenarios}
@@ -40,6 +44,7 @@ def run_stages(study_path: Path, out: Path, run: Run) -> None:
             rejected = across_scenarios({each.name: rows.rejected for each, rows in priced.items()})
             pq.write_table(schema.conform(schema.to_arrow(rejected), schema.REJECTED), staged / "rejected.parquet")
             pq.write_table(site_table(list(dict.fromkeys(physics_of.values()))), staged / "sites.parquet")
+            write_correlation_tables(staged, physics_of)
 
         lacking = rejected.loc[rejected["lacks_data"], "site_id"].nunique()
         publish(staged, out, run_record(study, run) | {"sites_lacking_data": lacking})

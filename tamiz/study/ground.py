@@ -1,10 +1,11 @@
-"""The keys of a study that say where it looks."""
+"""The keys of a study that say where it looks, and what corrects its weather."""
 
 from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, ValidationInfo
 
+from tamiz.correlation.settings import Atlases, Fitting, GivenBudgets, MeasurementEntry, listed
 from tamiz.inputs.settings import Settings, locate
 from tamiz.weather.entry import WeatherEntry
 
@@ -27,3 +28,11 @@ class Ground(Settings):
     """Where the weather is. A site takes the first source that reaches it."""
     sites: Annotated[Path | Literal["grid"], PlainValidator(_grid_or_file), PlainSerializer(str)]
     """A site list, or `grid` for each cell that has data."""
+    measurements: Annotated[tuple[MeasurementEntry, ...], BeforeValidator(listed)] = ()
+    """Masts, lidars and pyranometers, which correct the weather of their sites."""
+    correlation: Fitting = Fitting()
+    """How measurements are fitted, where their own entry does not say."""
+    atlas: Atlases = Atlases()
+    """Maps of long-term means, which correct the weather of the other sites."""
+    uncertainty: GivenBudgets = GivenBudgets()
+    """Parts of the uncertainty budget that replace the computed ones."""

@@ -1,0 +1,78 @@
+"""Each site's long-term mean, from the site list or else from an atlas."""
+
+import re
+import warnings
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Floats, groups
+from tamiz.correlation.settings import Atlases
+from tamiz.errors import InputError, shortlist
+from tamiz.weather.needs import Resource
+
+COLUMNS: dict[Resource, re.Pattern[str]] = {
+    "solar": re.compile(r"long_term_ghi_kwh_m2()"),
+    "wind": re.compile(r"long_term_wind_speed_([1-9]\d*(?:\.\d+)?)m_ms"),
+}
+LIMITS: dict[Resource, tuple[float, float, str]] = {"solar": (300, 3200, "kWh/m² a year"), "wind": (0.1, 30, "m/s")}
+MOST_DAILY_KWH_M2 = 12
+TILE = 1024  # pixels along the side of one read
+
+
+def long_term_means(resource: Resource, sites: pd.DataFrame, atlases: Atlases) -> pd.DataFrame:
+    """`atlas_mean` and its `atlas_height_m`, NaN for sites with none, and the `atlas` that gave them."""
+    mean, height_m, origin = *np.full((2, len(sites)), np.nan), np.full(len(sites), None, dtype=object)
+    low, high, unit = LIMITS[resource]
+
+    def offer(values: Floats, at_m: float, name: str, place: str) -> None:
+        taken = np.isnan(mean) & ~np.isnan(values)
+        if len(bad := np.flatnonzero(taken & ((values < low) | (values > high)))):
+            raise InputError(
+                f"{place} gives {values[bad[0]]:g} at {shortlist(sites['site_id'].iloc[bad])}, "
+                f"but a long-term mean is {low:g} to {high:g} {unit}. Check its variable and unit."
+            )
+        mean[taken], height_m[taken], origin[taken] = values[taken], at_m, name
+
+    found = {name: match for name in sites.columns if (match := COLUMNS[resource].fullmatch(name.lower()))}
+    for name in sorted(found, key=lambda name: abs(float(found[name][1] or 0) - 100)):
+        values = pd.to_numeric(sites[name], errors="coerce").to_numpy(np.float64, na_value=np.nan)
+        if len(bad := np.flatnonzero(np.isnan(values) & sites[name].notna().to_numpy())):
+            raise InputError(f"The site list's {name} is no number at {shortlist(sites['site_id'].iloc[bad])}. Fix it.")
+        offer(values, float(found[name][1] or 0), name, f"The site list's {name}")
+    if atlas := getattr(atlases, resource):
+        values = sample_raster(atlas.path, sites["latitude"].to_numpy(), sites["longitude"].to_numpy())
+        values[values <= 0] = np.nan  # Some rasters mark the sea so, and declare no fill value.
+        if resource == "solar":
+            values = np.where(values < MOST_DAILY_KWH_M2, values * 365, values)
+        offer(values, getattr(atlas, "height_m", 0.0), atlas.path.name, str(atlas.path))
+    return pd.DataFrame({"atlas_mean": mean, "atlas_height_m": height_m, "atlas": origin}, sites.index)
+
+
+def sample_raster(path: Path, latitude: Floats, longitude: Floats) -> Floats:
+    """The pixel that holds each point, or NaN. Only tiles with points are read."""
+    try:
+        import rasterio
+        from rasterio.warp import transform
+    except ImportError:
+        raise InputError(f"Reading {path} needs rasterio. Install it with: pip install 'tamiz[gis]'") from None
+
+    values = np.full(len(latitude), np.nan)
+    try:
+        with warnings.catch_warnings(action="ignore"), rasterio.open(path, driver="GTiff") as raster:
+            if raster.crs is None:
+                raise InputError(f"{path} has no coordinate system. Save it as a GeoTIFF with one.")
+            x, y = np.array(transform("EPSG:4326", raster.crs, longitude, latitude))
+            if raster.crs.is_geographic:
+                x = (x - raster.bounds.left) % 360 + raster.bounds.left
+            column, row = np.floor(~raster.transform * (x, y))
+            inside = np.flatnonzero((column >= 0) & (column < raster.width) & (row >= 0) & (row < raster.height))
+            column, row = column[inside].astype(np.int64), row[inside].astype(np.int64)
+            for at in groups(row // TILE * raster.width + column // TILE):
+                top, left = row[at].min(), column[at].min()
+                tile = raster.read(1, window=((top, row[at].max() + 1), (left, column[at].max() + 1)), masked=True)
+                values[inside[at]] = tile[row[at] - top, column[at] - left].astype(np.float64).filled(np.nan)
+            return values * raster.scales[0] + raster.offsets[0]
+    except rasterio.errors.RasterioError as error:
+        raise InputError(f"{path} cannot be read as a GeoTIFF ({error}). Download it again.") from None

@@ -1,0 +1,144 @@
+"""The work of one task: one site's measurements, fitted to its references and carried to the long term."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tamiz.correlation import solar_adaptation, wind_mcp
+from tamiz.correlation.choice import FAULTS, Choice, Reference, Trial, choose
+from tamiz.correlation.correction import Correction
+from tamiz.correlation.pairing import DAY_S, HOUR_S, MONTH_S, Signal, months_of
+from tamiz.correlation.record import Record
+from tamiz.correlation.settings import MeasurementEntry
+from tamiz.correlation.statistics import describe
+from tamiz.correlation.uncertainty import DEFAULTS
+from tamiz.timeline import DAYS_IN_MONTH
+from tamiz.weather.needs import Resource
+from tamiz.weather.series import Weather, WeatherOrder, load_weather
+from tamiz.wind.hub import STANDARD_DENSITY_KG_M3, density_at, levels_for
+
+# A correction beyond these factors, either way, is taken for a wrong unit or place.
+MOST_FACTOR: dict[Resource, float] = {"wind": 3.0, "solar": 2.0}
+WHOLE_YEAR_SHARE = 0.9
+NOTABLE_OFFSET_S = 1800
+UNSEEN_HOURS = 0.02  # assumed: what a fit of daily or monthly means cannot show of the spread of hours
+
+
+@dataclass(frozen=True, eq=False)
+class ReferenceOrder:
+    weather: WeatherOrder
+    site: pd.DataFrame  # one row, as `load_weather` takes it
+    about: dict[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class CampaignJob:
+    resource: Resource
+    record: Record
+    entry: MeasurementEntry
+    own: ReferenceOrder | None  # the site's own weather
+    references: list[ReferenceOrder]
+    target: Path
+
+
+def fit_campaign(job: CampaignJob) -> None:
+    record, entry, is_wind = job.record, job.entry, job.resource == "wind"
+    height_m = wind_mcp.fitted_height_m(record) if is_wind else 0.0
+    name = record.levels("wind_speed")[height_m] if is_wind else "ghi"
+    own = None if job.own is None else load_weather(job.own.weather, job.resource, job.own.site).weather
+    statistics = describe(record, _mean_density_kg_m3(own, height_m) if own and is_wind else STANDARD_DENSITY_KG_M3)
+    weather_of: dict[Reference, Weather] = {}
+    for order in job.references if own else []:
+        loaded = load_weather(order.weather, job.resource, order.site)
+        if pd.isna(loaded.refusals[0]):
+            weather_of[_reference(loaded.weather, order.about | {"variable": name}, height_m)] = loaded.weather
+    energy = wind_mcp.plain_turbine(height_m) if is_wind else solar_adaptation.as_energy
+    find_offset = entry.clock_offset_h is None
+    choice = choose(job.resource, record.signal(name), list(weather_of), entry, energy, find_offset)
+    if choice.best is None or own is None or job.own is None:
+        Correction({"variable": name, **(choice.closest or {})}, choice.tried, statistics, choice.fault).save(
+            job.target
+        )
+        return
+    weather = weather_of[choice.best.overlap.reference]
+    correction = Correction(
+        choice.best.columns(), choice.tried, statistics, source=job.own.about["reference"], height_m=height_m
+    )
+    if is_wind:
+        speeds, flags = wind_mcp.long_term_wind(record, choice.best, own)
+        series = {variable: values.astype(np.float32)[None] for variable, values in speeds.items()}
+        raw_mean = wind_mcp.mean_speed_ms(own, height_m)[0]
+    else:
+        series, flags, component = solar_adaptation.long_term_irradiance(record, choice.best, own, entry)
+        raw_mean = own.timeline.profile(own.series["ghi"]).mean[0]
+        if component:
+            after, before = (solar_adaptation.beam_share(own, each)[0] for each in (series, own.series))
+            correction = replace(correction, tried=choice.tried + component.tried, beam_gain=after / max(before, 1e-9))
+    mean = weather.timeline.profile(series[name]).mean[0]
+    flags += [flag for flag, has in weather.flags.items() if flag.startswith(("coarse_", "weather_")) and np.any(has)]
+    correction = replace(correction, flags=flags, steps=len(weather.timeline), step_s=weather.timeline.step_s)
+    _judged(replace(correction, mean=mean, raw_mean=raw_mean), job, choice).save(job.target, weather.timeline, series)
+
+
+def _mean_density_kg_m3(weather: Weather, height_m: float) -> float:
+    (temp_m, temp), (pressure_m, pressure) = (weather.levels(kind).popitem() for kind in ("temp_air", "pressure"))
+    return float(weather.timeline.profile(density_at(temp, temp_m, pressure, pressure_m, height_m)).mean[0])
+
+
+def _reference(weather: Weather, about: dict[str, Any], height_m: float) -> Reference:
+    """Wind at the level nearest to the mast's, or GHI where the height is zero."""
+    direction_deg = None
+    if height_m:
+        speeds, vanes = weather.levels("wind_speed"), weather.levels("wind_direction")
+        values = speeds[levels_for(list(speeds), height_m)[0]][0]
+        direction_deg = vanes[levels_for(list(vanes), height_m)[0]][0] if vanes else None
+    else:
+        values = weather.series["ghi"][0]
+    # The hours of coarse weather are made up, so only its days or months may be paired.
+    coarse = {name for name, has in weather.flags.items() if name.startswith("coarse_") and np.any(has)}
+    least_step_s = MONTH_S if coarse - {"coarse_daily", "coarse_multi_hour"} else DAY_S if coarse else 0
+    signal = Signal(weather.timeline.starts.astype(np.int64), weather.timeline.step_s, values)
+    return Reference(about, signal, direction_deg, least_step_s)
+
+
+def _judged(correction: Correction, job: CampaignJob, choice: Choice) -> Correction:
+    """With its verdict, its flags and its uncertainty."""
+    trial, factor = choice.best, correction.mean / max(correction.raw_mean, 1e-9)
+    assert trial is not None
+    row = correction.row | {"measured_mean": trial.overlap.pairs.measured.mean(), "long_term_mean": correction.mean}
+    if not 1 / MOST_FACTOR[job.resource] <= factor <= MOST_FACTOR[job.resource]:
+        unit = "m/s" if job.resource == "wind" else "mean W/m², also for days and months"
+        verdict = f"the measurements are {factor:.3g} times the weather. Check that they are in {unit}"
+        return replace(correction, row=row | {"verdict": verdict}, fault=FAULTS[3])
+    overlap, seen = trial.overlap, _share_of_year(trial)
+    is_of_means = trial.pairs.periods.step_s > HOUR_S
+    error = trial.validation.energy_error
+    if job.resource == "wind":
+        error = wind_mcp.speed_error(error, trial.pairs.measured, correction.height_m)
+        error = np.hypot(error, UNSEEN_HOURS * is_of_means)
+    removed = [sum(n for cause, n in each.items() if cause != "excluded") for each in job.record.removed.values()]
+    flags = {
+        "overlap_under_a_year": seen < WHOLE_YEAR_SHARE,
+        "fitted_on_means": is_of_means,
+        "measurement_clock_shifted": abs(overlap.offset_s) >= NOTABLE_OFFSET_S,
+        "measurement_time_label_assumed": job.entry.time_label is None,
+        "measurements_cleaned": any(removed),
+        "measurements_copy_reference": overlap.has_copies,
+    }
+    return replace(
+        correction,
+        row=row | {"verdict": "corrected"},
+        flags=correction.flags + [name for name, has in flags.items() if has],
+        measurement=job.entry.sensor_uncertainty,
+        correlation=float(np.hypot(error, DEFAULTS[job.resource].unseen_seasons * (1 - seen))),
+    )
+
+
+def _share_of_year(trial: Trial) -> float:
+    """Of the calendar, so that two summers do not count as a year."""
+    pairs = trial.overlap.pairs
+    days = np.bincount(months_of(pairs.middles_s) % 12, pairs.periods.lengths_s(pairs.numbers) / DAY_S, 12)
+    return float(np.minimum(days, DAYS_IN_MONTH).sum() / DAYS_IN_MONTH.sum())

@@ -1,0 +1,30 @@
+"""Rules that find the false values of a measured series."""
+
+import numpy as np
+
+from tamiz.arrays import Floats, Mask
+from tamiz.weather.variables import Quantity
+
+STUCK_RECORDS, STUCK_S = 12, 6 * 3600
+# A calm or a night holds a sensor still for hours, and leaving those out would raise the mean.
+AT_REST, AT_REST_S = 0.6, 24 * 3600
+SPIKE_MS = 15.0
+
+
+def impossible(values: Floats, kind: Quantity) -> Mask:
+    """Loggers' fill codes, such as -999, are among these."""
+    return (values < kind.least) | (values > kind.most)
+
+
+def stuck(values: Floats, step_s: int) -> Mask:
+    """Runs of one value that no working sensor gives."""
+    run = np.cumsum(np.diff(values, prepend=np.nan) != 0)
+    records = np.bincount(run)[run]
+    return (records >= STUCK_RECORDS) & (records * step_s >= np.where(values < AT_REST, AT_REST_S, STUCK_S))
+
+
+def spikes(speed_ms: Floats) -> Mask:
+    """Single means far above those on both sides, and above all that the record otherwise holds."""
+    padded = np.pad(speed_ms, 1, constant_values=np.nan)
+    jumps = speed_ms - np.maximum(padded[:-2], padded[2:]) > SPIKE_MS
+    return jumps & (speed_ms > np.nanmax(speed_ms[~jumps], initial=0))

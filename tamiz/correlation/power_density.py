@@ -1,0 +1,22 @@
+"""The power that the wind carries through a square metre."""
+
+from math import gamma
+
+import numpy as np
+
+from tamiz.arrays import Floats
+from tamiz.timeline import HOURS_PER_YEAR
+from tamiz.wind.distribution import RAYLEIGH_SHAPE
+
+
+def power_density_w_m2(speed_ms: Floats, density_kg_m3: float, hours: Floats | None = None) -> float:
+    """Of a series, or of a histogram."""
+    return density_kg_m3 / 2 * float(np.average(speed_ms**3, weights=hours))
+
+
+def weibull_power_density_w_m2(scale_ms: float, density_kg_m3: float, shape: float = RAYLEIGH_SHAPE) -> float:
+    return density_kg_m3 / 2 * scale_ms**3 * gamma(1 + 3 / shape)
+
+
+def energy_density_kwh_m2(power_w_m2: float, hours: float = HOURS_PER_YEAR) -> float:
+    return power_w_m2 * hours / 1000

@@ -22,12 +22,12 @@ LIMITS = {
     "grid_limit_mw": (0, np.inf),
 }
 OTHER_UNITS = {"area_ha": ("area_km2", 0.01), "grid_limit_mw": ("grid_limit_kw", 1000.0)}
-ALIASES = {"site_id": ["id"], "latitude": ["lat"], "longitude": ["lon", "lng"], "elevation_m": ["elevation"]}
+HEMISPHERES = {"latitude": "NS", "longitude": "EWO"}  # O is oeste
 
 
 def read_sites(path: Path) -> pd.DataFrame:
     """A row for each site, with every column of the file."""
-    table = read_table(path, REQUIRED, dict.fromkeys(LIMITS, ()) | ALIASES)
+    table = read_table(path, REQUIRED, dict.fromkeys(LIMITS, ()))
     problems, columns = Problems(), {}
     for name in table.columns:
         with problems.collect():
@@ -49,9 +49,10 @@ def _column(table: Table, name: str) -> np.ndarray | pd.Series:
         return ids
     if name not in LIMITS:
         return table.inferred(name)
-    values = table.numbers(name, *LIMITS[name])
-    if name in REQUIRED:
-        table.refuse(name, np.isnan(values), "is empty. Fill it, or remove the line")
+    if name not in HEMISPHERES:
+        return table.numbers(name, *LIMITS[name])
+    values = table.degrees(name, HEMISPHERES[name], *LIMITS[name])
+    table.refuse(name, np.isnan(values), "is empty. Fill it, or remove the line")
     return values
 
 

@@ -1,0 +1,145 @@
+"""Which of a header's columns are the ones that a caller wants, however they are spelled."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeAlias
+
+# Other names for each wanted column; or a function that makes them from a header, where the names are open-ended.
+Aliases: TypeAlias = Mapping[str, Sequence[str]] | Callable[[Sequence[str]], Mapping[str, Sequence[str]]]
+
+DAY_NAMES = ("date", "fecha")
+CLOCK_NAMES = ("time", "hora", "hour")
+# Earlier names win. Case, accents, spaces and punctuation do not count.
+COMMON = {
+    name: tuple(others.split())
+    for name, others in {
+        "site_id": "id id_sitio sitio_id site_code code codigo identificador plant_id power_plant_id project_id "
+        "gppd_idnr site sitio emplazamiento site_name name nombre project proyecto plant planta central",
+        "latitude": "lat latitud latitude_deg lat_deg lat_dd",
+        "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd",
+        "elevation_m": "elevation elev altitude elevacion altitud cota msnm",
+        "area_km2": "superficie_km2",
+        "area_ha": "superficie_ha hectares hectareas",
+        "grid_limit_kw": "limite_red_kw limite_de_red_kw",
+        "grid_limit_mw": "limite_red_mw limite_de_red_mw",
+        "time": "timestamp date_time time_utc fecha_hora fecha_y_hora marca_de_tiempo date fecha tiempo",
+        "year": "ano anio",
+        "month": "mes",
+        "day": "dia",
+        "hour": "hora",
+        "wind_speed_ms": "wind_speed speed velocidad_del_viento velocidad_viento velocidad viento",
+        "power_kw": "power potencia",
+        "thrust_coefficient": "ct coeficiente_de_empuje",
+        "load_kw": "load demand carga demanda",
+        "ghi": "global_horizontal_irradiance irradiancia_global radiacion_global",
+        "dni": "direct_normal_irradiance irradiancia_directa_normal",
+        "dhi": "diffuse_horizontal_irradiance irradiancia_difusa radiacion_difusa",
+        "temp_air": "temperature air_temperature temperatura temperatura_del_aire temperatura_ambiente",
+        "pressure": "presion",
+        "wind_speed": "velocidad_del_viento velocidad_viento velocidad",
+        "wind_direction": "direccion_del_viento direccion_viento direccion",
+    }.items()
+}
+DEGREES = ("degrees", "deg", "degree", "grados", "dd", "dms", "decimal", "wgs84", "degn", "dege", "n", "e")
+# The spellings of the unit that a column must be in, by the start or else the end of its name.
+UNIT_BY_START = {
+    **dict.fromkeys(("latitude", "longitude", "wind_direction"), DEGREES),
+    "wind_speed": ("m/s", "m s-1", "mps"),
+    "temp_air": ("°C", "degC", "celsius"),
+    "pressure": ("Pa",),
+    **dict.fromkeys(("ghi", "dni", "dhi"), ("W/m²", "W m-2")),
+}
+UNIT_BY_END = {
+    "m": ("m", "metres", "meters", "metros", "msnm", "masl"),
+    "deg": DEGREES,
+    **{unit.lower(): (unit,) for unit in ("kW", "MW", "kWh", "MWh", "km", "km2", "ha", "ft", "kV")},
+}
+_WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]")
+
+
+def key(name: str) -> str:
+    """What is left of a name without its case, accents, spaces and punctuation."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name.replace("º", "")))).casefold()
+
+
+def split_unit(name: str) -> tuple[str, str]:
+    """`Power (kW)` as its name and what stands in brackets."""
+    found = _WITH_UNIT.fullmatch(name) if len(name) < 200 else None
+    return (found[1], found[2].strip()) if found else (name, "")
+
+
+def units_of(name: str) -> tuple[str, ...]:
+    """The spellings of a wanted column's unit; none where its name does not tell."""
+    for start, units in UNIT_BY_START.items():
+        if re.fullmatch(rf"{start}(_[\d.]*ms?)?", name):
+            return units
+    return () if "_per_" in name else UNIT_BY_END.get(name.rpartition("_")[2], ())
+
+
+def fits(name: str, unit: str) -> bool:
+    """Whether a column that states this unit can be read as `name`."""
+    return not key(unit) or not units_of(name) or key(unit) in map(key, units_of(name))
+
+
+def weather_names(header: Sequence[str]) -> dict[str, tuple[str, ...]]:
+    """Aliases for the variables of a plain table, at whatever heights its header names."""
+    names: dict[str, tuple[str, ...]] = dict.fromkeys(("ghi", "dni", "dhi", "temp_air", "pressure"), ())
+    for column in header:
+        bare = split_unit(column)[0]
+        if found := re.fullmatch(r"(\D+?)(?:[ _](?:at|a))?[ _]*(\d+(?:\.\d+)?) ?m", bare, re.IGNORECASE):
+            for kind in ("wind_speed", "wind_direction", "temp_air", "pressure"):
+                if key(found[1]) in map(key, (kind, *COMMON[kind])):
+                    names[f"{kind}_{found[2]}m"] = (bare,)
+    return names
+
+
+@dataclass(frozen=True)
+class Wanted:
+    required: Sequence[str]
+    aliases: Aliases
+
+    def find(self, header: Sequence[str]) -> dict[str, int]:
+        """The place of each wanted column. Its own name beats an alias, and an earlier alias a later one."""
+        aliases = self.aliases(header) if callable(self.aliases) else self.aliases
+        spellings = {name: (name, *aliases.get(name, ()), *COMMON.get(name, ())) for name in (*self.required, *aliases)}
+        parts = [split_unit(text) for text in header]
+        whole = {key(text): place for place, text in reversed(list(enumerate(header)))}
+        bare = {key(name): place for place, (name, _) in reversed(list(enumerate(parts)))}
+        found = {name: header.index(name) for name in spellings if name in header}
+
+        def take(name: str, place: int | None) -> None:
+            if place is not None and name not in found and place not in found.values():
+                found[name] = place
+
+        for name in spellings:
+            take(name, whole.get(key(name)))
+        for name, others in spellings.items():
+            for other in map(key, others):
+                take(name, whole.get(other))
+                for unit in units_of(name):
+                    take(name, whole.get(other + key(unit)))
+                if other in bare and fits(name, parts[bare[other]][1]):
+                    take(name, bare[other])
+        for name, others in spellings.items():  # In another unit: found, so that it can be refused.
+            for other in map(key, others):
+                take(name, bare.get(other))
+        return found
+
+    @cached_property
+    def own_keys(self) -> set[str]:
+        return set(map(key, (*self.required, *(() if callable(self.aliases) else self.aliases))))
+
+    def likeness(self, row: Sequence[str], usual_width: int) -> tuple[int, int, bool, int, int]:
+        """How much a row looks like the header. More is better."""
+        words = [cell for cell in row if any(map(str.isalpha, cell[:40]))]
+        found = self.find([cell[:200] for cell in row]) if words else {}
+        return (
+            sum(name in found for name in self.required),
+            len(found),
+            len(row) == usual_width,
+            sum(key(cell[:200]) in self.own_keys for cell in words),
+            sum(not cell[0].isdigit() for cell in words),
+        )

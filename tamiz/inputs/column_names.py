@@ -34,6 +34,7 @@ COMMON = {
         "power_kw": "power potencia",
         "thrust_coefficient": "ct coeficiente_de_empuje",
         "load_kw": "load demand carga demanda",
+        "load_kwh": "consumption consumo energy energia load_kwh demand_kwh demanda_kwh carga_kwh",
         "ghi": "global_horizontal_irradiance irradiancia_global radiacion_global",
         "dni": "direct_normal_irradiance irradiancia_directa_normal",
         "dhi": "diffuse_horizontal_irradiance irradiancia_difusa radiacion_difusa",

@@ -93,6 +93,12 @@ class Table:
         self.refuse(column, np.isnat(stamps), "is not a time. Write it as 2024-01-31 14:00")
         return stamps
 
+    def has_zone(self, column: str) -> Mask:
+        """The stamps that say which clock they are on, by themselves or through the header."""
+        in_header = re.search("utc|gmt", self.units.get(column, ""), re.IGNORECASE) is not None
+        zoned = r"(?i).*[:.t]\d[\d:.,]*(?: ?[ap]\.? ?m\.?)? ?(?:z|utc|gmt|(?:utc|gmt)?[-+−]\d[\d:]*)"
+        return matches(self._arrow(column), zoned) | in_header
+
     def refuse(self, column: str, bad: Mask, why: str) -> None:
         """Raise an error that names the first of the `bad` cells, if there is one."""
         if bad.any():

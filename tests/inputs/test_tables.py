@@ -162,6 +162,12 @@ def test_doubtful_dates_are_refused(saved, cells, wanted):
         read_table(saved(f"time\n{cells}"), ["time"]).times("time")
 
 
+def test_a_stamp_has_a_zone_only_if_it_or_the_header_names_one(saved):
+    cells = "2024-01-31\n31-01-2024 10:00\n2024-01-31T10:00Z\n31/01/2024 10:00 UTC-5\n2024-01-31 10:00:00-05:00"
+    assert list(read_table(saved(f"time\n{cells}"), ["time"]).has_zone("time")) == [False, False, True, True, True]
+    assert read_table(saved(f"time (UTC-5)\n{cells}"), ["time"]).has_zone("time").all()
+
+
 @given(st.integers(0, 89), st.integers(0, 59), st.integers(0, 599), st.sampled_from("NS"))
 def test_any_sexagesimal_latitude_comes_back(degrees, minutes, tenths, letter):
     size = degrees + minutes / 60 + tenths / 36000

@@ -31,3 +31,11 @@ def flags_text(flags: Flags, rows: int, earlier: Texts | None = None) -> Texts:
 def reason_where(applies: Mask, reason: str) -> Texts:
     """A reason for each row that it applies to, and None for the others."""
     return np.where(applies, reason, np.array(None))
+
+
+def first_reason(*reasons: Texts) -> Texts:
+    """For each row, the first of its reasons that is not None."""
+    found = reasons[-1]
+    for earlier in reasons[-2::-1]:
+        found = np.where(earlier.astype(bool), earlier, found)
+    return found

@@ -1,6 +1,6 @@
 """What the pipeline asks of a kind of plant."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
@@ -24,6 +24,16 @@ class Design(Settings):
     """Share of its energy that the plant loses each year after the first."""
     energy: GivenEnergy | None = None
     """The design's own energy, in place of the model's."""
+
+    @property
+    def shared_work(self) -> str:
+        """A block runs the designs that agree in this one after another, so that they can share work."""
+        return ""
+
+    @classmethod
+    def unused_keys(cls, values: Mapping[str, Any], varied: set[str]) -> set[str]:
+        """Keys that a candidate has no use for, given its choice from the lists under the `varied` keys."""
+        return set()
 
 
 D = TypeVar("D", bound=Design)

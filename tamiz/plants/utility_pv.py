@@ -1,90 +1,99 @@
-"""A ground-mounted PV plant that sells its output."""
+"""A ground-mounted PV plant that sells its output. Its parts are in `plants/utility`."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
 
-from tamiz.arrays import Floats
-from tamiz.flags import Flags, reason_where
-from tamiz.inputs.settings import Positive
-from tamiz.plants.capacity import LIMIT_COLUMNS, choose_capacity_kw
+from tamiz.arrays import Texts
+from tamiz.flags import Flags, first_reason
+from tamiz.inputs.per_site import PerSite
+from tamiz.plants.capacity import LIMIT_COLUMNS
 from tamiz.plants.interface import Block, Outcome, Plant
-from tamiz.plants.pv_array import PvDesign, orientation_deg, pv_yield
-from tamiz.solar.plane import Mounting
+from tamiz.plants.pv_array import DC_LOSSES, ArrayDetail, hourly_power, power_chain, pv_yield
+from tamiz.plants.pv_light import light_of
+from tamiz.plants.utility.design import UtilityPvDesign
+from tamiz.plants.utility.engineering import Engineered, engineer
+from tamiz.plants.utility.rows import Rows, lay_out_rows
 
-DEFAULT_CAPACITY_KW = 100_000.0
-# Of plants' outlines in the United States (Bolinger and Bolinger 2022; second-hand).
-DENSITY_KW_KM2 = {"fixed": 87_000.0, "single_axis": 59_000.0}
-GROUND_COVER_RATIO = {"fixed": 0.4, "single_axis": 0.3}
+__all__ = ["LOSS_LIMITS", "PLANT", "UtilityPvDesign"]
 
-
-class UtilityPvDesign(PvDesign):
-    capacity_dc_kw: Positive | None = None
-    """By default what the site's area and grid limit allow, or else 100,000."""
-    mounting: Literal["fixed", "single_axis"] = "fixed"
-    """A single axis is horizontal."""
-    ground_cover_ratio: Annotated[float, Field(ge=0.01, le=1)] | None = None
-    """Row width over row pitch. By default 0.4 for fixed rows and 0.3 for trackers."""
-    max_rotation_deg: Annotated[float, Field(ge=0, le=90)] = 60
-    """Of a tracker."""
-    backtracking: bool = True
-    """Whether trackers turn back from a low sun, so as not to shade each other."""
-    density_kw_km2: Positive | None = None
-    """DC capacity per area of site. By default 87,000 for fixed rows and 59,000 for trackers."""
-
-    @model_validator(mode="after")
-    def _tilt_needs_fixed_rows(self) -> Self:
-        if self.mounting != "fixed" and self.tilt_deg:
-            raise ValueError("tilt_deg applies to fixed rows only. Give the tracker a design of its own")
-        return self
+# Miranda Fuentes (2021). The default losses pass some of them, so only the first three raise a flag.
+LOSS_LIMITS = {
+    "shading": 0.05,
+    "soiling": 0.035,
+    "dc_wiring": 0.015,
+    "mismatch": 0.01,
+    "inverter": 0.025,
+    "ac_wiring": 0.005,
+    "transformer": 0.012,
+}
+FAR_KM_PER_MW = 3  # where the line passes about 3 % of the investment (Herrera Molina 2016)
 
 
 @dataclass(frozen=True, eq=False)
 class SizedPlant:
-    capacity_kw: Floats
-    mounting: Mounting
-    flags: Flags
+    rows: Rows
+    engineered: Engineered
 
 
 def size(block: Block[UtilityPvDesign]) -> SizedPlant:
-    designs = block.designs
-    capacity_kw, flags = choose_capacity_kw(
-        designs.values(lambda d: d.capacity_dc_kw),
-        np.full(len(designs), DEFAULT_CAPACITY_KW),
-        block.sites,
-        designs.values(lambda d: d.density_kw_km2 or DENSITY_KW_KM2[d.mounting]),
-        designs.values(lambda d: d.dc_ac_ratio),
-    )
-    tracks = designs.where(lambda d: d.mounting == "single_axis")
-    tilt_deg, azimuth_deg = orientation_deg(designs, block.weather.latitude)
-    mounting = Mounting(
-        tracks,
-        np.where(tracks, designs.values(lambda d: d.max_rotation_deg), tilt_deg),
-        azimuth_deg,
-        designs.where(lambda d: d.backtracking),
-        designs.values(lambda d: d.ground_cover_ratio or GROUND_COVER_RATIO[d.mounting]),
-        designs.values(lambda d: d.albedo),
-    )
-    return SizedPlant(capacity_kw, mounting, flags)
+    rows = lay_out_rows(block.designs, block.weather.latitude, block.sites["design_gust_ms"].to_numpy())
+    return SizedPlant(rows, engineer(block, rows))
 
 
-def simulate(block: Block[UtilityPvDesign], plant: SizedPlant) -> Outcome:
-    mounting = plant.mounting
-    output = pv_yield(block.designs, block.weather, mounting)
+def simulate(block: Block[UtilityPvDesign], sized: SizedPlant) -> Outcome:
+    designs, weather, rows, plant = block.designs, block.weather, sized.rows, sized.engineered
+    mounting, light = rows.mounting, light_of(weather, rows.mounting, rows.axes)
+    bifaciality = designs.values(lambda d: d.module.bifaciality)
+    if any(design.wiring.transformer_rule == "ageing" for design in designs.models):
+        # The worst year has clean, new modules and no outage.
+        lossless = power_chain(designs, plant.dc_ac_ratio, *np.zeros((2, len(designs))))
+        plant = engineer(block, rows, hourly_power(weather, light.with_rear(bifaciality), lossless).ac_kw_per_kw)
+    first_year = designs.values(lambda d: d.first_year_degradation)
+    dc_losses = {name: loss for name, loss in DC_LOSSES.items() if name != "dc_wiring"} | {
+        "soiling": np.nan_to_num(designs.values(lambda d: d.soiling_loss), nan=DC_LOSSES["soiling"]),
+        "light_induced": DC_LOSSES["light_induced"] * np.isnan(first_year),
+    }
+    detail = ArrayDetail(rows.axes, bifaciality, plant.dc_ac_ratio, dc_losses, plant.ohmic_losses, plant.iron_loss)
+    output = pv_yield(designs, weather, mounting, detail)
+    flags: Flags = {
+        f"{name}_over_limit": output.working[f"loss_{name}"] > LOSS_LIMITS[name] for name in list(LOSS_LIMITS)[:3]
+    }
+    flags["far_from_grid"] = block.sites["grid_distance_km"].to_numpy() > FAR_KM_PER_MW * np.maximum(
+        plant.capacity_kw / 1000, 1
+    )
+    months = zip(("month_plane_kwh_m2", "month_weighted_w_m2", "month_daylight_air_c"), light.months, strict=True)
     return Outcome(
         plant.capacity_kw,
         output.ac_kw_per_kw,
-        plant.flags | output.flags,
+        plant.flags | output.flags | flags,
         columns={
-            "capacity_ac_kw": plant.capacity_kw / block.designs.values(lambda d: d.dc_ac_ratio),
+            "capacity_ac_kw": plant.capacity_kw / plant.dc_ac_ratio,
+            "mounting": _names(designs, "mounting"),
+            "module": _names(designs, "module"),
+            "inverter": _names(designs, "inverter"),
+            "dc_ac_ratio": plant.dc_ac_ratio,
             "tilt_deg": np.where(mounting.tracks, np.nan, mounting.tilt_deg),
-            "azimuth_deg": mounting.azimuth_deg,
+            "azimuth_deg": np.where(rows.axes.two, np.nan, mounting.azimuth_deg),
+            "ground_cover_ratio": mounting.ground_cover_ratio,
+            "land_m2": plant.quantities["land", "m2"],
+            "first_year_degradation": np.nan_to_num(first_year),
         },
-        working=output.working,
-        infeasible=reason_where(plant.capacity_kw == 0, "the site's area or grid limit is zero"),
+        quantities=plant.quantities,
+        working={
+            **output.working,
+            **plant.working,
+            "row_pitch_m": rows.pitch_m,
+            "row_gap_m": rows.gap_m,
+            **{name: values.astype(np.float32) for name, values in months},
+        },
+        infeasible=first_reason(rows.infeasible, plant.infeasible),
     )
 
 
-PLANT = Plant(UtilityPvDesign, "solar", LIMIT_COLUMNS, size, simulate)
+def _names(designs: PerSite[UtilityPvDesign], key: str) -> Texts:
+    chosen = [getattr(design, key) for design in designs.models]
+    return np.array([getattr(choice, "name", choice) for choice in chosen], object)[designs.index]
+
+
+PLANT = Plant(UtilityPvDesign, "solar", (*LIMIT_COLUMNS, "grid_distance_km", "design_gust_ms"), size, simulate)

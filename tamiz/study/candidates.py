@@ -88,13 +88,26 @@ def _expand(name: str, design: object, place: Place, room: int) -> list[Candidat
         )
     candidates = {}
     for combination in itertools.product(*lists.values()):
-        chosen, labels = deepcopy(values), []
+        chosen = deepcopy(values)
         for keys, item in zip(lists, combination, strict=True):
             _set(chosen, keys, item)
-            labels += [f"{'.'.join(keys)}={item}"] * (len(lists[keys]) > 1)
+        unused = PLANTS[kind].design.unused_keys(chosen, {keys[0] for keys in lists})
+        chosen = {key: value for key, value in chosen.items() if key not in unused}
+        labels = [
+            f"{'.'.join(keys)}={_label(item, lists[keys])}"
+            for keys, item in zip(lists, combination, strict=True)
+            if len(lists[keys]) > 1 and keys[0] not in unused
+        ]
         full_name = f"{name}[{','.join(labels)}]" if labels else name
         candidates[full_name] = Candidate(full_name, chosen, where, place)
     return list(candidates.values())
+
+
+def _label(item: object, items: list[Any]) -> object:
+    """Equipment written out in full goes by its name, where that tells it apart."""
+    names = [other.get("name") if isinstance(other, dict) else other for other in items]
+    name = item.get("name") if isinstance(item, dict) else None
+    return name if name and names.count(name) == 1 else item
 
 
 def _lists(

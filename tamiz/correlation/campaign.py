@@ -45,27 +45,33 @@ class CampaignJob:
 
 
 def fit_campaign(job: CampaignJob) -> None:
+    own = None if job.own is None else load_weather(job.own.weather, job.resource, job.own.site).weather
+    loads = [(order.about, load_weather(order.weather, job.resource, order.site)) for order in job.references if own]
+    fit_weather(job, own, [(about, loaded.weather) for about, loaded in loads if pd.isna(loaded.refusals[0])])
+
+
+def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[dict[str, Any], Weather]]) -> None:
+    """Saves the correction, whether or not the measurements can be used."""
     record, entry, is_wind = job.record, job.entry, job.resource == "wind"
     height_m = wind_mcp.fitted_height_m(record) if is_wind else 0.0
     name = record.levels("wind_speed")[height_m] if is_wind else "ghi"
-    own = None if job.own is None else load_weather(job.own.weather, job.resource, job.own.site).weather
     statistics = describe(record, _mean_density_kg_m3(own, height_m) if own and is_wind else STANDARD_DENSITY_KG_M3)
-    weather_of: dict[Reference, Weather] = {}
-    for order in job.references if own else []:
-        loaded = load_weather(order.weather, job.resource, order.site)
-        if pd.isna(loaded.refusals[0]):
-            weather_of[_reference(loaded.weather, order.about | {"variable": name}, height_m)] = loaded.weather
+    weather_of = {_reference(each, about | {"variable": name}, height_m): each for about, each in references}
     energy = wind_mcp.plain_turbine(height_m) if is_wind else solar_adaptation.as_energy
     find_offset = entry.clock_offset_h is None
     choice = choose(job.resource, record.signal(name), list(weather_of), entry, energy, find_offset)
-    if choice.best is None or own is None or job.own is None:
+    if choice.best is None or own is None:
         Correction({"variable": name, **(choice.closest or {})}, choice.tried, statistics, choice.fault).save(
             job.target
         )
         return
     weather = weather_of[choice.best.overlap.reference]
     correction = Correction(
-        choice.best.columns(), choice.tried, statistics, source=job.own.about["reference"], height_m=height_m
+        choice.best.columns(),
+        choice.tried,
+        statistics,
+        source=job.own.about["reference"] if job.own else "",
+        height_m=height_m,
     )
     if is_wind:
         speeds, flags = wind_mcp.long_term_wind(record, choice.best, own)

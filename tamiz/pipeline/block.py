@@ -23,7 +23,7 @@ from tamiz.plants.interface import Block, Outcome
 from tamiz.plants.own_energy import with_given_energy
 from tamiz.timeline import HOURS_PER_YEAR
 from tamiz.weather.needs import Resource
-from tamiz.weather.series import WeatherOrder, load_weather
+from tamiz.weather.series import Weather, WeatherOrder, load_weather
 
 # Stored columns that do not go to the ranking start with one of these.
 WORKING, QUANTITY = "working:", "quantity:"
@@ -79,12 +79,15 @@ def compute_block(job: BlockJob) -> dict[str, float]:
         columns |= {name: pa.array(values, pa.string()) for name, values in texts.items()}
         write_pack(job.summaries.shelf, pa.table({"key": job.summaries.keys, **columns}))
     lap("correlate")
-    for design in job.designs:
+    weather_at: dict[bytes, Weather] = {}  # only the latest, with the work that its designs share
+    for design in sorted(job.designs, key=lambda one: (one.wanted.sites.tobytes(), one.designs.models[0].shared_work)):
         usable = np.flatnonzero(pd.isna(refusals[design.wanted.sites]))
         if not len(usable):
             continue
         sites, plant = design.wanted.sites[usable], PLANTS[design.kind]
-        block = Block(design.designs.take(usable), design.site_columns.iloc[usable], long_term.weather.take(sites))
+        if (place := sites.tobytes()) not in weather_at:
+            weather_at = {place: long_term.weather.take(sites)}
+        block = Block(design.designs.take(usable), design.site_columns.iloc[usable], weather_at[place])
         sized = plant.size(block)
         lap("size")
         outcome = with_given_energy(block, plant.simulate(block, sized))

@@ -99,6 +99,7 @@ def _ratio(design: Any, days_w_m2: Floats, air_c: Floats) -> Floats | float:
     counts = (days_w_m2 > 0) | (energy.air_temperature == "whole_day")
     mean_air_c = (air_c * counts).sum(axis=2) / np.maximum(counts.sum(axis=2), 1)
     heating = monthly.heating_irradiance_w_m2(days_w_m2, energy.cell_temperature)
-    cell_c = strings.cell_c(mean_air_c, design.noct_c or DEFAULT_NOCT_C, heating)
+    noct_c = design.noct_c or getattr(getattr(design, "module", None), "noct_c", DEFAULT_NOCT_C)
+    cell_c = strings.cell_c(mean_air_c, noct_c, heating)
     warmth = strings.at_temperature(1, design.temperature_coefficient_per_k, cell_c)
     return monthly.performance_ratio(kept, warmth, energy.combine)

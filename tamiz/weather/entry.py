@@ -4,14 +4,17 @@ import glob
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Field, field_validator, model_validator
 
 from tamiz.errors import InputError
 from tamiz.inputs.settings import Positive, Settings, locate
 from tamiz.inputs.text import require_file
+from tamiz.weather import variables
 
 # What providers and operating systems leave beside weather files.
-NOT_WEATHER = (".idx", ".md", ".pdf", ".xml", ".yaml", ".yml", ".ini", ".db", ".partial")
+NOT_WEATHER = (".idx", ".md", ".pdf", ".xml", ".yaml", ".yml", ".ini", ".db", ".partial", ".html", ".log", ".py")
+ZARR_MARKS = ("zarr.json", ".zgroup", ".zmetadata")
+PLACE_AND_TIME = ("time", "latitude", "longitude", "elevation")
 
 
 class WeatherEntry(Settings):
@@ -21,6 +24,14 @@ class WeatherEntry(Settings):
     """Entries of one name are one source. By default, those of one format are."""
     time_label: Literal["start", "middle", "end"] | None = None
     """Where a stamp sits in its interval, for files that cannot say."""
+    utc_offset_h: Annotated[float, Field(ge=-12, le=14)] | None = None
+    """The clock of a file that does not state its own: -5 for Ecuador."""
+    mapping: dict[str, str] = Field(default_factory=dict)
+    """For other tables and NetCDF: the file's name for each of ours, such as `{ghi: SWDOWN, time: Times}`."""
+    units: dict[str, str] = Field(default_factory=dict)
+    """The unit of each variable of such a file, where it states none or a wrong one: `{pressure: hPa}`."""
+    missing_values: list[float] = Field(default_factory=list)
+    """Numbers that such a file writes for a gap. Impossible ones, such as -999, need no listing."""
     latitude: Annotated[float, Field(ge=-90, le=90)] | None = None
     """The position of a plain table."""
     longitude: Annotated[float, Field(ge=-180, le=360)] | None = None
@@ -38,6 +49,20 @@ class WeatherEntry(Settings):
             raise ValueError("latitude and longitude go together. Give both")
         return self
 
+    @field_validator("mapping", "units")
+    @classmethod
+    def _our_names(cls, given: dict[str, str]) -> dict[str, str]:
+        for name in given:
+            if name not in PLACE_AND_TIME and not variables.is_readable(name):
+                raise ValueError(
+                    f"'{name}' is not one of our names, which go on the left: {', '.join(PLACE_AND_TIME)}, "
+                    f"{variables.NAMES_HELP}, wind_east_<height>m, wind_north_<height>m"
+                )
+        return given
+
+    def offset_h_or(self, assumed_h: float) -> float:
+        return assumed_h if self.utc_offset_h is None else self.utc_offset_h
+
     def reading_options(self) -> str:
         """All that changes how a file is decoded, for its key."""
         return self.model_dump_json(exclude={"path", "name", "max_distance_km", "min_coverage"})
@@ -48,13 +73,25 @@ class WeatherEntry(Settings):
         # The part of the path that exists is literal, even if a folder's name has brackets.
         base = next(folder for folder in (self.path, *self.path.parents) if folder.is_dir())
         matches = [base] if base == self.path else base.glob(str(self.path.relative_to(base)))
-        found = {file for match in matches for file in (match.rglob("*") if match.is_dir() else [match])}
-        files = sorted(file for file in found if file.is_file() and _may_be_weather(file.relative_to(base)))
+        found = {file for match in matches for file in _files_in(match)}
+        files = sorted(file for file in found if may_be_weather(file.relative_to(base)))
         if not files:
             raise InputError(f"{self.path} holds no weather files. Check the path.")
         return files
 
 
-def _may_be_weather(path: Path) -> bool:
+def _files_in(path: Path) -> list[Path]:
+    """A Zarr store is a folder, but counts as one file."""
+    if path.is_file() or any((path / mark).is_file() for mark in ZARR_MARKS):
+        return [path]
+    inside = path.iterdir() if path.is_dir() else ()
+    return [file for entry in inside if not (entry.is_symlink() and entry.is_dir()) for file in _files_in(entry)]
+
+
+def may_be_weather(path: Path) -> bool:
     hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in path.parts)
-    return not hidden and path.suffix.lower() not in NOT_WEATHER and path.stem.lower() != "readme"
+    return (
+        not hidden
+        and path.suffix.lower() not in NOT_WEATHER
+        and path.stem.lower() not in ("readme", "license", "licence")
+    )

@@ -36,3 +36,8 @@ def cell_diagonal_km(latitude: Floats, longitude: Floats) -> float:
         if latitude.shape[axis] > 1
     ]
     return float(np.hypot(sides[0], sides[-1]) * EARTH_RADIUS_KM)
+
+
+def box_diagonal_km(latitude_deg: float, north_deg: float, east_deg: float) -> float:
+    """The diagonal of a cell with these sides."""
+    return float(np.radians(np.hypot(north_deg, east_deg * np.cos(np.radians(latitude_deg)))) * EARTH_RADIUS_KM)

@@ -14,6 +14,8 @@ from tamiz.weather.entry import WeatherEntry
 # Reads a span of a variable's steps at rising cell numbers: (time, cell), NaN for gaps.
 Read: TypeAlias = Callable[[slice, Ints], Array]
 HOUR_S = 3600
+DAY_S = 24 * HOUR_S
+MONTH_S = 31 * DAY_S  # the step of monthly data, whatever the length of each month
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,12 +50,23 @@ def wrap_longitude(longitude_deg: Floats) -> Floats:
 def usual_step_s(stamps: Times) -> int:
     """The commonest interval between stamps; an hour where there is only one stamp."""
     steps, counts = np.unique(np.diff(np.unique(stamps)).astype(np.int64), return_counts=True)
-    return int(steps[counts.argmax()]) if len(steps) else HOUR_S
+    step_s = int(steps[counts.argmax()]) if len(steps) else HOUR_S
+    return MONTH_S if 28 * DAY_S <= step_s <= MONTH_S else step_s
+
+
+def durations_s(starts: Times, step_s: int) -> Ints:
+    if step_s != MONTH_S:
+        return np.full(len(starts), step_s)
+    months = starts.astype("datetime64[M]")
+    return ((months + 1).astype("datetime64[s]") - months.astype("datetime64[s]")).astype(np.int64)
 
 
 def labelled_starts(stamps: Times, entry: WeatherEntry, path: Path) -> tuple[Times, int, list[str]]:
     """Starts, step and flags of a file that does not say where its stamps sit."""
     step_s = usual_step_s(stamps)
+    if step_s == MONTH_S:  # A month's edge in local time may be half a day off in UTC.
+        inside = stamps + np.timedelta64(-48 if entry.time_label == "end" else 14, "h")
+        return inside.astype("datetime64[M]").astype(stamps.dtype), step_s, []
     odd = np.flatnonzero((stamps - stamps[0]).astype(np.int64) % step_s)
     if len(odd) and step_s <= HOUR_S:
         raise InputError(

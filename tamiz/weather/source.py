@@ -14,6 +14,7 @@ from tamiz.timeline import Timeline
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import HOUR_S, Layout
 from tamiz.weather.store import DecodeJob, Pack, StoredFile, packs_on
+from tamiz.weather.variables import LOOSE_TOTALS
 
 LEAST_DISTANCE_LIMIT_KM = 25.0
 SAME_PLACE_DECIMALS = 4  # 11 m
@@ -44,7 +45,7 @@ class Source:
         members = [Member(*part, cell_of[grid]) for part, grid in zip(parts, grid_of, strict=True)]
         # Where files overlap, the first wins.
         self.members = sorted(members, key=lambda member: member.layout.preliminary)
-        self.variables = {name for member in members for name in member.layout.starts}
+        self.variables = {name for member in members for name in member.layout.starts} - set(LOOSE_TOTALS)
         self._packs: dict[Path, list[Pack]] = {}
 
     def __len__(self) -> int:

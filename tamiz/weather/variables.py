@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 IRRADIANCE = ("ghi", "dni", "dhi")
 SCREEN_HEIGHT_M = 2.0
+# Where a file of running totals starts or ends, in Wh/m². Their difference is the GHI of the hour from 23:00 UTC.
+DAY_TOTAL, TOTAL_TO_23 = LOOSE_TOTALS = ("ghi_day_total", "ghi_total_to_23")
 
 
 @dataclass(frozen=True)
@@ -22,9 +24,14 @@ def _spelled(factor: float, offset: float, spellings: str) -> dict[str, tuple[fl
     return dict.fromkeys(spellings.split(), (factor, offset))
 
 
-_IRRADIANCE = Quantity("W/m²", -20, 1600, 0.05, _spelled(1, 0, "wm-2 w/m2") | _spelled(1000, 0, "kwm-2 kw/m2"), floor=0)
+_IRRADIANCE = Quantity(
+    "W/m²", -20, 1600, 0.05, _spelled(1, 0, "wm-2 w/m2 wm2 watts/m2") | _spelled(1000, 0, "kwm-2 kw/m2"), floor=0
+)
+_JOULES = {"j": 1, "kj": 1e3, "mj": 1e6, "wh": 3600, "kwh": 3.6e6}
+_ENERGY = re.compile(r"(j|kj|mj|wh|kwh)(?:/m2|m-2|(?=/h$))(/d|d-1|/h|h-1)?")  # NASA POWER writes MJ/hr
 QUANTITIES = {
     **dict.fromkeys(IRRADIANCE, _IRRADIANCE),
+    **dict.fromkeys(LOOSE_TOTALS, Quantity("Wh/m²", -20, 16_000, 0.25, {}, floor=0)),
     "temp_air": Quantity(
         "°C",
         -90,
@@ -50,14 +57,15 @@ QUANTITIES = {
         0,
         75,
         0.002,
-        _spelled(1, 0, "ms-1 m/s")
-        | _spelled(1 / 3.6, 0, "kmh-1 km/h")
+        _spelled(1, 0, "ms-1 m/s mps")
+        | _spelled(1 / 3.6, 0, "kmh-1 km/h kmh kph")
         | _spelled(1852 / 3600, 0, "kn kt knot knots")
-        | _spelled(0.44704, 0, "mph"),
+        | _spelled(0.44704, 0, "mph mp/h"),
     ),
     "wind_direction": Quantity("°", 0, 360, 0.01, _spelled(1, 0, "deg degree degrees degreestrue degreetrue")),
 }
 _AT_HEIGHT = re.compile(r"(temp_air|pressure|wind_speed|wind_direction)_([1-9]\d*(?:\.\d+)?)m")
+WIND_COMPONENT = re.compile(r"wind_(east|north)_([1-9]\d*(?:\.\d+)?)m")  # read as a speed and a direction
 _USUAL_HEIGHT_M = {"temp_air": SCREEN_HEIGHT_M, "pressure": 0.0, "ghi": 0.0, "dni": 0.0, "dhi": 0.0}
 NAMES_HELP = "ghi, dni, dhi, temp_air, pressure, wind_speed_<height>m, wind_direction_<height>m"
 
@@ -66,14 +74,19 @@ def is_variable(name: str) -> bool:
     return name in _USUAL_HEIGHT_M or _AT_HEIGHT.fullmatch(name) is not None
 
 
+def is_readable(name: str) -> bool:
+    """Whether a file may give something by this name."""
+    return is_variable(name) or WIND_COMPONENT.fullmatch(name) is not None
+
+
 def split_name(name: str) -> tuple[str, float]:
     """A variable's kind, and its height above ground in metres."""
     match = _AT_HEIGHT.fullmatch(name)
-    return (match[1], float(match[2])) if match else (name, _USUAL_HEIGHT_M[name])
+    return (match[1], float(match[2])) if match else (name, _USUAL_HEIGHT_M.get(name, 0.0))
 
 
 def quantity(name: str) -> Quantity:
-    return QUANTITIES[split_name(name)[0]]
+    return QUANTITIES.get(name) or QUANTITIES[split_name(name)[0]]
 
 
 def by_height(names: Iterable[str], kind: str) -> dict[float, str]:
@@ -81,7 +94,20 @@ def by_height(names: Iterable[str], kind: str) -> dict[float, str]:
     return dict(sorted((split_name(name)[1], name) for name in names if split_name(name)[0] == kind))
 
 
+def _spelling(unit: str) -> str:
+    plain = re.sub(r"[\s_*^.()°º·]", "", unit.lower()).translate(str.maketrans("²¹⁻−", "21--"))
+    return re.sub(r"w-h", "wh", plain).replace("hr", "h").replace("day", "d").replace("día", "d").replace("dia", "d")
+
+
 def conversion(name: str, unit: str) -> tuple[float, float] | None:
     """The factor and offset that bring `unit` to the inner one, or None where it is not known."""
-    spelling = re.sub(r"[\s_*^.()°]", "", unit.lower()).translate(str.maketrans("²¹⁻−", "21--"))
+    spelling = _spelling(unit)
+    if name in IRRADIANCE and (energy := _ENERGY.fullmatch(spelling)) and energy[2]:
+        return _JOULES[energy[1]] / (86400 if "d" in energy[2] else 3600), 0
     return quantity(name).other_units.get(spelling) if spelling else (1, 0)
+
+
+def joules_per_m2(unit: str) -> float | None:
+    """The size of a unit of irradiation that names no period."""
+    energy = _ENERGY.fullmatch(_spelling(unit))
+    return _JOULES[energy[1]] if energy and not energy[2] else None

@@ -1,40 +1,121 @@
 """One module per format. To add one, write the module and add a line to a table below."""
 
-import shutil
 import tempfile
-import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
+from typing import TypeAlias
 
 import xarray as xr
 
+from tamiz.arrays import Array, Ints
 from tamiz.errors import InputError
+from tamiz.inputs.text import decode
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.part import Part
-from tamiz.weather.readers import cf, era5, netcdf, plain_table
+from tamiz.weather.part import Part, Read
+from tamiz.weather.readers import (
+    archive,
+    atlite,
+    cams,
+    cf,
+    epw,
+    era5,
+    grib,
+    merra2,
+    nasa_power,
+    netcdf,
+    nrel_hdf5,
+    nsrdb,
+    open_meteo,
+    plain_table,
+    pvgis,
+    srw,
+    tmy3,
+    wind_toolkit,
+)
 
-# The first reader that recognises a file reads it, so the general ones come last.
-DATASET_READERS: list[tuple[Callable[[xr.Dataset], bool], Callable[[xr.Dataset, Path, WeatherEntry], Part]]] = [
+DatasetReader: TypeAlias = Callable[[xr.Dataset, Path, WeatherEntry], Part]
+TextReader: TypeAlias = Callable[[Path, WeatherEntry], Part | list[Part]]
+
+# The first reader that recognises a file reads it, so the general one comes last. A `mapping` goes straight to that.
+DATASET_READERS: list[tuple[Callable[[xr.Dataset], bool], DatasetReader]] = [
+    (atlite.recognises, atlite.read),
     (era5.recognises, era5.read),
+    (nasa_power.recognises_dataset, nasa_power.read_dataset),
+    (merra2.recognises, merra2.read),
+    (cams.recognises_dataset, cams.read_dataset),
     (lambda dataset: True, cf.read),
 ]
-TEXT_READERS: list[tuple[Callable[[bytes], bool], Callable[[Path, WeatherEntry], Part]]] = [
+TEXT_READERS: list[tuple[Callable[[bytes], bool], TextReader]] = [
+    (nsrdb.recognises, nsrdb.read),
+    (wind_toolkit.recognises, wind_toolkit.read),
+    (srw.recognises, srw.read),
+    (nasa_power.recognises_csv, nasa_power.read_csv),
+    (nasa_power.recognises_json, nasa_power.read_json_reply),
+    (open_meteo.recognises_csv, open_meteo.read_csv),
+    (open_meteo.recognises_json, open_meteo.read_json_reply),
+    (pvgis.recognises_csv, pvgis.read_csv),
+    (pvgis.recognises_json, pvgis.read_json_reply),
+    (epw.recognises, epw.read),
+    (tmy3.recognises, tmy3.read),
+    (cams.recognises_csv, cams.read_csv),
+    (era5.recognises_csv, era5.read_csv),
     (lambda head: True, plain_table.read),
 ]
 HEAD_BYTES = 8192
-MOST_UNPACK_RATIO = 100
+# How files that are not weather start, and what to say of them.
+WRONG_KINDS = {
+    (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf", b"Rar!"): "a compressed file that is not a zip. Unpack it",
+    (b"II*\0", b"MM\0*", b"II+\0"): "a TIFF map, which has no time series. Give it as an atlas, not as weather",
+    (b"%PDF", b"\x89PNG", b"\xff\xd8\xff"): "a document or a picture. Check that it is the file you meant",
+    (b"PAR1",): "a Parquet table. Save it as CSV",
+    (b"<!DOCTYPE", b"<!doctype", b"<html", b"<?xml"): "a web page, as a failed download leaves. Download it again",
+}
 
 
 @contextmanager
 def open_weather(path: Path, entry: WeatherEntry) -> Iterator[list[Part]]:
     """The parts of a file, whatever its name says. They can be read until the body ends."""
     with ExitStack() as stack:
-        if _head(path).startswith(b"PK\x03\x04"):
-            folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="tamiz-")))
-            yield [_open_one(member, path, entry, stack) for member in _unpack(path, folder)]
-        else:
-            yield [_open_one(path, path, entry, stack)]
+        with _blamed(path, path):
+            members = {path: path}
+            if path.is_file() and _is_archive(path):
+                folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="tamiz-")))
+                members = archive.unpack(path, folder)
+        parts = []
+        for member, shown in members.items():
+            with _blamed(member, shown):
+                parts += [_blaming(part, shown) for part in _open_one(member, shown, entry, stack)]
+        yield parts
+
+
+@contextmanager
+def _blamed(path: Path, shown: Path) -> Iterator[None]:
+    """Any failure to decode is bad input, under the name that the user knows the file by."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(*(problem.replace(str(path), str(shown)) for problem in error.problems)) from None
+    except PermissionError as error:
+        raise InputError(f"{shown} cannot be read: {error.strerror}.") from None
+    except Exception as error:  # Each library has errors of its own for a damaged file.
+        cause = f"{type(error).__name__}: {error}".replace(str(path), str(shown)).partition("\n")[0][:160]
+        raise InputError(
+            f"{shown} is damaged or truncated, or is not laid out as its provider writes it ({cause}). "
+            "Download it again."
+        ) from None
+
+
+def _blaming(part: Part, shown: Path) -> Part:
+    def guarded(read: Read) -> Read:
+        def read_or_blame(steps: slice, cells: Ints) -> Array:
+            with _blamed(shown, shown):
+                return read(steps, cells)
+
+        return read_or_blame
+
+    return replace(part, read={name: guarded(read) for name, read in part.read.items()})
 
 
 def _head(path: Path) -> bytes:
@@ -42,26 +123,32 @@ def _head(path: Path) -> bytes:
         return file.read(HEAD_BYTES)
 
 
-def _open_one(path: Path, shown: Path, entry: WeatherEntry, stack: ExitStack) -> Part:
+def _is_archive(path: Path) -> bool:
+    return _head(path).startswith(archive.SIGNATURES)
+
+
+def _open_one(path: Path, shown: Path, entry: WeatherEntry, stack: ExitStack) -> list[Part]:
+    if path.is_dir():
+        return [_read_dataset(stack.enter_context(netcdf.open_zarr(path)), shown, entry)]
     head = _head(path)
+    if head.startswith(nrel_hdf5.SIGNATURE) and nrel_hdf5.recognises(path):
+        return [stack.enter_context(nrel_hdf5.open_part(path, shown))]
     if head.startswith(netcdf.SIGNATURES):
-        dataset = stack.enter_context(netcdf.open_dataset(path, shown))
-        with netcdf.reading(shown):
-            return next(read for knows, read in DATASET_READERS if knows(dataset))(dataset, shown, entry)
-    return next(read for knows, read in TEXT_READERS if knows(head))(path, entry)
+        return [_read_dataset(stack.enter_context(netcdf.open_dataset(path, shown)), shown, entry)]
+    if head.startswith(grib.SIGNATURE):
+        return [_read_dataset(found, shown, entry) for found in stack.enter_context(grib.open_datasets(path, shown))]
+    if _is_archive(path):
+        raise InputError(f"{shown} is a zip inside a zip. Unpack the outer one.")
+    for signatures, kind in WRONG_KINDS.items():
+        if head.lstrip().startswith(signatures):
+            raise InputError(f"{shown} is {kind}.")
+    text = decode(head).lstrip(' \n\t,;"').encode()
+    readers = TEXT_READERS[-1:] if entry.mapping else TEXT_READERS
+    found = next(read for knows, read in readers if knows(text))(path, entry)
+    return found if isinstance(found, list) else [found]
 
 
-def _unpack(path: Path, folder: Path) -> list[Path]:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            members = [member for member in archive.infolist() if not member.is_dir()]
-            if sum(member.file_size for member in members) > MOST_UNPACK_RATIO * path.stat().st_size:
-                raise InputError(f"{path} unpacks to over {MOST_UNPACK_RATIO} times its size. Unpack it yourself.")
-            # Members are numbered, so that no name inside the archive can choose where it lands.
-            targets = [folder / str(number) for number in range(len(members))]
-            for member, target in zip(members, targets, strict=True):
-                with archive.open(member) as packed, target.open("wb") as unpacked:
-                    shutil.copyfileobj(packed, unpacked)
-            return targets
-    except (zipfile.BadZipFile, EOFError) as error:
-        raise InputError(f"{path} is a damaged or truncated zip ({error}). Download it again.") from None
+def _read_dataset(dataset: xr.Dataset, shown: Path, entry: WeatherEntry) -> Part:
+    readers = DATASET_READERS[-1:] if entry.mapping else DATASET_READERS
+    with netcdf.reading(shown):
+        return next(read for knows, read in readers if knows(dataset))(dataset, shown, entry)

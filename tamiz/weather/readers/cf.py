@@ -1,23 +1,27 @@
-"""NetCDF grids and station sets whose variables have our names, in any usual unit."""
+"""Any other NetCDF or Zarr grid, station set or point: with our names, or with a mapping to them."""
 
 from pathlib import Path
 
 import numpy as np
 import xarray as xr
 
-from tamiz.errors import InputError, shortlist
+from tamiz.errors import InputError, shortlist, suggest
 from tamiz.weather import variables
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.part import Layout, Part, Read, labelled_starts
-from tamiz.weather.readers import netcdf
+from tamiz.weather.part import Part, Read
+from tamiz.weather.readers import calendar, netcdf
+from tamiz.weather.readers.points import without
+from tamiz.weather.readers.units import all_in_inner_units
 
 
 def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
-    names = [str(name) for name in dataset.data_vars if variables.is_variable(str(name).lower())]
-    if not names:
+    dataset = _with_our_names(dataset, path, entry)
+    keys = {str(key).lower(): key for key in dataset.data_vars}
+    keys = {name: key for name, key in keys.items() if variables.is_readable(name)}
+    if not keys:
         raise InputError(
             f"{path} has no variable that Tamiz knows, only {shortlist(dataset.data_vars, 12)}. "
-            f"Name them {variables.NAMES_HELP}."
+            f"Name them {variables.NAMES_HELP}, or give their names in `mapping`."
         )
     time = netcdf.find_coordinate(dataset, path, "time", "valid_time")
     if time.ndim != 1:
@@ -25,31 +29,43 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
     time_dim, cells = str(time.dims[0]), netcdf.Cells.of(dataset, path)
     bounds = time.attrs.get("bounds", time.encoding.get("bounds"))
     if bounds in dataset.variables:
-        edges = netcdf.utc_stamps(dataset[bounds].transpose(time_dim, ...), path)
+        stamps = netcdf.utc_stamps(dataset[bounds].transpose(time_dim, ...), path).min(axis=1)
         entry = entry.model_copy(update={"time_label": "start"})
-        starts, step_s, flags = labelled_starts(edges.min(axis=1), entry, path)
     else:
-        starts, step_s, flags = labelled_starts(netcdf.utc_stamps(time, path), entry, path)
-    readers = {name.lower(): _in_inner_units(dataset[name], cells, time_dim) for name in names}
-    known_elevation = "elevation" in dataset.variables
-    elevation_m = cells.constant(dataset["elevation"]) if known_elevation else np.full(len(cells.latitude), np.nan)
-    layout = Layout(
-        "CF NetCDF",
-        cells.latitude,
-        cells.longitude,
-        elevation_m,
+        stamps = netcdf.utc_stamps(time, path)
+    starts, step_s, flags = calendar.generic_starts(stamps, entry, path)
+    raw = {
+        name: (
+            _without(cells.reader(dataset[key], time_dim), entry.missing_values),
+            entry.units.get(name, str(dataset[key].attrs.get("units", ""))),
+        )
+        for name, key in keys.items()
+    }
+    readers = all_in_inner_units(raw, starts, step_s, path)
+    elevation_m = cells.constant(dataset["elevation"]) if "elevation" in dataset.variables else entry.elevation_m
+    return cells.part(
+        "CF NetCDF" + " typical year" * ("typical_year" in flags),
+        dataset,
+        time_dim,
         step_s,
-        dict.fromkeys(readers, starts),
-        cells.diagonal_km,
-        flags,
+        starts,
+        readers,
+        elevation_m=np.nan if elevation_m is None else elevation_m,
+        flags=flags,
     )
-    return Part(layout, readers, netcdf.chunk_steps(dataset, time_dim))
 
 
-def _in_inner_units(variable: xr.DataArray, cells: netcdf.Cells, time_dim: str) -> Read:
-    name, unit = str(variable.name).lower(), str(variable.attrs.get("units", ""))
-    conversion = variables.conversion(name, unit)
-    if conversion is None:
-        wanted = variables.quantity(name).unit
-        raise InputError(f"{cells.path}: '{variable.name}' is in '{unit}', which is unknown. Convert it to {wanted}.")
-    return netcdf.converted(cells.reader(variable, time_dim), *conversion)
+def _with_our_names(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> xr.Dataset:
+    known = [str(name) for name in dataset.variables]
+    for theirs in entry.mapping.values():
+        if theirs not in known:
+            raise InputError(f"{path} has no variable '{theirs}', which `mapping` names. {suggest(theirs, known)}")
+    renamed = {ours: dataset[theirs].variable.to_base_variable() for ours, theirs in entry.mapping.items()}
+    dataset = dataset.drop_vars([name for name in known if name.lower() in renamed]).assign(renamed)
+    if entry.latitude is not None and {"lat", "latitude"}.isdisjoint(str(name).lower() for name in dataset.variables):
+        dataset = dataset.assign_coords(latitude=entry.latitude, longitude=entry.longitude)
+    return dataset
+
+
+def _without(read: Read, fill_codes: list[float]) -> Read:
+    return (lambda steps, cells: without(read(steps, cells), *fill_codes)) if fill_codes else read

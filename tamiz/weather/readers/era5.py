@@ -1,26 +1,53 @@
-"""ERA5 NetCDF from the Climate Data Store, in its old and new layouts.
+"""ERA5 and ERA5-Land from the Climate Data Store: old and new NetCDF, GRIB, point series and monthly means.
 
 Radiation is the energy of the hour that ends at its stamp, so it moves an hour back. Wind, temperature and
 pressure are instants, and stand for the hour that starts at their stamp.
 """
 
+import re
 from pathlib import Path
 
 import numpy as np
 import xarray as xr
 
 from tamiz.arrays import Array, Ints, Times
+from tamiz.errors import InputError
+from tamiz.weather import geodesy
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.part import HOUR_S, Layout, Part, Read, usual_step_s
-from tamiz.weather.readers import netcdf
+from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S, Part, Read, usual_step_s
+from tamiz.weather.readers import calendar, era5_land, netcdf
+from tamiz.weather.readers.sheet import Sheet
+from tamiz.weather.readers.units import MEAN_COMPONENTS_NOTE, converted, in_inner_units, wind_from_components
 from tamiz.wind.hub import GRAVITY_M_S2
 
-NAMES = {"ssrd", "fdir", "u100", "v100", "u10", "v10", "t2m", "sp", "tp", "d2m"}
+NAMES = {"ssrd", "fdir", "u100", "v100", "u10", "v10", "si10", "si100", "t2m", "sp", "tp", "d2m"}
+NOT_IN_LAND = {"fdir", "u100", "v100", "si100"}
 PRELIMINARY = 5  # the `expver` of ERA5T
+CELL_DEG = 0.25
+SKIPPED_HOURS_NOTE = "Its radiation is left out, because it skips hours. Download all 24, or the monthly means."
 
 
 def recognises(dataset: xr.Dataset) -> bool:
-    return not NAMES.isdisjoint(dataset.data_vars)
+    is_terrain = "z" in dataset and "geopotential" in str(dataset["z"].attrs).lower()
+    return is_terrain or not NAMES.isdisjoint(dataset.data_vars)
+
+
+def recognises_csv(head: bytes) -> bool:
+    names = set(re.findall(r"\w+", head.partition(b"\n")[0].decode(errors="replace")))
+    return {"valid_time", "latitude", "longitude"} <= names and not NAMES.isdisjoint(names)
+
+
+def read_csv(path: Path, entry: WeatherEntry) -> Part:
+    sheet = Sheet(path)
+    rows = sheet.table(sheet.first)
+    place = {name: np.unique(rows.numbers(name)) for name in ("latitude", "longitude")}
+    if any(len(values) > 1 for values in place.values()):
+        raise InputError(f"{path} holds several places. Give a file for each, or the NetCDF.")
+    dataset = xr.Dataset(
+        {name: ("valid_time", rows.numbers(name)) for name in NAMES if name in rows},
+        {"valid_time": rows.times(rows.text("valid_time")), **{name: values[0] for name, values in place.items()}},
+    )
+    return read(dataset, path, entry)
 
 
 def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
@@ -28,39 +55,74 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
     if not time.ndim:
         dataset = dataset.expand_dims(str(time.name))
         time = dataset[time.name]
+    if time.ndim > 1:
+        raise InputError(f"{path} has forecast starts and steps for its times. Give the GRIB file that it came from.")
     stamps, time_dim = netcdf.utc_stamps(time, path), str(time.dims[0])
     cells = netcdf.Cells.of(dataset, path)
     raw = {name: _merged_versions(dataset[name], cells, time_dim) for name in NAMES if name in dataset}
-
-    instants: dict[str, Read] = {}
-    for height in (10, 100):
-        if f"u{height}" in raw and f"v{height}" in raw:
-            instants |= netcdf.wind_from_components(raw[f"u{height}"], raw[f"v{height}"], height)
-    if "t2m" in raw:
-        instants["temp_air"] = netcdf.converted(raw["t2m"], 1, -273.15)
-    if "sp" in raw:
-        instants["pressure"] = raw["sp"]
-    totals: dict[str, Read] = {}
-    if "ssrd" in raw:
-        totals["ghi"] = netcdf.converted(raw["ssrd"], 1 / HOUR_S)
-        if "fdir" in raw:  # direct light on the horizontal, not DNI
-            totals["dhi"] = lambda *where: (raw["ssrd"](*where) - raw["fdir"](*where)) / HOUR_S
-
     early = _preliminary_stamps(dataset, stamps, raw, cells, time_dim)
-    has_terrain = "z" in dataset
-    layout = Layout(
-        "ERA5",
-        cells.latitude,
-        cells.longitude,
-        cells.constant(dataset["z"]) / GRAVITY_M_S2 if has_terrain else np.full(len(cells.latitude), np.nan),
-        usual_step_s(stamps),
-        dict.fromkeys(instants, stamps) | dict.fromkeys(totals, stamps - np.timedelta64(HOUR_S, "s")),
-        cells.diagonal_km,
+    notes = [f"Preliminary (ERA5T) from {early.min()} to {early.max()}."] if len(early) else []
+
+    step_s, is_land = usual_step_s(stamps), NOT_IN_LAND.isdisjoint(raw) and era5_land.has_its_cells(cells)
+    if _is_monthly(dataset, raw, stamps):
+        stamps, step_s = stamps.astype("datetime64[M]").astype(stamps.dtype), MONTH_S
+    sun: dict[str, Read] = {}
+    sun_starts: dict[str, Times] = {}
+    if "ssrd" in raw:
+        may_run = step_s < MONTH_S and NOT_IN_LAND.isdisjoint(raw)
+        if may_run and era5_land.is_running_total(raw["ssrd"], stamps, cells, is_land):
+            is_land = True
+            step_s, sun_starts, sun = era5_land.radiation(raw["ssrd"], stamps)
+        elif step_s == HOUR_S or (step_s == MONTH_S and _is_monthly(dataset, raw, stamps)):
+            # Monthly means are in joules a day.
+            sun = _radiation(raw, str(dataset["ssrd"].attrs.get("units", "")), HOUR_S if step_s == HOUR_S else DAY_S)
+            sun_starts = dict.fromkeys(sun, stamps - calendar.seconds(HOUR_S * (step_s == HOUR_S)))
+        notes += [] if sun else [SKIPPED_HOURS_NOTE]
+
+    air = {f"wind_speed_{height}m": raw[f"si{height}"] for height in (10, 100) if f"si{height}" in raw}
+    heights = [height for height in (10, 100) if f"u{height}" in raw and f"v{height}" in raw]
+    for height in heights if step_s < DAY_S else ():
+        air |= wind_from_components(raw[f"u{height}"], raw[f"v{height}"], height)
+    notes += [MEAN_COMPONENTS_NOTE] if heights and step_s >= DAY_S else []
+    for key, name, unit in (("t2m", "temp_air", "K"), ("sp", "pressure", "Pa")):
+        if key in raw:
+            air[name] = in_inner_units(raw[key], name, dataset[key].attrs.get("units", unit), stamps, step_s, path)
+    cell_deg = era5_land.CELL_DEG if is_land else CELL_DEG
+    return cells.part(
+        "ERA5-Land" if is_land else "ERA5",
+        dataset,
+        time_dim,
+        step_s,
+        dict.fromkeys(air, stamps) | sun_starts,
+        air | sun,
+        elevation_m=cells.constant(dataset["z"]) / GRAVITY_M_S2 if _has_terrain(dataset) else np.nan,
+        diagonal_km=cells.diagonal_km or geodesy.box_diagonal_km(cells.latitude[0], cell_deg, cell_deg),
         flags=["weather_preliminary"] if len(early) else [],
-        notes=[f"Preliminary (ERA5T) from {early.min()} to {early.max()}."] if len(early) else [],
+        notes=notes,
         preliminary=bool(len(early)),
     )
-    return Part(layout, instants | totals, netcdf.chunk_steps(dataset, time_dim))
+
+
+def _has_terrain(dataset: xr.Dataset) -> bool:
+    """On pressure levels, `z` is the height of the level."""
+    return "z" in dataset and {"level", "pressure_level", "isobaricInhPa"}.isdisjoint(dataset["z"].coords)
+
+
+def _is_monthly(dataset: xr.Dataset, raw: dict[str, Read], stamps: Times) -> bool:
+    """Totals and instants of one month may be stamped hours apart. Old files do not say that they are means."""
+    kinds = {str(dataset[name].attrs.get("GRIB_stepType", "")) for name in raw}
+    per_month = np.unique(np.unique(stamps).astype("datetime64[M]"), return_counts=True)[1]
+    if any(kind.startswith("avg") for kind in kinds):
+        return bool(per_month.max() <= 2)
+    return "instant" not in kinds and len(per_month) > 1 and per_month.max() <= 2 and np.ptp(stamps) > 27 * DAY_S
+
+
+def _radiation(raw: dict[str, Read], unit: str, period_s: int) -> dict[str, Read]:
+    factor = 1 if unit.startswith("W") else 1 / period_s  # The user may have converted it already.
+    sun = {"ghi": converted(raw["ssrd"], factor)}
+    if "fdir" in raw:  # direct light on the horizontal, not DNI
+        sun["dhi"] = lambda *where: (raw["ssrd"](*where) - raw["fdir"](*where)) * factor
+    return sun
 
 
 def _merged_versions(variable: xr.DataArray, cells: netcdf.Cells, time_dim: str) -> Read:
@@ -81,7 +143,7 @@ def _merged_versions(variable: xr.DataArray, cells: netcdf.Cells, time_dim: str)
 def _preliminary_stamps(
     dataset: xr.Dataset, stamps: Times, raw: dict[str, Read], cells: netcdf.Cells, time_dim: str
 ) -> Times:
-    if "expver" not in dataset.variables:
+    if "expver" not in dataset.variables or not raw:
         return stamps[:0]
     is_early = dataset["expver"].to_numpy().astype(int) == PRELIMINARY
     if "expver" not in dataset.dims:

@@ -1,10 +1,14 @@
 """What NetCDF readers share: safe opening, the cells of a grid or station set, and slab reads."""
 
+import math
 import threading
-from collections.abc import Iterator
+import warnings
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import xarray as xr
@@ -12,10 +16,12 @@ import xarray as xr
 from tamiz.arrays import Array, Floats, Ints, Times
 from tamiz.errors import InputError
 from tamiz.weather import geodesy
-from tamiz.weather.part import Read, wrap_longitude
+from tamiz.weather.part import Layout, Part, Read, wrap_longitude
+from tamiz.weather.readers import classic
 
 SIGNATURES = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
 MOST_VALUES_PER_READ = 16_000_000
+MOST_CELLS = 30_000_000
 _LOCK = threading.RLock()
 
 
@@ -33,32 +39,28 @@ def reading(path: Path) -> Iterator[None]:
 @contextmanager
 def open_dataset(path: Path, shown: Path) -> Iterator[xr.Dataset]:
     """Each file is unpacked with its own scale and offset, and never joined to another."""
+    if classic.is_truncated(path):
+        raise InputError(f"{shown} is truncated: it is shorter than its header says. Download it again.")
     with reading(shown):
         try:
             dataset = xr.open_dataset(path, engine="netcdf4", cache=False, decode_timedelta=False)
         except ValueError as error:
             raise InputError(f"{shown} cannot be decoded: {str(error).partition('. ')[0]}.") from None
     try:
-        _refuse_if_short(dataset, path, shown)
         yield dataset
     finally:
         with _LOCK:
             dataset.close()
 
 
-def _refuse_if_short(dataset: xr.Dataset, path: Path, shown: Path) -> None:
-    """The library reads the lost end of a truncated classic file as zeros, without a word."""
-    with path.open("rb") as file:
-        if file.read(3) != b"CDF":
-            return
-        sizes = (v.size * np.dtype(v.encoding.get("dtype", "S1")).itemsize for v in dataset.variables.values())
-        header = file.read(1 << 20)
-    # The first variable's data follows the header, whose length is at least that of its texts.
-    all_attrs = [dataset.attrs, *(variable.attrs for variable in dataset.variables.values())]
-    texts = [text for attrs in all_attrs for pair in attrs.items() for text in pair]
-    header_bytes = sum(len(text) for text in texts if isinstance(text, str) and text.encode() in header)
-    if path.stat().st_size < sum(sizes) + header_bytes:
-        raise InputError(f"{shown} is truncated: it is shorter than its header says. Download it again.")
+@contextmanager
+def open_zarr(path: Path) -> Iterator[xr.Dataset]:
+    if not find_spec("zarr"):
+        raise InputError(f"{path} is a Zarr store, which needs an extra: pip install 'tamiz[zarr]'")
+    with warnings.catch_warnings(action="ignore"):  # about metadata that is not consolidated
+        dataset = xr.open_dataset(path, engine="zarr", cache=False, decode_timedelta=False)
+    with dataset:
+        yield dataset
 
 
 def find_coordinate(dataset: xr.Dataset, path: Path, *names: str) -> xr.DataArray:
@@ -70,7 +72,7 @@ def find_coordinate(dataset: xr.Dataset, path: Path, *names: str) -> xr.DataArra
     for name in names:
         if name in by_name:
             return dataset[by_name[name]]
-    raise InputError(f"{path} has no {names[0]} coordinate. Name one of them {' or '.join(names)}.")
+    raise InputError(f"{path} has no {names[0]} coordinate. Name it {names[0]}, or give its name in `mapping`.")
 
 
 def utc_stamps(time: xr.DataArray, path: Path) -> Times:
@@ -98,10 +100,10 @@ class Cells:
 
     @classmethod
     def of(cls, dataset: xr.Dataset, path: Path) -> "Cells":
-        north, east = xr.broadcast(
-            find_coordinate(dataset, path, "latitude", "lat").reset_coords(drop=True),
-            find_coordinate(dataset, path, "longitude", "lon").reset_coords(drop=True),
-        )
+        axes = [find_coordinate(dataset, path, *names) for names in (("latitude", "lat"), ("longitude", "lon"))]
+        if math.prod(dict(axes[0].sizes, **axes[1].sizes).values()) > MOST_CELLS:
+            raise InputError(f"{path} has over {MOST_CELLS:,} cells. Cut it to the area of the sites.")
+        north, east = xr.broadcast(*(axis.reset_coords(drop=True) for axis in axes))
         # Five decimals are a metre, and undo the noise of float32 coordinates.
         latitude, longitude = (axis.to_numpy().astype(np.float64).round(5) for axis in (north, east))
         if not (np.all(abs(latitude) <= 90) and np.all(abs(longitude) <= 360)):
@@ -140,25 +142,26 @@ class Cells:
 
         return read_box
 
+    def part(
+        self,
+        format: str,
+        dataset: xr.Dataset,
+        time_dim: str,
+        step_s: int,
+        starts: Times | Mapping[str, Times],
+        readers: dict[str, Read],
+        *,
+        elevation_m: Floats | float = np.nan,
+        diagonal_km: float = 0.0,
+        **remarks: Any,
+    ) -> Part:
+        """`remarks` are the layout's flags, notes and so on."""
+        axes = {name: starts[name] if isinstance(starts, Mapping) else starts for name in readers}
+        places = self.latitude, self.longitude, np.full(len(self.latitude), elevation_m)
+        layout = Layout(format, *places, step_s, axes, diagonal_km or self.diagonal_km, **remarks)
+        return Part(layout, readers, _chunk_steps(dataset, time_dim))
 
-def chunk_steps(dataset: xr.Dataset, time_dim: str) -> int:
+
+def _chunk_steps(dataset: xr.Dataset, time_dim: str) -> int:
     chunks = (variable.encoding.get("preferred_chunks", {}) for variable in dataset.data_vars.values())
     return max((chunk.get(time_dim, 1) for chunk in chunks), default=1)
-
-
-def converted(read: Read, factor: float, offset: float = 0.0) -> Read:
-    if (factor, offset) == (1, 0):
-        return read
-    return lambda steps, cells: read(steps, cells) * factor + offset
-
-
-def wind_from_components(east: Read, north: Read, height_m: float) -> dict[str, Read]:
-    """Speed, and the direction that the wind comes from."""
-
-    def speed(steps: slice, cells: Ints) -> Array:
-        return np.sqrt(np.square(east(steps, cells)) + np.square(north(steps, cells)))
-
-    def direction(steps: slice, cells: Ints) -> Array:
-        return np.degrees(np.arctan2(-east(steps, cells), -north(steps, cells))) % 360
-
-    return {f"wind_speed_{height_m:g}m": speed, f"wind_direction_{height_m:g}m": direction}

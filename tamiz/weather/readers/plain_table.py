@@ -4,12 +4,12 @@ from pathlib import Path
 
 import numpy as np
 
-from tamiz.arrays import Floats
 from tamiz.errors import InputError, shortlist
 from tamiz.inputs.tables import read_table
 from tamiz.weather import variables
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.part import Layout, Part, Read, labelled_starts, wrap_longitude
+from tamiz.weather.part import Layout, Part, labelled_starts, wrap_longitude
+from tamiz.weather.readers.points import point_reader
 
 
 def read(path: Path, entry: WeatherEntry) -> Part:
@@ -34,7 +34,3 @@ def read(path: Path, entry: WeatherEntry) -> Part:
         flags=flags,
     )
     return Part(layout, {name: point_reader(table.numbers(column)) for name, column in columns.items()})
-
-
-def point_reader(values: Floats) -> Read:
-    return lambda steps, cells: values[steps, None]

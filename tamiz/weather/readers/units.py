@@ -1,0 +1,62 @@
+"""From a file's units to the inner ones."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from tamiz.arrays import Array, Ints, Times
+from tamiz.errors import InputError
+from tamiz.weather import variables
+from tamiz.weather.part import DAY_S, Read, durations_s
+
+
+def converted(read: Read, factor: float, offset: float = 0.0) -> Read:
+    if (factor, offset) == (1, 0):
+        return read
+    return lambda steps, cells: read(steps, cells) * factor + offset
+
+
+def in_inner_units(read: Read, name: str, unit: str, starts: Times, step_s: int, path: Path) -> Read:
+    """Irradiance may also come as the energy of each step."""
+    if conversion := variables.conversion(name, unit):
+        return converted(read, *conversion)
+    if name in variables.IRRADIANCE and (joules := variables.joules_per_m2(unit)):
+        per_second = joules / durations_s(starts, step_s)[:, None]
+        return lambda steps, cells: read(steps, cells) * per_second[steps]
+    wanted = variables.quantity(name).unit
+    raise InputError(f"{path}: '{name}' is in '{unit}', which is unknown. Convert it to {wanted}, or set `units`.")
+
+
+def all_in_inner_units(raw: Mapping[str, tuple[Read, str]], starts: Times, step_s: int, path: Path) -> dict[str, Read]:
+    """From readers and their units. Pairs of wind components give the speeds and directions that are lacking."""
+    readers, components = {}, {}
+    for name, (read, unit) in raw.items():
+        if found := variables.WIND_COMPONENT.fullmatch(name):
+            components[found[1], found[2]] = in_inner_units(read, f"wind_speed_{found[2]}m", unit, starts, step_s, path)
+        else:
+            readers[name] = in_inner_units(read, name, unit, starts, step_s, path)
+    for height in sorted({height for _, height in components}) if step_s < DAY_S else ():
+        if ("east", height) in components and ("north", height) in components:
+            readers = (
+                wind_from_components(components["east", height], components["north", height], float(height)) | readers
+            )
+    return readers
+
+
+def wind_from_components(east: Read, north: Read, height_m: float) -> dict[str, Read]:
+    """Speed, and the direction that the wind comes from."""
+
+    def speed(steps: slice, cells: Ints) -> Array:
+        return np.sqrt(np.square(east(steps, cells)) + np.square(north(steps, cells)))
+
+    def direction(steps: slice, cells: Ints) -> Array:
+        return np.degrees(np.arctan2(-east(steps, cells), -north(steps, cells))) % 360
+
+    return {f"wind_speed_{height_m:g}m": speed, f"wind_direction_{height_m:g}m": direction}
+
+
+MEAN_COMPONENTS_NOTE = (
+    "Daily or monthly wind components give no speed, because winds from opposite sides cancel. "
+    "Get the mean speed itself, or hourly data."
+)

@@ -91,13 +91,19 @@ class FileHashes:
         return self.seen[path]
 
     def _recall(self, path: Path) -> str:
-        status = path.stat()
-        note = self._folder / digest(os.fspath(path), status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+        """A folder, such as a Zarr store, has the hash of its files' names and hashes."""
+        files = sorted(file for file in path.rglob("*") if file.is_file()) if path.is_dir() else [path]
+        states = [(os.fspath(file), file.stat()) for file in files]
+        note = self._folder / digest([(name, at.st_size, at.st_mtime_ns, at.st_ctime_ns) for name, at in states])
         remembered = read_arrays(note)
         if remembered is not None:
             return str(remembered["sha256"])
-        settled = time.time_ns() - status.st_ctime_ns > SETTLED_AFTER_NS
-        found = sha256(path)
+        settled = all(time.time_ns() - status.st_ctime_ns > SETTLED_AFTER_NS for _, status in states)
+        if path.is_dir():
+            listing = "".join(f"{sha256(file)}  {file.relative_to(path).as_posix()}\n" for file in files)
+            found = hashlib.sha256(listing.encode()).hexdigest()
+        else:
+            found = sha256(path)
         if settled:
             write_arrays(note, {"sha256": np.array(found)})
         return found

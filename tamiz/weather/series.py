@@ -117,6 +117,8 @@ class WeatherOrder:
     def _merge(self, piece: Piece, values: Series, merged: Series) -> Ints:
         """Put values where there are none yet, and return the rows that had another value for a step."""
         tolerance = 10 * quantity(piece.variable).resolution  # above the packing noise of providers' files
+        if piece.variable.startswith("wind_direction"):
+            tolerance = np.inf  # In a calm, that noise turns the wind right round. Its speed tells a real conflict.
         disagree = np.zeros(len(piece.rows), bool)
         left = np.flatnonzero(np.isin(piece.starts, self.timeline.starts))
         while len(left):  # More than once only where a file repeats a stamp.

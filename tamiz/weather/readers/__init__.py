@@ -12,6 +12,7 @@ import xarray as xr
 from tamiz.arrays import Array, Ints
 from tamiz.errors import InputError
 from tamiz.inputs.text import decode
+from tamiz.inputs.workbook import is_workbook
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Part, Read
 from tamiz.weather.readers import (
@@ -124,7 +125,7 @@ def _head(path: Path) -> bytes:
 
 
 def _is_archive(path: Path) -> bool:
-    return _head(path).startswith(archive.SIGNATURES)
+    return _head(path).startswith(archive.SIGNATURES) and not is_workbook(path)
 
 
 def _open_one(path: Path, shown: Path, entry: WeatherEntry, stack: ExitStack) -> list[Part]:

@@ -1,0 +1,100 @@
+"""Downloads a study's weather. Like the stages, it is written once and takes the function that runs each request."""
+
+import shutil
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TypeAlias
+
+import pandas as pd
+from rich.console import Console
+from rich.progress import track
+
+from tamiz.errors import InputError, Problems, shortlist
+from tamiz.study.load import Study, read_study
+from tamiz.weather.download.downloader import Downloader, Outcome
+from tamiz.weather.download.order import Order, place_order
+from tamiz.weather.download.request import Request
+from tamiz.weather.download.settings import Fetch
+from tamiz.weather.download.waiting import Pace
+
+RunRequest: TypeAlias = Callable[[Downloader, Request], Outcome]
+
+
+def plan_fetch(path: Path) -> list[Order]:
+    problems = Problems()
+    study, _ = read_study(path, problems)
+    problems.raise_if_any()
+    orders = orders_of(study)
+    if not orders:
+        raise InputError(
+            f"{path}: no weather entry says what to download. Add to one, for example, "
+            "'fetch: {service: nasa_power, first_year: 2023}'."
+        )
+    return orders
+
+
+def orders_of(study: Study) -> list[Order]:
+    """One for each folder and its settings, for the sites of all scenarios that use it."""
+    problems, orders = Problems(), []
+    site_lists: dict[tuple[Path, Fetch, str], dict[int, pd.DataFrame]] = defaultdict(dict)
+    for scenario in study.scenarios:
+        for number, entry in enumerate(scenario.ground.weather):
+            shown, sites = str(scenario.place / "weather" / number / "fetch"), scenario.listed_sites
+            if entry.fetch and sites is None:
+                problems.add(f"{shown} needs a site list, to know where to ask. Give one in place of 'sites: grid'.")
+            elif entry.fetch:
+                site_lists[entry.path, entry.fetch, shown][id(sites)] = sites
+    for (folder, settings, shown), lists in site_lists.items():
+        places = pd.concat(lists.values()).drop_duplicates(["site_id", "latitude", "longitude"])
+        with problems.collect():
+            orders.append(place_order(settings, folder, *places[["latitude", "longitude"]].to_numpy().T, shown))
+    problems.raise_if_any()
+    return orders
+
+
+def unasked_files(orders: list[Order]) -> Iterator[str]:
+    """A run reads whole folders, so it would also read what was fetched for other years, sites or datasets."""
+    asked = {order.folder.file(request) for order in orders for request in order.requests}
+    for folder in dict.fromkeys(order.folder.path for order in orders):
+        if others := sorted(file.name for file in folder.glob("[!.]*") if file not in asked):
+            yield f"{folder} also holds {shortlist(others, 2)}, which this study does not ask for but a run reads."
+
+
+def require_means(orders: list[Order]) -> None:
+    """Keys, addresses and room on the disk, before anything is asked."""
+    problems = Problems()
+    for order in (order for order in orders if order.pending):
+        with problems.collect():
+            order.service.credentials()
+            assert order.service.address
+        folder = order.folder.path
+        free = shutil.disk_usage(next(place for place in (folder, *folder.parents) if place.exists())).free
+        if order.bytes > free:
+            problems.add(f"{folder} needs about {order.bytes / 1e9:.1f} GB, and {free / 1e9:.1f} GB is free. Free some.")
+    problems.raise_if_any()
+
+
+def run_fetch(orders: list[Order], run_request: RunRequest = Downloader.fetch, progress: bool = False) -> list[str]:
+    """Returns what is still missing, and why. One request's failure costs no other its file."""
+    require_means(orders)
+    console, problems, denials = Console(stderr=True), [], []
+    paces: dict[str, Pace] = defaultdict(Pace)
+    for order in orders:
+        downloader, title = Downloader(order, paces[order.settings.service]), order.service.title
+        failed: dict[str, list[str]] = defaultdict(list)
+        hidden = not (progress and console.is_terminal)
+        for done, request in enumerate(track(order.pending, title, console=console, transient=True, disable=hidden), 1):
+            outcome = run_request(downloader, request)
+            if outcome.denied:
+                denials.append(f"{order.folder.path}: {title} refused: {outcome.problem}.")
+            elif outcome.problem:
+                failed[outcome.problem].append(request.name)
+            if outcome.stops:
+                if left := len(order.pending) - done:
+                    problems.append(f"{left:,} more requests to {title} were not tried.")
+                break
+        problems += [f"{shortlist(names, 3)}: {problem}." for problem, names in failed.items()]
+    if denials:
+        raise InputError(*denials)
+    return problems

@@ -1,0 +1,142 @@
+"""ERA5 from the Climate Data Store, through ECMWF's client. A request is a job that waits in a queue."""
+
+import calendar
+import os
+import re
+import warnings
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from ecmwf.datastores import Client, Remote
+from ecmwf.datastores.processing import DownloadError, LinkError, ProcessingFailedError
+
+from tamiz.arrays import Floats, groups
+from tamiz.errors import InputError
+from tamiz.inputs.text import decode
+from tamiz.weather.download.folder import Folder
+from tamiz.weather.download.points import snap
+from tamiz.weather.download.request import Area, Busy, Denied, Failure, Glitch, Request, TooLarge
+from tamiz.weather.download.secrets import secret
+from tamiz.weather.download.service import Service
+from tamiz.weather.download.waiting import Patience
+from tamiz.weather.part import wrap_longitude
+
+STEP_DEG = 0.25
+TILE_DEG = 10  # The queue counts requests, not cells, so near sites share a box.
+FULL_QUEUE_WAIT_S = 300
+LONGEST_POLL_S = 120
+CLIENT_ERRORS = (OSError, DownloadError, LinkError, ProcessingFailedError, KeyError, ValueError, AssertionError)
+
+
+class Era5(Service):
+    title = "the Climate Data Store"
+    address_variable, usual_address = "TAMIZ_CDS_URL", "https://cds.climate.copernicus.eu/api"
+    suffix = ".zip"
+    dataset = "reanalysis-era5-single-levels"
+    hour_ending = ("surface_solar_radiation_downwards", "total_sky_direct_solar_radiation_at_surface")
+    variables = (
+        *hour_ending,
+        *(f"{height}m_{axis}_component_of_wind" for height in (10, 100) for axis in "uv"),
+        *("2m_temperature", "surface_pressure", "geopotential"),
+    )
+    first_year, lag_days, preliminary_days = 1940, 6, 100
+    bytes_per_value = 2.5
+    terms = "Each request waits in the Climate Data Store's queue, for minutes or hours."
+
+    def credentials(self) -> dict[str, str]:
+        """From the places where ECMWF's `cdsapi` keeps the key."""
+        key = os.environ.get("CDSAPI_KEY", "").strip()
+        file = Path(os.environ.get("CDSAPI_RC") or "~/.cdsapirc").expanduser()
+        if not key and file.is_file() and (line := re.search(r"^\s*key: *(\S+)", decode(file.read_bytes()), re.M)):
+            key = line[1].strip("'\"")
+        if not key:
+            raise InputError(
+                f"The Climate Data Store needs a key. Set CDSAPI_KEY, or write 'key: ...' in {file}. "
+                "It is on your profile page at cds.climate.copernicus.eu."
+            )
+        return {"key": secret(key)}
+
+    def periods(self, year: int) -> list[tuple[date, date]]:
+        return [(date(year, n, 1), date(year, n, calendar.monthrange(year, n)[1])) for n in range(1, 13)]
+
+    def cells_in(self, area: Area) -> int:
+        return round(((area.north - area.south) / STEP_DEG + 1) * ((area.east - area.west) / STEP_DEG + 1))
+
+    def areas(self, latitude: Floats, longitude: Floats, folder: Folder) -> list[Area]:
+        """Earlier boxes stay, so that a new site does not order the old ones' weather again."""
+        north, east = snap(latitude, STEP_DEG), wrap_longitude(snap(longitude, STEP_DEG))
+        areas = []
+        for area in folder.areas("era5"):
+            inside = (area.south <= north) & (north <= area.north) & (area.west <= east) & (east <= area.east)
+            areas += [area] * bool(inside.any())
+            north, east = north[~inside], east[~inside]
+        tiles = (north // TILE_DEG * 100 + east // TILE_DEG).astype(np.int64)
+        for sites in groups(tiles) if len(tiles) else []:
+            edges = north[sites].max(), east[sites].min(), north[sites].min(), east[sites].max()
+            areas.append(Area(*(float(edge) + 0.0 for edge in edges)))
+        return areas
+
+    @cached_property
+    def _client(self) -> Client:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # It warns if it cannot get the day's notices.
+            # The client would otherwise retry 500 times, two minutes apart.
+            return Client(self.address, self.credentials()["key"], progress=False, maximum_tries=1)
+
+    def get(self, request: Request, target: Path, folder: Folder, patience: Patience) -> None:
+        client = self._client
+        try:
+            if job_id := folder.note(request).get("job"):
+                job = client.get_remote(job_id)
+            else:
+                job = client.submit(request.dataset, _form(request.until(self.latest)))
+                folder.write_note(request, job=job.request_id)
+            _wait_for(job, patience)
+            job.download(str(target))
+        except CLIENT_ERRORS as error:
+            failure, is_job_lost = _failure(error)
+            if is_job_lost and "job" in folder.note(request):
+                folder.write_note(request)
+            raise failure from None
+        folder.write_note(request)
+
+
+def _form(request: Request) -> dict[str, object]:
+    return {
+        "product_type": ["reanalysis"],
+        "variable": list(request.variables),
+        "year": [str(request.first.year)],
+        "month": [f"{request.first.month:02}"],
+        "day": [f"{day:02}" for day in range(request.first.day, request.last.day + 1)],
+        "time": [f"{hour:02}:00" for hour in range(24)],
+        "area": list(request.area),
+        "data_format": "netcdf",
+        "download_format": "zip",
+    }
+
+
+def _wait_for(job: Remote, patience: Patience) -> None:
+    pause_s = 1.0
+    while not job.results_ready:
+        patience.wait(pause_s, f"Job {job.request_id} is still in the queue")
+        pause_s = min(pause_s * 1.5, LONGEST_POLL_S)
+
+
+def _failure(error: Exception) -> tuple[Failure, bool]:
+    """What the client's error means, and whether the job, if there is one, must be submitted again."""
+    status = getattr(getattr(error, "response", None), "status_code", 0)
+    reason = " ".join(re.sub(r"^\d+ Client Error: .*\n", "", str(error)).split()).rstrip(".")
+    if re.search(r"cost limits? exceeded|too large", reason, re.I):
+        return TooLarge(reason), True
+    if status == 429 or re.search(r"queued requests", reason, re.I):
+        return Busy(reason, FULL_QUEUE_WAIT_S), status != 429
+    if status in (401, 403):
+        is_licence = re.search(r"licen[cs]e", reason, re.I)
+        fix = "Accept the licence on the dataset's download page" if is_licence else "Check your key"
+        return Denied(f"{reason}. {fix}"), False
+    # The client answers a result that has expired by missing its own file.
+    if status in (404, 410) or isinstance(error, FileNotFoundError | ProcessingFailedError):
+        return Glitch(f"the job or its result is gone ({reason})"), True
+    return (Failure(reason), True) if 400 <= status < 500 else (Glitch(reason), False)

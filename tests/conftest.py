@@ -1,8 +1,11 @@
 import os
+import socket
 from contextlib import suppress
 from pathlib import Path
 
 import pytest
+
+from tamiz.weather.download.order import SERVICES
 
 from support.project import Project
 
@@ -28,6 +31,21 @@ def _own_home(tmp_path_factory):
         DO_NOT_TRACK="1",
         PREFECT_SERVER_ANALYTICS_ENABLED="false",
     )
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_live_service(tmp_path_factory):
+    """Every download service is a closed port of our own, here and in subprocesses, and the user's keys are hidden."""
+    for name in ("CDSAPI_KEY", "NSRDB_API_KEY", "NSRDB_EMAIL", "OPEN_METEO_API_KEY"):
+        os.environ.pop(name, None)
+    os.environ["CDSAPI_RC"] = str(tmp_path_factory.mktemp("keys") / "absent")
+    for name in ("no_proxy", "NO_PROXY"):
+        os.environ[name] = ",".join(filter(None, [os.environ.get(name), "127.0.0.1"]))
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        address = f"http://127.0.0.1:{closed.getsockname()[1]}"
+        os.environ.update({service.address_variable: address for service in SERVICES.values()})
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -7,20 +7,25 @@ from typing import Annotated
 
 import typer
 
-from tamiz.errors import InputError
+from tamiz.errors import InputError, suggest
+
+EXAMPLES = ("starter", "andes")
 
 
-def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write the study.")]) -> None:
-    """Write a commented study to edit. It runs as it stands."""
-    from tamiz.storage import package_folder
-
-    configs, data = package_folder("configs"), package_folder("data") / "demo"
-    copies = {
-        folder / "study.yaml": configs / "starter.yaml",
-        folder / "prices.yaml": configs / "prices" / "default.yaml",
-        folder / "sites.csv": data / "sites.csv",
-        **{folder / "weather" / file.name: file for file in sorted((data / "weather").iterdir())},
-    }
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to write the study.")],
+    example: Annotated[
+        str,
+        typer.Option(
+            metavar="NAME",
+            help="starter: with its own weather. andes: Ecuador, Chile and Colombia, to fetch from NASA POWER.",
+        ),
+    ] = "starter",
+) -> None:
+    """Write a commented study to edit. The starter runs as it stands, with no network."""
+    if example not in EXAMPLES:
+        raise InputError(f"There is no example '{example}'. {suggest(example, EXAMPLES)}")
+    copies = {folder / name: source for name, source in _files(example).items()}
     if folder.is_file() or any(target.exists() for target in copies):
         taken = next((target for target in copies if target.exists()), folder)
         raise InputError(f"{taken} exists, and would be overwritten. Choose another folder.")
@@ -28,4 +33,16 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to wr
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(source, target)
     study, results = (shlex.quote(str(folder / name)) for name in ("study.yaml", "results"))
-    print(f"Wrote a study in {folder}. Edit it, or run it as it is:\n  tamiz run {study} --out {results}")
+    fetch = f"  tamiz fetch {study}\n" if example == "andes" else ""
+    print(f"Wrote a study in {folder}. Edit it, or run it as it is:\n{fetch}  tamiz run {study} --out {results}")
+
+
+def _files(example: str) -> dict[str, Path]:
+    from tamiz.storage import package_folder
+
+    configs, data = package_folder("configs"), package_folder("data") / "demo"
+    prices = {"prices.yaml": configs / "prices" / "default.yaml"}
+    if example == "andes":
+        return {name: configs / "andes" / name for name in ("study.yaml", "sites.csv")} | prices
+    weather = {f"weather/{file.name}": file for file in sorted((data / "weather").iterdir())}
+    return {"study.yaml": configs / "starter.yaml", "sites.csv": data / "sites.csv"} | prices | weather

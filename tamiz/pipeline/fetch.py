@@ -71,7 +71,9 @@ def require_means(orders: list[Order]) -> None:
         folder = order.folder.path
         free = shutil.disk_usage(next(place for place in (folder, *folder.parents) if place.exists())).free
         if order.bytes > free:
-            problems.add(f"{folder} needs about {order.bytes / 1e9:.1f} GB, and {free / 1e9:.1f} GB is free. Free some.")
+            problems.add(
+                f"{folder} needs about {order.bytes / 1e9:.1f} GB, and {free / 1e9:.1f} GB is free. Free some."
+            )
     problems.raise_if_any()
 
 

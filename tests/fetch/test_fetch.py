@@ -52,7 +52,9 @@ def test_no_test_can_reach_a_live_service(name):
         ("nsrdb", 1, (-33.03, -71.02)),
     ],
 )
-def test_a_cell_is_fetched_once_and_its_whole_leap_year_is_the_studys_weather(project, services, service, requests, cell):
+def test_a_cell_is_fetched_once_and_its_whole_leap_year_is_the_studys_weather(
+    project, services, service, requests, cell
+):
     for _ in range(2):
         ended = fetch(project, service)
         assert (ended.code, ended.err, len(services.asked)) == (0, "", requests)

@@ -115,7 +115,13 @@ def nsrdb(query):
         "wind_speed": ("Wind Speed", at["wind_speed_10m"] * 0.7),
     }
     head = "Source,Location ID,City,State,Country,Latitude,Longitude,Time Zone,Elevation,Local Time Zone,Version\n"
-    stamps = {"Year": times.year, "Month": times.month, "Day": times.day, "Hour": times.hour, "Minute": times.minute + 30}
+    stamps = {
+        "Year": times.year,
+        "Month": times.month,
+        "Day": times.day,
+        "Hour": times.hour,
+        "Minute": times.minute + 30,
+    }
     body = as_csv(stamps | dict(known[name] for name in query["attributes"].split(",")))
     return 200, f"{head}NSRDB,1,-,-,-,{latitude},{longitude},0,110,-4,4.0.0\n{body}"
 

@@ -57,7 +57,9 @@ def place_order(settings: Fetch, path: Path, latitude: Floats, longitude: Floats
     if path.is_file() or any(mark in path.name for mark in "*?"):
         raise InputError(f"{shown}: {path} is not a folder. Give the entry a folder of its own to download into.")
     if years[0] < service.first_year or years[-1] > service.latest.year:
-        raise InputError(f"{shown}: {service.title} has {service.first_year} to {service.latest.year}. Choose from those.")
+        raise InputError(
+            f"{shown}: {service.title} has {service.first_year} to {service.latest.year}. Choose from those."
+        )
     folder = Folder(path, service.suffix)
     areas = service.areas(latitude, longitude, folder)
     spans = [(service.variables, *period) for year in years for period in service.periods(year)]
@@ -70,7 +72,9 @@ def place_order(settings: Fetch, path: Path, latitude: Floats, longitude: Floats
             "Use fewer sites or years, or era5, which comes in boxes."
         )
     dataset = settings.dataset or service.dataset
-    whole = (Request(settings.service, dataset, variables, area, *period) for area in areas for variables, *period in spans)
+    whole = (
+        Request(settings.service, dataset, variables, area, *period) for area in areas for variables, *period in spans
+    )
     requests = [part for request in whole for part in _parts(request, service, folder)]
     pending = [request for request in requests if not _is_current(request, service, folder)]
     return Order(settings, service, folder, len(latitude), sum(map(service.cells_in, areas)), requests, pending)

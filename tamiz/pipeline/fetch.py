@@ -61,6 +61,15 @@ def unasked_files(orders: list[Order]) -> Iterator[str]:
             yield f"{folder} also holds {shortlist(others, 2)}, which this study does not ask for but a run reads."
 
 
+def download_warnings(study: Study) -> Iterator[str]:
+    """For a run: where its folders differ from what the study asks for."""
+    orders = orders_of(study)
+    for order in orders:
+        if absent := sum(order.folder.fetched_on(request) is None for request in order.pending):
+            yield f"{order.folder.path} lacks {absent:,} of its {len(order.requests):,} downloads. Run 'tamiz fetch'."
+    yield from unasked_files(orders)
+
+
 def require_means(orders: list[Order]) -> None:
     """Keys, addresses and room on the disk, before anything is asked."""
     problems = Problems()

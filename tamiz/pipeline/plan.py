@@ -60,6 +60,11 @@ def plan_study(path: Path, out: Path, run: Run) -> Plan:
         with problems.collect():
             groups.append(Group(scenarios, open_sources(ground, resources_of(scenarios), run)))
     problems.raise_if_any()
+    if any(entry.fetch for ground in grounds for entry in ground.weather):
+        from tamiz.pipeline.fetch import download_warnings  # Other studies need not load the HTTP clients.
+
+        for warning in download_warnings(study):
+            run.warn(warning)
     estimate = Estimate()
     for group in groups:
         _add_group(estimate, group, run)

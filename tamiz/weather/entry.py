@@ -10,6 +10,7 @@ from tamiz.errors import InputError
 from tamiz.inputs.settings import Positive, Settings, locate
 from tamiz.inputs.text import require_file
 from tamiz.weather import variables
+from tamiz.weather.download.settings import Fetch
 
 # What providers and operating systems leave beside weather files.
 NOT_WEATHER = (".idx", ".md", ".pdf", ".xml", ".yaml", ".yml", ".ini", ".db", ".partial", ".html", ".log", ".py")
@@ -20,6 +21,8 @@ PLACE_AND_TIME = ("time", "latitude", "longitude", "elevation")
 class WeatherEntry(Settings):
     path: Annotated[Path, AfterValidator(locate)]
     """A file, folder or glob. The format is told from the content."""
+    fetch: Fetch | None = None
+    """What `tamiz fetch` downloads into the folder `path`."""
     name: str | None = None
     """Entries of one name are one source. By default, those of one format are."""
     time_label: Literal["start", "middle", "end"] | None = None
@@ -65,9 +68,11 @@ class WeatherEntry(Settings):
 
     def reading_options(self) -> str:
         """All that changes how a file is decoded, for its key."""
-        return self.model_dump_json(exclude={"path", "name", "max_distance_km", "min_coverage"})
+        return self.model_dump_json(exclude={"path", "fetch", "name", "max_distance_km", "min_coverage"})
 
     def files(self) -> list[Path]:
+        if self.fetch and not any(self.path.glob("[!.]*")):
+            raise InputError(f"{self.path} has not been downloaded yet. Run 'tamiz fetch' on the study first.")
         if self.path.is_file() or not (self.path.is_dir() or glob.has_magic(str(self.path))):
             return [require_file(self.path)]
         # The part of the path that exists is literal, even if a folder's name has brackets.

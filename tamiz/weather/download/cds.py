@@ -136,7 +136,7 @@ def _failure(error: Exception) -> tuple[Failure, bool]:
         is_licence = re.search(r"licen[cs]e", reason, re.I)
         fix = "Accept the licence on the dataset's download page" if is_licence else "Check your key"
         return Denied(f"{reason}. {fix}"), False
-    # The client answers a result that has expired by missing its own file.
-    if status in (404, 410) or isinstance(error, FileNotFoundError | ProcessingFailedError):
+    is_expired = isinstance(error, FileNotFoundError) or "downloaded 0 byte" in reason  # The client hides the 404.
+    if is_expired or status in (404, 410) or isinstance(error, ProcessingFailedError):
         return Glitch(f"the job or its result is gone ({reason})"), True
     return (Failure(reason), True) if 400 <= status < 500 else (Glitch(reason), False)

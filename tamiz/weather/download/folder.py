@@ -28,9 +28,11 @@ class Folder:
     def fetched_on(self, request: Request) -> date | None:
         """None where the file is absent, or no longer of the size that was checked."""
         file, note = self.file(request), self.note(request)
-        if not file.is_file() or note.get("job") or note.get("bytes", file.stat().st_size) != file.stat().st_size:
+        if not file.is_file():
             return None
-        return date.fromisoformat(note["fetched"]) if "fetched" in note else date.fromtimestamp(file.stat().st_mtime)
+        if not note:  # The folder was copied without its hidden files.
+            return date.fromtimestamp(file.stat().st_mtime)
+        return date.fromisoformat(note["fetched"]) if note.get("bytes") == file.stat().st_size else None
 
     def areas(self, service: str) -> list[Area]:
         """Those that earlier fetches asked for."""

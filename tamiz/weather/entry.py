@@ -10,6 +10,7 @@ from tamiz.errors import InputError
 from tamiz.inputs.settings import Positive, Settings, locate
 from tamiz.inputs.text import require_file
 from tamiz.weather import variables
+from tamiz.weather.coarse.rose import Rose
 from tamiz.weather.download.settings import Fetch
 
 # What providers and operating systems leave beside weather files.
@@ -41,6 +42,12 @@ class WeatherEntry(Settings):
     """The position of a plain table."""
     elevation_m: Annotated[float, Field(ge=-500, le=7000)] | None = None
     """The ground's elevation at a plain table's position."""
+    variable: str | None = None
+    """What a coarse table holds, where its header cannot say: `ghi_kwh_m2_day`, or `wind_speed_10m`."""
+    mean_temp_air_c: Annotated[float, Field(ge=-40, le=40)] | None = None
+    """The year's mean air temperature, for coarse weather that has none."""
+    rose: Rose | None = None
+    """Wind directions for coarse weather: a table, or each sector's frequency, clockwise from north."""
     max_distance_km: Positive | None = None
     """How far a site may be from its cell. By default a cell's diagonal, and at least 25 km."""
     min_coverage: Annotated[float, Field(ge=0.5, le=1)] = 0.9
@@ -56,7 +63,7 @@ class WeatherEntry(Settings):
     @classmethod
     def _our_names(cls, given: dict[str, str]) -> dict[str, str]:
         for name in given:
-            if name not in PLACE_AND_TIME and not variables.is_readable(name):
+            if name not in (*PLACE_AND_TIME, "month", "hour", "hours") and not variables.is_readable(name):
                 raise ValueError(
                     f"'{name}' is not one of our names, which go on the left: {', '.join(PLACE_AND_TIME)}, "
                     f"{variables.NAMES_HELP}, wind_east_<height>m, wind_north_<height>m"

@@ -157,7 +157,7 @@ def _key(*parts: object) -> np.uint64:
 
 
 def stored_file(path: Path, entry: WeatherEntry, content_hash: str, code: str, store: Path) -> StoredFile:
-    return StoredFile(path, entry, store / digest(content_hash, entry.reading_options(), code))
+    return StoredFile(path, entry, store / digest(content_hash, entry.reading_options(), code), hourly=True)
 
 
 def join_sources(files: Iterable[tuple[StoredFile, list[Layout]]]) -> list[Source]:

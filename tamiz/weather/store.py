@@ -5,6 +5,8 @@ once their manifest exists, so runs may share the store and a killed run leaves 
 """
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from pathlib import Path
 
@@ -13,6 +15,7 @@ import numpy as np
 from tamiz.arrays import Array, Floats, Ints, Series
 from tamiz.kernels import exact_kernel
 from tamiz.storage import digest, read_arrays, write_arrays, written_aside
+from tamiz.weather.coarse.expand import hourly_parts
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Layout, Part
 from tamiz.weather.readers import open_weather
@@ -30,13 +33,19 @@ class StoredFile:
     path: Path
     entry: WeatherEntry
     folder: Path
+    hourly: bool = False  # whether coarser weather is expanded to hours
+
+    @contextmanager
+    def opened(self) -> Iterator[list[Part]]:
+        with open_weather(self.path, self.entry) as parts:
+            yield hourly_parts(parts, self.entry, self.path) if self.hourly else parts
 
     def layouts(self) -> list[Layout]:
         """What the file holds. It is opened only the first time."""
         saved = read_arrays(self.folder / "layouts.npz")
         if saved is not None:
             return [_restore_layout(saved, number) for number in range(int(saved["parts"]))]
-        with open_weather(self.path, self.entry) as parts:
+        with self.opened() as parts:
             layouts = [part.layout for part in parts]
         arrays = {"parts": np.array(len(layouts))}
         for number, layout in enumerate(layouts):
@@ -94,7 +103,7 @@ class DecodeJob:
 
 
 def decode(job: DecodeJob) -> None:
-    with open_weather(job.file.path, job.file.entry) as parts:
+    with job.file.opened() as parts:
         for (number, variable), cells in job.cells.items():
             _write_pack(parts[number], variable, cells, job.file.shelf(number, variable) / digest(cells))
 

@@ -6,22 +6,23 @@ from tamiz.arrays import Floats
 from tamiz.flags import Flags
 from tamiz.weather.needs import Resource
 
-# Standard deviations, as shares of energy: about twice the errors in docs/validation.md, which are of one region.
+# Standard deviations, as shares of energy: the errors measured in docs/validation.md, rounded up for other climates.
 BY_FLAG: dict[Resource, dict[str, float]] = {
     "solar": {
-        "coarse_multi_hour": 0.02,
-        "coarse_daily": 0.03,
-        "coarse_typical_days": 0.03,
-        "coarse_monthly": 0.04,
-        "coarse_yearly": 0.06,
+        "coarse_multi_hour": 0.04,
+        "coarse_daily": 0.04,
+        "coarse_typical_days": 0.05,
+        "coarse_monthly": 0.05,
+        "coarse_yearly": 0.07,
     },
     "wind": {
         "coarse_multi_hour": 0.02,
-        "coarse_daily": 0.04,
-        "coarse_distribution": 0.04,
-        "coarse_typical_days": 0.12,
-        "coarse_monthly": 0.12,
-        "coarse_yearly": 0.15,
+        "coarse_histogram": 0.02,
+        "coarse_daily": 0.06,
+        "coarse_weibull": 0.08,
+        "coarse_typical_days": 0.15,
+        "coarse_monthly": 0.17,
+        "coarse_yearly": 0.2,
     },
 }
 MONTHLY_METHOD = 0.04

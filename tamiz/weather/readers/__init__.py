@@ -13,6 +13,7 @@ from tamiz.arrays import Array, Ints
 from tamiz.errors import InputError
 from tamiz.inputs.text import decode
 from tamiz.inputs.workbook import is_workbook
+from tamiz.weather.coarse import tables as coarse_tables
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Part, Read
 from tamiz.weather.readers import (
@@ -62,7 +63,7 @@ TEXT_READERS: list[tuple[Callable[[bytes], bool], TextReader]] = [
     (tmy3.recognises, tmy3.read),
     (cams.recognises_csv, cams.read_csv),
     (era5.recognises_csv, era5.read_csv),
-    (lambda head: True, plain_table.read),
+    (lambda head: True, lambda path, entry: coarse_tables.read(path, entry) or plain_table.read(path, entry)),
 ]
 HEAD_BYTES = 8192
 # How files that are not weather start, and what to say of them.

@@ -1,0 +1,222 @@
+"""The columns of a user's coarse table, as numbers in inner names and units."""
+
+import calendar
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from tamiz.arrays import Floats, Ints, Times
+from tamiz.errors import InputError, shortlist
+from tamiz.inputs.column_names import split_unit
+from tamiz.inputs.tables import Table, read_table
+from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.part import MONTH_S, labelled_starts
+from tamiz.weather.variables import IRRADIANCE, by_height, conversion, is_variable, joules_per_m2, quantity
+from tamiz.wind import distribution
+
+MONTH_NAMES = {
+    "jan": ["january", "ene", "enero"],
+    "feb": ["february", "febrero"],
+    "mar": ["march", "marzo"],
+    "apr": ["april", "abr", "abril"],
+    "may": ["mayo"],
+    "jun": ["june", "junio"],
+    "jul": ["july", "julio"],
+    "aug": ["august", "ago", "agosto"],
+    "sep": ["september", "sept", "set", "septiembre", "setiembre"],
+    "oct": ["october", "octubre"],
+    "nov": ["november", "noviembre"],
+    "dec": ["december", "dic", "diciembre"],
+}
+_MONTH_OF = {name: n for n, (short, others) in enumerate(MONTH_NAMES.items()) for name in (short, *others)}
+_MONTH_OF |= {spelling: n for n in range(12) for spelling in (f"{n + 1}", f"{n + 1:02}", f"{n + 1}.0", f"{n + 1},0")}
+SUMMARY_ROWS = ("annual", "anual", "ann", "year", "año", "total", "mean", "average", "media", "promedio")
+ALIASES = {
+    "time": ["date", "fecha", "datetime", "timestamp"],
+    "year": ["año", "ano", "anio"],
+    "month": ["mes"],
+    "day": ["dia", "día"],
+    "hour": ["hour_start", "hora"],
+    "hours": ["frequency", "frequency_pct", "share", "count", "frecuencia", "horas"],
+    "latitude": ["lat", "lat_deg", "latitud"],
+    "longitude": ["lon", "lon_deg", "longitud"],
+    "elevation_m": ["elevation", "altitude_m", "altitud"],
+    "temp_air": ["temp_air_c", "t_mean_c", "temperature", "temperatura"],
+    "speed_ms": ["wind_speed_ms", "mean_speed_ms", "velocidad"],
+    "weibull_k": [],
+    "weibull_a_ms": ["weibull_a", "weibull_c_ms", "weibull_c"],
+    "wind_std_ms": [],
+    "wind_variability": [],
+    **MONTH_NAMES,
+}
+# Irradiation, by day or over the row's period, and the W·h in its unit.
+IRRADIATION = re.compile(rf"({'|'.join(IRRADIANCE)})_(kwh|wh|mj)_m2(_day|_year)?")
+_WATT_HOURS = {"kwh": 1000.0, "wh": 1.0, "mj": 1000 / 3.6}
+_SCALE_AT_HEIGHT = re.compile(r"weibull_[ac]_([1-9]\d*(?:\.\d+)?m)")
+FILL_CODES = (-99, -999, -9999)
+LEAST_SHAPE, MOST_SHAPE = 0.8, 10.0
+NOMINAL_YEAR = 1990  # for tables without years: 365 days, from a Monday
+
+
+@dataclass(eq=False)
+class Records:
+    """A record for each value that a table gives: a row, or one month of a row that has a column for each."""
+
+    table: Table
+    row: Ints
+    year: Ints
+    month: Ints | None  # January is 0
+    starts: tuple[Times, int] | None = None  # and their step, where the rows have dates
+    values: dict[str, Floats] = field(default_factory=dict)
+    shapes: dict[str, Floats] = field(default_factory=dict)
+
+    def numbers(self, column: str, low: float = -np.inf, high: float = np.inf) -> Floats:
+        return self.table.numbers(column, low, high)[self.row]
+
+    def filled(self, column: str, low: float, high: float) -> Floats:
+        values = self.numbers(column, low, high)
+        self.refuse(column, np.isnan(values), "is empty. Fill it, or remove the line")
+        return values
+
+    def refuse(self, column: str, bad: np.ndarray, why: str) -> None:
+        self.table.refuse(column, np.isin(np.arange(len(self.table)), self.row[bad]), why)
+
+
+def open_table(path: Path, entry: WeatherEntry) -> Table:
+    """A column that the entry maps to a variable keeps its own name, since its unit may be any."""
+    theirs = set(entry.mapping.values())
+    aliases = {name: [o for o in others if o not in theirs] for name, others in ALIASES.items() if name not in theirs}
+    mapped = {"elevation_m" if ours == "elevation" else ours: [own] for ours, own in entry.mapping.items()}
+    return read_table(path, aliases=aliases | {name: own for name, own in mapped.items() if name in ALIASES})
+
+
+def our_name(column: str, entry: WeatherEntry) -> str:
+    ours = next((ours for ours, theirs in entry.mapping.items() if theirs == column), None)
+    return ours or split_unit(column)[0].lower().replace(" ", "_")
+
+
+def is_wide(table: Table) -> bool:
+    return all(month in table for month in MONTH_NAMES)
+
+
+def read_records(table: Table, entry: WeatherEntry) -> Records:
+    row, month = np.arange(len(table)), None
+    if is_wide(table):
+        row, month = np.repeat(row, 12), np.tile(np.arange(12), len(table))
+    elif "month" in table and "time" not in table:
+        names = [text.lower().rstrip(".") for text in table.text("month")]
+        month, is_summary = np.array([_MONTH_OF.get(name, -1) for name in names]), np.isin(names, SUMMARY_ROWS)
+        table.refuse("month", (month < 0) & ~is_summary, "is not a month. Write 1 to 12, or its name")
+        row, month = row[~is_summary], month[~is_summary]
+    records = Records(table, row, np.full(len(row), NOMINAL_YEAR), month)
+    if "time" in table:
+        records.starts = labelled_starts(table.times("time"), entry, table.path)[:2]
+    elif "year" in table:
+        records.year = records.filled("year", 1900, 2200).astype(np.int64)
+    if is_wide(table):
+        if entry.variable is None:
+            raise InputError(
+                f"{table.path} has a column for each month, but does not say of what. "
+                "Add to its weather entry, for example, 'variable: ghi_kwh_m2_day' or 'variable: wind_speed_10m'."
+            )
+        values = np.stack([table.numbers(name) for name in MONTH_NAMES], axis=1).ravel()
+        _add(records, entry, entry.variable, values)
+    else:
+        _add_columns(records, entry)
+    if not records.values or not len(row):
+        raise InputError(
+            f"{table.path} has no weather column that Tamiz knows, only {shortlist(table.columns, 12)}. Name them "
+            "ghi_kwh_m2_day, ghi_kwh_m2, temp_air, wind_speed_<height>m or weibull_a_<height>m."
+        )
+    return records
+
+
+def _add_columns(records: Records, entry: WeatherEntry) -> None:
+    table, scales = records.table, {}
+    for column in table.columns:
+        name, unit = our_name(column, entry), table.units.get(column, "")
+        if at_height := _SCALE_AT_HEIGHT.fullmatch(name):
+            scales[f"wind_speed_{at_height[1]}"] = column
+        elif name in ("speed_ms", "weibull_a_ms"):
+            if not (entry.variable or "").startswith("wind_speed"):
+                raise InputError(
+                    f"{table.path}: {column} does not say its height. "
+                    "Add to its weather entry, for example, 'variable: wind_speed_10m'."
+                )
+            if name == "speed_ms":
+                _add(records, entry, str(entry.variable), records.numbers(column), unit)
+            else:
+                scales[str(entry.variable)] = column
+        elif is_variable(name) or IRRADIATION.fullmatch(name):
+            _add(records, entry, name, records.numbers(column), unit)
+    lower = {column.lower(): column for column in table.columns}
+    for name in {*scales, *by_height(records.values, "wind_speed").values()}:
+        shape_column = lower.get(name.replace("wind_speed", "weibull_k"), lower.get("weibull_k"))
+        if shape_column:
+            records.shapes[name] = records.numbers(shape_column, LEAST_SHAPE, MOST_SHAPE)
+        if name in scales:
+            if not shape_column:
+                raise InputError(f"{table.path} has {scales[name]} but no column 'weibull_k'. Add it.")
+            shape = records.filled(shape_column, LEAST_SHAPE, MOST_SHAPE)
+            records.values[name] = distribution.weibull_mean_ms(records.numbers(scales[name], 0, 30), shape)
+        elif not shape_column and (shape := _shape_from_mean(records, records.values[name])) is not None:
+            records.shapes[name] = np.clip(shape, LEAST_SHAPE, MOST_SHAPE)
+
+
+def _shape_from_mean(records: Records, mean_ms: Floats) -> Floats | None:
+    mean_ms = np.maximum(mean_ms, 0.1)
+    if "wind_std_ms" in records.table:
+        return distribution.shape_from_spread(mean_ms, records.numbers("wind_std_ms", 0.01, 20))
+    if "wind_variability" not in records.table:
+        return None
+    classes = np.array([text.lower() for text in records.table.text("wind_variability")])[records.row]
+    known = np.isin(classes, ["", *distribution.SHAPE_PER_ROOT_MS])
+    records.refuse("wind_variability", ~known, "is not low, medium or high. Correct it")
+    shape = np.full(len(classes), np.nan)
+    for name in ("low", "medium", "high"):
+        shape = np.where(classes == name, distribution.shape_from_class(mean_ms, name), shape)
+    return shape
+
+
+def _add(records: Records, entry: WeatherEntry, name: str, values: Floats, unit: str = "") -> None:
+    path, unit = records.table.path, entry.units.get(name, unit)
+    values = np.where(np.isin(values, (*FILL_CODES, *entry.missing_values)), np.nan, values)
+    if irradiation := IRRADIATION.fullmatch(name):
+        name, energy, per = irradiation.groups()
+        values = values * _WATT_HOURS[energy] / {"_day": 24, "_year": 8760}.get(per, _period_h(records))
+    elif not is_variable(name):
+        raise InputError(f"{path}: its entry's variable '{name}' is not one such as ghi_kwh_m2_day or wind_speed_10m.")
+    elif name in IRRADIANCE and (joules := joules_per_m2(unit)):
+        values = values * joules / 3600 / _period_h(records)
+    elif factor_and_offset := conversion(name, unit):
+        values = values * factor_and_offset[0] + factor_and_offset[1]
+    else:
+        raise InputError(f"{path}: '{unit}' is not a unit of {name} that Tamiz knows. Use {quantity(name).unit}.")
+    if name in records.values:
+        raise InputError(f"{path} gives {name} in two columns. Remove one.")
+    limits = quantity(name)
+    if (bad := (values < limits.least) | (values > limits.most)).any():
+        raise InputError(
+            f"{path}, line {records.table.lines[records.row[bad][0]]}: {name} comes to {values[bad][0]:g} "
+            f"{limits.unit}, which is impossible. Check the value, and the unit in its name."
+        )
+    records.values[name] = values
+
+
+def _period_h(records: Records) -> Floats:
+    """The hours that each record's total is of."""
+    table = records.table
+    if "hour" in table:
+        return np.ones(len(records.row))
+    if records.starts is not None:
+        starts, step_s = records.starts
+        if step_s != MONTH_S:
+            return np.full(len(starts), step_s / 3600)
+        months = starts.astype("datetime64[M]")
+        return ((months + 1).astype("datetime64[h]") - months.astype("datetime64[h]")).astype(np.float64)
+    if records.month is None:
+        return 24.0 * (365 + np.array([calendar.isleap(year) for year in records.year]))
+    pairs = zip(records.year, records.month, strict=True)
+    return 24.0 * np.array([calendar.monthrange(year, month + 1)[1] for year, month in pairs])

@@ -1,52 +1,127 @@
-"""Costs and indicators for candidate projects under one scenario's prices and finance."""
+"""Costs, income and indicators for candidate projects under one scenario's prices and finance."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Floats
-from tamiz.economics.cash_flow import Case, appraise
-from tamiz.economics.settings import Money, PriceBook, default_prices
+from tamiz.arrays import Array, Floats, Texts
+from tamiz.economics import returns
+from tamiz.economics.budget import Budget, budget_of
+from tamiz.economics.case import Case
+from tamiz.economics.cash_flow import appraise
+from tamiz.economics.loans import Loan, yearly_service
+from tamiz.economics.outlook import Outlook, by_year, outlook_of
+from tamiz.economics.projects import Projects
+from tamiz.economics.revenue import Income, income_of
+from tamiz.economics.settings import Money
+from tamiz.economics.terms import Finance
 from tamiz.flags import Flags
 from tamiz.inputs.per_site import PerSite
 
+NO_LIMIT_YEARS = 1000
 
-def price_projects(projects: pd.DataFrame, money: PerSite[Money]) -> tuple[dict[str, Floats], Flags]:
-    """Result columns and flags. `money` has an entry for each row of `projects`."""
-    flags: Flags = dict(money.flags)
 
-    def price(read: Callable[[PriceBook], float | None]) -> tuple[Floats, np.ndarray]:
-        given = money.values(lambda m: read(m.prices))
-        return np.where(np.isnan(given), np.float64(read(default_prices())), given), np.isnan(given)
+@dataclass(frozen=True, eq=False)
+class Appraisal:
+    columns: dict[str, Array]
+    flags: Flags
+    refusals: Texts  # what data a row lacks, or None. Such a row's columns mean nothing
+    outlook: Outlook
+    budget: Budget
+    case: Case
 
-    def kind_price(key: str) -> Floats:
-        result, assumed = np.empty(len(projects)), np.empty(len(projects), bool)
-        for kind, rows in projects.groupby("kind").indices.items():
-            values, by_default = price(lambda book: getattr(getattr(book, kind), key))  # noqa: B023
-            result[rows], assumed[rows] = values[rows], by_default[rows]
-        flags["default_costs"] = assumed | flags.get("default_costs", False)
-        return result
 
-    capacity_kw = projects["capacity_kw"].to_numpy()
-    price_per_mwh, flags["default_energy_price"] = price(lambda book: book.energy_price_per_mwh)
-    flags["default_discount_rate"] = money.where(lambda m: m.finance.discount_rate is m.finance.real_discount_rate)
-    case = Case(
-        capex=capacity_kw * kind_price("capex_per_kw"),
-        opex=capacity_kw * kind_price("opex_per_kw_year"),
-        energy_mwh=projects["energy_p50_mwh"].to_numpy(),
-        degradation=projects["degradation_per_year"].to_numpy(),
-        ages_linearly=money.where(lambda m: m.finance.ageing == "linear"),
-        price_per_mwh=price_per_mwh,
-        price_escalation=money.values(lambda m: m.finance.price_escalation),
-        inflation=money.values(lambda m: m.finance.inflation),
-        discount_rate=money.values(lambda m: m.finance.nominal_rate),
-        lifetime_years=money.values(lambda m: m.finance.lifetime_years),
-        tax_rate=money.values(lambda m: m.finance.tax_rate),
-        depreciation_years=money.values(lambda m: m.finance.depreciation_years or m.finance.lifetime_years),
-        debt_share=money.values(lambda m: m.finance.debt_share),
-        debt_rate=money.values(lambda m: m.finance.debt_rate or 0),
-        debt_years=money.values(lambda m: m.finance.debt_years or m.finance.lifetime_years),
+def price_projects(projects: Projects) -> Appraisal:
+    money, outlook = projects.money, outlook_of(projects)
+    budget, income = budget_of(projects, outlook), income_of(projects, outlook)
+    written_off = by_year(money, lambda m: _depreciation(m.finance), lambda shares: _from_year_0(shares, outlook.years))
+    case = _case(money, outlook, budget, income, written_off)
+    columns, flags = appraise(case)
+    charge_rate, first_mwh = _fixed_charge_rate(money, case, written_off), case.energy_mwh[:, 1]
+    capital = case.capex * money.values(lambda m: m.finance.construction_finance_factor)
+    columns |= {
+        "capex": case.capex,
+        "opex_per_year": case.running[:, 1].copy(),
+        "discount_rate": case.discount_rate,
+        "fixed_charge_rate": charge_rate,
+        "lcoe_fcr_per_mwh": (charge_rate * capital + case.running[:, 1]) / np.where(first_mwh > 0, first_mwh, np.nan),
+    }
+    flags["default_discount_rate"] = money.where(lambda m: not m.finance.has_own_rate)
+    return Appraisal(
+        columns | income.columns,
+        money.flags | budget.flags | income.flags | flags,
+        np.where(pd.isna(budget.refusals), income.refusals, budget.refusals),
+        outlook,
+        budget,
+        case,
     )
-    columns, finance_flags = appraise(case)
-    return {"capex": case.capex, "opex_per_year": case.opex, **columns}, flags | finance_flags
+
+
+def _depreciation(terms: Finance) -> tuple[float, ...]:
+    years = terms.depreciation_years or terms.lifetime_years
+    return (terms.depreciation_schedule or (1 / years,) * years)[: terms.lifetime_years]
+
+
+def _from_year_0(shares: tuple[float, ...], years: int) -> Floats:
+    return np.array([0.0, *shares, *[0.0] * (years - len(shares))])
+
+
+def _with_year_0(yearly: Floats) -> Floats:
+    whole = np.zeros((len(yearly), yearly.shape[1] + 1))
+    whole[:, 1:] = yearly
+    return whole
+
+
+def _case(money: PerSite[Money], outlook: Outlook, budget: Budget, income: Income, written_off: Floats) -> Case:
+    def term(name: str) -> Floats:
+        return money.values(lambda m: getattr(m.finance, name))
+
+    capex, incentives = budget.capex, np.zeros(budget.running.shape)
+    incentives[:, 0] = np.minimum(term("grant") + term("grant_share") * capex, capex)
+    credit_year = np.minimum(term("tax_credit_year").astype(np.int64), outlook.life_years)
+    is_public = money.where(lambda m: m.finance.owner == "public")
+    incentives[np.arange(len(capex)), credit_year] += term("tax_credit") * capex * ~is_public
+    loan = term("debt_share") * (capex - incentives[:, 0])
+    service = by_year(money, lambda m: Loan.of(m.finance), lambda terms: yearly_service(terms, outlook.years))
+    carried_years = np.nan_to_num(term("loss_years"), nan=NO_LIMIT_YEARS).astype(np.int64)
+    return Case(
+        energy_mwh=_with_year_0(income.energy_mwh),
+        revenue_per_price=_with_year_0(income.per_price),
+        other_revenue=_with_year_0(income.other),
+        running=budget.running,
+        replacements=budget.replacements,
+        salvage=budget.salvage,
+        incentives=incentives,
+        depreciation=budget.depreciable[:, None] * written_off,
+        interest=loan[:, None] * service[:, 0],
+        principal=loan[:, None] * service[:, 1],
+        life_years=outlook.life_years,
+        capex=capex,
+        price_per_mwh=income.price_per_mwh,
+        loan=loan,
+        loan_costs=loan * (term("debt_fee") + term("construction_interest_years") * np.nan_to_num(term("debt_rate"))),
+        discount_rate=money.values(lambda m: m.discount_rate),
+        equity_rate=money.values(lambda m: m.equity_rate),
+        inflation=term("inflation"),
+        profit_share=term("paid_profit_share"),
+        tax_rate=term("paid_tax_rate"),
+        offsets_losses=money.where(lambda m: m.finance.tax_losses == "offset"),
+        loss_years=carried_years * money.where(lambda m: m.finance.tax_losses == "carried"),
+        loss_cap=term("loss_cap"),
+        extra_depreciation=term("extra_depreciation"),
+        deduction=term("deduction") * capex,
+        deduction_years=np.nan_to_num(term("deduction_years"), nan=NO_LIMIT_YEARS).astype(np.int64),
+        deduction_cap=term("deduction_cap"),
+    )
+
+
+def _fixed_charge_rate(money: PerSite[Money], case: Case, written_off: Floats) -> Floats:
+    """As in NREL's Annual Technology Baseline. The workers' share counts as tax."""
+    real = (1 + case.discount_rate) / (1 + case.inflation) - 1
+    is_zero = abs(real) < 1e-9
+    recovery = np.where(is_zero, 1 / case.life_years, real / np.where(is_zero, 1, 1 - (1 + real) ** -case.life_years))
+    tax = 1 - (1 - case.tax_rate) * (1 - case.profit_share)
+    shield = tax * returns.present_value(np.array(written_off, order="C"), case.discount_rate)
+    given = money.values(lambda m: m.finance.fixed_charge_rate)
+    return np.where(np.isnan(given), recovery * (1 - shield) / (1 - tax), given)

@@ -1,4 +1,4 @@
-"""Indicators of (row, year) cash flows whose first column is year 0."""
+"""Indicators of (row, year) cash flows whose first column is year 0. Trailing zeros change no result."""
 
 import numpy as np
 
@@ -6,26 +6,41 @@ from tamiz.arrays import Floats, Ints
 from tamiz.kernels import exact_kernel
 
 LOWEST_IRR, HIGHEST_IRR = -0.99, 1000.0
-SCAN_POINTS = 600
-
-
-def discount_factors(rate: Floats, years: int) -> Floats:
-    return (1 + rate[:, None]) ** -np.arange(years + 1.0)
-
-
-def payback_years(flows: Floats) -> Floats:
-    """When the running total turns positive for good, interpolated within the year; NaN if it never does."""
-    total = flows.cumsum(axis=1)
-    rows, in_debt = np.arange(len(flows)), total < 0
-    last = flows.shape[1] - 1 - in_debt[:, ::-1].argmax(axis=1)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        years = last - total[rows, last] / flows[rows, np.minimum(last + 1, flows.shape[1] - 1)]
-    return np.where(in_debt[:, -1], np.nan, np.where(in_debt.any(axis=1), years, 0.0))
+# Yearly discount factors at which flows that may have several roots are scanned: closest round the usual rates.
+SCANNED = np.unique(
+    np.concatenate([np.geomspace(1 / (1 + HIGHEST_IRR), 1 / (1 + LOWEST_IRR), 80), np.geomspace(0.4, 2, 176)])
+)
 
 
 @exact_kernel
-def _present_value(flows: Floats, factor: float) -> tuple[float, float]:
-    """The value at a yearly discount factor, and its slope."""
+def present_value(flows: Floats, rate: Floats) -> Floats:
+    values = np.zeros(len(flows))
+    for row in range(len(flows)):
+        factor, value = 1 / (1 + rate[row]), 0.0
+        for year in range(flows.shape[1] - 1, -1, -1):
+            value = value * factor + flows[row, year]
+        values[row] = value
+    return values
+
+
+@exact_kernel
+def payback_years(flows: Floats, rate: Floats) -> Floats:
+    """When the discounted running total turns positive for good, interpolated within the year; NaN if never."""
+    years = np.zeros(len(flows))
+    for row in range(len(flows)):
+        total, weight, factor = 0.0, 1.0, 1 / (1 + rate[row])
+        for year in range(flows.shape[1]):
+            flow = flows[row, year] * weight
+            if total < 0 <= total + flow:
+                years[row] = year - 1 - total / flow
+            total, weight = total + flow, weight * factor
+        if total < 0:
+            years[row] = np.nan
+    return years
+
+
+@exact_kernel
+def _value_and_slope(flows: Floats, factor: float) -> tuple[float, float]:
     value = slope = 0.0
     for year in range(len(flows) - 1, -1, -1):
         slope = slope * factor + value
@@ -34,12 +49,11 @@ def _present_value(flows: Floats, factor: float) -> tuple[float, float]:
 
 
 @exact_kernel
-def _root(flows: Floats, low: float, high: float) -> float:
+def _root(flows: Floats, low: float, high: float, low_sign: float) -> float:
     """Newton's method on the discount factor, kept within a bracket."""
-    low_sign = np.sign(_present_value(flows, low)[0])
     factor = 0.92 if low < 0.92 < high else (low + high) / 2
     for _ in range(200):
-        value, slope = _present_value(flows, factor)
+        value, slope = _value_and_slope(flows, factor)
         step = value / slope
         if abs(step) < 1e-13 * factor:
             break
@@ -50,21 +64,33 @@ def _root(flows: Floats, low: float, high: float) -> float:
 
 
 @exact_kernel
+def _sign_changes(flows: Floats) -> int:
+    changes, last = 0, 0.0
+    for flow in flows:
+        if flow != 0:
+            changes, last = changes + (flow * last < 0), np.sign(flow)
+    return changes
+
+
+@exact_kernel
 def irr(flows: Floats) -> tuple[Floats, Ints]:
     """Each row's highest internal rate of return, NaN where it has none, and the number that it has."""
     rates, roots = np.full(len(flows), np.nan), np.zeros(len(flows), np.int64)
-    least, most = 1 / (1 + HIGHEST_IRR), 1 / (1 + LOWEST_IRR)
+    scanned = SCANNED.copy()
+    ends, values = np.array([scanned[0], scanned[-1]]), np.empty(len(scanned))
     for row in range(len(flows)):
-        signs = np.sign(flows[row][flows[row] != 0])
-        # Flows that change sign once have one root at most (Descartes); others are scanned for theirs.
-        intervals = 1 if (signs[1:] != signs[:-1]).sum() <= 1 else SCAN_POINTS
-        low, low_value = least, _present_value(flows[row], least)[0]
-        for point in range(1, intervals + 1):
-            high = least * (most / least) ** (point / intervals)
-            high_value = _present_value(flows[row], high)[0]
-            if low_value * high_value < 0 or (high_value == 0 and low_value != 0):
+        own = flows[row]
+        # Flows that change sign once have one root at most (Descartes).
+        factors = ends if _sign_changes(own) <= 1 else scanned
+        values[: len(factors)] = 0.0
+        for year in range(len(own) - 1, -1, -1):
+            flow = own[year]
+            for point in range(len(factors)):
+                values[point] = values[point] * factors[point] + flow
+        for point in range(1, len(factors)):
+            low, high = values[point - 1], values[point]
+            if (low < 0 <= high) or (low > 0 >= high):
                 if roots[row] == 0:
-                    rates[row] = 1 / _root(flows[row], low, high) - 1
+                    rates[row] = 1 / _root(own, factors[point - 1], factors[point], np.sign(low)) - 1
                 roots[row] += 1
-            low, low_value = high, high_value
     return rates, roots

@@ -1,28 +1,35 @@
 """The `finance` stage: price every candidate in one scenario, a block of sites at a time."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Ints, Mask, Texts, batches
 from tamiz.economics.pricing import price_projects
+from tamiz.economics.projects import Projects
 from tamiz.economics.settings import Money
+from tamiz.errors import InputError
 from tamiz.flags import Flags, flags_text, reason_where, take_flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.tables import TEXT_DTYPE
-from tamiz.pipeline.block import QUANTITY, WORKING
-from tamiz.pipeline.physics import Physics
+from tamiz.pipeline.physics import Physics, Trial
+from tamiz.pipeline.price_record import prices_used
 from tamiz.pipeline.rejections import for_whole_sites, rejections
 from tamiz.pipeline.runner import Run
-from tamiz.pipeline.shelf import StoredRows, write_pack
+from tamiz.pipeline.shelf import StoredRows, read_pack, write_pack
+from tamiz.pipeline.stored_projects import joined, read_quantities, read_results, working_reader
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
 from tamiz.results.schema import to_arrow
 from tamiz.study.load import Scenario
+from tamiz.study.money import for_kind, in_prices
 
 ROWS_PER_BLOCK = 30_000
+STORED_BYTES_PER_BLOCK = 80_000_000
+ORIGIN = ["candidate", "pack", "row"]  # where a priced row's physics is stored
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,14 +38,15 @@ class CandidateRows:
     kind: str
     stored: StoredRows
     site: Ints  # of each row, within the block
+    designs: PerSite[Any]
     flags: Flags
 
 
 @dataclass(frozen=True, eq=False)
 class FinanceJob:
     candidates: list[CandidateRows]
-    site_ids: pd.Series  # indexed by place in the site list
-    money: PerSite[Money]
+    sites: pd.DataFrame  # indexed by place in the site list
+    money: dict[str, PerSite[Money]]  # by kind
     rules: RankingRules
     spill: Path
 
@@ -48,47 +56,105 @@ class Priced:
     """One scenario's priced rows, on disk. Their `site` is a place in the site list."""
 
     packs: list[Path]
+    origins: list[Path]  # packs that say where those rows' physics is stored
     rejected: pd.DataFrame
     rows: int
+    drivers: dict[tuple[str, str], str | None] = field(default_factory=dict)  # as in `Budget`, by kind
+    prices_used: list[dict[str, Any]] = field(default_factory=list)
 
 
 def price_block(job: FinanceJob) -> Priced:
-    projects = pd.concat([_projects(candidate) for candidate in job.candidates], ignore_index=True)
-    site_ids = job.site_ids.to_numpy(dtype=object)[projects["site"]]
-    infeasible = projects.pop("infeasible").to_numpy(dtype=object)
-    rejected = rejections(site_ids, projects["design"].to_numpy(dtype=object), "size", infeasible, lacks_data=False)
-    projects = projects[pd.isna(infeasible)].reset_index(drop=True)
-    if projects.empty:
-        return Priced([], rejected, 0)
-    site = projects["site"].to_numpy()
-    columns, flags = price_projects(projects, job.money.take(site))
-    rows = projects.assign(
-        **columns,
-        site=job.site_ids.index[site],
-        currency=job.money.models[0].prices.currency,
-        flags=flags_text(flags, len(projects), projects["flags"].to_numpy(dtype=object)),
-    )
-    best_first = order.best_first(order.score(rows, job.rules), site, order.alphabetical(rows["design"]))
+    site_ids, priced, rejected, drivers = job.sites["site_id"].to_numpy(dtype=object), [], [], {}
+
+    def reject(rows: pd.DataFrame, stage: str, reasons: Texts) -> None:
+        designs = rows["design"].to_numpy(dtype=object)
+        rejected.append(rejections(site_ids[rows["site"]], designs, stage, reasons, lacks_data=stage == "finance"))
+
+    for kind in dict.fromkeys(candidate.kind for candidate in job.candidates):
+        candidates = [candidate for candidate in job.candidates if candidate.kind == kind]
+        stored = pd.concat([_stored_rows(candidate) for candidate in candidates], ignore_index=True)
+        infeasible = stored.pop("infeasible").to_numpy(dtype=object)
+        reject(stored, "size", infeasible)
+        if pd.isna(infeasible).any():
+            projects = _projects(job, candidates, stored, pd.isna(infeasible))
+            found = price_projects(projects)
+            flags = flags_text(found.flags, len(projects), projects.rows["flags"].to_numpy(dtype=object))
+            columns = found.columns | {"flags": flags, "currency": projects.money.models[0].prices.currency}
+            rows = projects.rows.drop(columns=list(columns), errors="ignore").join(pd.DataFrame(columns))
+            reject(rows, "finance", found.refusals)
+            priced.append(rows[pd.isna(found.refusals)])
+            drivers |= {(kind, name): error for name, error in found.budget.drivers.items()}
+    if not (count := sum(map(len, priced))):
+        return Priced([], [], pd.concat(rejected), 0, drivers)
+    rows = pd.concat(priced, ignore_index=True).drop(columns="variant")
+    site, design_order = rows["site"].to_numpy(), order.alphabetical(rows["design"])
+    best_first = order.best_first(order.score(rows, job.rules), site, design_order)
     place = order.place_in_group(rows[["site", "kind"]], best_first)
-    rows = rows.assign(is_best_design=place == 1)[(place <= 2) | (job.rules.keep == "all")]
-    return Priced([write_pack(job.spill, to_arrow(rows))], rejected, len(projects))
+    is_kept = (place <= 2) | (job.rules.keep == "all")
+    by_site = np.lexsort((design_order, site))
+    origins = rows[["design", *ORIGIN]].assign(site_id=site_ids[site]).iloc[by_site[is_kept[by_site]]]
+    rows = rows.drop(columns=ORIGIN).assign(is_best_design=place == 1, site=job.sites.index[site])[is_kept]
+    packs = [[write_pack(job.spill, to_arrow(table))] for table in (rows, origins.astype({"pack": "category"}))]
+    return Priced(packs[0], packs[1], pd.concat(rejected), count, drivers)
 
 
-def _projects(candidate: CandidateRows) -> pd.DataFrame:
-    rows = candidate.stored.read(skip=("key", WORKING, QUANTITY)).to_pandas(use_threads=False)
-    variant = rows.pop("variant").astype(TEXT_DTYPE)
+def _stored_rows(candidate: CandidateRows) -> pd.DataFrame:
+    packs = candidate.stored.packs
+    rows = read_results([(read_pack(path), rows) for path, rows in packs])
+    pack = np.repeat(np.arange(len(packs)), [len(rows) for _, rows in packs])
     return rows.assign(
         site=candidate.site,
-        design=(candidate.name + "[" + variant + "]").fillna(candidate.name),
+        design=(candidate.name + "[" + rows["variant"].astype(TEXT_DTYPE) + "]").fillna(candidate.name),
         kind=candidate.kind,
         flags=flags_text(candidate.flags, len(rows), rows["flags"].to_numpy(dtype=object)),
+        candidate=candidate.name,
+        pack=pd.array([str(path) for path, _ in packs], TEXT_DTYPE).take(pack),
+        row=np.concatenate([rows for _, rows in packs]),
     )
+
+
+def _projects(job: FinanceJob, candidates: list[CandidateRows], stored: pd.DataFrame, is_feasible: Mask) -> Projects:
+    packs = [pack for candidate in candidates for pack in candidate.stored.packs]
+    masks = np.split(is_feasible, np.cumsum([len(rows) for _, rows in packs])[:-1])
+    parts = [(read_pack(path), rows[mask]) for (path, rows), mask in zip(packs, masks, strict=True) if mask.any()]
+    kind, rows = candidates[0].kind, stored[is_feasible].reset_index(drop=True)
+    site = rows["site"].to_numpy()
+    return Projects(
+        kind,
+        rows,
+        job.money[kind].take(site),
+        job.sites.iloc[site].reset_index(drop=True),
+        read_quantities(parts),
+        joined([candidate.designs for candidate in candidates]).take(np.flatnonzero(is_feasible)),
+        working_reader(parts),
+    )
+
+
+def _sites_per_block(trials: list[Trial], ready: list[Mask]) -> int:
+    """Judged by each design's first site, since a site may have many rows, and a row long series."""
+    rows = size = 1
+    for trial, is_ready in zip(trials, ready, strict=True):
+        if is_ready.any():
+            sample = trial.rows.shelf.find(trial.rows.keys[[is_ready.argmax()]]).read()
+            rows, size = rows + len(sample), size + sample.nbytes
+    return max(min(ROWS_PER_BLOCK // rows, STORED_BYTES_PER_BLOCK // size), 1)
+
+
+def _warn_of_prices_by_site(scenario: Scenario, money: PerSite[Money], run: Run) -> None:
+    if scenario.rules.rank_by != "lcoe_per_mwh":
+        return
+    books, advice = [model.prices for model in money.models], "Consider 'rank_by: npv' or 'rank_by: irr'."
+    if len({book.energy_price_per_mwh for book in books}) > 1:
+        run.warn(f"The energy price differs by site, which LCOE ignores. {advice}")
+    if any(book.hourly_prices or book.time_of_day for book in books):
+        run.warn(f"The energy price differs by hour, which LCOE ignores. {advice}")
 
 
 def price_scenario(scenario: Scenario, physics: Physics, spill: Path, run: Run) -> Priced:
     survey, money = physics.survey, scenario.money(physics.survey.sites)
-    if scenario.rules.rank_by == "lcoe_per_mwh" and len({m.prices.energy_price_per_mwh for m in money.models}) > 1:
-        run.warn("The energy price differs by site, which LCOE ignores. Consider 'rank_by: npv' or 'rank_by: irr'.")
+    by_kind = {kind: for_kind(money, kind) for kind in dict.fromkeys(each.kind for each in scenario.candidates)}
+    for own in by_kind.values():
+        _warn_of_prices_by_site(scenario, own, run)
     site_ids = survey.sites["site_id"].to_numpy(dtype=object)
     trials = [physics.trial(candidate) for candidate in scenario.candidates]
     designs_tried = np.sum([trial.tried for trial in trials], axis=0)
@@ -111,21 +177,38 @@ def price_scenario(scenario: Scenario, physics: Physics, spill: Path, run: Run) 
     stored_order = [patch.sites for match in survey.matches.values() for patch in match.patches]
     sites = pd.unique(np.concatenate([np.zeros(0, np.int64), *stored_order]))
     jobs = []
-    for block in batches(sites[np.any(ready, axis=0)[sites]], max(ROWS_PER_BLOCK // len(trials), 1)):
+    for block in batches(sites[np.any(ready, axis=0)[sites]], _sites_per_block(trials, ready)):
         candidates = []
         for candidate, trial, is_ready in zip(scenario.candidates, trials, ready, strict=True):
             if len(places := np.flatnonzero(is_ready[block])):
                 stored = trial.rows.shelf.find(trial.rows.keys[block[places]])
                 flags = survey.matches[candidate.plant.resource].flags | trial.designs.flags
                 site = places[stored.owner]
-                candidates.append(
-                    CandidateRows(candidate.name, candidate.kind, stored, site, take_flags(flags, block[site]))
-                )
-        jobs.append(FinanceJob(candidates, survey.sites["site_id"][block], money.take(block), scenario.rules, spill))
-    blocks = run.map("finance", price_block, jobs)
+                designs, flags = trial.designs.take(block[site]), take_flags(flags, block[site])
+                candidates.append(CandidateRows(candidate.name, candidate.kind, stored, site, designs, flags))
+        block_money = {kind: own.take(block) for kind, own in by_kind.items()}
+        jobs.append(FinanceJob(candidates, survey.sites.iloc[block], block_money, scenario.rules, spill))
+    try:
+        blocks = run.map("finance", price_block, jobs)
+        _require_drivers(blocks)
+    except InputError as error:
+        located = (
+            in_prices(scenario.place, text) if text.startswith(tuple(by_kind)) else text for text in error.problems
+        )
+        raise InputError(*located) from None
     all_rejected = pd.concat([*rejected, *(priced.rejected for priced in blocks)], ignore_index=True)
     return Priced(
         [pack for priced in blocks for pack in priced.packs],
+        [pack for priced in blocks for pack in priced.origins],
         for_whole_sites(all_rejected, site_ids, designs_tried),
         sum(priced.rows for priced in blocks),
+        prices_used=[used for kind, own in by_kind.items() for used in prices_used(own, kind, run)],
     )
+
+
+def _require_drivers(blocks: list[Priced]) -> None:
+    """A quantity that some block has is none in the others. One that no block has is a mistake."""
+    found = {key for priced in blocks for key, error in priced.drivers.items() if error is None}
+    errors = {key: error for priced in blocks for key, error in priced.drivers.items() if error and key not in found}
+    if errors:
+        raise InputError(*(f"{error} If it may be absent, add 'optional: true'." for error in errors.values()))

@@ -15,6 +15,8 @@ from tamiz.pipeline.record import hash_inputs, run_record
 from tamiz.pipeline.rejections import across_scenarios
 from tamiz.pipeline.runner import Run
 from tamiz.pipeline.site_table import site_table
+from tamiz.pipeline.tornado import write_tornado
+from tamiz.pipeline.workings import write_workings
 from tamiz.results import schema
 from tamiz.results.publish import publish, staging
 from tamiz.study.load import Scenario
@@ -41,10 +43,14 @@ def run_stages(study_path: Path, out: Path, run: Run) -> None:
         with run.timed("rank"):
             unranked = [Unranked(each, physics_of[each].survey.sites, priced[each].packs) for each in priced]
             run.tally["rank"].computed = write_ranking(staged / "ranking.parquet", unranked)
+            write_tornado(staged, study.swings)
+            studies = {x.name: {"written": x.written, "site_columns": list(physics_of[x].survey.sites)} for x in priced}
+            write_workings(staged, {each.name: rows.origins for each, rows in priced.items()}, studies)
             rejected = across_scenarios({each.name: rows.rejected for each, rows in priced.items()})
             pq.write_table(schema.conform(schema.to_arrow(rejected), schema.REJECTED), staged / "rejected.parquet")
             pq.write_table(site_table(list(dict.fromkeys(physics_of.values()))), staged / "sites.parquet")
             write_correlation_tables(staged, physics_of)
 
         lacking = rejected.loc[rejected["lacks_data"], "site_id"].nunique()
-        publish(staged, out, run_record(study, run) | {"sites_lacking_data": lacking})
+        prices_used = {each.name: rows.prices_used for each, rows in priced.items()}
+        publish(staged, out, run_record(study, run) | {"prices_used": prices_used, "sites_lacking_data": lacking})

@@ -29,6 +29,8 @@ RANKING = pa.schema(
                 "equity_npv",
                 "equity_irr",
                 "equity_payback_years",
+                "benefit_cost_ratio",
+                "discount_rate",
             )
         ),
         *((name, TEXT) for name in ("currency", "resource_basis", "flags")),

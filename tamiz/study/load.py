@@ -9,19 +9,21 @@ import pandas as pd
 
 from tamiz.economics.settings import Money
 from tamiz.errors import InputError, Problems, suggest
-from tamiz.inputs.per_site import PerSite, find_column, resolve
+from tamiz.inputs.per_site import PerSite, find_column
 from tamiz.inputs.settings import Place, Settings, validate
 from tamiz.inputs.yaml_file import read_yaml
 from tamiz.ranking.settings import RankingRules
 from tamiz.study.candidates import Candidate, expand_designs
 from tamiz.study.ground import Ground
+from tamiz.study.money import check_money, read_money, with_money_files
 from tamiz.study.scenarios import merge, named_overrides
 from tamiz.study.sites import read_sites
+from tamiz.study.sweeps import Swing, swept, swung
 
 # Each section's model owns its keys at the top of the study file.
 SECTIONS: tuple[type[Settings], ...] = (Ground, Money, RankingRules)
 SCENARIO_KEYS = ("designs", *(key for section in SECTIONS for key in section.model_fields))
-STUDY_KEYS = ("name", "scenarios", *SCENARIO_KEYS)
+STUDY_KEYS = ("name", "scenarios", "sweeps", "sensitivity", *SCENARIO_KEYS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +37,7 @@ class Scenario:
     rules: RankingRules
 
     def money(self, sites: pd.DataFrame | None) -> PerSite[Money]:
-        return _money(self.written, self.place, sites, self.candidates)
+        return read_money(self.written, self.place, sites)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,7 @@ class Study:
     path: Path
     name: str
     scenarios: list[Scenario]
+    swings: list[Swing]
 
 
 def read_study(path: Path, problems: Problems) -> tuple[Study, list[Ground]]:
@@ -50,53 +53,58 @@ def read_study(path: Path, problems: Problems) -> tuple[Study, list[Ground]]:
     path = path.absolute()
     written, place = read_yaml(path), Place(path)
     _check_keys(written, STUDY_KEYS, place, problems)
-    base, place = _with_price_file(written, place, problems)
     reader, scenarios = _ScenarioReader(), []
     faults: dict[str, list[str]] = {}
-    overrides_by_name = named_overrides(written.get("scenarios"), place / "scenarios")
-    for name, overrides in overrides_by_name.items():
-        _check_keys(overrides, SCENARIO_KEYS, place / "scenarios" / name, problems)
-        overrides, own_place = _with_price_file(overrides, place, problems)
-        merged = {key: value for key, value in merge(base, overrides, Money).items() if key in SCENARIO_KEYS}
+    merged_by_name, swings = _merged_scenarios(written, place, problems)
+    for name, (merged, own_place) in merged_by_name.items():
         try:
             scenarios.append(reader.read(name, merged, own_place))
         except InputError as error:
             for problem in error.problems:
                 faults.setdefault(problem, []).append(name)
     for problem, names in faults.items():
-        problems.add(problem if len(names) == len(overrides_by_name) else f"{problem} (scenario {names[0]})")
-    return Study(path, str(written.get("name") or path.stem), scenarios), reader.grounds
+        problems.add(problem if len(names) == len(merged_by_name) else f"{problem} (scenario {names[0]})")
+    return Study(path, str(written.get("name") or path.stem), scenarios, swings), reader.grounds
+
+
+def _merged_scenarios(
+    written: dict[str, Any], place: Place, problems: Problems
+) -> tuple[dict[str, tuple[dict[str, Any], Place]], list[Swing]]:
+    """The named scenarios, then those of `sweeps` and `sensitivity`, each with all its keys."""
+
+    def overridden(
+        base: tuple[dict[str, Any], Place], overrides: dict[str, Any], at: Place
+    ) -> tuple[dict[str, Any], Place]:
+        _check_keys(overrides, SCENARIO_KEYS, at, problems)
+        overrides, own_place = with_money_files(overrides, base[1], problems)
+        return {
+            key: value for key, value in merge(base[0], overrides, Money).items() if key in SCENARIO_KEYS
+        }, own_place
+
+    base, named = (
+        with_money_files(written, place, problems),
+        named_overrides(written.get("scenarios"), place / "scenarios"),
+    )
+    merged = {name: overridden(base, overrides, place / "scenarios" / name) for name, overrides in named.items()}
+    first = next(iter(named))
+    swings, varied = swung(written.get("sensitivity"), first, merged[first][0], place / "sensitivity")
+    for key, derived in (
+        ("sweeps", swept(written.get("sweeps"), list(named), place / "sweeps")),
+        ("sensitivity", varied),
+    ):
+        for name, (origin, changes) in derived.items():
+            merged[name] = merged[origin]
+            for change in changes:
+                merged[name] = overridden(merged[name], change, place / key)
+    return merged, swings
 
 
 def _check_keys(written: dict[str, Any], known: tuple[str, ...], place: Place, problems: Problems) -> None:
     problems.add(*(f"{place / key}: unknown key. {suggest(key, known)}" for key in written if key not in known))
 
 
-def _with_price_file(written: dict[str, Any], place: Place, problems: Problems) -> tuple[dict[str, Any], Place]:
-    if not isinstance(written.get("prices"), str):
-        return written, place
-    price_file, prices = place.file.parent / written["prices"].replace("\\", "/"), {}
-    with problems.collect():
-        prices = read_yaml(price_file)
-    return written | {"prices": prices}, Place(place.file, included={"prices": price_file})
-
-
 def _section(written: dict[str, Any], model: type[Settings]) -> dict[str, Any]:
     return {key: value for key, value in written.items() if key in model.model_fields and value is not None}
-
-
-def _money(
-    written: dict[str, Any], place: Place, sites: pd.DataFrame | None, candidates: list[Candidate]
-) -> PerSite[Money]:
-    money = resolve(Money, _section(written, Money), place, sites)
-    kinds = {candidate.kind for candidate in candidates}
-    if len({model.prices.currency for model in money.models}) > 1:
-        raise InputError(f"{place / 'prices' / 'currency'} differs by site, so rows cannot be compared. Use one.")
-    if missing := dict.fromkeys(key for model in money.models for key in model.missing_prices(kinds)):
-        raise InputError(
-            *(f"{place / 'prices' / key} is missing, and its default is in USD. Add it." for key in missing)
-        )
-    return money
 
 
 class _ScenarioReader:
@@ -122,7 +130,7 @@ class _ScenarioReader:
                     candidate.designs(sites)
                     self._sound_designs.add(identity)
         with problems.collect():
-            _money(written, place, sites, candidates)
+            check_money(read_money(written, place, sites), {candidate.kind for candidate in candidates}, place)
         with problems.collect():
             rules = validate(RankingRules, _section(written, RankingRules), place)
             if sites is not None:

@@ -1,0 +1,23 @@
+"""Kinds that save money in place of selling energy. To add one, write its function and add a line to the table."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from tamiz.arrays import Array, Floats, Texts
+from tamiz.economics.outlook import Outlook
+from tamiz.economics.projects import Projects
+from tamiz.flags import Flags
+
+
+@dataclass(frozen=True, eq=False)
+class Benefit:
+    """Yearly arrays are (row, year), from the first year of operation."""
+
+    amount: Floats  # nominal
+    energy_mwh: Floats | None = None  # what LCOE divides by, if not all that the plant yields
+    columns: dict[str, Array] = field(default_factory=dict)  # go to the ranking
+    flags: Flags = field(default_factory=dict)
+    refusals: Texts | None = None  # what data a row lacks, or None
+
+
+BENEFITS: dict[str, Callable[[Projects, Outlook], Benefit]] = {}

@@ -1,0 +1,93 @@
+"""A study's `prices`, and the bundled defaults."""
+
+from functools import cache
+from typing import Annotated
+
+from pydantic import Field
+
+from tamiz.economics.items import Imports, KindPrices
+from tamiz.economics.market import AvoidedThermal, BulkTariff, Curtailment, FeedIn, HourlyPrices, TimeBlocks
+from tamiz.economics.series import Currency, DatedSeries, Day, LearningCurve
+from tamiz.inputs.settings import Fraction, NotNegative, Place, Positive, Settings, Share, validate
+from tamiz.inputs.yaml_file import read_yaml
+from tamiz.storage import package_folder
+
+DEFAULT_CURRENCY = "USD"
+MARKET_KEYS = ("energy_price_per_mwh", "price_path", "time_of_day", "hourly_prices", "avoided_thermal", "bulk_tariff")
+
+
+class PriceBook(Settings):
+    alternatives = (frozenset(MARKET_KEYS),)
+
+    currency: Currency = DEFAULT_CURRENCY
+    """Of the results, and of every price that names no other."""
+    units_per_usd: dict[Currency, DatedSeries] = Field(default_factory=dict)
+    """Exchange rates, such as `{CLP: 950}`. With one for `currency`, the default prices are converted."""
+    valuation_date: Day | None = None
+    """To which quotes, indices and learning curves bring prices; or `today`. By default each series' last date."""
+    stale_after_months: Positive = 18
+    """A price or index older than this at the valuation date is flagged."""
+    series: dict[str, DatedSeries] = Field(default_factory=dict)
+    """Spot quotes and price indices, by name."""
+    learning_curves: dict[str, LearningCurve] = Field(default_factory=dict)
+    """By name."""
+    vat_rate: Fraction | None = None
+    """On the items that have `vat: true`."""
+    vat_recovered: bool = False
+    """Whether a company gets its VAT back, so that it is no cost."""
+    imports: Imports = Imports()
+    """What is added to imported items."""
+
+    energy_price_per_mwh: float | None = None
+    """In the first year."""
+    price_path: Annotated[tuple[float, ...], Field(min_length=1, max_length=100)] | None = None
+    """A nominal price per MWh for each year. After the last, `price_escalation` applies."""
+    time_of_day: TimeBlocks | None = None
+    """Blocks of hours with a price each. The first that fits an hour applies."""
+    hourly_prices: HourlyPrices | None = None
+    """Joined by the site list's `node`."""
+    avoided_thermal: AvoidedThermal | None = None
+    """Energy earns the running cost of the plant that it displaces."""
+    bulk_tariff: BulkTariff | None = None
+    """Energy earns the mean price of the bulk purchases that it displaces."""
+    feed_in: FeedIn | None = None
+    """A fixed price for the first years."""
+    capacity_payment_per_kw_year: NotNegative = 0
+    """In the first year, on firm capacity. It follows `price_escalation`."""
+    firm_share: Share = 1
+    """Of `capacity_kw`."""
+    curtailment: Curtailment | None = None
+    """Energy that the grid does not take. It replaces a design's default curtailment loss."""
+    grid_co2_t_per_mwh: NotNegative | None = None
+    """Gives `avoided_co2_t`."""
+    co2_price_per_t: NotNegative = 0
+    """Earned on avoided CO2. It follows `inflation`."""
+    reference_prices: dict[str, float] = Field(default_factory=dict)
+    """Named prices per MWh, which `explain` sets against the price that a project needs."""
+
+    utility_pv: KindPrices = KindPrices()
+    """Costs of that kind."""
+    wind: KindPrices = KindPrices()
+    """Costs of that kind."""
+    rooftop_pv: KindPrices = KindPrices()
+    """Costs of that kind."""
+    pv_battery: KindPrices = KindPrices()
+    """Costs of that kind."""
+
+    def of_kind(self, kind: str) -> KindPrices:
+        return getattr(self, kind)
+
+    @property
+    def has_market_price(self) -> bool:
+        return any(getattr(self, key) is not None for key in MARKET_KEYS)
+
+
+@cache
+def default_energy_price_per_mwh() -> float:
+    return read_yaml(package_folder("configs") / "prices" / "default.yaml")["energy_price_per_mwh"]
+
+
+@cache
+def default_costs(kind: str) -> KindPrices:
+    path = package_folder("configs") / "prices" / f"{kind}.yaml"
+    return validate(KindPrices, read_yaml(path), Place(path))

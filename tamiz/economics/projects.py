@@ -1,0 +1,102 @@
+"""What money knows of some candidate projects of one kind."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Array, Floats, Texts
+from tamiz.economics.settings import Money
+from tamiz.inputs.per_site import PerSite
+
+# A driver's short name, the columns that it reads in order of choice, its factor and its unit.
+DRIVERS = {
+    "kw": (("capacity_kw",), 1, "kW"),
+    "w": (("capacity_kw",), 1000, "W"),
+    "kw_ac": (("capacity_ac_kw", "capacity_kw"), 1, "kW AC"),
+    "w_ac": (("capacity_ac_kw", "capacity_kw"), 1000, "W AC"),
+    "kwh": (("battery_kwh",), 1, "kWh"),
+    "mwh": (("energy_p50_mwh",), 1, "MWh"),
+    "grid_km": (("grid_distance_km",), 1, "km"),
+    "road_km": (("road_distance_km",), 1, "km"),
+}
+
+
+def _nothing_stored(name: str) -> None:
+    return None
+
+
+@dataclass(frozen=True, eq=False)
+class Projects:
+    """Everything has an entry for each row."""
+
+    kind: str
+    rows: pd.DataFrame  # the columns that physics gave, with `design`
+    money: PerSite[Money]
+    sites: pd.DataFrame
+    quantities: dict[tuple[str, str], Floats] = field(default_factory=dict)  # by item and unit; 0 for none
+    designs: PerSite[Any] | None = None
+    stored: Callable[[str], Array | None] = _nothing_stored  # reads a `working` column, if there is one
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def working(self, name: str) -> Array:
+        """A stored working column. Rows that lack it, or have a shorter one, are filled with NaN."""
+        if (values := self.stored(name)) is None:
+            raise KeyError(f"A {self.kind} design stored no working column '{name}'.")
+        return values
+
+    def variants(self, name: str) -> dict[str, tuple[Floats, str]]:
+        """The amount and unit of each quantity `name[variant]`. The plain `name` has the variant ''."""
+        found = {}
+        for (item, unit), values in sorted(self.quantities.items(), key=lambda entry: entry[0]):
+            if item == name or (item.startswith(f"{name}[") and item.endswith("]")):
+                found[item[len(name) + 1 : -1]] = values, unit
+        return found
+
+    def column(self, name: str) -> pd.Series | None:
+        """A result column, else a design key, else a site column."""
+        if name in self.rows:
+            return self.rows[name]
+        if self.designs is not None and name in type(self.designs.models[0]).model_fields:
+            values = pd.Series([getattr(model, name) for model in self.designs.models], dtype=object)
+            return values.iloc[self.designs.index]
+        return next((self.sites[column] for column in self.sites.columns if column.lower() == name.lower()), None)
+
+    def find(self, name: str) -> Floats | None:
+        """A driver, a quantity or a `column`, as numbers. NaN where a row has none, and None if it is unknown."""
+        if name == "project":
+            return np.ones(len(self))
+        if name in DRIVERS:
+            columns, factor, _ = DRIVERS[name]
+            found = [values * factor for column in columns if (values := self.find(column)) is not None]
+            return np.where(np.isnan(found[0]), found[-1], found[0]) if found else None
+        if variants := self.variants(name):
+            return sum((values for values, _ in variants.values()), np.zeros(len(self)))
+        if (column := self.column(name)) is None:
+            return None
+        return pd.to_numeric(column, errors="coerce").to_numpy(dtype=np.float64, na_value=np.nan)
+
+    def number(self, name: str) -> Floats:
+        """As `find`, but all NaN if it is unknown."""
+        return np.full(len(self), np.nan) if (values := self.find(name)) is None else values
+
+    def text(self, name: str) -> Texts | None:
+        """A `column` as text, with '' for a blank. Whole numbers have no decimal point."""
+        if (column := self.column(name)) is None:
+            return None
+        code, values = pd.factorize(column.map(str, na_action="ignore") if column.dtype == object else column)
+        texts = [str(value).removesuffix(".0") for value in values]
+        return np.array([*texts, ""], dtype=object)[code]
+
+    def unit(self, driver: str) -> str:
+        units = (unit for _, unit in self.variants(driver).values())
+        return DRIVERS[driver][2] if driver in DRIVERS else next(units, driver)
+
+    def names(self) -> list[str]:
+        """What a driver may be called."""
+        quantities = (item.partition("[")[0] for item, _ in self.quantities)
+        return list(dict.fromkeys(["project", *DRIVERS, *quantities, *self.rows.columns, *self.sites.columns]))

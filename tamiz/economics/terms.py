@@ -1,0 +1,184 @@
+"""A study's `finance`: rates, tax, debt and incentives."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from tamiz.inputs.settings import Fraction, NotNegative, Positive, Settings, Share
+
+DEFAULT_REAL_DISCOUNT_RATE = 0.075  # IRENA (2024), outside the OECD and China
+Rate = Annotated[float, Field(gt=-0.5, lt=1)]
+Years = Annotated[int, Field(ge=1, le=100)]
+YearlyShares = Annotated[tuple[Annotated[float, Field(ge=0, le=3)], ...], Field(min_length=1, max_length=100)]
+
+
+class CostOfEquity(Settings):
+    risk_free: Rate
+    """Nominal."""
+    beta: NotNegative = 1
+    """Multiplies `market_premium`."""
+    market_premium: Rate = 0
+    """The market's return less `risk_free`, or a business premium."""
+    country_premium: Rate = 0
+    """Added as it is."""
+
+    @property
+    def rate(self) -> float:
+        return self.risk_free + self.beta * self.market_premium + self.country_premium
+
+
+def _rate_alone(value: Any) -> Any:
+    return {"risk_free": value} if isinstance(value, int | float | str) else value
+
+
+class Finance(Settings):
+    alternatives = (
+        frozenset({"discount_rate", "real_discount_rate"}),
+        frozenset({"depreciation_years", "depreciation_schedule"}),
+    )
+
+    owner: Literal["company", "household", "public"] = "company"
+    """Only a company pays tax and profit share, and gains from deductions. A public owner gets no tax credit."""
+    lifetime_years: Years = 25
+    """Years of operation."""
+    start_year: Annotated[int, Field(ge=1900, le=2200)] | None = None
+    """The first year of operation, for tables by calendar year. By default such a table's first year."""
+
+    discount_rate: Rate | None = None
+    """Nominal. By default the WACC where there is a `cost_of_equity`, or else 7.5 % real."""
+    real_discount_rate: Rate | None = None
+    """May stand in for `discount_rate`."""
+    cost_of_equity: Annotated[CostOfEquity | None, BeforeValidator(_rate_alone)] = None
+    """A nominal rate, or its parts by CAPM."""
+    equity_discounted_at: Literal["cost_of_equity", "discount_rate"] = "cost_of_equity"
+    """The rate of `equity_npv`. Without a `cost_of_equity` it is the discount rate."""
+    inflation: Rate = 0
+    """Raises running costs from the second year, and replacements from the first."""
+    price_escalation: Rate = 0
+    """Nominal yearly change of the energy price, from the second year."""
+    opex_escalation: Rate | None = None
+    """Nominal yearly change of running costs. By default `inflation`."""
+    opex_growth: Literal["compound", "linear"] = "compound"
+    """How that change adds up."""
+
+    ageing: Literal["compound", "linear"] = "compound"
+    """How a design's `degradation_per_year` adds up."""
+    first_year_degradation: Fraction | None = None
+    """Lost from the first year on. By default the module's, or none."""
+    output_by_year: YearlyShares | None = None
+    """Each year's energy as a share of P50, in place of ageing. A short list repeats."""
+
+    tax_rate: Fraction = 0
+    """On profit, after the workers' share."""
+    profit_share: Fraction = 0
+    """The workers' share of each year's profit."""
+    tax_losses: Literal["carried", "lost", "offset"] = "carried"
+    """A loss is carried forward, lost, or offset at once against the owner's other income."""
+    loss_years: Years | None = None
+    """How long a loss is carried. By default without limit."""
+    loss_cap: Share = 1
+    """The most of a year's taxable income that carried losses may cancel."""
+    depreciation_years: Years | None = None
+    """Straight-line. By default the lifetime."""
+    depreciation_schedule: YearlyShares | None = None
+    """The share written off in each year."""
+
+    debt_share: Share = 0
+    """Of the investment less any grant."""
+    debt_rate: Rate | None = None
+    """Nominal. A loan needs it."""
+    debt_years: Years | None = None
+    """The term, with any grace. By default the lifetime."""
+    debt_repayment: Literal["annuity", "equal_principal"] = "annuity"
+    """Level payments, or level repayments."""
+    debt_payments_per_year: Annotated[int, Field(ge=1, le=12)] = 1
+    """12 for a monthly loan, whose monthly rate is a twelfth of `debt_rate`."""
+    debt_grace_years: Annotated[int, Field(ge=0, le=99)] = 0
+    """First years in which only interest is paid."""
+    debt_fee: Fraction = 0
+    """Share of the loan, paid at year 0 and not deducted."""
+    construction_interest_years: Annotated[float, Field(ge=0, le=10)] = 0
+    """Years of interest on the whole loan, paid at year 0 and not deducted."""
+
+    grant: NotNegative = 0
+    """A sum received at year 0, untaxed."""
+    grant_share: Share = 0
+    """A further grant, as a share of the investment."""
+    tax_credit: Share = 0
+    """Share of the investment, received in cash in `tax_credit_year`."""
+    tax_credit_year: Years = 1
+    """Year of operation."""
+    deduction: Annotated[float, Field(ge=0, le=2)] = 0
+    """Share of the investment that is deducted from taxable income, beside depreciation."""
+    deduction_years: Years | None = None
+    """Within which it must be used. By default the lifetime."""
+    deduction_cap: Share = 1
+    """The most of a year's taxable income that it may cancel."""
+    extra_depreciation: Annotated[float, Field(ge=0, le=2)] = 0
+    """Share of each year's depreciation that is deducted a second time."""
+    salvage_share: Annotated[float, Field(ge=-1, le=1)] = 0
+    """Of the investment, with inflation, received in the last year. Negative for decommissioning."""
+    salvage_remaining_life: bool = False
+    """Whether items with a `life_years` return their unused life in the last year."""
+
+    fixed_charge_rate: Fraction | None = None
+    """Of `lcoe_fcr_per_mwh`. By default from the rates, tax and depreciation."""
+    construction_finance_factor: Positive = 1
+    """Multiplies the investment in `lcoe_fcr_per_mwh`."""
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if self.debt_share and self.debt_rate is None:
+            raise ValueError("debt_share needs a debt_rate. Add it")
+        if self.debt_share and self.term_years > self.lifetime_years:
+            raise ValueError("debt_years is over lifetime_years, so the loan is never repaid. Shorten it")
+        if self.debt_share and self.debt_grace_years >= self.term_years:
+            raise ValueError("debt_grace_years leaves no year in which to repay the loan. Shorten it")
+        if self.tax_credit and self.tax_credit_year > self.lifetime_years:
+            raise ValueError("tax_credit_year is after the last year. Bring it forward")
+        if sum(self.depreciation_schedule or ()) > 1 + 1e-6:
+            raise ValueError("depreciation_schedule adds up to more than 1. Write fractions: 0.2 for 20 %")
+        return self
+
+    @property
+    def term_years(self) -> int:
+        return self.debt_years or self.lifetime_years
+
+    @property
+    def paid_tax_rate(self) -> float:
+        return self.tax_rate if self.owner == "company" else 0.0
+
+    @property
+    def paid_profit_share(self) -> float:
+        return self.profit_share if self.owner == "company" else 0.0
+
+    @property
+    def wacc(self) -> float | None:
+        """Nominal and after tax."""
+        if self.cost_of_equity is None:
+            return None
+        debt = self.debt_share * (self.debt_rate or 0) * (1 - self.paid_tax_rate)
+        return (1 - self.debt_share) * self.cost_of_equity.rate + debt
+
+    @property
+    def has_own_rate(self) -> bool:
+        return not (self.discount_rate is self.real_discount_rate is self.cost_of_equity is None)
+
+    @property
+    def nominal_rate(self) -> float:
+        if self.discount_rate is not None:
+            return self.discount_rate
+        if self.real_discount_rate is None and (wacc := self.wacc) is not None:
+            return wacc
+        real = DEFAULT_REAL_DISCOUNT_RATE if self.real_discount_rate is None else self.real_discount_rate
+        return (1 + real) * (1 + self.inflation) - 1
+
+    @property
+    def real_rate(self) -> float:
+        return (1 + self.nominal_rate) / (1 + self.inflation) - 1
+
+    @property
+    def equity_rate(self) -> float:
+        if self.cost_of_equity is None or self.equity_discounted_at == "discount_rate":
+            return self.nominal_rate
+        return self.cost_of_equity.rate

@@ -1,0 +1,116 @@
+"""Writes the bill of quantities of every ranked row, and the physics that `explain` shows."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from tamiz.arrays import Ints, groups
+from tamiz.pipeline.block import QUANTITY, WORKING
+from tamiz.pipeline.shelf import keys_of, read_pack
+from tamiz.pipeline.stored_projects import is_list, read_quantities
+from tamiz.results import schema
+
+WORKING_FILE = "working.parquet"
+# Beyond this, series such as the month × hour means stay in the cache, and `explain` reads them there.
+MOST_SERIES_BYTES = 50_000_000
+LIST_MARK = "[]"
+LABELS = pa.schema([(name, schema.TEXT) for name in ("scenario", "site_id", "design", "candidate")])
+QUANTITIES = pa.schema([*list(LABELS)[:3], ("item", schema.TEXT), ("quantity", schema.NUMBER), ("unit", schema.TEXT)])
+
+
+def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[str, Any]) -> None:
+    """`origins` are each scenario's packs of where its rows are stored. `studies` go with the working."""
+    scenarios_of = defaultdict(list)
+    for scenario, packs in origins.items():
+        for pack in packs:
+            scenarios_of[pack].append(scenario)
+    plan = _plan(scenarios_of, len(origins))
+    rows_of: dict[str, int] = defaultdict(int)
+    for pack, _, rows in plan:
+        for stored, count in read_pack(pack)["pack"].take(rows).to_pandas().value_counts(sort=False).items():
+            rows_of[str(stored)] += count
+    schemas, series_bytes = [], 0.0
+    for stored, count in rows_of.items():
+        table = read_pack(Path(stored))
+        schemas.append(_working(table.slice(0, 0), with_series=True).schema)
+        series_bytes += sum(column.nbytes for column in table.columns if is_list(column.type)) * count / len(table)
+    with_series = series_bytes <= MOST_SERIES_BYTES
+    whole = schema.extended(LABELS, [pa.schema(sorted(each, key=lambda field: field.name)) for each in schemas])
+    if not with_series:
+        whole = pa.schema([*(f for f in whole if not is_list(f.type)), ("pack", schema.TEXT), ("row", pa.int64())])
+    whole = whole.with_metadata({"studies": json.dumps(studies, default=str)})
+    with (
+        pq.ParquetWriter(folder / "quantities.parquet", QUANTITIES) as quantities,
+        pq.ParquetWriter(folder / WORKING_FILE, whole, use_dictionary=[*LABELS.names, "pack"]) as working,
+    ):
+        for pack, scenario, rows in plan:
+            labels = read_pack(pack).take(rows)
+            labels = labels.append_column("scenario", pa.array([scenario], schema.TEXT).take(np.zeros(len(rows), int)))
+            places = groups(labels["pack"].combine_chunks().indices.to_numpy())
+            parts = [(read_pack(Path(labels["pack"][at[0]].as_py())), labels["row"].to_numpy()[at]) for at in places]
+            order = np.argsort(np.concatenate(places))
+            quantities.write_table(_bill(labels, read_quantities(parts), order))
+            physics = [schema.conform(_working(table, with_series, rows), whole) for table, rows in parts]
+            table = pa.concat_tables(physics).take(order)
+            for name in set(labels.column_names) & set(whole.names):
+                table = table.set_column(whole.get_field_index(name), name, labels[name].cast(whole.field(name).type))
+            working.write_table(table)
+
+
+def _plan(scenarios_of: dict[Path, list[str]], scenarios: int) -> list[tuple[Path, str | None, Ints]]:
+    """The rows to write from each pack of origins: once if all scenarios share them, else once for each."""
+    if not scenarios_of:
+        return []
+    keys = [keys_of(read_pack(pack).to_pandas()) for pack in scenarios_of]
+    weights = np.repeat([len(names) for names in scenarios_of.values()], [len(each) for each in keys])
+    _, first, which = np.unique(np.concatenate(keys), return_index=True, return_inverse=True)
+    is_shared, is_first = np.bincount(which, weights)[which] == scenarios, first[which] == np.arange(len(which))
+
+    def parts() -> Iterator[tuple[Path, str | None, Ints]]:
+        start = 0
+        for (pack, names), each in zip(scenarios_of.items(), keys, strict=True):
+            own, start = slice(start, start + len(each)), start + len(each)
+            yield pack, None, np.flatnonzero(is_shared[own] & is_first[own])
+            rest = np.flatnonzero(~is_shared[own])
+            yield from ((pack, name, rest) for name in names)
+
+    return [part for part in parts() if len(part[2])]
+
+
+def _bill(labels: pa.Table, quantities: dict[tuple[str, str], Any], order: Ints) -> pa.Table:
+    if not quantities:
+        return QUANTITIES.empty_table()
+    amounts = np.column_stack(list(quantities.values()))[order]
+    row, item = np.nonzero(amounts)
+    items, units = (pa.array(texts, schema.TEXT).take(item) for texts in zip(*quantities, strict=True))
+    table = labels.select(QUANTITIES.names[:3]).take(row)
+    return pa.table([*table.columns, items, amounts[row, item], units], names=QUANTITIES.names).cast(QUANTITIES)
+
+
+def _working(table: pa.Table, with_series: bool, rows: Ints | None = None) -> pa.Table:
+    """Lists are marked in their name, since another kind may use that name for a number."""
+    columns = {}
+    for name in table.column_names:
+        column = table[name]
+        if name.startswith((WORKING, QUANTITY)) and (with_series or not is_list(column.type)):
+            column = column if rows is None else column.take(rows)
+            if is_list(column.type):
+                name, column = name + LIST_MARK, column.cast(pa.list_(column.type.value_type))
+            columns[name] = column
+    return pa.table(columns or {"design": pa.nulls(0 if rows is None else len(rows), schema.TEXT)})
+
+
+def read_working(folder: Path, scenario: str, site_id: str, design: str) -> tuple[pa.Table, dict[str, Any]]:
+    """One row's physics, under its stored names, and its scenario as it was written."""
+    table = pq.read_table(folder / WORKING_FILE, filters=[("site_id", "==", site_id), ("design", "==", design)])
+    names = pd.Series(table["scenario"].to_pylist(), dtype=object)
+    row = table.slice(int(np.flatnonzero(names.isna() | (names == scenario))[0]), 1)
+    known = {name.removesuffix(LIST_MARK): row[name] for name in row.column_names if not row[name].null_count}
+    return pa.table(known), json.loads(table.schema.metadata[b"studies"])[scenario]

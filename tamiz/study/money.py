@@ -1,0 +1,170 @@
+"""A scenario's money: its files, its country profiles, and the checks that need no physics."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, get_args, get_origin
+
+import numpy as np
+import pandas as pd
+
+from tamiz.economics.benefits import BENEFITS
+from tamiz.economics.budget import cost_lists
+from tamiz.economics.cost_list import missing_rate
+from tamiz.economics.countries import Figure, read_profile
+from tamiz.economics.market_tables import curtailment_table, price_table
+from tamiz.economics.price_book import DEFAULT_CURRENCY
+from tamiz.economics.revenue import needs_market_price
+from tamiz.economics.settings import Money
+from tamiz.economics.valuation import exchange_rate
+from tamiz.errors import InputError, Problems, suggest
+from tamiz.inputs.per_site import PerSite, is_column_reference, resolve
+from tamiz.inputs.settings import Place, Settings, field_model, validate
+from tamiz.inputs.yaml_file import read_yaml
+from tamiz.study.scenarios import merge
+
+FILE_KEYS = ("prices", "finance")
+
+
+def with_money_files(written: dict[str, Any], place: Place, problems: Problems) -> tuple[dict[str, Any], Place]:
+    """Reads in the files that `prices` and `finance` name. Paths within them stay relative to them."""
+    included = dict(place.included)
+    for key in (key for key in FILE_KEYS if isinstance(written.get(key), str)):
+        included[key], content = place.file.parent / written[key].replace("\\", "/"), {}
+        with problems.collect():
+            content = read_yaml(included[key])
+        written = written | {key: _anchored(content, Money.model_fields[key].annotation, included[key].parent)}
+    if isinstance(written.get("prices"), dict):
+        written = written | {"prices": _anchored(written["prices"], field_model(Money, "prices"), place.file.parent)}
+    return written, Place(place.file, included=included)
+
+
+def _anchored(raw: Any, annotation: Any, folder: Path) -> Any:
+    """`raw` with its file names made absolute, so that they survive a merge with another file's keys."""
+    if get_origin(annotation) is dict:
+        inner = get_args(annotation)[1]
+        return {key: _anchored(value, inner, folder) for key, value in raw.items()} if isinstance(raw, dict) else raw
+    if isinstance(annotation, type) and issubclass(annotation, Settings):
+        fields = annotation.model_fields
+        if isinstance(raw, dict) and not is_column_reference(raw):
+            return {k: _anchored(v, fields[k].annotation, folder) if k in fields else v for k, v in raw.items()}
+        annotation = Path if "path" in fields else None  # Its short form is a file name.
+    if annotation is Path and isinstance(raw, str) and "%" not in raw[-1:]:
+        return str(folder / Path(raw.replace("\\", "/")).expanduser())
+    if isinstance(raw, list) and get_origin(annotation) in (tuple, list):
+        return [_anchored(value, get_args(annotation)[0], folder) for value in raw]
+    for argument in get_args(annotation):
+        raw = _anchored(raw, argument, folder)
+    return raw
+
+
+def read_money(written: dict[str, Any], place: Place, sites: pd.DataFrame | None) -> PerSite[Money]:
+    section = {key: value for key, value in written.items() if key in Money.model_fields and value is not None}
+    money = resolve(Money, section, place, sites)
+    if len({model.prices.currency for model in money.models}) > 1:
+        raise InputError(f"{place / 'prices' / 'currency'} differs by site, so rows cannot be compared. Use one.")
+    return money
+
+
+def for_kind(money: PerSite[Money], kind: str) -> PerSite[Money]:
+    """With what each site's country profile says of this kind filled in."""
+    if not any(model.country for model in money.models):
+        return money
+    models, certainties = [], []
+    for model in money.models:
+        filled, figures = with_profile(model, kind)
+        models.append(filled)
+        certainties.append({figure.certainty for figure in figures})
+    flags = {
+        name: np.array([bool(found & marks) for found in certainties] + [False])[money.index]
+        for name, marks in (
+            ("country_second_hand", {"second-hand"}),
+            ("country_unconfirmed", {"unconfirmed", "assumed"}),
+        )
+    }
+    return PerSite(models, money.index, money.flags | flags, money.blanks)
+
+
+def with_profile(money: Money, kind: str) -> tuple[Money, list[Figure]]:
+    """The settings, and the figures of the profile that they took."""
+    if money.country is None:
+        return money, []
+    given = money.model_dump(exclude_unset=True, by_alias=True)
+    figures = [f for f in read_profile(money.country).figures if kind in (f.kinds or (kind,)) and _is_open(f, money)]
+
+    def filled(values: dict[str, Any]) -> Money:
+        nested: dict[str, Any] = {}
+        for key, value in values.items():
+            for part in reversed(key.split(".")):
+                value = {part: value}
+            nested = merge(nested, value)
+        return validate(Money, merge(nested, given, Money), Place(money.country or Path()))
+
+    values = {figure.key: figure.value for figure in figures if figure.currency is None}
+    result = filled(values)
+    book = result.prices
+    rated = {DEFAULT_CURRENCY, *book.units_per_usd}
+    amounts = {
+        figure.key: figure.value * exchange_rate(book, figure.currency)
+        for figure in figures
+        if figure.currency and (figure.currency == book.currency or {figure.currency, book.currency} <= rated)
+    }
+    return filled(values | amounts) if amounts else result, [f for f in figures if f.key in values | amounts]
+
+
+def _is_open(figure: Figure, money: Money) -> bool:
+    """Whether the study leaves the figure's key to the profile."""
+    if figure.key in ("finance.discount_rate", "finance.real_discount_rate"):
+        return not money.finance.has_own_rate
+    if figure.key == "finance.owner" and "tax_rate" in money.finance.model_fields_set:
+        return False
+    value: Any = money
+    for key in figure.key.split("."):
+        if not isinstance(value, Settings | dict):
+            return False
+        given = value.model_fields_set if isinstance(value, Settings) else value.keys()
+        if key not in given:
+            return not any(key in keys and keys & given for keys in getattr(value, "alternatives", ()))
+        value = getattr(value, key) if isinstance(value, Settings) else value[key]
+    return False
+
+
+def check_money(money: PerSite[Money], kinds: set[str], place: Place) -> None:
+    """Raises all that is wrong with the prices, short of what only the plants' quantities can show."""
+    if not money.models:
+        return
+    problems, known = Problems(), {}
+    each_model = PerSite(money.models, np.arange(len(money.models)))
+    for kind in sorted(kinds):
+        with problems.collect():
+            own = for_kind(each_model, kind)
+            problems.add(*(in_prices(place, text) for model in own.models for text in _lacking(model, kind)))
+            try:
+                for lines, _ in cost_lists(own, kind):
+                    known |= dict.fromkeys(name for line in lines for name in line.names if name)
+            except InputError as error:
+                problems.add(*(in_prices(place, text) if text.startswith(kind) else text for text in error.problems))
+    for entry in {model.prices.hourly_prices for model in money.models if model.prices.hourly_prices}:
+        with problems.collect():
+            price_table(entry)
+    for path in {getattr(model.prices.curtailment, "path", None) for model in money.models} - {None}:
+        with problems.collect():
+            curtailment_table(Path(str(path)))
+    problems.raise_if_any()
+    for name in {name for model in money.models for name in model.factors.costs} - known.keys():
+        raise InputError(
+            f"{place / 'factors' / 'costs' / name}: there is no such item or group. {suggest(name, known)}"
+        )
+
+
+def in_prices(place: Place, text: str) -> str:
+    """`text`, which starts with a key within `prices`, after the name of its file."""
+    return str(place / "prices" / text)
+
+
+def _lacking(money: Money, kind: str) -> Iterator[str]:
+    book = money.prices
+    sells = kind not in BENEFITS and needs_market_price(book, money.finance.lifetime_years)
+    if sells and not book.has_market_price and book.currency not in (DEFAULT_CURRENCY, *book.units_per_usd):
+        yield missing_rate("energy_price_per_mwh", book)
+    if book.co2_price_per_t and book.grid_co2_t_per_mwh is None:
+        yield "co2_price_per_t needs grid_co2_t_per_mwh. Add it, or a country."

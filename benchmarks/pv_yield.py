@@ -26,8 +26,11 @@ from tests.support import peers
 PVWATTS_SITES = 20
 
 
-def tamiz_rate(sites, tracking):
-    """All that the yield stage does for one design: sky, rows, modules, inverter, and the year's profile."""
+def tamiz_rate(sites, tracking, with_sizing=False):
+    """All that the yield stage does for one design: sky, rows, modules, inverter, and the year's profile.
+
+    The size stage designs strings, cables and transformers, which neither peer does.
+    """
     names = ("ghi", "dni", "dhi", "temp_air", "wind_speed_2m")
     weather = Weather(
         Timeline(sites[0][1].index.to_numpy().astype("datetime64[s]"), 3600),
@@ -38,11 +41,16 @@ def tamiz_rate(sites, tracking):
     mounting = {"mounting": "single_axis"} if tracking else {"tilt_deg": 25}
     design = UtilityPvDesign(kind="utility_pv", ground_cover_ratio=0.3, losses=0.14, **mounting)
 
+    def fresh(loaded):
+        limits = pd.DataFrame(np.nan, range(len(loaded)), list(PLANT.site_columns))
+        return Block(PerSite.same(design, len(loaded)), limits, replace(loaded))  # with no sky kept from before
+
+    plants = [PLANT.size(fresh(loaded)) for loaded in blocks]
+
     def work():
-        for loaded in blocks:
-            limits = pd.DataFrame(np.nan, range(len(loaded)), list(PLANT.site_columns))
-            block = Block(PerSite.same(design, len(loaded)), limits, replace(loaded))  # with no sky kept from before
-            loaded.timeline.profile(PLANT.simulate(block, PLANT.size(block)).net_kw_per_kw)
+        for loaded, plant in zip(blocks, plants, strict=True):
+            block = fresh(loaded)
+            loaded.timeline.profile(PLANT.simulate(block, PLANT.size(block) if with_sizing else plant).net_kw_per_kw)
 
     return len(sites) / best_seconds(work, 10)
 
@@ -88,6 +96,7 @@ def main():
     for title, tracking in (("Fixed PV", False), ("Tracking PV", True)):
         rates = {
             "Tamiz": tamiz_rate(sites, tracking),
+            "Tamiz, with its electrical design": tamiz_rate(sites, tracking, with_sizing=True),
             "atlite": atlite_rate(weather, tracking),
             "PVWatts 8": pvwatts_rate(sites, tracking),
         }

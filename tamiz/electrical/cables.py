@@ -99,11 +99,9 @@ def size_cable(run: Run, rules: CableRules) -> Cable:
     factor = derating(run, rules)
     amps = np.maximum(np.maximum(run.design_current_a, run.protection_a) / factor, run.underated_current_a)
     mm2 = np.maximum(drop_section_mm2(run, rules.conductivity), least_mm2)
-    amps, mm2, protection_a = (values[..., None] for values in np.broadcast_arrays(amps, mm2, run.protection_a))
-    needed = np.maximum(round_up(np.maximum(amps / ampacity_a, mm2 / section_mm2)), 1)
-    needed = np.where(protection_a > sizes["max_protection_a"] + SLACK, np.inf, needed)
-    best = np.argmin(np.where(np.isnan(needed), np.inf, needed), axis=-1)
-    parallel = np.take_along_axis(needed, best[..., None], axis=-1)[..., 0]
+    needed = np.maximum(round_up(np.maximum(amps[..., None] / ampacity_a, mm2[..., None] / section_mm2)), 1)
+    needed = np.where(np.asarray(run.protection_a)[..., None] > sizes["max_protection_a"] + SLACK, np.inf, needed)
+    best, parallel = needed.argmin(axis=-1), needed.min(axis=-1)
     fits = np.isfinite(parallel)
     parallel, section = np.where(fits, parallel, np.nan), np.where(fits, section_mm2[best], np.nan)
     return Cable(

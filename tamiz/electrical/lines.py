@@ -11,6 +11,8 @@ from tamiz.electrical.protection import CONTINUOUS_MARGIN, line_current_a
 from tamiz.electrical.ratings import Values, round_up
 from tamiz.storage import package_folder
 
+Laying = Literal["overhead", "buried"]
+
 
 class Line(NamedTuple):
     name: Texts
@@ -21,7 +23,7 @@ class Line(NamedTuple):
 
 
 @cache
-def conductors(laying: Literal["overhead", "buried"]) -> pd.DataFrame:
+def conductors(laying: Laying) -> pd.DataFrame:
     """`name`, `section_mm2`, `r_ohm_km` (at 20 °C), `x_ohm_km` and `ampacity_a`, smallest first."""
     table = pd.read_csv(package_folder("data") / "electrical" / "lines.csv")
     return table[table["laying"] == laying].reset_index(drop=True)
@@ -31,27 +33,27 @@ def least_ampacity_a(power_kw: Values, voltage_kv: Values, power_factor: Values)
     return CONTINUOUS_MARGIN * line_current_a(power_kw, 1000 * voltage_kv, 3, power_factor)
 
 
+@cache
+def _columns(laying: Laying) -> tuple[Texts, Floats, Floats, Floats]:
+    table = conductors(laying)
+    return table["name"].to_numpy(object), *table[["r_ohm_km", "x_ohm_km", "ampacity_a"]].to_numpy().T
+
+
 def size_line(
-    power_kw: Values,
-    voltage_kv: Values,
-    length_km: Values,
-    power_factor: Values,
-    max_drop: Values,
-    choices: pd.DataFrame,
+    power_kw: Values, voltage_kv: Values, length_km: Values, power_factor: float, max_drop: float, laying: Laying
 ) -> Line:
-    """The fewest circuits, then the smallest of the `choices` (as from `conductors`), within ampacity and drop."""
-    power, kv, km, cosine, most = (
-        values[..., None] for values in np.broadcast_arrays(power_kw, voltage_kv, length_km, power_factor, max_drop)
-    )
-    r_ohm, x_ohm = choices["r_ohm_km"].to_numpy() * km, choices["x_ohm_km"].to_numpy() * km
-    ampacity_a, per_ohm = choices["ampacity_a"].to_numpy(), power / (1000 * kv**2)
-    drop = per_ohm * (r_ohm + x_ohm * np.sqrt(1 - cosine**2) / cosine)
-    needed = np.maximum(round_up(np.maximum(least_ampacity_a(power, kv, cosine) / ampacity_a, drop / most)), 1)
-    best = np.argmin(needed, axis=-1)
-    circuits, drop, loss = (
-        np.take_along_axis(values, best[..., None], axis=-1)[..., 0]
-        for values in (needed, drop / needed, per_ohm * r_ohm / cosine**2 / needed)
-    )
+    """The fewest circuits, then the smallest of the `conductors`, within ampacity and drop."""
+    names, r_ohm_km, x_ohm_km, ampacity_a = _columns(laying)
+    per_ohm_km = np.asarray(power_kw * length_km / (1000 * voltage_kv**2))
+    dropping_ohm_km = r_ohm_km + x_ohm_km * np.sqrt(1 - power_factor**2) / power_factor
+    by_current = least_ampacity_a(power_kw, voltage_kv, power_factor)[..., None] / ampacity_a
+    needed = np.maximum(round_up(np.maximum(by_current, per_ohm_km[..., None] * (dropping_ohm_km / max_drop))), 1)
+    best, circuits = needed.argmin(axis=-1), needed.min(axis=-1)
+    each = per_ohm_km / circuits
     return Line(
-        np.asarray(choices["name"].to_numpy(object)[best], object), circuits, circuits * ampacity_a[best], drop, loss
+        np.asarray(names[best], object),
+        circuits,
+        circuits * ampacity_a[best],
+        each * dropping_ohm_km[best],
+        each * r_ohm_km[best] / power_factor**2,
     )

@@ -21,4 +21,5 @@ def round_down(value: Values) -> Floats:
 
 def next_rating(needed: Values, ratings: Sequence[float] | Floats) -> Floats:
     """The first of the rising `ratings` that is not under what is needed; NaN past the last."""
-    return np.append(np.asarray(ratings, float), np.nan)[np.searchsorted(ratings, np.asarray(needed) * (1 - SLACK))]
+    sizes = np.array([*ratings, np.nan])
+    return sizes[sizes[:-1].searchsorted(np.asarray(needed) * (1 - SLACK))]

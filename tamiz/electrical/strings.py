@@ -1,10 +1,12 @@
 """How many modules go in a string, and how many strings on an inverter (after IEC 62548)."""
 
+from collections.abc import Callable
+from functools import lru_cache, reduce
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from tamiz.arrays import Floats, Mask, Texts
+from tamiz.arrays import Floats, Texts
 from tamiz.electrical.equipment import STC_CELL_C, Inverter, Module
 from tamiz.electrical.protection import SHORT_CIRCUIT_MARGIN, string_fuse_a
 from tamiz.electrical.ratings import Values, round_down, round_up
@@ -63,10 +65,11 @@ def string_window(
         ("the module's system voltage", module.max_system_v, volts.voc_max),
         ("the code's limit", code_limit_v, volts.voc_max),
     )
-    fewest, most = round_up(np.max(list(lower.values()), axis=0)), round_down(np.min(list(upper.values()), axis=0))
+    fewest, most = round_up(reduce(np.maximum, lower.values())), round_down(reduce(np.minimum, upper.values()))
     return Window(fewest, most, volts, lower, upper)
 
 
+@lru_cache(maxsize=256)
 def string_limits(module: Module, inverter: Inverter) -> dict[str, float]:
     """Strings that one MPP input takes, by each limit that the data sheets state."""
     limits = {}
@@ -89,8 +92,7 @@ def most_strings(module: Module, inverter: Inverter) -> float:
 
 
 def most_modules(module: Module, inverter: Inverter, module_w: float | None = None) -> float:
-    most_kw = inverter.max_dc_kw or MOST_DC_AC_RATIO * inverter.ac_kw
-    return float(round_down(1000 * most_kw / (module_w or module.power_w)))
+    return float(round_down(1000 * _most_dc_kw(inverter) / (module_w or module.power_w)))
 
 
 def strings_for_ratio(module: Module, inverter: Inverter, series: Values, dc_ac_ratio: Values) -> Floats:
@@ -117,13 +119,12 @@ def fill_inverter(
 
 def why_no_layout(module: Module, inverter: Inverter, window: Window) -> Texts:
     """For each site, the limit that keeps even one shortest string off the inverter, or None."""
-    fewest, most = np.atleast_1d(window.fewest), np.atleast_1d(window.most)
+    fewest, most = np.atleast_1d(window.fewest, window.most)
     reasons = broken_limit(module, inverter, window, fewest, 1)
-    lower, upper = _binding(window.lower, 1), _binding(window.upper, -1)
     for site in np.flatnonzero(fewest > most):
         reasons[site] = (
-            f"{lower[site]} needs {fewest[site]:.0f} modules in series when hot, "
-            f"but {upper[site]} allows {most[site]:.0f} when cold"
+            f"{_binding(window.lower, site, max)} needs {fewest[site]:.0f} modules in series when hot, "
+            f"but {_binding(window.upper, site, min)} allows {most[site]:.0f} when cold"
         )
     return reasons
 
@@ -132,25 +133,28 @@ def broken_limit(
     module: Module, inverter: Inverter, window: Window, series: Values, strings: Values, module_w: float | None = None
 ) -> Texts:
     """Audits a layout of `strings` on each inverter: for each site, a limit that it breaks, or None."""
-    length, count, fewest, most = np.atleast_1d(*np.broadcast_arrays(series, strings, window.fewest, window.most))
-    reasons = np.full(len(length), None, dtype=object)
-
-    def note(broken: Mask, amount: Floats, text: str, limit: Texts | str) -> None:
-        limits = np.broadcast_to(np.asarray(limit, object), len(length))
-        for site in np.flatnonzero(broken):
-            reasons[site] = f"{amount[site]:.0f} {text} {limits[site]}"
-
-    modules, per_input = length * count, round_up(count / inverter.mppt_count)
-    most_kw = inverter.max_dc_kw or MOST_DC_AC_RATIO * inverter.ac_kw
-    note(
-        modules > most_modules(module, inverter, module_w), modules, "modules pass", f"the inverter's {most_kw:g} kW DC"
-    )
-    for limit, allowed in string_limits(module, inverter).items():
-        note(per_input > allowed, per_input, "string(s) on an input pass", limit)
-    note(length < fewest, length, "modules in series, when hot, fall under", _binding(window.lower, 1))
-    note(length > most, length, "modules in series, when cold, pass", _binding(window.upper, -1))
+    each = np.atleast_1d(0 * (series + strings + window.most))
+    length, count, fewest, most = series + each, strings + each, window.fewest + each, window.most + each
+    per_input, limits = round_up(count / inverter.mppt_count), string_limits(module, inverter)
+    too_many = length * count > most_modules(module, inverter, module_w)
+    broken = too_many | (length < fewest) | (length > most) | (per_input > min(limits.values(), default=np.inf))
+    reasons = np.full(len(each), None, dtype=object)
+    for site in np.flatnonzero(broken):
+        if length[site] > most[site]:
+            reason = f"{length[site]:.0f} modules in series, when cold, pass {_binding(window.upper, site, min)}"
+        elif length[site] < fewest[site]:
+            reason = f"{length[site]:.0f} modules in series, when hot, fall under {_binding(window.lower, site, max)}"
+        elif too_many[site]:
+            reason = f"{length[site] * count[site]:.0f} modules pass the inverter's {_most_dc_kw(inverter):g} kW DC"
+        else:
+            reason = f"{per_input[site]:.0f} string(s) on an input pass {min(limits, key=limits.__getitem__)}"
+        reasons[site] = reason
     return reasons
 
 
-def _binding(bounds: dict[str, Floats], sign: int) -> Texts:
-    return np.atleast_1d(np.array(list(bounds), object)[np.argmax(sign * np.array(list(bounds.values())), axis=0)])
+def _most_dc_kw(inverter: Inverter) -> float:
+    return inverter.max_dc_kw or MOST_DC_AC_RATIO * inverter.ac_kw
+
+
+def _binding(bounds: dict[str, Floats], site: np.integer, pick: Callable[..., str]) -> str:
+    return pick(bounds, key=lambda limit: bounds[limit].flat[site % bounds[limit].size])

@@ -61,7 +61,10 @@ class Place:
 
 def locate(path: Path | str, info: ValidationInfo) -> Path:
     """`path`, taken from the folder of the file that names it."""
-    folder = (info.context or {}).get("folder", Path.cwd())
+    return from_folder(path, (info.context or {}).get("folder", Path.cwd()))
+
+
+def from_folder(path: Path | str, folder: Path) -> Path:
     return (folder / Path(str(path).replace("\\", "/")).expanduser()).absolute()
 
 

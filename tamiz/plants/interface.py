@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 import pandas as pd
@@ -29,6 +30,11 @@ class Design(Settings):
     def shared_work(self) -> str:
         """A block runs the designs that agree in this one after another, so that they can share work."""
         return ""
+
+    @classmethod
+    def implied_lists(cls, values: Mapping[str, Any], folder: Path) -> dict[str, list[Any]]:
+        """Lists of alternatives that a design stands for without writing them. Its paths start from `folder`."""
+        return {}
 
     @classmethod
     def unused_keys(cls, values: Mapping[str, Any], varied: set[str]) -> set[str]:

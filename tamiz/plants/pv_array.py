@@ -112,9 +112,7 @@ def pv_yield(designs: PerSite[Any], weather: Weather, mounting: Mounting, detail
     detail = detail or plain_detail(designs)
     given_loss = designs.values(lambda d: d.losses)
     by_default = np.isnan(given_loss)
-    dc_losses = {name: loss * by_default for name, loss in detail.dc_losses.items()} | {
-        "given": np.nan_to_num(given_loss)
-    }
+    dc_losses = {name: loss * by_default for name, loss in detail.dc_losses.items()} | {"given": np.fmax(given_loss, 0)}
     ac_losses = {name: loss * by_default for name, loss in AC_LOSSES.items()}
     ohmic = {name: loss * by_default for name, loss in detail.ohmic_losses.items()}
     dc_ohmic = ohmic.pop("dc_wiring", np.zeros(len(designs)))

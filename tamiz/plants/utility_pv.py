@@ -77,7 +77,7 @@ def simulate(block: Block[UtilityPvDesign], sized: SizedPlant) -> Outcome:
             "azimuth_deg": np.where(rows.axes.two, np.nan, mounting.azimuth_deg),
             "ground_cover_ratio": mounting.ground_cover_ratio,
             "land_m2": plant.quantities["land", "m2"],
-            "first_year_degradation": np.nan_to_num(first_year),
+            "first_year_degradation": np.fmax(first_year, 0),
         },
         quantities=plant.quantities,
         working={

@@ -10,7 +10,7 @@ from tamiz.timeline import Timeline
 def month_sums(timeline: Timeline, light_w_m2: Series, air_c: Series) -> tuple[Floats, Floats, Floats]:
     """(site, month) of a mean year: irradiation in kWh/m², irradiance ΣG²/ΣG, and the air's mean in daylight."""
     month = timeline.slot // 24
-    bounds = np.flatnonzero(np.diff(month, prepend=-1, append=-1))
+    bounds = np.concatenate([[0], np.flatnonzero(month[1:] != month[:-1]) + 1, [len(month)]])
     sums = np.zeros((4, len(air_c), 12))
     _fill_sums(light_w_m2, air_c, timeline.weight_h, bounds, month, sums)
     light, squares, air, hours = sums

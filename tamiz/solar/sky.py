@@ -86,9 +86,7 @@ def _erbs_diffuse_share(clearness: float) -> float:
 
 
 @inlined
-def _perez(dni: float, dhi: float, up: float, brightness: float) -> tuple[float, float]:
-    zenith = arccos(up)
-    clearness = ONE + dni / (max(dhi, f32(1e-3)) * (ONE + f32(1.041) * zenith * zenith * zenith))
+def _perez(zenith: float, brightness: float, clearness: float) -> tuple[float, float]:
     circumsolar = horizon = ZERO
     for index in range(8):
         reached = clearness >= _PEREZ[index, 0]
@@ -159,11 +157,18 @@ def _split_diffuse(
     isotropic: Series,
     horizon: Series,
 ) -> None:
+    # One loop would wait on its long chain of roots and quotients. The outputs hold Perez's inputs meanwhile.
+    zenith, brightness, clearness = circumsolar, isotropic, horizon
     for step in range(len(up)):
-        cosine, diffuse = up[step], dhi[step]
+        angle = zenith[step] = arccos(up[step])
+        clearness[step] = ONE + dni[step] / (max(dhi[step], f32(1e-3)) * (ONE + f32(1.041) * angle * angle * angle))
+    for step in range(len(up)):
         # Real skies stay under a brightness of 0.8; more means stray light at dusk, and would run away.
-        brightness = min(diffuse * _air_mass(cosine) / most_w_m2[step], ONE)
-        near_sun, near_horizon = _perez(dni[step], diffuse, cosine, brightness)
+        brightness[step] = min(dhi[step] * _air_mass(up[step]) / most_w_m2[step], ONE)
+    for step in range(len(up)):
+        circumsolar[step], horizon[step] = _perez(zenith[step], brightness[step], clearness[step])
+    for step in range(len(up)):
+        cosine, diffuse, near_sun, near_horizon = up[step], dhi[step], circumsolar[step], horizon[step]
         directional = diffuse if sunlit[step] > ZERO else ZERO
         circumsolar[step] = directional * near_sun / max(cosine, f32(COS_85))
         isotropic[step] = diffuse - directional * near_sun

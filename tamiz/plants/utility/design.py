@@ -1,14 +1,15 @@
 """The keys of a `utility_pv` design."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
 from tamiz.electrical.cables import CableRules
-from tamiz.electrical.catalogue import InverterChoice, ModuleChoice
+from tamiz.electrical.catalogue import INVERTERS, MODULES, InverterChoice, ModuleChoice
 from tamiz.electrical.transformers import Thermal
-from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
+from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings, from_folder
 from tamiz.plants.pv_array import PvDesign
 
 MountingName = Literal["fixed", "single_axis", "tilted_axis", "two_axis"]
@@ -124,13 +125,13 @@ class UtilityPvDesign(PvDesign):
     first_year_degradation: Fraction | None = None
     """Share of its energy that the plant lacks in year 1. It replaces the light-induced loss."""
     modules: InputFile | None = None
-    """Your own table of modules."""
+    """Your own table of modules. Without `module`, each of its rows is tried."""
     module: ModuleChoice = Field("mono_550", validate_default=True)  # type: ignore[assignment]
     """A name in `modules`, the bundled set or the CEC list; or a data sheet's values."""
     inverters: InputFile | None = None
-    """Your own table of inverters."""
+    """Likewise of inverters."""
     inverter: InverterChoice = Field("string_320", validate_default=True)  # type: ignore[assignment]
-    """Likewise. Unless one is named, the efficiency stays that of `inverter_efficiency`."""
+    """As `module`. Unless one is named, the efficiency stays that of `inverter_efficiency`."""
     strings: Strings = Field(default_factory=Strings)
     """A given layout, and the rules of the string design."""
     wiring: Wiring = Field(default_factory=Wiring)
@@ -144,6 +145,15 @@ class UtilityPvDesign(PvDesign):
     def shared_work(self) -> str:
         keys = ("mounting", *MOUNTING_KEYS, "azimuth_deg", "ground_cover_ratio", "albedo")
         return str([*(getattr(self, key) for key in keys), self.module.bifaciality])
+
+    @classmethod
+    def implied_lists(cls, values: Mapping[str, Any], folder: Path) -> dict[str, list[Any]]:
+        lists = {}
+        for key, catalogue in (("module", MODULES), ("inverter", INVERTERS)):
+            table = values.get(catalogue.table_key)
+            if values.get(key) is None and isinstance(table, str) and (path := from_folder(table, folder)).is_file():
+                lists[key] = list(catalogue.read(path))
+        return lists
 
     @classmethod
     def unused_keys(cls, values: Mapping[str, Any], varied: set[str]) -> set[str]:

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from tamiz.arrays import Array, Floats, Ints, Series, Texts
+from tamiz.arrays import Array, Floats, Ints, Mask, Series, Texts
 from tamiz.electrical import transformers
 from tamiz.flags import Flags, first_reason, reason_where
 from tamiz.plants.interface import Block
@@ -15,8 +15,10 @@ from tamiz.plants.utility.blocks import equipment_of, size_blocks
 from tamiz.plants.utility.design import UtilityPvDesign
 from tamiz.plants.utility.rows import Rows
 from tamiz.plants.utility.wiring import STATION_RATINGS_KVA, Quantities, wire
+from tamiz.weather.coarse.expand import FLAG_PREFIX
 
 K = TypeVar("K")
+MADE_UP_HOURS_K = (-10, 10)  # assumed: hours made from means hold no extremes
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,10 +37,14 @@ def engineer(block: Block[UtilityPvDesign], rows: Rows, inverter_kw_per_kw: Seri
     """Transformers are rated by ageing only once the inverters' hourly output is known."""
     air = air_of(block.weather)
     extremes_c = block.weather.shared("air_extremes", lambda: np.array([air.min(axis=1), air.max(axis=1)], float))
+    made_up = np.zeros(len(air), bool)
+    for name, applies in block.weather.flags.items():
+        made_up |= name.startswith(FLAG_PREFIX) and applies
+    extremes_c = extremes_c + np.outer(MADE_UP_HOURS_K, made_up)
     places, parts = [], []
     for _, sites in block.designs.grouped(equipment_of):
         places.append(sites)
-        parts.append(_engineer_alike(block, rows, sites, extremes_c[:, sites], inverter_kw_per_kw))
+        parts.append(_engineer_alike(block, rows, sites, extremes_c[:, sites], made_up[sites], inverter_kw_per_kw))
     if len(parts) == 1:
         return parts[0]
     whole = _gathered(
@@ -52,7 +58,12 @@ def engineer(block: Block[UtilityPvDesign], rows: Rows, inverter_kw_per_kw: Seri
 
 
 def _engineer_alike(
-    block: Block[UtilityPvDesign], rows: Rows, sites: Ints, extremes_c: Floats, inverter_kw_per_kw: Series | None
+    block: Block[UtilityPvDesign],
+    rows: Rows,
+    sites: Ints,
+    extremes_c: Floats,
+    made_up: Mask,
+    inverter_kw_per_kw: Series | None,
 ) -> Engineered:
     is_whole = len(sites) == len(block.designs)
     designs, columns = (
@@ -90,6 +101,7 @@ def _engineer_alike(
         "strings_per_inverter": blocks.per_inverter,
         **{f"transformer_{name}": values for name, values in ageing.items()},
     }
+    are_given = designs.where(lambda d: None not in (d.strings.coldest_air_c, d.strings.hottest_air_c))
     too_high = block.weather.elevation_m[sites] > (inverter.max_altitude_m or np.inf)
     return Engineered(
         blocks.capacity_kw,
@@ -98,7 +110,9 @@ def _engineer_alike(
         circuits.losses,
         quantities | circuits.quantities,
         working | circuits.working,
-        blocks.flags | circuits.flags | {"above_inverter_altitude": too_high},
+        blocks.flags
+        | circuits.flags
+        | {"above_inverter_altitude": too_high, "temperature_extremes_assumed": made_up & ~are_given},
         first_reason(
             blocks.infeasible,
             circuits.infeasible,

@@ -75,12 +75,13 @@ def wire(
 
     side_km = np.sqrt(land_km2)
     power = rules.power_factor, rules.max_line_drop
-    collector = lines.size_line(ac_kw, rules.collector_kv, side_km / 2, *power, lines.conductors("buried"))
+    collector = lines.size_line(ac_kw, rules.collector_kv, side_km / 2, *power, "buried")
     collector_km = (collector.circuits * side_km / 2 + (stations - 1) * side_km / np.sqrt(stations)) * at_mv
     line_kv = np.full(len(ac_kw), rules.line_kv or rules.collector_kv)
     for above_kw, kv in () if rules.line_kv else LINE_STEPS:
         line_kv[ac_kw > above_kw] = max(kv, rules.collector_kv)
-    line = lines.size_line(ac_kw, line_kv, np.nan_to_num(grid_km), *power, lines.conductors("overhead"))
+    line_km = np.fmax(grid_km, 0)
+    line = lines.size_line(ac_kw, line_kv, line_km, *power, "overhead")
     step_ups, step_up_kva = transformers.rate_by_nameplate(ac_kva)
     step_ups = step_ups * (at_mv & (line_kv != rules.collector_kv))
 
@@ -88,14 +89,14 @@ def wire(
     per_kva2 = 1 / rules.power_factor**2
     copper = at_mv * rules.transformer_copper_loss / station_size
     copper = copper + np.divide(STEP_UP_COPPER_LOSS, step_up_size, out=np.zeros(len(ac_kw)), where=step_ups > 0)
-    drops = {name: np.nan_to_num(sized.cable.drop) for name, sized in runs.items()}
+    drops = {name: np.fmax(sized.cable.drop, 0) for name, sized in runs.items()}
     ac_load = ac_kw / (inverters * inverter.ac_kw)
     quantities |= {
         ("transformer", "each"): stations * at_mv,
         ("transformer_capacity", "kVA"): stations * rating * at_mv,
         ("step_up_capacity", "kVA"): step_ups * step_up_kva,
         **_by_variant("collector_cable", "km", collector.name, collector_km),
-        **_by_variant("grid_line", "km", line.name, line.circuits * np.nan_to_num(grid_km)),
+        **_by_variant("grid_line", "km", line.name, line.circuits * line_km),
     }
     working: dict[str, Array] = {
         "transformers": stations * at_mv,
@@ -157,7 +158,7 @@ def _low_voltage(
         greatest_a * np.where(fused, 1, np.maximum(on_input - 1, 1)),
         max_drop,
         blocks.hottest_air_c + BEHIND_MODULES_K,
-        protection_a=np.where(fused, np.nan_to_num(fuse_a), 0),
+        protection_a=np.where(fused, np.fmax(fuse_a, 0), 0),
         underated_current_a=protection.CONTINUOUS_MARGIN * greatest_a,
         circuits=STRINGS_BUNCHED,
         least_mm2=LEAST_STRING_MM2,
@@ -207,9 +208,12 @@ def _low_voltage(
 
 
 def _by_variant(item: str, unit: str, variants: Texts, amount: Floats) -> Quantities:
-    found = {name: np.where(variants == name, amount, 0) for name in sorted(set(variants) - {None})}
-    return {(f"{item}[{name}]", unit): values for name, values in found.items() if values.any()}
+    used = sorted(set(variants[amount > 0]))
+    return {(f"{item}[{name}]", unit): np.where(variants == name, amount, 0) for name in used}
 
 
 def _facts(*values: Values) -> Floats:
-    return np.stack(np.broadcast_arrays(*values), axis=1)
+    facts = np.empty((max(map(np.size, values)), len(values)))
+    for place, value in enumerate(values):
+        facts[:, place] = value
+    return facts

@@ -1,5 +1,7 @@
 """Real hourly weather, made coarse, against itself. Run with -s for the figures."""
 
+import io
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -8,7 +10,8 @@ from scipy.stats import spearmanr
 
 from tamiz.weather.coarse.uncertainty import BY_FLAG, MONTHLY_METHOD
 
-from support.project import Project
+from support import campaigns
+from support.project import Project, command
 
 PV = {"kind": "utility_pv", "capacity_dc_kw": 1000, "ground_cover_ratio": 0.3, "losses": 0.14}
 SOLAR = {"fixed": PV | {"tilt_deg": 25}, "tracker": PV | {"mounting": "single_axis"}}
@@ -91,3 +94,31 @@ def test_the_stated_uncertainty_covers_the_error(west, hourly, tmp_path, form):
 
 def test_the_monthly_method_is_near_the_hourly_model(hourly):
     assert spread("monthly method", hourly["monthly_method"], hourly["fixed"])[0] < MONTHLY_METHOD
+
+
+@pytest.mark.parametrize("resource", ["solar", "wind"])
+def test_other_climates_are_within_the_stated_uncertainty(real_data, tmp_path, resource):
+    """A year of NSRDB in lowland Colombia, and one of a mast in a maritime climate. Neither tuned anything."""
+    if resource == "solar":
+        place, designs = {"latitude": 9.79, "longitude": -73.72}, SOLAR | {"fixed": PV | {"tilt_deg": 10}}
+        printed = command("inspect", real_data / "nsrdb-colombia" / "elpaso_2019.csv", "--at=9.79,-73.72", "--csv").out
+        hours = pd.read_csv(io.StringIO(printed), index_col="time", parse_dates=True)[["ghi", "dni", "dhi", "temp_air"]]
+    else:
+        place, designs = {"latitude": 53.3, "longitude": -6.2}, {"wind": WIND["wind"] | {"hub_height_m": 80}}
+        mast = pd.read_csv(campaigns.brightwind_demo() / "demo_data.csv", index_col=0, parse_dates=True, usecols=[0, 1])
+        hours = mast.set_axis(["wind_speed_80m"], axis=1).rename_axis("time").resample("1h").mean()["2016-11":"2017-10"]
+    means = hours.drop(columns=["dni", "dhi"], errors="ignore")
+    forms = {
+        "hourly": hours.reset_index(),
+        "daily": means.resample("1D").mean().reset_index(),
+        "monthly": means.groupby(means.index.month.rename("month")).mean().reset_index(),
+        "yearly": means.mean().to_frame().T,
+    }
+    found = {}
+    for form, rows in forms.items():
+        entry = {"path": Project(tmp_path).write(f"{form}.csv", rows), "time_label": "start", "elevation_m": 0} | place
+        found[form] = energy(tmp_path, [{"site_id": "a"} | place], [entry], designs).iloc[0]
+    errors = pd.DataFrame(found).div(found["hourly"], axis=0).drop(columns="hourly") - 1
+    print(errors.map("{:+.1%}".format))
+    for form, error in errors.items():
+        assert error.abs().max() < BY_FLAG[resource][f"coarse_{form}"]

@@ -17,7 +17,7 @@ from tamiz.wind.turbines import catalogue
 
 from support import weather
 from support.coarse import expanded
-from support.project import PV, WIND, flags
+from support.project import PV, WIND, command, flags
 from support.published import case_folder
 
 HERE = {"latitude": -33.0, "longitude": -71.0}
@@ -148,6 +148,12 @@ def test_coarse_weather_widens_the_uncertainty(project):
     assert (shares[0] < shares[1] - 0.005).all()
 
 
+def test_inspect_describes_a_table_that_has_no_position(project):
+    ended = command("inspect", project.folder / project.write("coarse.csv", MONTHS))
+    assert ended.code == 0
+    assert "made up from coarser values" in ended.out
+
+
 def test_days_in_the_wrong_unit_are_not_ranked(project):
     days = {"time": pd.date_range("2021-01-01", periods=365), "ghi": np.repeat(GHI, DAYS_IN_MONTH), "temp_air": 15}
     ended = project.command(**study(project, days, {"pv": PV}))
@@ -165,6 +171,7 @@ def test_days_in_the_wrong_unit_are_not_ranked(project):
         ({"month": range(12), "ghi_kwh_m2_day": 3}, {}, "is not a month"),
         ({"month": range(1, 13), "ghi_kwh_m2_day": GHI}, {}, "temp_air"),
         (MONTHS, {"mean_temp_air_c": 12}, "its own air temperature"),
+        (MONTHS, {"latitude": None, "longitude": None}, "does not say where it is"),
         (MONTHS, {"rose": [1, 2]}, "equal sectors"),
         ("weibull_a_100m\n8\n", {}, "weibull_k"),
         ("speed_ms,hours\n1,5\n2,6\n", {}, "does not say its height"),

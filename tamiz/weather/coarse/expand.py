@@ -33,7 +33,13 @@ class Means:
     shapes: dict[str, Floats] = field(default_factory=dict)  # Weibull's k, by wind variable
     months: Periods | None = None  # where the periods are the hours of typical days
 
+    @property
+    def is_placed(self) -> bool:
+        return not np.isnan(self.latitude).any()
+
     def hourly(self, name: str) -> Floats:
+        if not self.is_placed:  # Only `inspect` goes on without a position.
+            return self.values[name][self.periods.period]
         kind, height_m = split_name(name)
         periods, place, limits = self.periods, (self.latitude, self.longitude), quantity(name)
         given = self.values[name]

@@ -4,9 +4,9 @@ Each depends on the date alone, so every site, file and run gets the same ones, 
 """
 
 from functools import lru_cache
+from itertools import accumulate
 
 import numpy as np
-from scipy.signal import lfilter
 
 from tamiz.arrays import Floats, Ints, Times
 
@@ -38,4 +38,5 @@ def shares(name: str, times: Times) -> Floats:
 def _month(name: str, month: int, steps: int) -> Floats:
     # numpy promises that RandomState's stream never changes.
     shocks = np.random.RandomState([list(PERSISTENCE).index(name), month % 2**31]).normal(size=steps + WARM_UP_STEPS)
-    return ranked(lfilter([1], [1, -PERSISTENCE[name]], shocks)[WARM_UP_STEPS:], np.zeros(steps, np.int64))
+    walk = np.array(list(accumulate(shocks.tolist(), lambda last, shock: PERSISTENCE[name] * last + shock)))
+    return ranked(walk[WARM_UP_STEPS:], np.zeros(steps, np.int64))

@@ -90,8 +90,6 @@ def _places(records: Records, entry: WeatherEntry) -> Places:
     )
     if "latitude" in table and "longitude" in table:
         place = records.filled("latitude", -90, 90) + 1j * records.filled("longitude", -180, 360)
-    elif entry.latitude is None:
-        raise InputError(f"{table.path} does not say where it is. Add latitude and longitude to its weather entry.")
     elevation_m = np.full(count, np.nan if entry.elevation_m is None else entry.elevation_m)
     if "elevation_m" in table:
         elevation_m = records.numbers("elevation_m", -500, 7000)
@@ -157,7 +155,7 @@ def _means(records: Records, places: Places) -> Part:
     means = _gridded(records, places, period, _calendar(years, unit), unit)
     if records.month is not None:
         _require_every_month(path, {name: grid.reshape(len(years), 12, -1) for name, grid in means.values.items()})
-    if "ghi" in means.values:
+    if "ghi" in means.values and means.is_placed:
         _require_possible_sun(path, means)
     has_shapes = means.shapes and not any(np.isnan(shape).any() for shape in records.shapes.values())
     is_fitted = has_shapes and "ghi" not in means.values and "wind_variability" not in records.table
@@ -194,7 +192,7 @@ def _typical_days(records: Records, places: Places, entry: WeatherEntry) -> Part
     offset_h = (
         places.longitude / 15 if entry.utc_offset_h is None else np.full(len(places.latitude), entry.utc_offset_h)
     )
-    hour = (hour - np.round(offset_h).astype(np.int64)[places.of_record]) % 24
+    hour = (hour - np.round(np.nan_to_num(offset_h)).astype(np.int64)[places.of_record]) % 24
     of_day = months.starts.astype("datetime64[h]").astype(np.int64) % 24
     if records.month is None:
         raise InputError(f"{path} has hours of the day but no months. Add a column 'month', or a column for each.")
@@ -205,7 +203,7 @@ def _typical_days(records: Records, places: Places, entry: WeatherEntry) -> Part
     for name, grid in means.values.items():
         if name in ("ghi", "dni", "dhi"):
             grid[~listed] = 0  # Tables of light leave out the night.
-    if "ghi" in means.values:
+    if "ghi" in means.values and means.is_placed:
         monthly = means.values["ghi"].reshape(12, 24, -1).mean(axis=1)
         _require_possible_sun(path, replace(means, periods=months, values={"ghi": monthly}))
         _require_right_clock(path, means)

@@ -98,7 +98,7 @@ def test_the_monthly_method_is_near_the_hourly_model(hourly):
 
 @pytest.mark.parametrize("resource", ["solar", "wind"])
 def test_other_climates_are_within_the_stated_uncertainty(real_data, tmp_path, resource):
-    """A year of NSRDB in lowland Colombia, and one of a mast in a maritime climate. Neither tuned anything."""
+    """A year of NSRDB in lowland Colombia, and one of brightwind's demo mast. Neither tuned anything."""
     if resource == "solar":
         place, designs = {"latitude": 9.79, "longitude": -73.72}, SOLAR | {"fixed": PV | {"tilt_deg": 10}}
         printed = command("inspect", real_data / "nsrdb-colombia" / "elpaso_2019.csv", "--at=9.79,-73.72", "--csv").out

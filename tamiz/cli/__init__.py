@@ -7,6 +7,7 @@ import typer
 
 from tamiz import __version__
 from tamiz.cli.check import check
+from tamiz.cli.explain import explain
 from tamiz.cli.fetch import fetch
 from tamiz.cli.init import init
 from tamiz.cli.inspect import inspect
@@ -16,7 +17,7 @@ from tamiz.errors import InputError
 MOST_PROBLEMS_SHOWN = 50
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (demo, init, fetch, run, check, inspect):
+for command in (demo, init, fetch, run, check, inspect, explain):
     app.command()(command)
 
 

@@ -7,17 +7,21 @@ from tamiz.arrays import Floats
 from tamiz.economics.case import Case
 
 
+def _one(case: Case, row: int) -> Case:
+    return Case(*(values[row, : case.life_years[row] + 1] if values.ndim == 2 else values[row] for values in case))
+
+
 def statement(case: Case, row: int = 0) -> pd.DataFrame:
     """A line for each year from 0. Costs are positive; flows are signed."""
-    years = case.life_years[row] + 1
-    one = Case(*(values[row, :years] if values.ndim == 2 else values[row] for values in case))
+    one, years = _one(case, row), case.life_years[row] + 1
     at_start = np.arange(years) == 0
     revenue = one.price_per_mwh * one.revenue_per_price + one.other_revenue
     earnings = revenue - one.running - one.replacements + one.salvage
     before_tax = earnings + one.incentives - one.capex * at_start
     profit = earnings - one.depreciation
-    project_share, project_tax = _share_and_tax(one, profit)
-    equity_share, equity_tax = _share_and_tax(one, profit - one.interest)
+    project, equity = tax_working(case, row, profit), tax_working(case, row, profit - one.interest)
+    project_share, project_tax = project["workers_share"], project["tax"]
+    equity_share, equity_tax = equity["workers_share"], equity["tax"]
     borrowed = (one.loan - one.loan_costs) * at_start
     service = one.interest + one.principal
     after_tax = before_tax - equity_share - equity_tax
@@ -28,6 +32,7 @@ def statement(case: Case, row: int = 0) -> pd.DataFrame:
             "running_costs": one.running,
             "replacements": one.replacements,
             "salvage": one.salvage,
+            "earnings": earnings,
             "incentives": one.incentives,
             "investment": one.capex * at_start,
             "depreciation": one.depreciation,
@@ -46,27 +51,29 @@ def statement(case: Case, row: int = 0) -> pd.DataFrame:
     return table.rename_axis("year")
 
 
-def _share_and_tax(one: Case, profit: Floats) -> tuple[Floats, Floats]:
-    """The workers' share of each year's profit, and the tax on the rest."""
+def tax_working(case: Case, row: int, profit: Floats) -> dict[str, Floats]:
+    """From each year's profit to its tax. The oldest losses are used first, and then the deduction."""
+    one = _one(case, row)
     share = one.profit_share * np.maximum(profit, 0)
-    taxable = profit - share - one.extra_depreciation * one.depreciation
-    losses: dict[int, float] = {}
-    deduction = float(one.deduction)
-    for year, income in enumerate(taxable):
-        if income < 0:
-            if not one.offsets_losses:
-                losses[year], taxable[year] = -income, 0
-            continue
-        room = income * one.loss_cap
-        for lost_in, loss in losses.items():
-            if year - lost_in <= one.loss_years:
-                used = min(loss, room)
-                losses[lost_in], room, income = loss - used, room - used, income - used
+    income = profit - share - one.extra_depreciation * one.depreciation
+    loss = np.maximum(-income, 0) * (not one.offsets_losses)
+    unused, losses_used, deduction_used = loss.copy(), np.zeros(len(loss)), np.zeros(len(loss))
+    for year in np.flatnonzero(income > 0):
+        for lost_in in range(max(year - one.loss_years, 0), year):
+            used = min(unused[lost_in], income[year] * one.loss_cap - losses_used[year])
+            unused[lost_in] -= used
+            losses_used[year] += used
         if year <= one.deduction_years:
-            used = min(deduction, income * one.deduction_cap)
-            deduction, income = deduction - used, income - used
-        taxable[year] = income
-    return share, one.tax_rate * taxable
+            room = (income[year] - losses_used[year]) * one.deduction_cap
+            deduction_used[year] = min(one.deduction - deduction_used.sum(), room)
+    return {
+        "workers_share": share,
+        "income": income,
+        "loss": loss,
+        "losses_used": losses_used,
+        "deduction_used": deduction_used,
+        "tax": one.tax_rate * (income + loss - losses_used - deduction_used),
+    }
 
 
 def accounts(table: pd.DataFrame) -> pd.DataFrame:

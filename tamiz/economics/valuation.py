@@ -1,5 +1,6 @@
 """Brings a price to the valuation date and the book's currency, and notes the values that it used."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -82,6 +83,14 @@ def value_item(item: Item, book: PriceBook) -> Valuation:
         found.factor *= curve.price_factor(start.year, today.year)
         found.as_of = today
     return found
+
+
+def index_weights(amounts: Iterable[tuple[Item, float]]) -> dict[str, float]:
+    """The share of a budget that follows each index."""
+    totals: dict[str | None, float] = {}
+    for item, amount in amounts:
+        totals[item.index] = totals.get(item.index, 0.0) + amount
+    return {index: amount / sum(totals.values()) for index, amount in totals.items() if index and amount}
 
 
 def _series(book: PriceBook, name: str) -> DatedSeries:

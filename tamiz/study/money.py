@@ -1,6 +1,7 @@
 """A scenario's money: its files, its country profiles, and the checks that need no physics."""
 
 from collections.abc import Iterator
+from datetime import date
 from pathlib import Path
 from typing import Any, get_args, get_origin
 
@@ -48,6 +49,8 @@ def _anchored(raw: Any, annotation: Any, folder: Path) -> Any:
         if isinstance(raw, dict) and not is_column_reference(raw):
             return {k: _anchored(v, fields[k].annotation, folder) if k in fields else v for k, v in raw.items()}
         annotation = Path if "path" in fields else None  # Its short form is a file name.
+    if annotation is date and raw == "today":  # Fixed once, so that the results can be explained on a later day.
+        return str(date.today())
     if annotation is Path and isinstance(raw, str) and "%" not in raw[-1:]:
         return str(folder / Path(raw.replace("\\", "/")).expanduser())
     if isinstance(raw, list) and get_origin(annotation) in (tuple, list):

@@ -1,0 +1,52 @@
+"""`tamiz explain`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+if TYPE_CHECKING:
+    from tamiz.explain.section import Section
+
+
+def explain(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The results of a run.")],
+    site: Annotated[str, typer.Argument(metavar="SITE", help="A site_id.")],
+    design: Annotated[str | None, typer.Option(metavar="NAME", help="By default the site's best.")] = None,
+    scenario: Annotated[str | None, typer.Option(metavar="NAME", help="By default the first.")] = None,
+    xlsx: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a workbook with live formulas.")] = None,
+) -> None:
+    """Show one site's working: resource, losses, quantities, costs and cash flow."""
+    from tamiz.explain.report import sections_of
+    from tamiz.explain.row import find_row
+    from tamiz.explain.workbook import write_workbook
+    from tamiz.results.folder import Results
+
+    row = find_row(Results(folder), site, design, scenario)
+    sections = sections_of(row)
+    if xlsx:
+        write_workbook(xlsx, row, sections)
+    for section in sections:
+        _print_section(section)
+    if xlsx:
+        print(f"Wrote {xlsx}")
+
+
+def _print_section(section: "Section") -> None:
+    from tamiz.cli.terminal import print_table
+
+    table = section.table
+    is_text = [all(isinstance(value, str) for value in table.iloc[:, place]) for place in range(table.shape[1])]
+    headings = [str(name).replace("_", "\n" if table.shape[1] > 7 else " ") for name in table.columns]
+    print(section.title)
+    rows = ([_shown(value) for value in values] for values in table.to_numpy(object))
+    print_table(headings, rows, text_columns=[*is_text, False].index(False))
+    print("".join(c if c.isprintable() else " " for c in section.note) + "\n" if section.note else "")
+
+
+def _shown(value: Any) -> str:
+    if not isinstance(value, float):
+        return "-" if value is None else str(value)
+    if value != value:
+        return "-"
+    return f"{value:,.0f}" if abs(value) >= 10_000 else f"{round(value, 7) + 0.0:,.5g}"

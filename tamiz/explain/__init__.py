@@ -1,0 +1,1 @@
+"""The working of one ranked row, for the terminal and as a workbook."""

@@ -1,0 +1,24 @@
+"""The sections of an explanation, in order."""
+
+from collections.abc import Callable
+
+from tamiz.explain import money, physics
+from tamiz.explain.row import Row
+from tamiz.explain.section import Section
+
+PARTS: tuple[Callable[[Row], list[Section]], ...] = (
+    physics.summary,
+    physics.resource,
+    physics.energy,
+    physics.design,
+    physics.quantities,
+    money.investment,
+    money.provenance,
+    money.cash_flow,
+    money.indicators,
+    money.tornado,
+)
+
+
+def sections_of(row: Row) -> list[Section]:
+    return [section for part in PARTS for section in part(row) if not section.table.empty]

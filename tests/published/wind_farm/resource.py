@@ -14,6 +14,7 @@ from tamiz.correlation.uncertainty import exceedance
 from tamiz.correlation.wind_mcp import plain_turbine
 from tamiz.inputs.tables import read_table
 from tamiz.weather.elevation import complete_air
+from tamiz.wind import yearly
 from tamiz.wind.distribution import RAYLEIGH_SHAPE, weibull_scale_ms
 from tamiz.wind.hub import density_at, speed_at
 
@@ -145,6 +146,12 @@ def paramo_grande_speeds():
     return given("least_squares", *MCP["published_fit"].values())(cotopaxi_speeds())
 
 
+def stated_chain():
+    plant = CASE["plants"]["paramo_grande"]
+    factors = yearly.power_law_factors(paramo_grande_speeds(), plant["measured_mean_ms"], 3)
+    return yearly.gross_years(plant["gross_mwh"][26], years=factors)
+
+
 def p50_p90():
     p50 = np.array([np.mean(EXPECTED["corrected.net_years"]["recomputed"])])
     parts = {name: np.array([percent / 100]) for name, percent in CASE["uncertainty_pct"].items()}
@@ -182,6 +189,7 @@ CHECKS = {
     "mcp.cross_validation": cross_validation,
     "longterm.cotopaxi_speeds": cotopaxi_speeds,
     "longterm.pg_speeds": paramo_grande_speeds,
+    "longterm.pg26_stated_chain": stated_chain,
     "corrected.p50_p90": p50_p90,
 }
 SKIPS = dict.fromkeys(

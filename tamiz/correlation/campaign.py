@@ -10,13 +10,14 @@ import pandas as pd
 from tamiz.correlation import solar_adaptation, wind_mcp
 from tamiz.correlation.choice import FAULTS, Choice, Reference, Trial, choose
 from tamiz.correlation.correction import Correction
-from tamiz.correlation.pairing import DAY_S, HOUR_S, MONTH_S, Signal, months_of
+from tamiz.correlation.pairing import Signal, months_of
 from tamiz.correlation.record import Record
 from tamiz.correlation.settings import MeasurementEntry
 from tamiz.correlation.statistics import describe
 from tamiz.correlation.uncertainty import DEFAULTS
 from tamiz.timeline import DAYS_IN_MONTH
 from tamiz.weather.needs import Resource
+from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S
 from tamiz.weather.series import Weather, WeatherOrder, load_weather
 from tamiz.wind.hub import STANDARD_DENSITY_KG_M3, density_at, levels_for
 
@@ -56,9 +57,10 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
     height_m = wind_mcp.fitted_height_m(record) if is_wind else 0.0
     name = record.levels("wind_speed")[height_m] if is_wind else "ghi"
     statistics = describe(record, _mean_density_kg_m3(own, height_m) if own and is_wind else STANDARD_DENSITY_KG_M3)
-    weather_of = {_reference(each, about | {"variable": name}, height_m): each for about, each in references}
+    dated = [(about, each) for about, each in references if not np.any(each.flags.get("typical_year", False))]
+    weather_of = {_reference(each, about | {"variable": name}, height_m): each for about, each in dated}
     energy = wind_mcp.plain_turbine(height_m) if is_wind else solar_adaptation.as_energy
-    find_offset = entry.clock_offset_h is None
+    find_offset = entry.utc_offset_h is None
     choice = choose(job.resource, record.signal(name), list(weather_of), entry, energy, find_offset)
     if choice.best is None or own is None:
         Correction({"variable": name, **(choice.closest or {})}, choice.tried, statistics, choice.fault).save(
@@ -116,8 +118,10 @@ def _judged(correction: Correction, job: CampaignJob, choice: Choice) -> Correct
     assert trial is not None
     row = correction.row | {"measured_mean": trial.overlap.pairs.measured.mean(), "long_term_mean": correction.mean}
     if not 1 / MOST_FACTOR[job.resource] <= factor <= MOST_FACTOR[job.resource]:
-        unit = "m/s" if job.resource == "wind" else "mean W/m², also for days and months"
-        verdict = f"the measurements are {factor:.3g} times the weather. Check that they are in {unit}"
+        unit = "m/s" if job.resource == "wind" else "W/m²"
+        verdict = (
+            f"the measurements are {factor:.3g} times the weather. Check that they are in {unit}, or give their units"
+        )
         return replace(correction, row=row | {"verdict": verdict}, fault=FAULTS[3])
     overlap, seen = trial.overlap, _share_of_year(trial)
     is_of_means = trial.pairs.periods.step_s > HOUR_S

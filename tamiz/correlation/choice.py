@@ -10,10 +10,11 @@ from tamiz.arrays import Array, Floats, Ints
 from tamiz.correlation import pairing
 from tamiz.correlation.cross_validation import Validation, cross_validate
 from tamiz.correlation.fits import Curve, QuantileMap, fit, fitted_r, sector_of
-from tamiz.correlation.pairing import DAY_S, HOUR_S, MONTH_S, Pairs, Signal
+from tamiz.correlation.pairing import Pairs, Signal
 from tamiz.correlation.settings import Fitting, Method
 from tamiz.correlation.uncertainty import DEFAULTS
 from tamiz.weather.needs import Resource
+from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S
 
 LEAST_DAYS, LEAST_PAIRS = 28, 4
 LEAST_CORRELATION = {"wind": 0.8, "solar": 0.5}
@@ -130,7 +131,11 @@ def choose(
             trials += _trials(resource, overlap, rules, energy)
     rows = [row for _, _, row in refused]
     if not trials:
-        nothing = (FAULTS[0], 0.0, {"verdict": "no reference is in reach"})
+        nothing = (
+            FAULTS[0],
+            0.0,
+            {"verdict": "no usable weather of real dates is in reach, to serve as the reference"},
+        )
         fault, _, row = max(refused, key=lambda each: (FAULTS.index(each[0]), each[1]), default=nothing)
         return Choice(None, rows, fault, row)
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from tamiz.arrays import Array, Floats, Ints, Mask, groups
 from tamiz.kernels import exact_kernel
+from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S
 
-HOUR_S, DAY_S, MONTH_S = 3600, 86400, 28 * 86400
 AVERAGING_S = {"hourly": HOUR_S, "daily": DAY_S, "monthly": MONTH_S}
 LEAST_COVERAGE = 0.9  # of a period, for its mean to count
 MOST_OFFSET_H = 14

@@ -11,14 +11,15 @@ import pandas as pd
 
 from tamiz.arrays import Floats, Ints, Times
 from tamiz.correlation import cleaning
-from tamiz.correlation.pairing import DAY_S, MONTH_S, Signal
+from tamiz.correlation.pairing import Periods, Signal
 from tamiz.correlation.settings import MeasurementEntry
 from tamiz.errors import InputError, shortlist, suggest
+from tamiz.inputs.column_names import split_unit
 from tamiz.inputs.tables import Table, read_table
 from tamiz.storage import read_arrays, write_arrays
 from tamiz.weather.needs import Resource
-from tamiz.weather.part import usual_step_s
-from tamiz.weather.variables import IRRADIANCE, by_height, quantity
+from tamiz.weather.part import DAY_S, MONTH_S, usual_step_s
+from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_per_m2, quantity
 
 _NAME = re.compile(r"ghi|dni|dhi|wind_(speed|direction|speed_std)_[1-9]\d*(\.\d+)?m")
 NAMES_HELP = "ghi, dni, dhi, wind_speed_<height>m, wind_speed_std_<height>m, wind_direction_<height>m"
@@ -62,22 +63,26 @@ def remembered_record(entry: MeasurementEntry, saved: Path) -> Record:
 
 
 def read_record(entry: MeasurementEntry) -> Record:
-    time = entry.columns.get("time", "time").lower()
+    time = entry.mapping.get("time", "time").lower()
     table = read_table(entry.path, [time])
     columns, stamps = _columns(table, entry), table.times(time)
-    starts_s, step_s = _starts(stamps, entry)
+    ahead_s = np.where(table.has_zone(time), 0, round((entry.utc_offset_h or 0) * 3600))
+    starts_s, step_s = _starts(stamps - ahead_s.astype("timedelta64[s]"), entry)
     starts_s, first = np.unique(starts_s, return_index=True)
     values, removed = {}, {}
     for name, column in columns.items():
-        numbers = table.numbers(column)[first]
+        unit = entry.units.get(name) or table.units.get(column) or ""
+        numbers = table.numbers(column)[first] * _factor(name, unit, starts_s, step_s, entry.path)
         kind = quantity(name.replace("_std", ""))
         causes = {"excluded": np.zeros(len(first), bool), "impossible": cleaning.impossible(numbers, kind)}
         for period in entry.exclude:
-            if name in period.columns or not period.columns:
+            if name in period.variables or not period.variables:
                 start, end = np.datetime64(period.start), np.datetime64(period.end)
                 causes["excluded"] |= (stamps[first] >= start) & (stamps[first] < end)
         if causes["impossible"].sum() > 0.5 * np.isfinite(numbers).sum() and np.ptp(numbers[causes["impossible"]]):
-            raise InputError(f"{entry.path}: most values of {column} are impossible. Give them in {kind.unit}.")
+            raise InputError(
+                f"{entry.path}: most values of {column} are impossible. Give them in {kind.unit}, or give their units."
+            )
         if "_std_" not in name and step_s < DAY_S:
             causes["stuck"] = cleaning.stuck(numbers, step_s)
             if name.startswith("wind_speed"):
@@ -90,14 +95,25 @@ def read_record(entry: MeasurementEntry) -> Record:
     return Record(starts_s, step_s, values, removed)
 
 
+def _factor(name: str, unit: str, starts_s: Ints, step_s: int, path: Path) -> Floats | float:
+    """From the file's unit to ours."""
+    if name in IRRADIANCE and (joules := joules_per_m2(unit)):
+        periods = Periods(step_s)
+        return joules / periods.lengths_s(periods.of(starts_s))
+    if (found := conversion(name.replace("_std", ""), unit)) is None:
+        raise InputError(f"{path}: '{unit}' is no unit of {name} that Tamiz knows. Give it in the entry's units.")
+    return found[0]
+
+
 def _columns(table: Table, entry: MeasurementEntry) -> dict[str, str]:
     """The table's column for each variable."""
     by_lower_case = {column.lower(): column for column in table.columns}
-    mapped = {column.lower() for column in entry.columns.values()}
-    columns = {name: column for name, column in by_lower_case.items() if _NAME.fullmatch(name) and name not in mapped}
-    for name, column in entry.columns.items():
+    mapped = {column.lower() for column in entry.mapping.values()}
+    own = {split_unit(name)[0].strip(): column for name, column in by_lower_case.items() if name not in mapped}
+    columns = {name: column for name, column in own.items() if _NAME.fullmatch(name)}
+    for name, column in entry.mapping.items():
         if name != "time" and not _NAME.fullmatch(name):
-            raise InputError(f"{entry.path}: '{name}' in its columns is no measured variable. Use time, {NAMES_HELP}.")
+            raise InputError(f"{entry.path}: '{name}' in its mapping is no measured variable. Use time, {NAMES_HELP}.")
         if column.lower() not in by_lower_case:
             raise InputError(f"{entry.path} has no column '{column}'. {suggest(column, table.columns)}")
         if name != "time":
@@ -105,10 +121,10 @@ def _columns(table: Table, entry: MeasurementEntry) -> dict[str, str]:
     if not any(name == "ghi" or re.match(r"wind_speed_\d", name) for name in columns):
         raise InputError(
             f"{entry.path} has neither ghi nor wind_speed_<height>m, only {shortlist(table.columns, 12)}. "
-            "Rename them, or add 'columns: {wind_speed_80m: its name}' to its entry."
+            "Rename them, or add 'mapping: {wind_speed_80m: its name}' to its entry."
         )
-    for name in {name for period in entry.exclude for name in period.columns}.difference(columns):
-        raise InputError(f"{entry.path} has no variable '{name}' to exclude. {suggest(name, columns)}")
+    for name in {*entry.units, *(name for period in entry.exclude for name in period.variables)}.difference(columns):
+        raise InputError(f"{entry.path} has no variable '{name}'. {suggest(name, columns)}")
     return columns
 
 
@@ -123,7 +139,7 @@ def _starts(stamps: Times, entry: MeasurementEntry) -> tuple[Ints, int]:
         inside = stamps + np.timedelta64(-15 if entry.time_label == "end" else 15, "h")
         return inside.astype("datetime64[M]").astype("datetime64[s]").astype(np.int64), MONTH_S
     back_s = {"middle": step_s // 2, "end": step_s}.get(entry.time_label or "start", 0)
-    return seconds - back_s - round((entry.clock_offset_h or 0) * 3600), step_s
+    return seconds - back_s, step_s
 
 
 def join_records(records: list[Record], paths: list[Path]) -> Record:

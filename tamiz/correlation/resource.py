@@ -128,7 +128,7 @@ def _by_mast(weather: Weather, resource: Resource, sites: pd.DataFrame, mast: Ma
         replaced = ("wind_",) if resource == "wind" else IRRADIANCE
         others = {name: values for name, values in weather.series.items() if not name.startswith(replaced)}
         series = _scaled({name: values.repeat(count, axis=0) for name, values in measured.items()}, resource, ratio)
-        kept = {name: has for name, has in weather.flags.items() if not name.startswith("coarse_")}
+        kept = {name: has for name, has in weather.flags.items() if not name.startswith(("coarse_", "typical_year"))}
         series |= _on_steps(others, weather.timeline, timeline)
         corrected = replace(weather, timeline=timeline, series=series, flags=kept | flags)
     default, ones = DEFAULTS[resource], np.ones(count)

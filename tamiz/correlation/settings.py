@@ -46,7 +46,7 @@ class Excluded(Settings):
     """The first stamp to leave out, written as the file writes its stamps."""
     end: Moment
     """Stamps from here on are kept. A date alone means its midnight."""
-    columns: Names = ()
+    variables: Names = ()
     """The variables to leave out. By default all."""
 
     @model_validator(mode="after")
@@ -63,10 +63,12 @@ class MeasurementEntry(Fitting):
     """A plain table, with a step from a minute to a month."""
     time_label: Literal["start", "middle", "end"] | None = None
     """Where a stamp sits in its interval. By default at the start, with a flag."""
-    columns: dict[str, str] = Field(default_factory=dict)
+    mapping: dict[str, str] = Field(default_factory=dict)
     """The file's own names, such as `{time: Timestamp, wind_speed_80m: Spd80mN}`."""
-    clock_offset_h: Annotated[float, Field(ge=-24, le=24)] | None = None
-    """How far the stamps run ahead of UTC. By default it is found against the reference."""
+    units: dict[str, str] = Field(default_factory=dict)
+    """Units other than m/s and W/m² that the file does not state, such as `{ghi: kWh/m2/day}`."""
+    utc_offset_h: Annotated[float, Field(ge=-12, le=14)] | None = None
+    """The clock of stamps that state none. By default it is found against the reference."""
     exclude: Annotated[tuple[Excluded, ...], BeforeValidator(listed)] = ()
     """Periods to leave out, such as icing."""
     neighbours: Names = ()

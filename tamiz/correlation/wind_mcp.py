@@ -6,10 +6,11 @@ import numpy as np
 
 from tamiz.arrays import Floats, Series
 from tamiz.correlation.choice import Trial
-from tamiz.correlation.pairing import DAY_S, HOUR_S, Signal
+from tamiz.correlation.pairing import Signal
 from tamiz.correlation.record import Record
 from tamiz.correlation.statistics import LEAST_FOR_SHEAR_MS, shear_exponent
 from tamiz.weather.needs import USUAL_HUB_M
+from tamiz.weather.part import DAY_S, HOUR_S
 from tamiz.weather.series import Weather
 from tamiz.wind.hub import DEFAULT_SHEAR, LEAST_SHEAR, MOST_SHEAR, speed_at
 

@@ -14,7 +14,7 @@ from tamiz.study.ground import Ground
 from tamiz.weather.needs import Resource
 from tamiz.weather.source import Source
 
-READING_KEYS = ("path", "time_label", "columns", "clock_offset_h", "exclude")
+READING_KEYS = ("path", "time_label", "mapping", "units", "utc_offset_h", "exclude")
 
 
 @dataclass(frozen=True, eq=False)

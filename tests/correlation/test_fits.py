@@ -1,4 +1,6 @@
 import numpy as np
+import pandas as pd
+import pvlib
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -73,13 +75,15 @@ def test_weibull_and_power_density_are_those_of_the_sample():
 
 
 def test_adapted_components_add_up_under_pvlibs_sun():
-    import pvlib
-
     table = weather.point()
     timeline = Timeline(table.index.to_numpy().astype("datetime64[s]"), 3600)
     site = Weather(timeline, {}, np.array([-33.0]), np.array([-71.0]), np.zeros(1))
     ghi, dni = (table[name].to_numpy(np.float32)[None] for name in ("ghi", "dni"))
     found = {name: values[0] for name, values in closed(site, ghi * 1.1, dni * 1.4).items()}
-    up = np.cos(np.radians(pvlib.solarposition.ephemeris(timeline.middles, -33, -71)["zenith"].to_numpy()))
+    up = np.cos(
+        np.radians(
+            pvlib.solarposition.ephemeris(pd.DatetimeIndex(timeline.middles, tz="UTC"), -33, -71)["zenith"].to_numpy()
+        )
+    )
     assert (found["dni"] * up + found["dhi"])[up > 0.2] == pytest.approx(found["ghi"][up > 0.2], abs=1)
     assert found["dhi"].min() >= 0

@@ -60,6 +60,14 @@ def test_monthly_irradiance_corrects_and_a_wrong_unit_does_not(project):
         assert (fit["resource_basis"], fit["correction"]) == (basis, pytest.approx(correction, abs=0.002))
 
 
+def test_monthly_totals_are_read_in_the_unit_that_the_header_or_the_entry_gives(project):
+    totals = weather.point()[["ghi"]].resample("MS").sum() * 1.08 / 1000
+    for header, keys in (("ghi (kWh/m2)", {}), ("Sol", {"mapping": {"ghi": "Sol"}, "units": {"ghi": "kWh/m2"}})):
+        path = project.write("station.csv", totals.set_axis([header], axis=1).reset_index())
+        results = project.run(designs={"pv": PV}, measurements={"site_id": "a", "path": path, **keys})
+        assert results.sites["ghi_kwh_m2"][0] == pytest.approx(totals["ghi"].sum(), rel=0.001)
+
+
 def test_the_site_list_beats_the_atlas_and_a_blank_is_flagged(project):
     atlas = {
         "wind": {"path": raster(project, "wind.tif", [[8, 1, 1], [1, 9, 1], [1, 1, -999]]), "height_m": 100},

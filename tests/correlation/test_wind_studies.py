@@ -39,7 +39,9 @@ def test_a_mast_gives_the_true_long_term_energy_and_is_surer(project):
     )
     _, ranking, sites, fits = run(project, neighbours="b")
     assert ranking["resource_basis"].to_dict() == {"a": "mast", "b": "neighbour", "c": "raw"}
-    assert ranking["energy_p50_mwh"]["a"] == pytest.approx(true.ranking["energy_p50_mwh"][0], rel=0.015)
+    stated = ranking["uncertainty_correlation"]["a"]
+    assert stated < 0.02
+    assert ranking["energy_p50_mwh"]["a"] == pytest.approx(true.ranking["energy_p50_mwh"][0], rel=2 * stated)
     assert ranking["energy_p50_mwh"]["b"] == pytest.approx(ranking["energy_p50_mwh"]["a"])
     means = [TRUTH.mean(), TRUTH.mean(), WEATHER["wind_speed_100m"].mean()]
     assert sites["wind_speed_100m_ms"].tolist() == pytest.approx(means, rel=0.01)
@@ -93,7 +95,7 @@ def test_a_loggers_file_is_cleaned_and_its_clock_and_shear_are_found(project):
     logger.iloc[1000:1300, 0], logger.iloc[2000:2010, 0], logger.iloc[3000, 0] = 3.3, -999, 60
     logger.loc["2021-06-01":"2021-06-10", "Top"] *= 0.3
     names = ["time", "wind_speed_80m", "wind_speed_40m", "wind_speed_std_80m", "wind_direction_78m"]
-    keys = {"columns": dict(zip(names, ["Stamp", *logger], strict=True)), "time_label": "end"}
+    keys = {"mapping": dict(zip(names, ["Stamp", *logger], strict=True)), "time_label": "end"}
     results, ranking, sites, fits = run(project, logger, **keys, exclude={"start": "2021-06-01", "end": "2021-06-11"})
     assert fits["clock_offset_h"]["a"] == -5
     assert {"measurement_clock_shifted", "measurements_cleaned"} <= flags(ranking.loc["a"])
@@ -163,8 +165,8 @@ def test_sensitivity_is_that_of_running_again_with_more_wind(project):
         ({"neighbours": ["x"]}, "there is no site 'x'"),
         ({"reference": "gird"}, "Did you mean 'grid'?"),
         ({"path": "none.csv"}, "none.csv"),
-        ({"columns": {"wind_speed_80m": "Spd"}}, "no column 'Spd'"),
-        ({"columns": {"speed": "wind_speed_100m"}}, "no measured variable"),
+        ({"mapping": {"wind_speed_80m": "Spd"}}, "no column 'Spd'"),
+        ({"mapping": {"speed": "wind_speed_100m"}}, "no measured variable"),
         ({"exclude": {"start": "2021-02-01", "end": "2021-01-01"}}, "end must come after start"),
         ({"mast": MAST.set_axis(["speed"], axis=1)}, "neither ghi nor wind_speed"),
         ({"mast": MAST * 100}, "Give them in m/s"),

@@ -54,7 +54,7 @@ def test_least_squares_matches_brightwind(project):
     mast = pd.read_csv(folder / "demo_data.csv", index_col=0, parse_dates=True, usecols=[0, 1])["Spd80mN"]
     node = pd.read_csv(folder / "MERRA-2_NE_2000-01-01_2017-06-30.csv", index_col=0, parse_dates=True)
     speed, direction = node["WS50m_m/s"], node["WD50m_deg"]
-    for period, step_s in (("1h", 3600), ("1D", 86400), ("1MS", 28 * 86400)):
+    for period, step_s in (("1h", 3600), ("1D", 86400), ("1MS", 31 * 86400)):
         peer = bw.Correl.OrdinaryLeastSquares(speed, mast, averaging_prd=period)
         peer.run(show_params=False)
         pairs = pair(signal(mast, 600), signal(speed, 3600), step_s)
@@ -139,7 +139,7 @@ def test_the_truth_exceeds_p90_nine_times_in_ten(tmp_path):
         for name, given in zip(exceeded, (GivenBudget(), GivenBudget(measurement=0, model=0)), strict=True):
             is_exact, target = given.model == 0, tmp_path / "site.npz"
             measured = (truth["2018"] * (1 if is_exact else sensor)).to_frame("wind_speed_100m")
-            keys = {"method": "variance_ratio", "sectors": 12, "clock_offset_h": 0}
+            keys = {"method": "variance_ratio", "sectors": 12, "utc_offset_h": 0}
             found = long_term(weather, "wind", site, Mast(corrected("wind", measured, weather, target, **keys), target))
             output = power(found.weather.series["wind_speed_100m"]).astype(np.float32)
             profile, row, hub = weather.timeline.profile(output), np.zeros(1, np.int64), np.array([100.0])

@@ -38,7 +38,7 @@ def table(name):
 def measured(*columns, file="daily_speeds"):
     """As a study reads masts that it lists for one site."""
     path, name = FOLDER / CASE["files"][file], "wind_speed_26m"
-    entries = [MeasurementEntry(site_id="a", path=path, columns={"time": "date", name: each}) for each in columns]
+    entries = [MeasurementEntry(site_id="a", path=path, mapping={"time": "date", name: each}) for each in columns]
     return join_records([read_record(entry) for entry in entries], [path]).signal(name)
 
 

@@ -12,19 +12,26 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
+from tamiz.wind.turbines import standard_class
+
 TURBINES = Path(__file__).parents[1] / "data" / "turbines"
 COLUMNS = {"Wind Speed [m/s]": "wind_speed_ms", "Power [kW]": "power_kw", "Ct [-]": "thrust_coefficient"}
+SMALL = tuple(
+    f"{name}.yaml"
+    for name in ("EntegrityEW50_50kW_15", "EWT_DW52_900kW_51.5", "EWT_DW54_900kW_54", "NPS100C-24_95kW_24.4")
+)
 
 
 def main(wheel_path: str) -> None:
     turbines, curves = [], []
     with zipfile.ZipFile(wheel_path) as wheel:
         for member in sorted(wheel.namelist()):
-            if not re.fullmatch(r"turbine_models/specs/(Onshore|Offshore)/.*\.yaml", member):
+            is_large = re.fullmatch(r"turbine_models/specs/(Onshore|Offshore)/.*\.yaml", member)
+            if not is_large and not member.endswith(SMALL):
                 continue
             spec = yaml.safe_load(wheel.read(member))
             curve = pd.read_csv(wheel.open(f"turbine_models/data/{spec['power_curve_file']}"))
-            if "Power [kW]" not in curve or "Stall" in (spec.get("control") or ""):
+            if "Power [kW]" not in curve:
                 continue
             name, heights = Path(spec["power_curve_file"]).stem, spec["hub_height"]
             curve = curve.reindex(columns=list(COLUMNS)).rename(columns=COLUMNS).dropna(subset="power_kw")
@@ -37,6 +44,9 @@ def main(wheel_path: str) -> None:
                     "rated_kw": spec["rated_power"],
                     "rotor_diameter_m": spec["rotor_diameter"],
                     "hub_height_m": (max(heights) if isinstance(heights, list) else heights) or 100,
+                    # Active stall turns the blades to hold rated power, as pitch control does.
+                    "regulation": "stall" if spec.get("control") == "Stall Regulated" else "pitch",
+                    "iec_class": standard_class(spec["iec_class"]) if spec.get("iec_class") else None,
                 }
             )
         licence = next(member for member in wheel.namelist() if "licenses/" in member)

@@ -25,6 +25,7 @@ class PerSite(Generic[S]):
     index: Ints  # each site's place in `models`; -1 where it has none
     flags: Flags = field(default_factory=dict)
     blanks: dict[str, Mask] = field(default_factory=dict)  # columns, and the sites that lack a value there
+    broken: dict[str, Mask] = field(default_factory=dict)  # faults in files that only some sites name
 
     @classmethod
     def same(cls, model: S, sites: int) -> "PerSite[S]":
@@ -58,6 +59,8 @@ class PerSite(Generic[S]):
         reasons = np.full(len(self), None, dtype=object)
         for column, blank in self.blanks.items():
             reasons[blank] = f"column '{column}' is empty. Fill it, or write {{column: {column}, default: ...}}"
+        for fault, names_it in self.broken.items():
+            reasons[names_it] = fault
         return reasons
 
 
@@ -102,16 +105,30 @@ def resolve(
     distinct = table.drop_duplicates()
     site_ids = sites["site_id"][distinct.index]
     models, problems, bad = [], Problems(), 0
-    for site_id, row in zip(site_ids, distinct.to_dict("records"), strict=True):
+    broken: dict[str, Mask] = {}
+    kept = np.full(len(distinct) + 1, -1)  # each distinct row's place in `models`
+    for code, (site_id, row) in enumerate(zip(site_ids, distinct.to_dict("records"), strict=True)):
         try:
             models.append(validate(model, _substitute(raw, row), place))
+            kept[code] = len(models) - 1
         except InputError as error:
+            if all(_blames_own_file(text, row, place) for text in error.problems):
+                broken[str(error)] = (index == code) | broken.get(str(error), False)
+                continue
             from_site = [text for text in error.problems if any(str(at) in text for at, _ in references)]
             problems.add(*(f"{text} (site {site_id})" if text in from_site else text for text in error.problems))
             if (bad := bad + 1) == MOST_BAD_VALUES:
                 break
+    if not models:
+        problems.add(*broken)
     problems.raise_if_any()
-    return PerSite(models, index, flags, blanks)
+    return PerSite(models, kept[index], flags, blanks, broken)
+
+
+def _blames_own_file(problem: str, row: dict[Any, Any], place: Place) -> bool:
+    """A fault in a file that a site names is that site's alone, like a gap in its weather."""
+    paths = [(place.file.parent / value).absolute() for value in row.values() if isinstance(value, str)]
+    return any(str(path) in problem and path.is_file() for path in paths)
 
 
 def _references(raw: Any, place: Place) -> Iterator[tuple[Place, dict[str, Any]]]:

@@ -104,9 +104,9 @@ def _expand(name: str, design: object, place: Place, room: int) -> list[Candidat
 
 
 def _label(item: object, items: list[Any]) -> object:
-    """Equipment written out in full goes by its name, where that tells it apart."""
-    names = [other.get("name") if isinstance(other, dict) else other for other in items]
-    name = item.get("name") if isinstance(item, dict) else None
+    """Equipment written out in full goes by its name or its curve, where that tells it apart."""
+    names = [other.get("name") or other.get("curve") if isinstance(other, dict) else other for other in items]
+    name = item.get("name") or item.get("curve") if isinstance(item, dict) else None
     return name if name and names.count(name) == 1 else item
 
 

@@ -24,6 +24,12 @@ def nearest(
     return first, 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords[:, 0] / 2, 1))
 
 
+def distances_km(latitude: Floats, longitude: Floats, to_latitude: Floats, to_longitude: Floats) -> Floats:
+    """From each point (rows) to each of the others (columns)."""
+    chords = np.linalg.norm(_position(latitude, longitude)[:, None] - _position(to_latitude, to_longitude), axis=-1)
+    return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords / 2, 1))
+
+
 def cell_diagonal_km(latitude: Floats, longitude: Floats) -> float:
     """The longest diagonal among the cells of a grid, given (row, column) coordinates."""
     if min(latitude.shape) < 2 and max(latitude.shape) < 2:

@@ -1,10 +1,9 @@
-"""One turbine's power. `tamiz.wind.reference.turbine_power` is the readable form."""
+"""One turbine's power. `tamiz.wind.reference.turbine_power_kw` is the readable form."""
 
 import numpy as np
 
 from tamiz.arrays import Series
 from tamiz.kernels import ONE, ZERO, f32, inlined, kernel
-from tamiz.wind.hub import STANDARD_DENSITY_KG_M3
 from tamiz.wind.turbines import Turbine
 
 # An even table needs no search. At this step it follows a curve's corners to 0.01 % of its energy.
@@ -12,13 +11,25 @@ TABLE_STEPS_PER_MS = 100
 
 
 def turbine_power_kw(turbine: Turbine, speed_ms: Series, density_kg_m3: Series) -> Series:
-    """The curve, read at the speed scaled by the cube root of density (IEC 61400-12-1).
+    """The curve, corrected for air density as IEC 61400-12-1 has it for the turbine's regulation.
 
     Cut-out is judged on the real speed, which is what the turbine's controller measures.
     """
+    return power_at_felt_kw(turbine, felt_speed_ms(turbine, speed_ms, density_kg_m3), speed_ms, density_kg_m3)
+
+
+def felt_speed_ms(turbine: Turbine, speed_ms: Series, density_kg_m3: Series) -> Series:
+    """The speed at which the curve is read. Density scales it under pitch control; under stall it scales power."""
+    return speed_ms if turbine.regulation == "stall" else _scaled(speed_ms, density_kg_m3, turbine.curve_density_kg_m3)
+
+
+def power_at_felt_kw(turbine: Turbine, felt_ms: Series, speed_ms: Series, density_kg_m3: Series) -> Series:
     speeds = np.arange(int(turbine.cut_out_ms * TABLE_STEPS_PER_MS) + 3) / TABLE_STEPS_PER_MS
     table = np.interp(speeds, turbine.wind_speed_ms, turbine.power_kw).astype(np.float32)
-    return _read_curve(table, turbine.wind_speed_ms[0], turbine.cut_out_ms, speed_ms, density_kg_m3)
+    power_kw = _read_curve(table, turbine.wind_speed_ms[0], turbine.cut_out_ms, felt_ms, speed_ms)
+    if turbine.regulation == "stall":
+        power_kw *= density_kg_m3 * np.float32(1 / turbine.curve_density_kg_m3)
+    return power_kw
 
 
 @inlined
@@ -30,18 +41,27 @@ def _cube_root(ratio: float) -> float:
 
 
 @kernel
-def _read_curve(table: Series, first_ms: float, cut_out_ms: float, speed_ms: Series, density: Series) -> Series:
+def _scaled(speed_ms: Series, density: Series, curve_density: float) -> Series:
+    result, per_density = np.empty_like(speed_ms), f32(1 / curve_density)
+    for site in range(len(speed_ms)):
+        speeds, air, out = speed_ms[site], density[site], result[site]
+        for step in range(len(out)):
+            out[step] = speeds[step] * _cube_root(air[step] * per_density)
+    return result
+
+
+@kernel
+def _read_curve(table: Series, first_ms: float, cut_out_ms: float, felt_ms: Series, speed_ms: Series) -> Series:
     result = np.empty_like(speed_ms)
     # A hair of slack keeps a speed that is exactly at either end on the curve, despite float32.
     first, cut_out, last = f32(first_ms - 1e-5), f32(cut_out_ms + 1e-5), f32(len(table) - 2)
     running = np.empty(speed_ms.shape[1], np.float32)
     for site in range(len(speed_ms)):
-        speeds, air, out = speed_ms[site], density[site], result[site]
+        felt, speeds, out = felt_ms[site], speed_ms[site], result[site]
         # Two loops, because the look-up would keep the arithmetic from vectorising.
         for step in range(len(out)):
-            felt = speeds[step] * _cube_root(air[step] * f32(1 / STANDARD_DENSITY_KG_M3))
-            running[step] = ONE if (felt >= first) & (speeds[step] <= cut_out) else ZERO
-            out[step] = min(felt * f32(TABLE_STEPS_PER_MS), last)
+            running[step] = ONE if (felt[step] >= first) & (speeds[step] <= cut_out) else ZERO
+            out[step] = min(felt[step] * f32(TABLE_STEPS_PER_MS), last)
         for step in range(len(out)):
             below = np.int32(out[step])
             low, high = table[np.uint32(below)], table[np.uint32(below + 1)]

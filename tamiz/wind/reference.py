@@ -5,7 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from tamiz.arrays import Floats
-from tamiz.wind import hub
+from tamiz.wind import hub, wakes
+from tamiz.wind.layout import Positions
 from tamiz.wind.turbines import Turbine
 
 
@@ -32,6 +33,38 @@ def density_at(
 
 
 def turbine_power_kw(turbine: Turbine, speed_ms: Floats, density_kg_m3: Floats) -> Floats:
-    felt_ms = speed_ms * np.cbrt(density_kg_m3 / hub.STANDARD_DENSITY_KG_M3)
-    power = np.interp(felt_ms, turbine.wind_speed_ms, turbine.power_kw, left=0)
+    ratio = density_kg_m3 / turbine.curve_density_kg_m3
+    is_stall = turbine.regulation == "stall"
+    power = turbine.power_at(speed_ms) * ratio if is_stall else turbine.power_at(speed_ms * np.cbrt(ratio))
     return np.where(speed_ms > turbine.cut_out_ms, 0, power)
+
+
+def waked_speeds_ms(
+    turbine: Turbine, positions: Positions, model: wakes.WakeModel, from_deg: float, speed_ms: float
+) -> Floats:
+    """The speed at each rotor, for one free wind."""
+    east, north, speed_up = positions.arrays()
+    angle = np.radians(from_deg)
+    down = -(east * np.sin(angle) + north * np.cos(angle))
+    across = east * np.cos(angle) - north * np.sin(angle)
+    speeds = speed_ms * speed_up
+    for rotor in np.argsort(down):
+        ahead = down < down[rotor] - wakes.ABREAST_D
+        x, r, thrust = down[rotor] - down[ahead], abs(across[rotor] - across[ahead]), turbine.thrust_at(speeds[ahead])
+        deficit = (_gaussian_deficit if model.is_gaussian else _jensen_deficit)(x, r, thrust, model.growth)
+        speeds[rotor] = max(speeds[rotor] - speed_ms * np.linalg.norm(deficit * speed_up[ahead]), 0)
+    return speeds
+
+
+def _jensen_deficit(x: Floats, r: Floats, thrust: Floats, growth: float) -> Floats:
+    # The share of the rotor in the wake, counted on points that each stand for an equal area of it.
+    point = np.arange(4000) + 0.5
+    on_rotor = 0.5 * np.sqrt(point / len(point)) * np.exp(1j * np.pi * (3 - np.sqrt(5)) * point)
+    covered = (abs(on_rotor - r[:, None]) < 0.5 + growth * x[:, None]).mean(axis=1)
+    return (1 - np.sqrt(1 - thrust)) / (1 + 2 * growth * x) ** 2 * covered
+
+
+def _gaussian_deficit(x: Floats, r: Floats, thrust: Floats, growth: float) -> Floats:
+    root = np.sqrt(1 - np.minimum(thrust, wakes.MOST_GAUSSIAN_THRUST))
+    width = growth * x + 0.2 * np.sqrt((1 + root) / (2 * root))
+    return (1 - np.sqrt(np.maximum(1 - thrust / (8 * width**2), 0))) * np.exp(-(r**2) / (2 * width**2))

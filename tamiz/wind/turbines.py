@@ -1,27 +1,34 @@
-"""Power curves: the bundled catalogue, and users' own files."""
+"""Turbines: the bundled catalogue, and users' own curves."""
 
-from dataclasses import dataclass
-from functools import cache
+import re
+from dataclasses import dataclass, fields, replace
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, Literal, Self, TypeAlias
 
 import numpy as np
 import pandas as pd
-from pydantic import PlainSerializer, PlainValidator, ValidationInfo
+from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator, ValidationInfo, model_validator
 
 from tamiz.arrays import Floats
 from tamiz.errors import InputError, suggest
-from tamiz.inputs.settings import locate
+from tamiz.inputs.settings import InputFile, Positive, Settings, locate
 from tamiz.inputs.tables import read_table
 from tamiz.storage import package_folder
+from tamiz.wind.hub import STANDARD_DENSITY_KG_M3
 
 FASTEST_CURVE_SPEED_MS = 50
 MOST_RATED_KW = 50_000
+MOST_OVER_RATING = 1.15
+BETZ_LIMIT = 16 / 27
+ASSUMED_THRUST = 0.75
+ASSUMED_PEAK_POWER_COEFFICIENT = 0.45
+Regulation: TypeAlias = Literal["pitch", "stall"]
 
 
 @dataclass(frozen=True, eq=False)
 class Turbine:
-    """A pitch-controlled turbine at 1.225 kg/m³. Its curve ends at cut-out."""
+    """Its curve ends at cut-out. Turbines of equal content are equal, so that they share their wake tables."""
 
     wind_speed_ms: Floats
     power_kw: Floats
@@ -29,14 +36,139 @@ class Turbine:
     rated_kw: float
     rotor_diameter_m: float | None = None
     hub_height_m: float | None = None
+    regulation: Regulation = "pitch"
+    curve_density_kg_m3: float = STANDARD_DENSITY_KG_M3
+    iec_class: str | None = None
+    name: str = ""
+
+    @cached_property
+    def _content(self) -> tuple[object, ...]:
+        values = (getattr(self, field.name) for field in fields(self))
+        return tuple(value.tobytes() if isinstance(value, np.ndarray) else value for value in values)
+
+    def __hash__(self) -> int:
+        return hash(self._content)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Turbine) and self._content == other._content
+
+    @property
+    def cut_in_ms(self) -> float:
+        return float(self.wind_speed_ms[max(np.flatnonzero(self.power_kw > 0)[0] - 1, 0)])
 
     @property
     def cut_out_ms(self) -> float:
         return float(self.wind_speed_ms[-1])
 
+    @cached_property
+    def diameter_m(self) -> float:
+        """The rotor's, or else that of a rotor which gives this curve at a usual peak power coefficient."""
+        if self.rotor_diameter_m is not None:
+            return self.rotor_diameter_m
+        speed_ms = np.linspace(max(self.cut_in_ms, 1.0), self.cut_out_ms, 200)
+        power_kw = self.power_at(speed_ms)
+        area_m2 = (power_kw / _wind_kw_m2(speed_ms, self.curve_density_kg_m3))[power_kw >= 0.1 * power_kw.max()].max()
+        return float(np.sqrt(4 / np.pi * area_m2 / ASSUMED_PEAK_POWER_COEFFICIENT))
 
-def load_turbine(name_or_file: str | Path) -> Turbine:
-    return read_curve(name_or_file) if isinstance(name_or_file, Path) else catalogue()[name_or_file]
+    @property
+    def rotor_area_m2(self) -> float:
+        return np.pi / 4 * self.diameter_m**2
+
+    def power_at(self, speed_ms: Floats) -> Floats:
+        """At the curve's own density, and with no cut-out."""
+        return np.interp(speed_ms, self.wind_speed_ms, self.power_kw, left=0)
+
+    def thrust_at(self, speed_ms: Floats) -> Floats:
+        """Zero while the turbine stands still. Momentum theory ends at 1."""
+        thrust = np.full(len(speed_ms), ASSUMED_THRUST)
+        if self.thrust_coefficient is not None:
+            known = ~np.isnan(self.thrust_coefficient)
+            thrust = np.interp(speed_ms, self.wind_speed_ms[known], self.thrust_coefficient[known])
+        return np.where(speed_ms >= self.cut_in_ms, thrust.clip(0, 1), 0)
+
+
+def _wind_kw_m2(speed_ms: Floats, density_kg_m3: float) -> Floats:
+    return density_kg_m3 / 2 * speed_ms**3 / 1000
+
+
+def standard_class(text: str) -> str:
+    """IIa, II-A and 2A are all IIA."""
+    match = re.fullmatch(r"(III|II|I|[123])[- ]?(A\+|A|B|C)?", text.strip().upper())
+    if not match:
+        raise ValueError(f"'{text}' is not a class of IEC 61400-1. Write I, II or III, then A+, A, B or C if known")
+    return ("I" * int(match[1]) if match[1].isdigit() else match[1]) + (match[2] or "")
+
+
+class OwnTurbine(Settings):
+    curve: InputFile
+    """A table with `wind_speed_ms`, `power_kw` and optionally `thrust_coefficient`."""
+    name: str | None = None
+    """By default the file's."""
+    rated_kw: Positive | None = None
+    """By default the curve's highest power."""
+    rotor_diameter_m: Annotated[float, Field(ge=0.5, le=400)] | None = None
+    """By default estimated from the curve."""
+    regulation: Regulation = "pitch"
+    """Decides how air density acts on the curve."""
+    curve_density_kg_m3: Annotated[float, Field(ge=0.8, le=1.4)] = STANDARD_DENSITY_KG_M3
+    """The air density at which the curve holds."""
+    cut_in_ms: Positive | None = None
+    """Power rises from zero here to the curve's first point."""
+    cut_out_ms: Annotated[float, Field(gt=0, le=FASTEST_CURVE_SPEED_MS)] | None = None
+    """The curve's last power holds up to here. By default the last speed with any power."""
+    iec_class: Annotated[str, AfterValidator(standard_class)] | None = None
+    """Of IEC 61400-1, such as IIA."""
+
+    @model_validator(mode="after")
+    def _curve_is_sound(self) -> Self:
+        self.load()
+        return self
+
+    def load(self) -> Turbine:
+        plain = read_curve(self.curve)
+        speed, power, thrust = self._between_cut_in_and_out(plain)
+        peak_kw = float(power.max())
+        if self.rated_kw and not 1 / 2 <= peak_kw / self.rated_kw <= MOST_OVER_RATING:
+            raise InputError(f"{self.curve} peaks at {peak_kw:g} kW, but rated_kw is {self.rated_kw:g}. Correct one.")
+        if self.rotor_diameter_m:
+            most_kw = BETZ_LIMIT * np.pi / 4 * self.rotor_diameter_m**2 * _wind_kw_m2(speed, self.curve_density_kg_m3)
+            # A percent of slack, since curves are rounded and the wind holds little near cut-in.
+            if (over := power > most_kw + 0.01 * peak_kw).any():
+                raise InputError(
+                    f"{self.curve}: {power[over][0]:g} kW at {speed[over][0]:g} m/s is more than a rotor of "
+                    f"{self.rotor_diameter_m:g} m can take from the wind. Check the units and rotor_diameter_m."
+                )
+        return replace(
+            plain,
+            wind_speed_ms=speed,
+            power_kw=power,
+            thrust_coefficient=thrust,
+            rated_kw=self.rated_kw or peak_kw,
+            rotor_diameter_m=self.rotor_diameter_m,
+            regulation=self.regulation,
+            curve_density_kg_m3=self.curve_density_kg_m3,
+            iec_class=self.iec_class,
+            name=self.name or plain.name,
+        )
+
+    def _between_cut_in_and_out(self, plain: Turbine) -> tuple[Floats, Floats, Floats | None]:
+        first_ms = plain.wind_speed_ms[plain.power_kw > 0][0]
+        cut_in_ms, cut_out_ms = self.cut_in_ms or plain.wind_speed_ms[0], self.cut_out_ms or plain.cut_out_ms
+        if cut_in_ms > first_ms or cut_out_ms <= first_ms:
+            raise InputError(
+                f"{self.curve} first has power at {first_ms:g} m/s, which must lie from cut_in_ms to below cut_out_ms. "
+                "Correct them."
+            )
+        inner = plain.wind_speed_ms[(plain.wind_speed_ms > cut_in_ms) & (plain.wind_speed_ms < cut_out_ms)]
+        speed = np.array([cut_in_ms, *inner, cut_out_ms])
+        power = np.where(speed < first_ms, 0, plain.power_at(speed))
+        return speed, power, None if plain.thrust_coefficient is None else plain.thrust_at(speed.clip(plain.cut_in_ms))
+
+
+def load_turbine(choice: str | Path | OwnTurbine) -> Turbine:
+    if isinstance(choice, OwnTurbine):
+        return choice.load()
+    return read_curve(choice) if isinstance(choice, Path) else catalogue()[choice]
 
 
 @cache
@@ -46,19 +178,29 @@ def catalogue() -> dict[str, Turbine]:
     turbines = {}
     for row in pd.read_csv(folder / "turbines.csv").itertuples():
         speed, power, thrust = curves.get_group(row.name).drop(columns="name").to_numpy().T
-        curve = _to_cut_out(speed, power, thrust)
-        turbines[row.name] = Turbine(*curve, row.rated_kw, row.rotor_diameter_m, row.hub_height_m)
+        turbines[row.name] = Turbine(
+            *_to_cut_out(speed, power, thrust),
+            row.rated_kw,
+            row.rotor_diameter_m,
+            row.hub_height_m,
+            row.regulation,
+            iec_class=row.iec_class if isinstance(row.iec_class, str) else None,
+            name=row.name,
+        )
     return turbines
 
 
 def read_curve(path: Path) -> Turbine:
     """A user's curve. Its rating is its highest power."""
-    table = read_table(path, ["wind_speed_ms", "power_kw"], {"thrust_coefficient": ["ct"]})
+    table = read_table(
+        path, ["wind_speed_ms", "power_kw"], {"wind_speed_ms": ["speed_ms"], "thrust_coefficient": ["ct"]}
+    )
     speed = table.numbers("wind_speed_ms", 0, FASTEST_CURVE_SPEED_MS)
     power = table.numbers("power_kw", 0, MOST_RATED_KW)
     table.refuse("wind_speed_ms", np.isnan(speed), "is empty. Fill it, or remove the line")
     table.refuse("power_kw", np.isnan(power), "is empty. Fill it, or remove the line")
     table.refuse("wind_speed_ms", np.diff(speed, prepend=-1) <= 0, "does not rise. Sort the lines by speed")
+    table.refuse("power_kw", (speed == 0) & (power > 0), "is given for no wind. Correct it")
     running = np.flatnonzero(power > 0)
     if len(running) < 2:
         raise InputError(f"{path}: power_kw is above zero at fewer than two speeds. Give the whole curve.")
@@ -66,15 +208,17 @@ def read_curve(path: Path) -> Turbine:
     table.refuse("power_kw", stalled, "lies between cut-in and cut-out. Correct it")
     has_thrust = "thrust_coefficient" in table
     thrust = table.numbers("thrust_coefficient", 0, 2) if has_thrust else np.full(len(speed), np.nan)
-    return Turbine(*_to_cut_out(speed, power, thrust), rated_kw=float(power.max()))
+    return Turbine(*_to_cut_out(speed, power, thrust), rated_kw=float(power.max()), name=path.stem)
 
 
 def _to_cut_out(speed: Floats, power: Floats, thrust: Floats) -> tuple[Floats, Floats, Floats | None]:
     end = np.flatnonzero(power > 0)[-1] + 1
-    return speed[:end], power[:end], None if np.isnan(thrust).all() else thrust[:end]
+    return speed[:end], power[:end], None if np.isnan(thrust[:end]).all() else thrust[:end]
 
 
-def _name_or_file(value: object, info: ValidationInfo) -> str | Path:
+def _choice(value: object, info: ValidationInfo) -> str | Path | OwnTurbine:
+    if isinstance(value, dict | OwnTurbine):
+        return OwnTurbine.model_validate(value, context=info.context)
     if isinstance(value, str) and value in catalogue():
         return value
     path = locate(str(value), info)
@@ -84,4 +228,8 @@ def _name_or_file(value: object, info: ValidationInfo) -> str | Path:
     return path
 
 
-TurbineChoice = Annotated[str | Path, PlainValidator(_name_or_file), PlainSerializer(str)]
+def _written(choice: str | Path | OwnTurbine) -> Any:
+    return choice.model_dump(mode="json") if isinstance(choice, OwnTurbine) else str(choice)
+
+
+TurbineChoice = Annotated[str | Path | OwnTurbine, PlainValidator(_choice), PlainSerializer(_written)]

@@ -1,0 +1,10 @@
+"""A wind farm that sells its output."""
+
+from tamiz.plants.capacity import LIMIT_COLUMNS
+from tamiz.plants.interface import Plant
+from tamiz.plants.wind_farm.design import WindDesign
+from tamiz.plants.wind_farm.stages import simulate, size
+
+PLANT = Plant(WindDesign, "wind", LIMIT_COLUMNS, size, simulate)
+
+__all__ = ["PLANT", "WindDesign"]

@@ -1,0 +1,101 @@
+"""From power after wakes to power delivered: electrical and constant losses, and what the buyer cannot place."""
+
+import numpy as np
+
+from tamiz.arrays import Floats, Series, groups
+from tamiz.clock import WallClock, zones_at
+from tamiz.electrical.generator import square_load, take_load_loss
+from tamiz.plants.interface import Block
+from tamiz.plants.wind_farm.array import Array
+from tamiz.plants.wind_farm.design import WindDesign
+from tamiz.plants.wind_farm.ledger import Ledger
+from tamiz.plants.wind_farm.wiring import ElectricalLosses
+from tamiz.timeline import HOURS_PER_YEAR
+from tamiz.wind.suitability import yearly_sum
+
+# Defaults of NREL's System Advisor Model, less ageing, which finance applies, and the computed electrical loss.
+LOSSES = {
+    "availability": 0.055,
+    "turbine_performance": 0.0395,
+    "environmental": 0.006,
+    "curtailment": 0.028,
+    "external_wakes": 0.011,
+}
+HIGH_ELECTRICAL_LOSS = 0.10
+
+
+def constant_losses(block: Block[WindDesign]) -> dict[str, Floats]:
+    designs = block.designs
+    given = designs.values(lambda d: d.losses)
+    losses = {name: np.full(len(given), loss) for name, loss in LOSSES.items()}
+    availability = designs.values(lambda d: d.availability)
+    losses["availability"] = np.where(np.isnan(availability), losses["availability"], 1 - availability)
+    losses["curtailment"] *= ~designs.where(lambda d: bool(d.market and d.market.demand))
+    return {name: loss * np.isnan(given) for name, loss in losses.items()} | {"given": np.nan_to_num(given)}
+
+
+def deliver(
+    block: Block[WindDesign], arrays: list[Array], waked_h: Floats, electrical: ElectricalLosses, ledger: Ledger
+) -> Series:
+    """Net power over rated power. `waked_h` is the energy after wakes over rated power."""
+    every_site, constant = np.arange(len(waked_h)), constant_losses(block)
+    is_computed = np.isnan(block.designs.values(lambda d: d.losses))
+    at_load, fixed = (
+        {name: np.nan_to_num(share) * is_computed for name, share in sheet.items()}
+        for sheet in (electrical.at_rated_load, electrical.fixed)
+    )
+    lost_h = {name: share * electrical.load_hours for name, share in at_load.items()}
+    lost_h |= {name: share * HOURS_PER_YEAR for name, share in fixed.items()}
+    load_loss, total_h = np.sum(list(at_load.values()), axis=0), np.sum(list(lost_h.values()), axis=0)
+    net = np.empty((len(waked_h), len(block.weather.timeline)), np.float32)
+    # What is lost whatever the output is shared out over the hours that have some.
+    idle = block.designs.values(lambda d: square_load(d.generator)[0]).clip(0)
+    hourly_h = waked_h - load_loss * (electrical.load_hours - idle * HOURS_PER_YEAR)
+    kept = ((waked_h - total_h) / hourly_h.clip(1e-9)).clip(0, 1) * np.prod([1 - x for x in constant.values()], axis=0)
+    for array in arrays:
+        winds, sites = array.winds, array.winds.sites
+        power_kw, rated_kw, terms = (
+            winds.stand.power_kw,
+            winds.stand.turbine.rated_kw,
+            square_load(winds.design.generator),
+        )
+        take_load_loss(power_kw, winds.places, rated_kw, terms, load_loss[sites], kept[sites], net, sites)
+    share = (total_h / waked_h.clip(1e-9)).clip(0, 1)
+    ledger.flag(every_site, electrical_loss_high=share > HIGH_ELECTRICAL_LOSS)
+    ledger.working.put(
+        every_site,
+        {
+            "loss_electrical": share,
+            **{f"loss_{name}": loss for name, loss in constant.items()},
+            **{f"electrical_{name}": np.minimum(hours / waked_h.clip(1e-9), 1) for name, hours in lost_h.items()},
+            "assumed_curtailment": constant["curtailment"] * block.designs.where(lambda d: d.energy is None),
+        },
+    )
+    return net
+
+
+def sell(block: Block[WindDesign], net: Series, capacity_kw: Floats, ledger: Ledger) -> None:
+    """Cut what passes the buyer's room in its month and hour, in place, and say when the rest comes."""
+    weather, weight_h = block.weather, block.weather.timeline.weight_h
+    for market, sites in block.designs.grouped(lambda d: d.market):
+        if market is None:
+            continue
+        offered = yearly_sum(net[sites], weight_h)
+        if (room_kw := market.placeable().room_kw) is not None:
+            net[sites] = np.minimum(net[sites], room_kw[weather.timeline.slot] / capacity_kw[sites, None])
+        placed = yearly_sum(net[sites], weight_h)
+        unplaced = (offered - placed) / offered.clip(1e-9)
+        ledger.working.put(sites, {"loss_unplaced": unplaced})
+        ledger.flag(sites, output_exceeds_demand=unplaced > 0)
+        if not (market.peak_hours or market.dry_months):
+            continue
+        zones = zones_at(weather.latitude[sites], weather.longitude[sites])
+        for alike in groups(zones):
+            clock = WallClock.at(weather.timeline.middles, zones[alike[0]])
+            for name, labels, wanted in (
+                ("peak_hours_share", clock.hour, market.peak_hours),
+                ("dry_season_share", clock.month + 1, market.dry_months),
+            ):
+                if wanted:
+                    within = yearly_sum(net[sites[alike]], weight_h * np.isin(labels, wanted))
+                    ledger.columns.put(sites[alike], {name: within / placed[alike].clip(1e-9)})

@@ -1,0 +1,156 @@
+"""One free-standing turbine at each site: its choice, its hub's wind, and whether it suits that wind."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from tamiz.arrays import Floats, Ints, Mask, Series, Texts, groups
+from tamiz.plants.interface import Block
+from tamiz.plants.wind_farm.design import WindDesign
+from tamiz.plants.wind_farm.ledger import Ledger, table_text
+from tamiz.weather.series import Weather
+from tamiz.wind import hub, suitability
+from tamiz.wind.offers import Offer
+from tamiz.wind.power import felt_speed_ms, power_at_felt_kw
+from tamiz.wind.suitability import HubClimate
+from tamiz.wind.turbines import BETZ_LIMIT, Turbine, load_turbine
+
+DEFAULT_HUB_HEIGHT_M = 100.0
+
+
+@dataclass(frozen=True, eq=False)
+class Stand:
+    """A turbine on one tower. Its arrays have a row for each of `sites`."""
+
+    turbine: Turbine
+    height_m: float
+    sites: Ints  # in the block
+    weight_h: Series
+    speed_ms: Series
+    felt_ms: Series
+    density_kg_m3: Series  # by which the curve is corrected
+    direction_deg: Series | None
+    power_kw: Series  # free, until the farm takes its wakes off
+    free_kwh: Floats
+    climate: HubClimate
+
+
+def air_density(weather: Weather, height_m: float) -> Series:
+    (temp_m, temp), (pressure_m, pressure) = (weather.levels(kind).popitem() for kind in ("temp_air", "pressure"))
+    return hub.density_at(temp, temp_m, pressure, pressure_m, height_m)
+
+
+def erect(block: Block[WindDesign], turbine: Turbine, height_m: float, sites: Ints) -> Stand:
+    designs, weather = block.designs, block.weather.take(sites)
+    speed = hub.speed_at(weather.levels("wind_speed"), height_m, designs.values(lambda d: d.shear_exponent)[sites])
+    if ((speed_up := designs.values(lambda d: d.speed_up)[sites]) != 1).any():
+        speed = speed * speed_up.astype(np.float32)[:, None]
+    density, weight_h = air_density(weather, height_m), weather.timeline.weight_h
+    climate = HubClimate.of(speed, density, weight_h, turbine.cut_in_ms)
+    density[~designs.where(lambda d: d.density_correction)[sites]] = turbine.curve_density_kg_m3
+    felt = felt_speed_ms(turbine, speed, density)
+    power = power_at_felt_kw(turbine, felt, speed, density)
+    vanes = weather.levels("wind_direction")
+    direction = vanes[min(vanes, key=lambda level_m: abs(level_m - height_m))] if vanes else None
+    free_kwh = suitability.yearly_sum(power, weight_h)
+    return Stand(turbine, height_m, sites, weight_h, speed, felt, density, direction, power, free_kwh, climate)
+
+
+def choose_stands(block: Block[WindDesign], ledger: Ledger) -> Iterator[Stand]:
+    designs = block.designs
+    for (choice, offers, height_m), sites in designs.grouped(lambda d: (d.turbine, d.turbine_offers, d.hub_height_m)):
+        if offers:
+            yield from _cheapest_offers(block, offers, height_m, sites, ledger)
+        else:
+            turbine = load_turbine(choice)
+            yield erect(block, turbine, float(height_m or _usual_height_m(turbine)), sites)
+
+
+def _usual_height_m(turbine: Turbine) -> float:
+    return turbine.hub_height_m or DEFAULT_HUB_HEIGHT_M
+
+
+def _cheapest_offers(
+    block: Block[WindDesign], offers: tuple[Offer, ...], given_m: float | None, sites: Ints, ledger: Ledger
+) -> Iterator[Stand]:
+    rates = block.designs.values(lambda d: d.design_prices.discount_rate)[sites]
+    towers, price_per_kw, per_kwh, unsuited = [], [], [], []
+    for offer in offers:
+        turbine = load_turbine(offer.turbine)
+        usual_m = _usual_height_m(turbine)
+        for height_m in [given_m] if given_m else offer.hub_heights_m or [offer.listed_hub_height_m or usual_m]:
+            stand, price, cost = erect(block, turbine, height_m, sites), offer.price_at(height_m, usual_m), rates * 0
+            for alike in groups(rates):
+                cost[alike] = offer.annuity_per_kwh(price, stand.free_kwh[alike], rates[alike[0]])
+            towers.append((turbine, float(height_m)))
+            price_per_kw.append(price / turbine.rated_kw)
+            per_kwh.append(cost)
+            unsuited.append(_class_check(block, stand, np.ones(len(sites)))[0])
+    costs, fails = np.array(per_kwh).T, np.array(unsuited).T
+    listing = {"turbine": [each.name for each, _ in towers], "hub_height_m": [height_m for _, height_m in towers]}
+    tables = [
+        table_text(listing | {"price_per_kw": price_per_kw, "annuity_per_kwh": cost, "class_exceeded": fail})
+        for cost, fail in zip(costs, fails, strict=True)
+    ]
+    ledger.working.put(sites, {"table_turbine_offers": np.array(tables, object)})
+    best = np.lexsort((costs, fails))[:, 0]
+    for alike in groups(best):
+        yield erect(block, *towers[best[alike[0]]], sites[alike])
+
+
+def _known_winds(block: Block[WindDesign], stand: Stand, speed_up: Floats) -> tuple[Floats, Floats, Floats]:
+    extreme_ms, turbulence = (
+        block.designs.values(read)[stand.sites] for read in (lambda d: d.extreme_wind_ms, lambda d: d.turbulence_p90)
+    )
+    return stand.climate.speed_ms * speed_up, extreme_ms, turbulence
+
+
+def _class_check(block: Block[WindDesign], stand: Stand, speed_up: Floats) -> tuple[Mask, Texts]:
+    return suitability.check_class(stand.turbine.iec_class, *_known_winds(block, stand, speed_up))
+
+
+def audit(block: Block[WindDesign], stand: Stand, most_speed_up: Floats, ledger: Ledger) -> None:
+    """The class is judged at the windiest turbine."""
+    designs, turbine, sites, climate = block.designs, stand.turbine, stand.sites, stand.climate
+    exceeded, verdict = _class_check(block, stand, most_speed_up)
+    is_required = exceeded & designs.where(lambda d: d.require_class)[sites]
+    ledger.refuse(sites[is_required], f"the site is too harsh for class {turbine.iec_class}: " + verdict[is_required])
+    coefficient = suitability.overall_coefficient(stand.free_kwh, turbine.rotor_area_m2, climate.energy_kwh_m2)
+    ledger.refuse(
+        sites[(coefficient > BETZ_LIMIT) & (turbine.rotor_diameter_m is not None)],
+        "the turbine would take more of the wind's energy than Betz's limit allows. Check its curve, rotor and density",
+    )
+    levels_m = list(block.weather.levels("wind_speed"))
+    one_level = len(levels_m) == 1 and stand.height_m != levels_m[0]
+    ledger.flag(
+        sites,
+        shear_assumed=np.isnan(designs.values(lambda d: d.shear_exponent)[sites]) & one_level,
+        hub_far_above_weather=stand.height_m > 2 * levels_m[-1],
+        air_density_ignored=~designs.where(lambda d: d.density_correction)[sites],
+        speed_up_given=designs.values(lambda d: d.speed_up)[sites] != 1,
+        rotor_diameter_assumed=turbine.rotor_diameter_m is None,
+        turbine_class_exceeded=exceeded,
+        power_coefficient_doubtful=coefficient > suitability.DOUBTFUL_COEFFICIENT,
+    )
+    ledger.columns.put(
+        sites,
+        {
+            "turbine": turbine.name,
+            "hub_height_m": stand.height_m,
+            "hub_wind_speed_ms": climate.speed_ms,
+            "iec_class_needed": suitability.class_needed(*_known_winds(block, stand, most_speed_up)),
+        },
+    )
+    ledger.working.put(
+        sites,
+        {
+            "rotor_diameter_m": turbine.diameter_m,
+            "air_density_kg_m3": climate.density_kg_m3,
+            "wind_energy_kwh_m2": climate.energy_kwh_m2,
+            "free_turbine_mwh": stand.free_kwh / 1000,
+            "useful_hours": climate.useful_hours,
+            "overall_power_coefficient": coefficient,
+            "class_check": verdict,
+        },
+    )

@@ -1,0 +1,173 @@
+"""Designs each farm's collector and connection: their quantities, their losses, and what a grid study needs."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Floats, Ints, groups
+from tamiz.electrical.collector import BuiltCollector
+from tamiz.electrical.connection import Connection, Export, rank_alternatives
+from tamiz.electrical.faults import fault_equivalent_ohm
+from tamiz.electrical.per_unit import OUTPUTS, voltage_behind, worst_deviation
+from tamiz.plants.interface import Block
+from tamiz.plants.wind_farm.array import Array, Winds
+from tamiz.plants.wind_farm.design import WindDesign
+from tamiz.plants.wind_farm.ledger import Ledger, Sheet, table_text
+from tamiz.weather.geodesy import distances_km
+
+ALTERNATIVE_COLUMNS = [
+    "substation",
+    "export_kv",
+    "line_km",
+    "conductor",
+    "circuits",
+    "life_cost",
+    "voltage_deviation",
+    "fault",
+]
+MOST_ALTERNATIVES = 20
+
+
+class ElectricalLosses:
+    """By element, as shares of the farm's rated power."""
+
+    def __init__(self, sites: int) -> None:
+        self.at_rated_load, self.fixed = Sheet[str](sites), Sheet[str](sites)
+        self.load_hours = np.zeros(sites)
+
+
+def wire(block: Block[WindDesign], array: Array, losses: ElectricalLosses, ledger: Ledger) -> None:
+    winds, duty = array.winds, array.winds.duty(array.plan)
+    losses.load_hours[winds.sites] = hours = winds.load_hours()
+    lv, mv, _ = duty.cheapest(hours, winds.design.design_prices)
+    for alike in groups(lv * len(duty.mv_options) + mv):
+        built = BuiltCollector(duty, duty.lv_options[lv[alike[0]]], duty.mv_options[mv[alike[0]]])
+        sites = winds.sites[alike]
+        losses.at_rated_load.put(sites, {name: kw / duty.rated_kw for name, kw in built.load_losses_kw.items()})
+        losses.fixed.put(sites, {name: kw / duty.rated_kw for name, kw in built.fixed_losses_kw.items()})
+        _record_collector(built, sites, ledger)
+        own = block.designs.take(sites)
+        for lengths, some in own.grouped(lambda d: tuple(d.lengths.items())):
+            ledger.quantities.put(sites[some], _lengths(built, dict(lengths)))
+            ledger.flag(sites[some], lengths_given=bool(lengths))
+        for (connection, limit), some in own.grouped(lambda d: (d.connection, d.voltage_limit)):
+            plant = Export(
+                duty.rated_kw,
+                duty.turbine_kw,
+                duty.settings.voltage_kv,
+                duty.generator,
+                duty.settings.transformer,
+                built.farthest_voltage,
+                limit,
+            )
+            export_bus = main_bus = np.ones((1, len(OUTPUTS)))
+            if connection:
+                export_bus, main_bus = _connect(block, winds, plant, connection, sites[some], losses, ledger)
+            farthest = built.farthest_voltage(main_bus)
+            deviation = worst_deviation(np.hstack([export_bus, farthest]))
+            voltages = {"export_bus_pu": export_bus, "farthest_turbine_pu": farthest, "voltage_deviation": deviation}
+            ledger.working.put(sites[some], voltages)
+            ledger.flag(sites[some], voltage_regulation_exceeded=abs(deviation) > limit)
+
+
+def _parts(name: str, ohm: Any) -> dict[str, Any]:
+    return {f"{name}_r_ohm": np.real(ohm), f"{name}_x_ohm": np.imag(ohm)}
+
+
+def _lengths(built: BuiltCollector, given: dict[Any, float]) -> dict[tuple[str, str], float]:
+    routes = built.duty.routes
+    return {
+        ("lv_trench", "m"): given.get("lv_trench_m", routes.lv_trench_m),
+        ("mv_trench", "m"): given.get("mv_trench_m", routes.length_m.sum()),
+        (f"lv_conductor[{built.lv.conductor.name}]", "m"): given.get("lv_conductor_m", built.lv.conductor_m),
+        (f"mv_conductor[{built.mv.conductor.name}]", "m"): given.get("mv_conductor_m", built.mv.conductor_m),
+        ("site_road", "km"): given.get("site_road_km", routes.road_m / 1000),
+    }
+
+
+def _record_collector(built: BuiltCollector, sites: Ints, ledger: Ledger) -> None:
+    duty, breakers_a = built.duty, built.breakers_a
+    turbines, units = len(duty.routes.group), len(duty.routes.parent)
+    counts = {"turbine": turbines, "group": units if units < turbines else 0, "feeder": built.feeders}
+    rating = {name: f"{amperes:g} A" if amperes > 0 else "special" for name, amperes in breakers_a.items()}
+    ledger.quantities.put(
+        sites,
+        {
+            ("unit_substations", "each"): units,
+            (f"unit_transformers[{built.unit_kva:g} kVA]", "kVA"): units * built.unit_kva,
+            **{(f"{name}_breakers[{rating[name]}]", "each"): count for name, count in counts.items()},
+        },
+    )
+    ledger.working.put(
+        sites,
+        {
+            "collector_kv": duty.settings.voltage_kv,
+            "unit_transformer_needed_kva": duty.needed_transformer_kva,
+            **{f"current_{name}_a": current_a for name, current_a in duty.rated_currents_a.items()},
+            **_parts("collector", built.equivalent_ohm()),
+            **_parts("machines", fault_equivalent_ohm(built)),
+        },
+    )
+    used = [cabling for cabling in (built.lv, built.mv) if cabling.conductor_m]
+    ledger.flag(
+        sites,
+        cable_overloaded=any(cabling.is_overloaded for cabling in used),
+        ampacity_unknown=any(np.isinf(cabling.conductor.ampacity_a) for cabling in used),
+        breaker_beyond_ratings=any(np.isnan(breakers_a[name]) for name in counts if counts[name]),
+    )
+
+
+def _connect(
+    block: Block[WindDesign],
+    winds: Winds,
+    plant: Export,
+    connection: Connection,
+    sites: Ints,
+    losses: ElectricalLosses,
+    ledger: Ledger,
+) -> tuple[Floats, Floats]:
+    """Returns the voltage at the line's end and at the collector's main bus, by site and output."""
+    positions = np.array([[each.latitude, each.longitude] for each in connection.substations], float).T
+    straight_km = distances_km(block.weather.latitude[sites], block.weather.longitude[sites], *positions)
+    prices = winds.design.design_prices
+    ranked = rank_alternatives(plant, connection, straight_km, losses.load_hours[sites], winds.conductors, prices)
+    best = {name: values.to_numpy() for name, values in ranked.drop_duplicates("site").items()}
+    _record_alternatives(ranked, sites, best["is_out"], ledger)
+    ledger.flag(sites, connection_limit_broken=best["fault"] != "")
+    for sheet, name, kw in (
+        (losses.at_rated_load, "line", best["line_loss_kw"]),
+        (losses.at_rated_load, "step_up_copper", best["step_up_copper_kw"]),
+        (losses.fixed, "step_up_iron", best["step_up_iron_kw"]),
+    ):
+        sheet.put(sites, {name: kw / plant.rated_kw})
+    ledger.columns.put(sites, {name: best[name] for name in ("substation", "export_kv", "line_km")})
+    steps_up = best["step_up_kva"] > 0
+    ledger.working.put(
+        sites,
+        {
+            "main_substation": np.where(steps_up, "with transformer", "switching").astype(object),
+            "step_up_kva": best["step_up_kva"],
+            "line_ampacity_a": best["line_ampacity_a"],
+            **_parts("line", best["line_ohm"]),
+            **_parts("line_zero", best["line_zero_ohm"]),
+        },
+    )
+    ledger.quantities.put(sites, {("step_up_transformer", "kVA"): best["step_up_kva"]})
+    for alike in groups(best["conductor"]):
+        circuit_km = best["line_km"][alike] * best["circuits"][alike]
+        ledger.quantities.put(sites[alike], {(f"line[{best['conductor'][alike[0]]}]", "km"): circuit_km})
+    impedance = best["line_ohm"] * plant.rated_kw / (1000 * best["export_kv"] ** 2)
+    export_bus = voltage_behind(np.ones(1), impedance[:, None], OUTPUTS, plant.generator.absorbed(OUTPUTS))
+    return export_bus, np.where(steps_up[:, None], 1.0, export_bus)
+
+
+def _record_alternatives(ranked: pd.DataFrame, sites: Ints, has_none: np.ndarray, ledger: Ledger) -> None:
+    columns = {name: ranked[name].to_numpy() for name in ALTERNATIVE_COLUMNS}
+    rows_of = [rows[:MOST_ALTERNATIVES] for rows in groups(ranked["site"].to_numpy())]
+    tables = [table_text({name: values[rows] for name, values in columns.items()}) for rows in rows_of]
+    ledger.working.put(sites, {"table_connections": np.array(tables, object)})
+    for index in np.flatnonzero(has_none):
+        name, kv, fault = (columns[key][rows_of[index][:5]] for key in ("substation", "export_kv", "fault"))
+        reasons = "; ".join(f"{one} at {volts:g} kV: {why}" for one, volts, why in zip(name, kv, fault, strict=True))
+        ledger.refuse(sites[[index]], f"no substation can take the farm. {reasons}")

@@ -1,0 +1,101 @@
+"""How much energy a buyer can place, and the size of farm that it allows."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from tamiz.arrays import Floats
+from tamiz.electrical.connection import projected
+from tamiz.errors import InputError
+from tamiz.inputs.settings import InputFile, NotNegative, Positive, Settings
+from tamiz.inputs.tables import read_table
+from tamiz.timeline import SLOT_HOURS, SLOTS, Timeline
+
+KW_PER_UNIT = {"kw": 1, "mw": 1000}
+
+
+@dataclass(frozen=True, eq=False)
+class Placeable:
+    yearly_mwh: float  # infinite where nothing limits it
+    room_kw: Floats | None = None  # by month × UTC hour
+    least_demand_kw: float = np.inf
+
+    def turbines(self, turbine_kwh: Floats) -> Floats:
+        """That would fill it, before rounding."""
+        return 1000 * self.yearly_mwh / turbine_kwh.clip(1e-6)
+
+
+class Market(Settings):
+    alternatives = (frozenset({"demand", "placeable_mwh_per_month"}), frozenset({"growth_per_year", "demand_by_year"}))
+
+    demand: InputFile | None = None
+    """A table with `time`, `demand_kw` and optionally `must_run_kw` (or `_mw`), from a typical day to some years."""
+    must_run_kw: NotNegative = 0
+    """Generation that comes before the farm in every hour, such as run-of-river hydro. It adds to the table's."""
+    peak_reserved_kw: NotNegative = 0
+    """The top of the peak, which other plants serve."""
+    placeable_mwh_per_month: Positive | None = None
+    """In place of `demand`."""
+    min_demand_kw: Positive | None = None
+    """Limits induction machines that have no compensation. By default the least of `demand`."""
+    growth_per_year: Annotated[float, Field(ge=-0.2, le=0.3)] | None = None
+    """Of demand."""
+    demand_by_year: Annotated[dict[int, Positive], Field(min_length=2)] | None = None
+    """Gives that growth from its first and last year, such as {2015: 6175, 2025: 8400}."""
+    years_ahead: Annotated[float, Field(ge=0, le=60)] = 0
+    """From the year of the demand to the one for which the farm is sized."""
+    peak_hours: tuple[Annotated[int, Field(ge=0, le=23)], ...] = ()
+    """Starts of hours on the site's clock. The share of output in them is `peak_hours_share`."""
+    dry_months: tuple[Annotated[int, Field(ge=1, le=12)], ...] = ()
+    """Likewise `dry_season_share`."""
+
+    def __hash__(self) -> int:
+        return hash(repr(self))
+
+    @model_validator(mode="after")
+    def _can_be_used(self) -> Self:
+        if not self.demand and (self.must_run_kw or self.peak_reserved_kw):
+            raise ValueError("must_run_kw and peak_reserved_kw are parts of a demand. Give 'demand' too")
+        if bool(self.years_ahead) != (self.growth_per_year is not None or self.demand_by_year is not None):
+            raise ValueError("years_ahead goes with growth_per_year or demand_by_year. Give both")
+        self.placeable()
+        return self
+
+    @property
+    def growth(self) -> float:
+        if not self.demand_by_year:
+            return self.growth_per_year or 0.0
+        first, last = min(self.demand_by_year), max(self.demand_by_year)
+        return (self.demand_by_year[last] / self.demand_by_year[first]) ** (1 / (last - first)) - 1
+
+    def placeable(self) -> Placeable:
+        """The demand between what must run and what is reserved: W(P2) − W(P1) on the energy-power curve."""
+        grown = projected(1, self.growth, self.years_ahead)
+        if not self.demand:
+            yearly_mwh = 12 * (self.placeable_mwh_per_month or np.inf) * grown
+            return Placeable(yearly_mwh, None, (self.min_demand_kw or np.inf) * grown)
+        slot, demand_kw, must_run_kw = _read_demand(self.demand)
+        top_kw = grown * demand_kw.max() - self.peak_reserved_kw
+        room_kw = (np.minimum(grown * demand_kw, top_kw) - must_run_kw - self.must_run_kw).clip(0)
+        counts, sums = (np.bincount(slot, weights, SLOTS).reshape(12, 24) for weights in (None, room_kw))
+        by_slot = np.where(counts > 0, sums / counts.clip(1), sums.sum(axis=0) / counts.sum(axis=0)).ravel()
+        return Placeable(float(by_slot @ SLOT_HOURS) / 1000, by_slot, grown * (self.min_demand_kw or demand_kw.min()))
+
+
+def _read_demand(path: Path) -> tuple[np.ndarray, Floats, Floats]:
+    names = [f"{name}_{unit}" for name in ("demand", "must_run") for unit in KW_PER_UNIT]
+    table = read_table(path, ["time"], dict.fromkeys(names, ()))
+    found = {}
+    for column in (column for column in names if column in table):
+        name, _, unit = column.rpartition("_")
+        found[name] = table.numbers(column, 0) * KW_PER_UNIT[unit]
+        table.refuse(column, np.isnan(found[name]), "is empty. Fill it, or remove the line")
+    if "demand" not in found:
+        raise InputError(f"{path} needs a column 'demand_kw' or 'demand_mw'. Add it.")
+    slot = Timeline(table.times("time"), 0).slot
+    if len(np.unique(slot % 24)) < 24:
+        raise InputError(f"{path} lacks some hours of the day. Give the demand hourly, for a day at least.")
+    return slot, found["demand"], found.get("must_run", np.zeros(len(table)))

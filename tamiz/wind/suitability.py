@@ -1,0 +1,95 @@
+"""Whether a turbine suits a site's wind, and whether its yield is believable."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tamiz.arrays import Floats, Mask, Series, Texts
+from tamiz.kernels import ZERO, f32, kernel
+
+# IEC 61400-1: the most mean speed at the hub, and 50-year ten-minute wind, in m/s; and reference turbulence.
+WIND_CLASSES = {"III": (7.5, 37.5), "II": (8.5, 42.5), "I": (10.0, 50.0)}
+TURBULENCE_CATEGORIES = {"C": 0.12, "B": 0.14, "A": 0.16, "A+": 0.18}
+TURBULENCE_SPEED_MS = 15.0
+DOUBTFUL_COEFFICIENT = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class HubClimate:
+    speed_ms: Floats
+    density_kg_m3: Floats
+    energy_kwh_m2: Floats
+    useful_hours: Floats  # above cut-in
+
+    @classmethod
+    def of(cls, speed_ms: Series, density_kg_m3: Series, weight_h: Series, cut_in_ms: float) -> "HubClimate":
+        speed, density, cubes, useful_h = _sums(speed_ms, density_kg_m3, weight_h, cut_in_ms)
+        hours = weight_h.sum(dtype=np.float64)
+        return cls(speed / hours, density / hours, cubes / 2000, useful_h)
+
+
+@kernel
+def _sums(speed_ms: Series, density: Series, weight_h: Series, cut_in_ms: float) -> Floats:
+    sums, cut_in = np.empty((4, len(speed_ms))), f32(cut_in_ms)
+    for site in range(len(speed_ms)):
+        speeds, air = speed_ms[site], density[site]
+        run = mass = cubes = useful = 0.0
+        for step in range(len(speeds)):
+            speed, hours = speeds[step], weight_h[step]
+            run += speed * hours
+            mass += air[step] * hours
+            cubes += air[step] * hours * speed * speed * speed
+            useful += hours if speed > cut_in else ZERO
+        sums[0, site], sums[1, site], sums[2, site], sums[3, site] = run, mass, cubes, useful
+    return sums
+
+
+@kernel
+def yearly_sum(series: Series, weight_h: Series) -> Floats:
+    """Over a mean year: kW in, kWh out."""
+    sums = np.empty(len(series))
+    for site in range(len(series)):
+        values, total = series[site], 0.0
+        for step in range(len(values)):
+            total += values[step] * weight_h[step]
+        sums[site] = total
+    return sums
+
+
+def overall_coefficient(energy_kwh: Floats, rotor_area_m2: float, wind_kwh_m2: Floats) -> Floats:
+    """The share of the year's wind through the rotor that becomes electricity."""
+    return energy_kwh / np.maximum(rotor_area_m2 * wind_kwh_m2, 1e-9)
+
+
+def class_needed(mean_ms: Floats, extreme_ms: Floats, turbulence_p90: Floats) -> Texts:
+    """The lightest class that the known winds allow. S is beyond the standard ones; NaN is unknown."""
+    fits = [(mean_ms <= mean) & ~(extreme_ms > extreme) for mean, extreme in WIND_CLASSES.values()]
+    calm_enough = [turbulence_p90 <= _most_turbulence(category) for category in TURBULENCE_CATEGORIES]
+    wind = np.select(fits, list(WIND_CLASSES), "S").astype(object)
+    category = np.select([np.isnan(turbulence_p90), *calm_enough], ["", *TURBULENCE_CATEGORIES], "S").astype(object)
+    return np.where((wind == "S") | (category == "S"), "S", wind + category)
+
+
+def check_class(
+    iec_class: str | None, mean_ms: Floats, extreme_ms: Floats, turbulence_p90: Floats
+) -> tuple[Mask, Texts]:
+    """Where the site is too harsh for the class, and the verdict on each of the three conditions."""
+    if iec_class is None:
+        return np.zeros(len(mean_ms), bool), np.full(len(mean_ms), "not checked: the turbine has no class", object)
+    wind = iec_class.rstrip("ABC+")
+    category = iec_class.removeprefix(wind)
+    margins = {
+        "mean wind": WIND_CLASSES[wind][0] - mean_ms,
+        "extreme wind": WIND_CLASSES[wind][1] - extreme_ms,
+        "turbulence": (_most_turbulence(category) if category else np.nan) - turbulence_p90,
+    }
+    mean, extreme, turbulence = (
+        name + np.select([np.isnan(margin), margin < 0], [" not checked", " fails"], " passes").astype(object)
+        for name, margin in margins.items()
+    )
+    return np.any([margin < 0 for margin in margins.values()], axis=0), mean + ", " + extreme + ", " + turbulence
+
+
+def _most_turbulence(category: str) -> float:
+    """The normal turbulence model, as an intensity at 15 m/s."""
+    return TURBULENCE_CATEGORIES[category] * (0.75 * TURBULENCE_SPEED_MS + 5.6) / TURBULENCE_SPEED_MS

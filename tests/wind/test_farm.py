@@ -1,0 +1,215 @@
+"""Wind farms as a study reaches them."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from tamiz.plants.wind_farm.ledger import table_from
+from tamiz.wind.turbines import catalogue
+
+from support import weather
+from support.farms import FARM, farm, outcome, windy
+from support.project import SITES, flags
+
+CURVE = {"wind_speed_ms": [3, 5, 8, 12, 25], "power_kw": [0, 200, 900, 2000, 2000]}
+ROWS = {"rows": 3, "spacing_d": 4, "row_spacing_d": 6}
+
+
+def energy(found):
+    return found.net_kw_per_kw.sum(axis=1, dtype=float) * found.capacity_kw
+
+
+@pytest.mark.parametrize("model", ["jensen", "gaussian", "empirical"])
+@pytest.mark.parametrize("turn", [17, 203])
+def test_turning_the_wind_turns_the_farm_and_changes_nothing_else(model, turn):
+    before, after = (outcome(windy(turn=each), wakes={"model": model}) for each in (0, turn))
+    assert after.columns["facing_deg"].tolist() == ((before.columns["facing_deg"] + turn) % 360).tolist()
+    assert after.columns["spacing_d"].tolist() == before.columns["spacing_d"].tolist()
+    assert energy(after) == pytest.approx(energy(before), rel=1e-5)
+    assert (before.columns["wake_loss"] > 0.005).all()
+
+
+def test_own_coordinates_turned_with_the_wind_change_nothing(project):
+    points = np.array([0, 500, 1100, 300 + 700j, 900 + 800j])
+    found = []
+    for turn in (0, 121):
+        turned = points * np.exp(-1j * np.radians(turn)) + (350_000 + 6_300_000j)
+        path = project.folder / project.write(f"{turn}.csv", {"x_m": turned.real, "y_m": turned.imag})
+        found.append(outcome(windy(turn=turn), turbines=None, layout={"coordinates": path}))
+    assert energy(found[1]) == pytest.approx(energy(found[0]), rel=1e-5)
+
+
+def test_no_result_depends_on_its_block():
+    sites, areas = windy(4), np.array([3, 40, 9, np.nan])
+    together = outcome(sites, areas, turbines=None)
+    for site in range(4):
+        alone = outcome(sites.take(np.array([site])), areas[[site]], turbines=None)
+        assert np.array_equal(alone.net_kw_per_kw[0], together.net_kw_per_kw[site])
+        for name, values in alone.working.items():
+            np.testing.assert_array_equal(values[0], together.working[name][site], name)
+
+
+def test_the_chosen_spacing_costs_least_and_fits_the_land():
+    cheap_energy, dear_energy = (outcome(windy(), design_prices={"energy_per_mwh": price}) for price in (2, 500))
+    assert (cheap_energy.columns["spacing_d"] < dear_energy.columns["spacing_d"]).all()
+    cramped = outcome(windy(), np.full(2, 4.0), design_prices={"energy_per_mwh": 500})
+    assert (cramped.working["layout_area_km2"] <= 4).all()
+    assert (dear_energy.working["layout_area_km2"] > 4).all()
+    assert (cramped.columns["wake_loss"] > dear_energy.columns["wake_loss"]).all()
+
+
+def test_losses_replace_all_but_the_wakes():
+    one, many, usual = (
+        outcome(windy(), layout=ROWS, **keys) for keys in ({"turbines": 1, "losses": 0}, {"losses": 0.1}, {})
+    )
+    assert energy(many) == pytest.approx(12 * energy(one) * 0.9 * (1 - many.columns["wake_loss"]), rel=1e-5)
+    assert many.columns["wake_loss"] == pytest.approx(usual.columns["wake_loss"])
+
+
+@pytest.mark.parametrize("generator", [{}, {"type": "induction"}, {"type": "induction", "compensation": 0.4}])
+def test_the_listed_losses_lead_from_gross_to_net(generator):
+    found = outcome(windy(), generator=generator)
+    kept = np.prod([1 - loss for name, loss in found.working.items() if name.startswith("loss_")], axis=0)
+    assert energy(found) / 1000 == pytest.approx(found.working["gross_mwh"] * kept, rel=1e-4)
+    parts = sum(share for name, share in found.working.items() if name.startswith("electrical_"))
+    assert parts == pytest.approx(found.working["loss_electrical"])
+    assert ((parts > 0.005) & (parts < 0.04)).all()
+    assert found.net_kw_per_kw.min() == 0
+
+
+def test_a_calm_site_gives_no_energy():
+    found = outcome(windy(speed=0))
+    assert energy(found).tolist() == [0, 0]
+
+
+def test_stall_loses_power_in_thin_air_even_above_rated(project):
+    curve = project.folder / project.write("curve.csv", CURVE)
+    thin = windy(speed=18, pressure=65_760)  # at 3,500 m
+    stall, pitch, plain = (
+        outcome(thin, turbines=1, losses=0, turbine={"curve": curve, "regulation": kind}, density_correction=corrected)
+        for kind, corrected in (("stall", True), ("pitch", True), ("stall", False))
+    )
+    assert stall.net_kw_per_kw.mean() == pytest.approx(65_760 / (287.05 * 283.15) / 1.225, rel=1e-4)
+    assert [pitch.net_kw_per_kw.mean(), plain.net_kw_per_kw.mean()] == pytest.approx([1, 1])
+
+
+def test_speed_ups_scale_speeds_and_each_turbine_is_reported(project):
+    layout = {"x_m": [0, 600, 1200], "y_m": [0, 200, 400], "speed_up": [1.1, 1, 1.1]}
+    path = project.folder / project.write("own.csv", layout)
+    found = outcome(windy(1), turbines=None, losses=0, layout={"coordinates": path})
+    alone = [energy(outcome(windy(1), turbines=1, losses=0, speed_up=factor))[0] / 1000 for factor in (1.1, 1, 1.1)]
+    table = table_from(found.working["table_turbines"][0])
+    assert table["gross_mwh"].tolist() == pytest.approx(alone, rel=1e-5)
+    assert table["waked_mwh"].sum() == pytest.approx(energy(found)[0] / 1000, rel=1e-3)
+    assert (table["waked_mwh"] < table["gross_mwh"]).all()
+
+
+def test_class_is_checked_on_what_is_known():
+    found = outcome(windy(speed=8), extreme_wind_ms=36)
+    assert found.working["class_check"][0] == "mean wind fails, extreme wind passes, turbulence not checked"
+    assert found.columns["iec_class_needed"][0] == "II"
+    assert found.flags["turbine_class_exceeded"].all()
+    assert outcome(windy(speed=7), turbulence_p90=0.185).columns["iec_class_needed"][0] == "IIIA+"
+    assert "too harsh" in outcome(windy(speed=8), require_class=True).infeasible[0]
+
+
+def test_each_site_takes_the_cheapest_offer_whose_class_suits_it():
+    offers = [
+        {"turbine": "IEA_Reference_3.4MW_130", "price": 3e6},
+        {"turbine": "DOE_GE_1.5MW_77", "price": 2e6, "hub_heights_m": [80, 100]},
+    ]
+    found = outcome(windy(speed=np.array([[6], [8]])), turbine_offers=offers, hub_height_m=None)
+    assert found.columns["turbine"].tolist() == ["IEA_Reference_3.4MW_130", "DOE_GE_1.5MW_77"]
+    assert found.columns["hub_height_m"].tolist() == [110, 100]
+
+
+def test_a_bare_curve_and_weather_without_direction_still_rank(project):
+    project.write("weather.nc", weather.grid().drop_vars("wind_direction_100m"))
+    ranking = project.run(designs={"wind": farm(turbine=project.write("curve.csv", CURVE))}).ranking
+    assert ranking["design"].tolist() == ["wind"] * 3
+    assert {"wind_direction_assumed", "thrust_assumed", "rotor_diameter_assumed"} <= flags(ranking.iloc[0])
+    assert ranking["wake_loss"].between(0.01, 0.15).all()
+
+
+def test_a_rotor_estimated_from_its_curve_is_near_the_real_one():
+    errors = [replace(each, rotor_diameter_m=None).diameter_m / each.diameter_m - 1 for each in catalogue().values()]
+    assert np.median(np.abs(errors)) < 0.05
+
+
+def test_overlaps_and_broken_curves_cost_no_other_site_its_result(project):
+    project.write("good.csv", CURVE)
+    project.write("broken.csv", CURVE | {"wind_speed_ms": [3, 8, 5, 12, 25]})
+    project.write("apart.csv", {"x_m": [0, 500], "y_m": [0, 0]})
+    project.write("overlap.csv", {"x_m": [0, 500, 500], "y_m": [0, 0, 0]})
+    columns = {"curve": ["good.csv", "broken.csv", "good.csv"], "plan": ["apart.csv", "apart.csv", "overlap.csv"]}
+    project.write("sites.csv", SITES | columns)
+    own = farm(turbines=None, turbine={"column": "curve"}, layout={"coordinates": {"column": "plan"}})
+    results = project.run(designs={"own": own})
+    assert results.ranking["site_id"].tolist() == ["a"]
+    reasons = results.rejected.set_index("site_id")["reason"]
+    assert "broken.csv, line 4: wind_speed_ms '5' does not rise" in reasons["b"]
+    assert "turbines overlap: those on lines 3 and 4 of overlap.csv" in reasons["c"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"turbine": {"curve": "curve.csv", "rotor_diameter_m": 40}}, "more than a rotor of 40 m can take"),
+        ({"turbine": {"curve": "curve.csv", "rated_kw": 2}}, "peaks at 2000 kW, but rated_kw is 2"),
+        ({"turbine": {"curve": "curve.csv", "regulaton": "stall"}}, "Did you mean 'regulation'"),
+        ({"turbine": {"curve": "curve.csv", "iec_class": "IV"}}, "not a class of IEC 61400-1"),
+        ({"layout": {"coordinates": "curve.csv"}}, "needs the columns x_m and y_m"),
+        ({"energy_rose": "rose.csv"}, "energy sums to 98"),
+        ({"wakes": {"turbulence_intensity": 0.1}}, "the jensen model has no use for turbulence_intensity"),
+        ({"collector": {"mv_conductor": "NA2XS2Y 1x96"}}, "Did you mean 'NA2XS2Y 1x95'"),
+        ({"connection": {"substations": [{"name": "x", "bus_kv": 33}]}}, "needs distance_km, or latitude"),
+    ],
+)
+def test_bad_input_is_named(project, keys, message):
+    project.write("curve.csv", CURVE)
+    project.write("rose.csv", {"from_deg": [0, 90, 180, 270], "energy": [50, 20, 20, 8]})
+    assert message in project.refusal(designs={"wind": FARM | keys})
+
+
+def test_own_turbines_in_a_list_are_candidates_by_name(project):
+    project.write("curve.csv", CURVE)
+    turbines = [{"curve": "curve.csv"}, {"curve": "curve.csv", "name": "stalled", "regulation": "stall"}]
+    ranking = project.run(designs={"wind": farm(turbine=turbines, environment={"birds": "severe"})}).ranking
+    assert set(ranking["design"]) == {"wind[turbine=curve.csv]", "wind[turbine=stalled]"}
+    assert set(ranking["environmental_impact"]) == {"severe"}
+
+
+def test_the_market_caps_the_size_and_the_output(project):
+    day = {"time": pd.date_range("2024-05-01", periods=24, freq="h"), "demand_mw": [30] * 12 + [50] * 12}
+    demand = project.folder / project.write("demand.csv", day)
+    market = {"demand": demand, "must_run_kw": 25_000, "peak_reserved_kw": 10_000, "dry_months": list(range(1, 13))}
+    found = outcome(windy(), turbines=None, market=market | {"peak_hours": [18, 19, 20]})
+    assert found.working["placeable_mwh"] == pytest.approx(365 * 12 * (5 + 15))
+    assert found.columns["turbines"].tolist() == np.floor(87_600 / found.working["free_turbine_mwh"]).tolist()
+    assert (found.net_kw_per_kw * found.capacity_kw[:, None])[:, :12].max() == pytest.approx(5000)
+    assert found.flags["sized_by_market"].all()
+    assert found.working["loss_curtailment"].tolist() == [0, 0]
+    assert found.columns["dry_season_share"] == pytest.approx(1)
+    assert found.columns["peak_hours_share"] == pytest.approx(1 / 8, abs=0.06)
+
+
+def test_connections_are_ranked_and_their_losses_count(project):
+    project.write(
+        "substations.csv",
+        "name;bus_kv;latitude;longitude;spare_mva;available\n"
+        "Small;33;-33,0;-71,01;5;\nClosing;110;-33,0;-71,02;;no\nMain;110/33;-33,2;-71,0;;\n",
+    )
+    connection = {"substations": str(project.folder / "substations.csv")}
+    plain, found = outcome(windy()), outcome(windy(), connection=connection)
+    assert found.columns["substation"].tolist() == ["Main", "Main"]
+    assert found.columns["line_km"][0] == pytest.approx(1.2 * 0.2 * 111.195, rel=1e-4)
+    assert (energy(found) < energy(plain)).all()
+    table = table_from(found.working["table_connections"][0])
+    assert table.set_index("substation")["fault"][["Small", "Closing"]].tolist() == [
+        "it can take only 5 MVA",
+        "it is not available",
+    ]
+    weak = {"substations": [{"name": "Weak", "bus_kv": 110, "distance_km": 5, "fault_mva": 100}]}
+    assert "short-circuit ratio is under 5" in outcome(windy(), connection=weak).infeasible[0]

@@ -36,7 +36,9 @@ def read_delimited(path: Path, wanted: Wanted) -> Sheet:
         columns, lines = _read_irregular(path, body, separator, header, header_line)
     else:
         lines = np.arange(len(columns[0])) + header_line + 1
-    return Sheet(header, [pc.utf8_trim_whitespace(column) for column in columns], lines, separator)
+    return Sheet(
+        header, [pc.utf8_trim_whitespace(column) for column in columns], lines, [separator == ","] * len(header)
+    )
 
 
 def _layout(head: str, wanted: Wanted) -> tuple[str, list[str], int]:

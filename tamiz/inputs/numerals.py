@@ -13,6 +13,7 @@ from tamiz.arrays import Floats, Mask
 
 BLANKS = ("", "na", "n/a", "nan", "null", "#n/a", "#n/d", "n/d", "s/d", "-", "--", "—", "–")
 MARKS = ".,"
+MINUS_FORMS = (("^[−–]", "-"), (r"^(\d[\d., ]*)-$", r"-\1"))
 _ANGLE = re.compile(
     r"""(?P<before>[NSEWO])?\s*(?P<sign>[-+−–])?\s*(?P<degrees>\d{1,3}(?:[.,]\d+)?)
     (?:(?:\s*[°º˚D:]\s*|\s+)(?P<minutes>\d{1,2}(?:[.,]\d+)?)
@@ -33,7 +34,8 @@ def matches(text: pa.Array, pattern: str) -> Mask:
     return pc.match_substring_regex(text, f"^(?:{pattern})$").to_numpy(zero_copy_only=False)
 
 
-def _either_way(mark: str) -> str:
+def either_way(mark: str) -> str:
+    """A number in which `mark` may be for decimals or for thousands."""
     return rf"[-+]?[1-9]\d{{0,2}}[{mark}]\d{{3}}"
 
 
@@ -56,17 +58,18 @@ def proven_marks(columns: Iterable[pa.Array]) -> set[str]:
 def parse_numbers(text: pa.Array, usual_mark: str, table_marks: Callable[[], set[str]], small: bool) -> Numbers:
     """`usual_mark` is the decimal mark that the kind of file implies, if any. A `small` value has no thousands."""
     nowhere = np.zeros(len(text), bool)
-    if usual_mark == "." or small or not matches(text, _either_way(".")).any():
+    if usual_mark == "." or small or not matches(text, either_way(".")).any():
         with suppress(pa.ArrowInvalid):
             values = _cast(text, pc.not_equal(text, ""))
             if not np.isinf(values).any():
                 return Numbers(values, nowhere, nowhere)
     blank = pc.is_in(pc.utf8_lower(text), pa.array(BLANKS)).to_numpy(zero_copy_only=False)
-    text = pc.replace_substring_regex(text, "^[−–]", "-")
+    for pattern, replacement in MINUS_FORMS:
+        text = pc.replace_substring_regex(text, pattern, replacement)
     point, comma = (matches(text, _written_with(mark)) for mark in MARKS)
     ambiguous = nowhere.copy()
     for mark in MARKS:
-        doubtful = matches(text, _either_way(mark))
+        doubtful = matches(text, either_way(mark))
         if doubtful.any():
             decimal = {mark} if small else _decimal_marks(mark, proven_marks([text]), usual_mark, table_marks)
             point &= ~doubtful | (decimal == {"."})

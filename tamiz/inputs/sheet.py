@@ -23,7 +23,8 @@ class Sheet:
     header: list[str]
     columns: list[pa.Array]  # trimmed text, one for each cell of the header
     lines: Ints  # each row's line in the file
-    separator: str  # empty for a workbook
+    decimal_point: list[bool]  # for each column, whether the kind of file or cell makes 1.234 about one
+    is_workbook: bool = False
 
 
 def find_header(rows: Sequence[Sequence[str]], wanted: Wanted) -> tuple[tuple[int, ...], int]:

@@ -2,9 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -35,7 +36,8 @@ _UNIT = re.compile(
 class Table:
     path: Path
     cells: pd.DataFrame  # text, indexed by line in the file
-    separator: str = ","  # empty for a workbook
+    decimal_point: Collection[str]  # the columns in which the kind of file or cell makes 1.234 about one
+    is_workbook: bool = False
     units: Mapping[str, str] = field(default_factory=dict)  # what the header says of a column, in brackets or below
 
     @property
@@ -113,10 +115,11 @@ class Table:
 
     @cached_property
     def _decimal_marks(self) -> set[str]:
-        return proven_marks(map(self._arrow, self.columns))
+        """A workbook's stored numbers say nothing of how its text was typed."""
+        return proven_marks(map(self._arrow, self.columns)) - ({"."} if self.is_workbook else set())
 
     def _numbers(self, column: str, small: bool = False) -> Numbers:
-        usual_mark = "." if self.separator in ("", ",") else ""
+        usual_mark = "." if column in self.decimal_point else ""
         return parse_numbers(self._arrow(column), usual_mark, lambda: self._decimal_marks, small)
 
     def _certain(self, column: str, found: Numbers) -> Floats:
@@ -155,7 +158,8 @@ def read_table(path: Path, required: Sequence[str] = (), aliases: names.Aliases 
     if not len(sheet.lines):
         raise InputError(f"{path} has no rows below its header. Add some.")
     cells = {name: pd.array(text, TEXT_DTYPE) for name, text in zip(header, sheet.columns, strict=True) if name}
-    return _without_total(Table(path, pd.DataFrame(cells, sheet.lines), sheet.separator, units))
+    decimal_point = set(compress(header, sheet.decimal_point))
+    return _without_total(Table(path, pd.DataFrame(cells, sheet.lines), decimal_point, sheet.is_workbook, units))
 
 
 def _rows(sheet: Sheet, kept: Mask) -> Sheet:

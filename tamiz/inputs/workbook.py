@@ -13,6 +13,7 @@ from python_calamine import CalamineError, CalamineWorkbook, PasswordError, Shee
 
 from tamiz.errors import InputError, shortlist
 from tamiz.inputs.column_names import Wanted
+from tamiz.inputs.numerals import either_way, matches
 from tamiz.inputs.sheet import HEADER_WITHIN_ROWS, MOST_BYTES, Sheet, find_header, require_size
 from tamiz.inputs.text import plain, read_bytes
 
@@ -52,9 +53,14 @@ def read_workbook(path: Path, wanted: Wanted) -> Sheet:
         raise InputError(f"{path}: the sheets {shortlist(rivals)} could each be the table. Hide or remove all but one.")
     place = heads[best][1]
     header, *body = sheets[best][place:]
-    columns = zip(*body, strict=True) if body else [()] * len(header)
+    columns = list(zip(*body, strict=True)) if body else [()] * len(header)
     texts = [pa.array(map(_text, column), pa.string(), size=len(body)) for column in columns]
-    return Sheet([_text(cell) for cell in header], texts, np.arange(len(body)) + place + 2, "")
+    # A number that is stored as text is in the convention of whoever typed it.
+    decimal_point = [
+        not any(isinstance(cells[row], str) for row in np.flatnonzero(matches(text, either_way("."))))
+        for cells, text in zip(columns, texts, strict=True)
+    ]
+    return Sheet([_text(cell) for cell in header], texts, np.arange(len(body)) + place + 2, decimal_point, True)
 
 
 def _visible_sheets(path: Path) -> dict[str, list[list[object]]]:

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Floats
+from tamiz.arrays import Floats, Texts
 from tamiz.errors import InputError, Problems
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.weather.part import wrap_longitude
@@ -32,6 +32,9 @@ def read_sites(path: Path) -> pd.DataFrame:
     for name in table.columns:
         with problems.collect():
             columns[name] = _column(table, name)
+    if all(name in columns for name in HEMISPHERES):
+        with problems.collect():
+            _check_positions(table, columns["latitude"], columns["longitude"])
     for name, (standard, factor) in OTHER_UNITS.items():
         if name in columns and standard in columns:
             problems.add(f"{path} has both {name} and {standard}. Keep one.")
@@ -51,9 +54,21 @@ def _column(table: Table, name: str) -> np.ndarray | pd.Series:
         return table.inferred(name)
     if name not in HEMISPHERES:
         return table.numbers(name, *LIMITS[name])
-    values = table.degrees(name, HEMISPHERES[name], *LIMITS[name])
-    table.refuse(name, np.isnan(values), "is empty. Fill it, or remove the line")
-    return values
+    return table.degrees(name, HEMISPHERES[name], *LIMITS[name])
+
+
+def _check_positions(table: Table, latitude: Floats, longitude: Floats) -> None:
+    """Lists of plants often leave some unplaced. Half a position is a slip."""
+    for name, own, other in (("latitude", latitude, longitude), ("longitude", longitude, latitude)):
+        bad = np.isnan(own) & (~np.isnan(other) | np.isnan(other).all())
+        table.refuse(name, bad, "is empty. Fill it, or remove the line")
+
+
+def placed_and_unplaced(path: Path) -> tuple[pd.DataFrame, Texts]:
+    """The sites that have a position, and the ids of the others."""
+    sites = read_sites(path)
+    unplaced = sites["latitude"].isna()
+    return sites[~unplaced].reset_index(drop=True), sites["site_id"][unplaced].to_numpy(dtype=object)
 
 
 def grid_sites(latitude: Floats, longitude: Floats) -> pd.DataFrame:

@@ -79,6 +79,14 @@ def test_a_workbook_reads_like_the_csv(tmp_path):
     assert list(read_table(path, ["site_id"]).lines) == [4, 6]
 
 
+def test_a_workbooks_text_is_not_taken_for_a_stored_number(tmp_path):
+    rows = [["x", "y", "z"], ["101.325", 1.234, "2,5"]]
+    table = read_table(workbook(tmp_path / "t.xlsx", S=rows), ["x"])
+    assert (table.numbers("x")[0], table.numbers("y")[0]) == (101325, 1.234)
+    with pytest.raises(InputError, match="ambiguous"):
+        read_table(workbook(tmp_path / "t.xlsx", S=[row[:2] for row in rows]), ["x"]).numbers("x")
+
+
 def test_a_workbooks_times_are_whole_seconds(tmp_path):
     rows = [["Fecha", "Hora", "x"], [dt.date(2024, 1, 2), dt.time(0, 59, 59, 999000), 1.234]]
     table = read_table(workbook(tmp_path / "t.xlsx", S=rows), ["time"])

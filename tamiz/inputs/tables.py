@@ -27,7 +27,7 @@ from tamiz.inputs.workbook import is_workbook, read_workbook
 TEXT_DTYPE = pd.StringDtype("pyarrow", na_value=np.nan)
 TOTAL_LABELS = ("total", "totals", "totales", "grandtotal", "totalgeneral", "sum", "suma")
 _UNIT = re.compile(
-    r"[(\[].*[)\]]|[kmg]?wh?p?(/\w+)*|k?m(/[sh]|2|²)?|[hk]?pa|mbar|[°º][cfne]?|deg\w*|grados|%|ha|ft|msnm|kg|utc|usd\S*",
+    r"[(\[].*[)\]]|[kmg]?wh?p?(/\w+)*|k?m(/?[sh]|2|²)?|[hk]?pa|mbar|[°º][cfne]?|deg\w*|grados|%|ha|ft|msnm|kg|utc|usd\S*",
     re.IGNORECASE,
 )
 
@@ -183,7 +183,8 @@ def _without_units_row(sheet: Sheet) -> tuple[Sheet, list[str]]:
     first, second = ([column[row].as_py() for column in sheet.columns] for row in (0, 1))
     is_number = re.compile(r"[-+−]?[.,]?\d").match
     over_numbers = [cell for cell, below in zip(first, second, strict=True) if is_number(below)]
-    if any(map(is_number, first)) or not any(map(_UNIT.fullmatch, over_numbers)):
+    has_units = any(map(_UNIT.fullmatch, over_numbers)) or set(first) <= {"", "-"}
+    if any(map(is_number, first)) or not has_units:
         return sheet, none
     return _rows(sheet, sheet.lines != sheet.lines[0]), [cell.strip("()[]") for cell in first]
 

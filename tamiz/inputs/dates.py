@@ -62,7 +62,8 @@ def parse_times(text: pa.Array, hint: str = "") -> Times:
         return (np.round(days * 1440) * 60 - offset_s).astype("datetime64[s]")
     text = pc.utf8_lower(text)
     for pattern, replacement in _REWRITES:
-        text = pc.replace_substring_regex(text, pattern, replacement)
+        if pc.any(pc.match_substring_regex(text, pattern)).as_py():  # Matching is far quicker than replacing.
+            text = pc.replace_substring_regex(text, pattern, replacement)
     parts = pc.extract_regex(pc.replace_substring(text, "\n", " "), _STAMP)
     days = _each_distinct(parts.field("day"), lambda distinct: _days(distinct, hint))
     clock_s = _each_distinct(parts.field("clock"), lambda distinct: [_clock_s(one, offset_s) for one in distinct])

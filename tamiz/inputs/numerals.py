@@ -63,6 +63,9 @@ def parse_numbers(text: pa.Array, usual_mark: str, table_marks: Callable[[], set
             values = _cast(text, pc.not_equal(text, ""))
             if not np.isinf(values).any():
                 return Numbers(values, nowhere, nowhere)
+    if matches(text[:100], r".*,(?:\d\d?|\d{4,})").any() and matches(text, r"(?:-?\d+(?:,\d+)?)?").all():
+        values = _cast(pc.replace_substring(text, ",", "."), pc.not_equal(text, ""))  # plain decimal commas
+        return Numbers(values, np.isinf(values), nowhere)
     blank = pc.is_in(pc.utf8_lower(text), pa.array(BLANKS)).to_numpy(zero_copy_only=False)
     for pattern, replacement in MINUS_FORMS:
         text = pc.replace_substring_regex(text, pattern, replacement)

@@ -27,6 +27,13 @@ def for_whole_sites(rejected: pd.DataFrame, site_ids: Texts, designs_tried: np.n
     return rejected.assign(design=rejected["design"].mask(whole)).drop_duplicates()
 
 
+def with_unplaced(rejected: pd.DataFrame, site_ids: tuple[str, ...]) -> pd.DataFrame:
+    if not site_ids:
+        return rejected
+    reasons = np.full(len(site_ids), "the site list gives it no latitude and longitude", dtype=object)
+    return pd.concat([rejected, rejections(np.array(site_ids, dtype=object), None, "ingest", reasons, True)])
+
+
 def across_scenarios(by_scenario: dict[str, pd.DataFrame]) -> pd.DataFrame:
     """One table, in which a row that all scenarios share has no scenario."""
     rejected = pd.concat([rows.assign(scenario=name) for name, rows in by_scenario.items()], ignore_index=True)

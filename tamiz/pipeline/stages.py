@@ -12,7 +12,7 @@ from tamiz.pipeline.physics import Physics, compute_physics
 from tamiz.pipeline.plan import plan_study
 from tamiz.pipeline.rank import Unranked, write_ranking
 from tamiz.pipeline.record import hash_inputs, run_record
-from tamiz.pipeline.rejections import across_scenarios
+from tamiz.pipeline.rejections import across_scenarios, with_unplaced
 from tamiz.pipeline.runner import Run
 from tamiz.pipeline.site_table import site_table
 from tamiz.pipeline.tornado import write_tornado
@@ -46,7 +46,9 @@ def run_stages(study_path: Path, out: Path, run: Run) -> None:
             write_tornado(staged, study.swings)
             studies = {x.name: {"written": x.written, "site_columns": list(physics_of[x].survey.sites)} for x in priced}
             write_workings(staged, {each.name: rows.origins for each, rows in priced.items()}, studies)
-            rejected = across_scenarios({each.name: rows.rejected for each, rows in priced.items()})
+            rejected = across_scenarios(
+                {each.name: with_unplaced(rows.rejected, each.unplaced_sites) for each, rows in priced.items()}
+            )
             pq.write_table(schema.conform(schema.to_arrow(rejected), schema.REJECTED), staged / "rejected.parquet")
             pq.write_table(site_table(list(dict.fromkeys(physics_of.values()))), staged / "sites.parquet")
             write_correlation_tables(staged, physics_of)

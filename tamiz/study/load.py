@@ -17,7 +17,7 @@ from tamiz.study.candidates import Candidate, expand_designs
 from tamiz.study.ground import Ground
 from tamiz.study.money import check_money, read_money, with_money_files
 from tamiz.study.scenarios import merge, named_overrides
-from tamiz.study.sites import read_sites
+from tamiz.study.sites import placed_and_unplaced
 from tamiz.study.sweeps import Swing, swept, swung
 
 # Each section's model owns its keys at the top of the study file.
@@ -35,6 +35,7 @@ class Scenario:
     listed_sites: pd.DataFrame | None  # None where the sites come from the weather's grid
     candidates: list[Candidate]
     rules: RankingRules
+    unplaced_sites: tuple[str, ...] = ()  # listed, but with no position
 
     def money(self, sites: pd.DataFrame | None) -> PerSite[Money]:
         return read_money(self.written, self.place, sites)
@@ -112,15 +113,16 @@ class _ScenarioReader:
 
     def __init__(self) -> None:
         self.grounds: list[Ground] = []
-        self._sites = cache(read_sites)
+        self._sites = cache(placed_and_unplaced)
         self._sound_designs: set[tuple[str, int]] = set()
 
     def read(self, name: str, written: dict[str, Any], place: Place) -> Scenario:
         problems, sites, candidates = Problems(), None, []
+        unplaced: tuple[str, ...] = ()
         with problems.collect():
             ground = validate(Ground, _section(written, Ground), place)
             self.grounds += [ground] * (ground not in self.grounds)
-            sites = self._sites(ground.sites) if isinstance(ground.sites, Path) else None
+            sites, unplaced = self._sites(ground.sites) if isinstance(ground.sites, Path) else (None, ())
         with problems.collect():
             candidates = expand_designs(written.get("designs"), place / "designs")
         for candidate in candidates:
@@ -136,7 +138,7 @@ class _ScenarioReader:
             if sites is not None:
                 rank_groups(rules, sites, place)
         problems.raise_if_any()
-        return Scenario(name, written, place, ground, sites, candidates, rules)
+        return Scenario(name, written, place, ground, sites, candidates, rules, unplaced)
 
 
 def rank_groups(rules: RankingRules, sites: pd.DataFrame, place: Place) -> pd.DataFrame:

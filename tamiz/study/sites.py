@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Floats, Texts
+from tamiz.arrays import Floats
 from tamiz.errors import InputError, Problems
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.weather.part import wrap_longitude
@@ -64,11 +64,11 @@ def _check_positions(table: Table, latitude: Floats, longitude: Floats) -> None:
         table.refuse(name, bad, "is empty. Fill it, or remove the line")
 
 
-def placed_and_unplaced(path: Path) -> tuple[pd.DataFrame, Texts]:
+def placed_and_unplaced(path: Path) -> tuple[pd.DataFrame, tuple[str, ...]]:
     """The sites that have a position, and the ids of the others."""
     sites = read_sites(path)
     unplaced = sites["latitude"].isna()
-    return sites[~unplaced].reset_index(drop=True), sites["site_id"][unplaced].to_numpy(dtype=object)
+    return sites[~unplaced].reset_index(drop=True), tuple(sites["site_id"][unplaced])
 
 
 def grid_sites(latitude: Floats, longitude: Floats) -> pd.DataFrame:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from tamiz.arrays import Array, Floats, Texts
 from tamiz.economics.outlook import Outlook
 from tamiz.economics.projects import Projects
+from tamiz.economics.savings import yearly_savings
 from tamiz.flags import Flags
 
 
@@ -20,4 +21,12 @@ class Benefit:
     refusals: Texts | None = None  # what data a row lacks, or None
 
 
-BENEFITS: dict[str, Callable[[Projects, Outlook], Benefit]] = {}
+def behind_the_meter(projects: Projects, outlook: Outlook) -> Benefit:
+    saved = yearly_savings(projects, outlook)
+    return Benefit(saved.amount, columns=saved.columns, flags=saved.flags, refusals=saved.refusals)
+
+
+BENEFITS: dict[str, Callable[[Projects, Outlook], Benefit]] = {
+    "rooftop_pv": behind_the_meter,
+    "pv_battery": behind_the_meter,
+}

@@ -7,7 +7,9 @@ from pydantic import Field
 
 from tamiz.economics.items import Imports, KindPrices
 from tamiz.economics.market import AvoidedThermal, BulkTariff, Curtailment, FeedIn, HourlyPrices, TimeBlocks
+from tamiz.economics.off_grid import OffGrid
 from tamiz.economics.series import Currency, DatedSeries, Day, LearningCurve
+from tamiz.economics.tariff import Tariff
 from tamiz.inputs.settings import Fraction, NotNegative, Place, Positive, Settings, Share, validate
 from tamiz.inputs.yaml_file import read_yaml
 from tamiz.storage import package_folder
@@ -64,6 +66,13 @@ class PriceBook(Settings):
     """Earned on avoided CO2. It follows `inflation`."""
     reference_prices: dict[str, float] = Field(default_factory=dict)
     """Named prices per MWh, which `explain` sets against the price that a project needs."""
+
+    tariff: Tariff = Tariff()
+    """What customers behind a meter pay, and are paid."""
+    tariffs: dict[str, Tariff] = Field(default_factory=dict)
+    """Others, by the name that a design gives as its `tariff`. What they leave out is as in `tariff`."""
+    off_grid: OffGrid = OffGrid()
+    """What a stand-alone system takes the place of."""
 
     utility_pv: KindPrices = KindPrices()
     """Costs of that kind."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from pathlib import Path
 from typing import Annotated, Literal, Self, TypeAlias, get_args
 
 import numpy as np
@@ -17,6 +18,8 @@ from tamiz.inputs.text import require_file
 # In the order of the constants of `bills`.
 Scheme: TypeAlias = Literal["net_metering", "net_metering_money", "net_billing", "buy_all_sell_all", "block_rate"]
 SELLING_SCHEMES = ("net_metering_money", "net_billing", "buy_all_sell_all")
+# These belong to a scheme, and are not inherited by a tariff that names another.
+SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_per_kwh", "netting_charge_share"})
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month"], "price_per_kwh": ["usd_per_kwh"]}
 Month = Annotated[int, Field(ge=1, le=12)]
 Hour = Annotated[int, Field(ge=0, le=24)]
@@ -90,7 +93,9 @@ class Tariff(Settings):
 
     price_per_kwh: NotNegative | None = None
     """In the first year, with taxes. By default 0.21 USD, Colombia's of December 2024 (second-hand)."""
-    blocks: Annotated[tuple[PriceBlock, ...], BeforeValidator(_blocks_of_file), Field(max_length=50)] | None = None
+    blocks: Annotated[tuple[PriceBlock, ...], BeforeValidator(_blocks_of_file), Field(max_length=50), Path] | None = (
+        None
+    )
     """Prices by the month's energy, in place of one price: a list, or a table with the same columns."""
     block_pricing: Literal["incremental", "whole"] = "incremental"
     """Whether each block has its price, or the whole month that of the block it reaches."""
@@ -126,6 +131,8 @@ class Tariff(Settings):
     """Whether money credits that are closed are paid out, or lost."""
     credit_expiry_months: Annotated[int, Field(ge=1, le=1200)] | None = None
     """A month's credit serves this many later bills, oldest first, and is then lost."""
+    max_capacity_kw: Positive | None = None
+    """The largest system, in AC, that the scheme admits. A larger one is flagged."""
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -138,10 +145,20 @@ class Tariff(Settings):
             if (taken & period.slots).any():
                 raise ValueError(f"period {number} overlaps an earlier one. Give each hour one period")
             taken |= period.slots
-        sells = self.export_price_per_kwh is not None or self.export_price_share is not None
-        if self.scheme in SELLING_SCHEMES and not sells:
-            raise ValueError(f"{self.scheme} needs export_price_per_kwh or export_price_share. Add one; it may be 0")
         return self
+
+    @property
+    def lacks_export_price(self) -> bool:
+        return self.scheme in SELLING_SCHEMES and self.export_price_per_kwh is self.export_price_share is None
+
+    def under(self, own: "Tariff") -> "Tariff":
+        """A named tariff, with what it leaves out taken from this one."""
+        replaced = {key for keys in self.alternatives if keys & own.model_fields_set for key in keys}
+        if "scheme" in own.model_fields_set and own.scheme != self.scheme:
+            replaced |= SCHEME_KEYS
+        return own.model_copy(
+            update={key: getattr(self, key) for key in self.model_fields_set - own.model_fields_set - replaced}
+        )
 
     @property
     def is_priced(self) -> bool:
@@ -150,11 +167,15 @@ class Tariff(Settings):
 
     @property
     def closing_month(self) -> int | None:
-        only_expires = self.credit_expiry_months and "true_up_month" not in self.model_fields_set
+        only_expires = (
+            self.credit_expiry_months and not {"true_up_month", "true_up_price_per_kwh"} & self.model_fields_set
+        )
         return None if only_expires else self.true_up_month
 
 
-def rates_of(tariffs: Sequence[Tariff], strata: Sequence[Stratum], default_price_per_kwh: float = np.nan) -> Rates:
+def rates_of(
+    tariffs: Sequence[Tariff], strata: Sequence[Stratum], default_price_per_kwh: Sequence[float] = ()
+) -> Rates:
     """Each tariff, for a customer of the stratum beside it."""
     periods = 1 + max(len(tariff.periods) for tariff in tariffs)
     blocks = max(len(tariff.blocks or [0]) for tariff in tariffs)
@@ -162,7 +183,7 @@ def rates_of(tariffs: Sequence[Tariff], strata: Sequence[Stratum], default_price
     limits, prices = np.full((len(tariffs), blocks), np.inf), np.zeros((len(tariffs), periods, blocks))
     export_prices, demand = np.zeros((2, len(tariffs), periods))
     for at, tariff in enumerate(tariffs):
-        prices[at] = (tariff.price_per_kwh or 0) if tariff.is_priced else default_price_per_kwh
+        prices[at] = (tariff.price_per_kwh or 0) if tariff.is_priced else default_price_per_kwh[at]
         for place, block in enumerate(tariff.blocks or ()):
             limits[at, place], prices[at, :, place] = block.up_to_kwh or np.inf, block.price_per_kwh
         for place, period in enumerate(tariff.periods, 1):

@@ -24,7 +24,12 @@ MOST_ROWS = 50_000
 MOST_BAD_ROWS = 5
 LEAST_CENTRAL_KW = 250  # the CEC list does not give a topology
 MOST_MICRO_KW = 0.7
-TEXT_COLUMNS = ("name", "technology", "topology", "has_dc_switch")
+TEXT_COLUMNS = (
+    "name",
+    "technology",
+    "topology",
+    *(key for key in Inverter.model_fields if key.startswith(("has_", "allows_"))),
+)
 # The ends of other names for a column, with the factor to its own unit. Data sheets give %/K, and small units W.
 OTHER_UNITS = {"_per_k": ("_pct_per_k", 0.01), "_kw": ("_w", 0.001)}
 

@@ -130,6 +130,26 @@ class Inverter(Settings):
     """Above which its maker derates it."""
     has_dc_switch: bool = False
     """Whether a DC switch is built in."""
+    surge_kw: Positive | None = None
+    """What it gives while a motor starts. This and the rest matter only on buildings."""
+    has_battery_port: bool | None = None
+    """Whether it can charge and draw on a bank."""
+    frequency_hz: Positive | None = None
+    """Where it works on only one."""
+    allows_type_a_rcd: bool = False
+    """Otherwise it needs type B."""
+    ip_rating: Annotated[int, Field(ge=10, le=69)] | None = None
+    """65 for IP65."""
+    night_draw_w: Annotated[float, Field(ge=0)] | None = None
+    """On standby."""
+    harmonic_distortion: Fraction | None = None
+    """Total, of its current."""
+    warranty_years: Positive | None = None
+    """Its maker's."""
+    has_anti_islanding: bool | None = None
+    """Whether it stops when the grid fails."""
+    has_short_circuit_protection: bool | None = None
+    """On its AC side."""
 
     @model_validator(mode="after")
     def _ratings_agree(self) -> Self:

@@ -65,7 +65,7 @@ def _stamps(table: Table) -> tuple[Times, bool]:
         if len(table) not in UNSTAMPED_YEARS:
             raise InputError(f"{table.path} has {len(table):,} rows and no column 'time'. Add one, or give 8,760 rows.")
         return np.datetime64(UNSTAMPED_YEARS[len(table)], "s") + np.arange(len(table)) * 3600, False
-    has_offset = table.cells["time"].str.contains(r":\d\d(?:\.\d+)?\s*(?:Z|[-+]\d\d(?::?\d\d)?)$").to_numpy(dtype=bool)
+    has_offset = table.has_zone("time")
     stamps = table.times("time")
     table.refuse("time", has_offset != has_offset[0], "differs from the first in having an offset. Give all or none")
     # A local label comes twice when summer time ends, and at no other time.

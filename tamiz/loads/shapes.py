@@ -31,7 +31,7 @@ SHAPES: dict[ShapeName, tuple[list[int], list[int]]] = {
 
 
 def week_of(shape: ShapeName | tuple[float, ...]) -> Floats:
-    """(day from Monday, hour), with a mean of 1. Values are those of every day, or of a weekday and then a weekend's."""
+    """(day from Monday, hour), with a mean of 1. Values are for every day, or for a weekday and then a weekend."""
     days = np.array(SHAPES[shape] if isinstance(shape, str) else shape, np.float64).reshape(-1, 24)
     week = days[[0] * 5 + [-1] * 2]
     return week / week.mean()

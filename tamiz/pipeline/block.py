@@ -103,7 +103,7 @@ def _rows(
     outcome: Outcome, block: Block[Any], job: BlockJob, keys: Keys, basis: np.ndarray, evidence: Evidence
 ) -> pa.Table:
     site = np.arange(len(keys)) if outcome.site is None else outcome.site
-    output_kw = block.weather.timeline.profile(outcome.net_kw_per_kw).scaled(outcome.capacity_kw)
+    output_kw = (outcome.profile or block.weather.timeline.profile(outcome.net_kw_per_kw)).scaled(outcome.capacity_kw)
     energy_mwh = output_kw.mean * HOURS_PER_YEAR / 1000
     if not np.isfinite(energy_mwh).all():
         raise FloatingPointError(f"A {block.designs.models[0].kind} design gave an energy that is not a number.")

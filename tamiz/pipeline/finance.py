@@ -15,6 +15,7 @@ from tamiz.errors import InputError
 from tamiz.flags import Flags, flags_text, reason_where, take_flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.tables import TEXT_DTYPE
+from tamiz.pipeline import alternatives
 from tamiz.pipeline.physics import Physics, Trial
 from tamiz.pipeline.price_record import prices_used
 from tamiz.pipeline.rejections import for_whole_sites, rejections
@@ -74,15 +75,15 @@ def price_block(job: FinanceJob) -> Priced:
         candidates = [candidate for candidate in job.candidates if candidate.kind == kind]
         stored = pd.concat([_stored_rows(candidate) for candidate in candidates], ignore_index=True)
         infeasible = stored.pop("infeasible").to_numpy(dtype=object)
-        reject(stored, "size", infeasible)
+        reject(stored, "size", alternatives.why_none(stored, infeasible))
         if pd.isna(infeasible).any():
             projects = _projects(job, candidates, stored, pd.isna(infeasible))
             found = price_projects(projects)
             flags = flags_text(found.flags, len(projects), projects.rows["flags"].to_numpy(dtype=object))
             columns = found.columns | {"flags": flags, "currency": projects.money.models[0].prices.currency}
             rows = projects.rows.drop(columns=list(columns), errors="ignore").join(pd.DataFrame(columns))
-            reject(rows, "finance", found.refusals)
-            priced.append(rows[pd.isna(found.refusals)])
+            reject(rows, "finance", alternatives.why_none(rows, found.refusals))
+            priced.append(alternatives.best(rows[pd.isna(found.refusals)]))
             drivers |= {(kind, name): error for name, error in found.budget.drivers.items()}
     if not (count := sum(map(len, priced))):
         return Priced([], [], pd.concat(rejected), 0, drivers)

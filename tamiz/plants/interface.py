@@ -12,6 +12,7 @@ from tamiz.flags import Flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import Fraction, Settings
 from tamiz.plants.energy_settings import GivenEnergy
+from tamiz.timeline import Profile
 from tamiz.weather.needs import Resource
 from tamiz.weather.series import Weather
 
@@ -67,7 +68,8 @@ class Outcome:
     working: dict[str, Array] = field(default_factory=dict)  # stored, to show how a row came about
     infeasible: Texts | None = None  # why a row cannot be built, or None
     site: Ints | None = None  # where a site has several rows, the site of each, rising
-    variant: Texts | None = None  # and what tells them apart in the design's name
+    variant: Texts | None = None  # and what tells them apart in the design's name; else finance keeps the best one
+    profile: Profile | None = None  # of `net_kw_per_kw`, which may then have no steps
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,37 @@
+"""What a stand-alone system saves its owner: a diesel generator, or a line to the grid."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from tamiz.inputs.settings import NotNegative, Settings
+
+# Assumed, in US dollars of 2023: no survey was found.
+DEFAULTS_USD = {
+    "diesel_price_per_litre": 1.0,
+    "generator_cost_per_kw": 500.0,
+    "generator_upkeep_per_kwh": 0.04,
+    "line_cost_per_km": 15_000.0,
+}
+DIESEL_CO2_T_PER_LITRE = 0.00268  # a customary figure, unconfirmed
+
+
+class OffGrid(Settings):
+    alternatives = (frozenset({"instead_of", "value_per_kwh"}),)
+
+    instead_of: Literal["diesel", "line_extension", "cheapest"] | None = None
+    """By default diesel. The others need the site column `grid_distance_km`."""
+    value_per_kwh: NotNegative | None = None
+    """Of each kWh served in the first year, in place of either."""
+    diesel_price_per_litre: NotNegative | None = None
+    """Delivered. By default 1 USD (assumed, like the other defaults here)."""
+    diesel_kwh_per_litre: Annotated[float, Field(gt=0, le=5)] = 2.5
+    """Of a small generator at part load."""
+    generator_cost_per_kw: NotNegative | None = None
+    """Of the peak load with its surge. By default 500 USD."""
+    generator_life_years: Annotated[int, Field(ge=1, le=100)] = 8
+    """After which it would be bought again."""
+    generator_upkeep_per_kwh: NotNegative | None = None
+    """By default 0.04 USD."""
+    line_cost_per_km: NotNegative | None = None
+    """By default 15,000 USD. Its energy costs the tariff's price, or that of the first block."""

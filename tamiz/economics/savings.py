@@ -1,0 +1,189 @@
+"""What a system behind the meter saves each year: the bill without it less the bill with it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Array, Floats, Ints, Mask, Texts
+from tamiz.economics.bills import Rates, Statement, bill
+from tamiz.economics.off_grid import DEFAULTS_USD, DIESEL_CO2_T_PER_LITRE
+from tamiz.economics.outlook import Outlook, growth
+from tamiz.economics.price_book import DEFAULT_CURRENCY, PriceBook
+from tamiz.economics.projects import Projects
+from tamiz.economics.tariff import Stratum, Tariff, rates_of
+from tamiz.economics.valuation import exchange_rate
+from tamiz.errors import InputError, suggest
+from tamiz.flags import Flags, reason_where
+from tamiz.loads.meter import STORED, Metered
+
+DEFAULT_USD_PER_KWH = 0.21  # Colombia, December 2024 (second-hand): the middle one of the three countries
+
+
+@dataclass(frozen=True, eq=False)
+class Savings:
+    amount: Floats  # (row, year), nominal
+    columns: dict[str, Array]
+    flags: Flags
+    refusals: Texts
+
+
+@dataclass(frozen=True, eq=False)
+class Customers:
+    tariffs: list[Tariff]
+    rates: Rates
+    index: Ints  # each row's place in both
+
+
+def yearly_savings(projects: Projects, outlook: Outlook) -> Savings:
+    is_off_grid = ~np.isnan(projects.number("loss_of_load"))
+    whole = Savings(np.zeros(outlook.output.shape), {}, {}, np.full(len(projects), None))
+    for rows, compute in ((np.flatnonzero(~is_off_grid), _on_grid), (np.flatnonzero(is_off_grid), _off_grid)):
+        if len(rows):
+            part = compute(projects, outlook, rows)
+            whole.amount[rows], whole.refusals[rows] = part.amount, part.refusals
+            for name, values in part.columns.items():
+                blank = np.full(len(projects), None if values.dtype == object else np.nan)
+                whole.columns.setdefault(name, blank)[rows] = values
+            for name, mask in part.flags.items():
+                whole.flags[name] = whole.flags.get(name, False) | np.isin(np.arange(len(projects)), rows[mask])
+    return whole
+
+
+def _in_currency(book: PriceBook, key: str, usd: float) -> float:
+    if book.currency not in (DEFAULT_CURRENCY, *book.units_per_usd):
+        raise InputError(
+            f"prices.{key} is missing, and its default is in USD. Add it, or 'units_per_usd: {{{book.currency}: ...}}'."
+        )
+    return usd * exchange_rate(book, DEFAULT_CURRENCY)
+
+
+def tariff_of(book: PriceBook, name: str, stratum: str) -> tuple[Tariff, Stratum]:
+    """Of a design that has this `tariff` and `stratum`; either may be ''."""
+    if name and name not in book.tariffs:
+        hint = suggest(name, book.tariffs) if book.tariffs else "Add it."
+        raise InputError(f"prices.tariffs has no '{name}', which a design names as its tariff. {hint}")
+    tariff, place = (book.tariff.under(book.tariffs[name]), f"tariffs.{name}") if name else (book.tariff, "tariff")
+    if tariff.lacks_export_price:
+        raise InputError(f"prices.{place}: {tariff.scheme} needs export_price_per_kwh. Add it; it may be 0.")
+    stratum = stratum or (tariff.stratum or "").removesuffix(".0")
+    if stratum and tariff.strata and stratum not in tariff.strata:
+        raise InputError(f"prices.{place}.strata has no '{stratum}'. {suggest(stratum, tariff.strata)}")
+    return tariff, tariff.strata.get(stratum, Stratum())
+
+
+def customers(projects: Projects, rows: Ints) -> Customers:
+    texts = (projects.text(key) for key in ("tariff", "stratum"))
+    names = [np.full(len(rows), "", object) if text is None else text[rows] for text in texts]
+    index, distinct = pd.MultiIndex.from_arrays([projects.money.index[rows], *names]).factorize()
+    books = [projects.money.models[model].prices for model, *_ in distinct]
+    found = [tariff_of(book, *key[1:]) for book, key in zip(books, distinct, strict=True)]
+    tariffs = [tariff for tariff, _ in found]
+    defaults = [
+        np.nan if tariff.is_priced else _in_currency(book, "tariff.price_per_kwh", DEFAULT_USD_PER_KWH)
+        for book, tariff in zip(books, tariffs, strict=True)
+    ]
+    return Customers(tariffs, rates_of(tariffs, [stratum for _, stratum in found], defaults), index)
+
+
+def statement_of(projects: Projects, outlook: Outlook, rows: Ints, billed: Customers) -> Statement:
+    metered = Metered.of({name: projects.working(name)[rows] for name in STORED})
+    return bill(metered, billed.rates, billed.index, outlook.output[rows])
+
+
+def _on_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
+    billed = customers(projects, rows)
+    statement = statement_of(projects, outlook, rows, billed)
+
+    def each(read: Any, dtype: type) -> Array:
+        return np.array([read(tariff) for tariff in billed.tariffs], dtype)[billed.index]
+
+    columns = {
+        "scheme": each(lambda tariff: tariff.scheme, object),
+        "bill_without_per_year": statement.without.sum(axis=1),
+        "bill_with_per_year": statement.with_system[:, 0].sum(axis=1),
+        "savings_per_year": statement.savings[:, 0],
+        "avoided_co2_t": _grid_co2_t(projects, outlook)[rows],
+    }
+    flags: Flags = {
+        "default_tariff": each(lambda tariff: not tariff.is_priced, bool),
+        "exceeds_scheme_capacity": projects.number("kw_ac")[rows] > each(lambda tariff: tariff.max_capacity_kw, float),
+        "credits_left_unused": statement.credit_ended[:, 0] * each(_loses_credits, bool) > 1e-6,
+    }
+    return Savings(statement.savings * outlook.escalation[rows], columns, flags, np.full(len(rows), None))
+
+
+def _grid_co2_t(projects: Projects, outlook: Outlook) -> Floats:
+    t_per_mwh = projects.money.values(lambda m: m.prices.grid_co2_t_per_mwh)
+    return t_per_mwh * projects.number("energy_p50_mwh") * outlook.output[:, 0]
+
+
+def _loses_credits(tariff: Tariff) -> bool:
+    return not (tariff.true_up_price_per_kwh if tariff.scheme == "net_metering" else tariff.true_up_pays_money)
+
+
+def _off_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
+    """Capital that the alternative would need counts as a level yearly sum of the same present value."""
+    money, running, escalation = projects.money.take(rows), outlook.running[rows], outlook.escalation[rows]
+    instead = np.array(
+        [
+            "given_value" if m.prices.off_grid.value_per_kwh is not None else m.prices.off_grid.instead_of or "diesel"
+            for m in money.models
+        ],
+        object,
+    )[money.index]
+    tries_diesel, tries_line = (
+        np.isin(instead, ["diesel", "cheapest"]),
+        np.isin(instead, ["line_extension", "cheapest"]),
+    )
+    assumed = np.zeros(len(rows), bool)
+
+    def price(key: str, needed: Mask) -> Floats:
+        values = money.values(lambda m: getattr(m.prices.off_grid, key))
+        for model in np.unique(money.index[lacks := needed & np.isnan(values)]):
+            values[lacks & (money.index == model)] = _in_currency(
+                money.models[model].prices, f"off_grid.{key}", DEFAULTS_USD[key]
+            )
+        assumed[lacks] = True
+        return np.nan_to_num(values)[:, None]
+
+    served_kwh = 1000 * projects.number("energy_p50_mwh")[rows, None] * outlook.output[rows]
+    discount = running / growth(money.values(lambda m: m.discount_rate), outlook.years, first=1)
+    level = running / discount.sum(axis=1, keepdims=True)
+    # A generator is bought at the start of a year, which is the end of the one before.
+    bought = (
+        np.arange(outlook.years) % money.values(lambda m: m.prices.off_grid.generator_life_years)[:, None] == 0
+    ) * running
+    price_level = outlook.inflation[rows] / outlook.inflation[rows, :1]
+    purchases = (bought * price_level * discount / discount[:, :1]).sum(axis=1, keepdims=True)
+    generator_kw = projects.working("starting_peak_kva")[rows, None]
+    litres = served_kwh / money.values(lambda m: m.prices.off_grid.diesel_kwh_per_litre)[:, None]
+    diesel = (
+        litres * price("diesel_price_per_litre", tries_diesel) * escalation
+        + served_kwh * price("generator_upkeep_per_kwh", tries_diesel) * price_level
+        + generator_kw * price("generator_cost_per_kw", tries_diesel) * purchases * level
+    )
+    distance_km, per_kwh = projects.number("grid_km")[rows], money.values(lambda m: m.prices.off_grid.value_per_kwh)
+    flags: Flags = {}
+    if tries_line.any():
+        billed = customers(projects, rows[tries_line])
+        per_kwh[tries_line] = billed.rates.price_per_kwh[billed.index, 0, 0]
+        flags["default_tariff"] = np.isin(
+            rows, rows[tries_line][np.array([not t.is_priced for t in billed.tariffs])[billed.index]]
+        )
+    line = served_kwh * np.nan_to_num(per_kwh)[:, None] * escalation
+    line += np.nan_to_num(distance_km * tries_line)[:, None] * price("line_cost_per_km", tries_line) * level
+    by_diesel = tries_diesel & ~(tries_line & ((line * discount).sum(axis=1) < (diesel * discount).sum(axis=1)))
+    amount = np.where(by_diesel[:, None], diesel, line)
+    columns = {
+        "instead_of": np.where(by_diesel, "diesel", np.where(tries_line, "line_extension", instead)).astype(object),
+        "savings_per_year": amount[:, 0],
+        "avoided_co2_t": np.where(
+            by_diesel, litres[:, 0] * DIESEL_CO2_T_PER_LITRE, _grid_co2_t(projects, outlook)[rows]
+        ),
+    }
+    lacks_distance = reason_where(
+        tries_line & np.isnan(distance_km), "a line extension needs its grid_distance_km. Add it"
+    )
+    return Savings(amount, columns, flags | {"default_off_grid_costs": assumed}, lacks_distance)

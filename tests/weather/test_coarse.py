@@ -106,6 +106,14 @@ def test_months_read_alike_however_they_are_typed(project, text):
     np.testing.assert_allclose(read(project, text, **keys)[1]["ghi"], read(project, MONTHS)[1]["ghi"], rtol=1e-5)
 
 
+def test_a_stations_years_with_blank_months_give_the_mean_of_each_month(project):
+    rows = pd.read_csv(case_folder("wind-farm") / "reference_monthly.csv").query("station == 'cotopaxi_minitrak'")
+    timeline, series = read(project, rows, variable="wind_speed_10m")
+    assert rows.isna().any(axis=None)
+    made = monthly_totals(timeline, series["wind_speed_10m"])[0] / DAYS_IN_MONTH / 24
+    np.testing.assert_allclose(made, rows.iloc[:, 2:].mean(), rtol=0.002)  # A leap February weighs a little more.
+
+
 def test_a_rose_gives_its_shares_of_directions(project):
     project.write("rose.csv", "from_deg,to_deg,frequency\n315,45,10\n45,135,0\n135,225,60\n225,315,30\n")
     for rose in (project.folder / "rose.csv", [10, 0, 60, 30]):

@@ -2,12 +2,12 @@
 
 import calendar
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
-from tamiz.arrays import Floats, Ints, Times
+from tamiz.arrays import Floats, Ints, Mask, Times
 from tamiz.errors import InputError, shortlist
 from tamiz.inputs.column_names import split_unit
 from tamiz.inputs.tables import Table, read_table
@@ -72,6 +72,11 @@ class Records:
     values: dict[str, Floats] = field(default_factory=dict)
     shapes: dict[str, Floats] = field(default_factory=dict)
 
+    def take(self, kept: Mask) -> "Records":
+        values, shapes = ({name: some[kept] for name, some in by.items()} for by in (self.values, self.shapes))
+        month = None if self.month is None else self.month[kept]
+        return replace(self, row=self.row[kept], year=self.year[kept], month=month, values=values, shapes=shapes)
+
     def numbers(self, column: str, low: float = -np.inf, high: float = np.inf) -> Floats:
         return self.table.numbers(column, low, high)[self.row]
 
@@ -80,7 +85,7 @@ class Records:
         self.refuse(column, np.isnan(values), "is empty. Fill it, or remove the line")
         return values
 
-    def refuse(self, column: str, bad: np.ndarray, why: str) -> None:
+    def refuse(self, column: str, bad: Mask, why: str) -> None:
         self.table.refuse(column, np.isin(np.arange(len(self.table)), self.row[bad]), why)
 
 
@@ -130,6 +135,8 @@ def read_records(table: Table, entry: WeatherEntry) -> Records:
             f"{table.path} has no weather column that Tamiz knows, only {shortlist(table.columns, 12)}. Name them "
             "ghi_kwh_m2_day, ghi_kwh_m2, temp_air, wind_speed_<height>m or weibull_a_<height>m."
         )
+    if np.isnan(list(records.values.values())).all():
+        raise InputError(f"{table.path} has no values of {shortlist(records.values)}. Add some.")
     return records
 
 
@@ -161,8 +168,8 @@ def _add_columns(records: Records, entry: WeatherEntry) -> None:
                 raise InputError(f"{table.path} has {scales[name]} but no column 'weibull_k'. Add it.")
             shape = records.filled(shape_column, LEAST_SHAPE, MOST_SHAPE)
             records.values[name] = distribution.weibull_mean_ms(records.numbers(scales[name], 0, 30), shape)
-        elif not shape_column and (shape := _shape_from_mean(records, records.values[name])) is not None:
-            records.shapes[name] = np.clip(shape, LEAST_SHAPE, MOST_SHAPE)
+        elif not shape_column and (fitted := _shape_from_mean(records, records.values[name])) is not None:
+            records.shapes[name] = np.clip(fitted, LEAST_SHAPE, MOST_SHAPE)
 
 
 def _shape_from_mean(records: Records, mean_ms: Floats) -> Floats | None:

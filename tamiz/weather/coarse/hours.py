@@ -59,7 +59,7 @@ class Periods:
 def above_atmosphere(timeline: Timeline, latitude: Floats, longitude: Floats) -> tuple[Floats, Floats]:
     """Each hour's mean horizontal irradiance there, and the sine of the sun's height in its sunlit part."""
     sun, zenith = ephemeris(timeline), local_axes(latitude, longitude)[:, 2].astype(np.float64)
-    up, rise = (sum(np.outer(vector[axis], zenith[:, axis]) for axis in range(3)) for vector in sun[:2])
+    up, rise = (np.add.reduce(vector[:, :, None] * zenith.T[:, None]) for vector in (sun.middle, sun.sweep))
     sunlit = np.clip(0.5 + up / np.maximum(abs(rise), 1e-6), 0, 1)
     height = np.maximum(up + (1 - sunlit) * abs(rise) / 2, 0)
     return sun.extraterrestrial_w_m2[:, None] * sunlit * height, height

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -56,7 +57,7 @@ def read(path: Path, entry: WeatherEntry) -> Part | None:
     places = _places(records, entry)
     if "hours" in table and by_height(records.values, "wind_speed") and "hour" not in table:
         return _histograms(records, places)
-    return _typical_days(records, places, entry) if "hour" in table else _means(records, places)
+    return _typical_days(records, places, entry) if "hour" in table else _means(records, entry)
 
 
 def _is_coarse(table: Table, entry: WeatherEntry) -> bool:
@@ -138,23 +139,25 @@ def _makers(means: Means) -> dict[str, Callable[[Ints], Floats]]:
     return {name: partial(lambda name, cells: _at(means, cells).hourly(name), name) for name in means.values}
 
 
-def _calendar(years: Ints, unit: str) -> Periods:
-    first = (years - 1970).astype("datetime64[Y]")
-    if unit == "year":
-        return hours_between(first, first + 1, 12 * MONTH_H)
-    months = (first.astype("datetime64[M]")[:, None] + np.arange(12)).ravel()
-    return hours_between(months, months + 1, MONTH_H)
+def _nominal_year(unit: Literal["Y", "M"]) -> Periods:
+    first = np.arange(f"{NOMINAL_YEAR}-01", f"{NOMINAL_YEAR + 1}-01", dtype=f"datetime64[{unit}]")
+    return hours_between(first, first + 1, 12 * MONTH_H / len(first))
 
 
-def _means(records: Records, places: Places) -> Part:
+def _means(records: Records, entry: WeatherEntry) -> Part:
     path, unit = records.table.path, "year" if records.month is None else "month"
-    years, year = np.unique(records.year, return_inverse=True)
-    if len(years) > MOST_YEARS:
+    if len(years := np.unique(records.year)) > MOST_YEARS:
         raise InputError(f"{path} has {len(years)} years, and the limit is {MOST_YEARS}. Keep the latest.")
-    period = year if records.month is None else year * 12 + records.month
-    means = _gridded(records, places, period, _calendar(years, unit), unit)
+    # Periods without a value are left out, and not filled: the same season of other years stands for them.
+    records = records.take(~np.isnan(list(records.values.values())).all(axis=0))
+    places = _places(records, entry)
+    first = (records.year - 1970).astype("datetime64[Y]")
     if records.month is not None:
-        _require_every_month(path, {name: grid.reshape(len(years), 12, -1) for name, grid in means.values.items()})
+        first = first.astype("datetime64[M]") + records.month
+        _require_every_month(records, records.month)
+    first, period = np.unique(first, return_inverse=True)
+    length_h = MONTH_H * (12 if records.month is None else 1)
+    means = _gridded(records, places, period, hours_between(first, first + 1, length_h), unit)
     if "ghi" in means.values and means.is_placed:
         _require_possible_sun(path, means)
     has_shapes = means.shapes and not any(np.isnan(shape).any() for shape in records.shapes.values())
@@ -163,13 +166,15 @@ def _means(records: Records, places: Places) -> Part:
     return _part(places, means.periods, _makers(means), flags)
 
 
-def _require_every_month(path: Path, values: dict[str, Floats]) -> None:
-    """Values are (any, month, place). A place that lacks what others have is only rejected, for its coverage."""
-    for name, grid in values.items():
-        lacking = np.flatnonzero(np.isnan(grid).all(axis=(0, 2)))
+def _require_every_month(records: Records, month: Ints) -> None:
+    """A place that lacks what others have is only rejected, for its coverage."""
+    for name, values in records.values.items():
+        lacking = np.setdiff1d(np.arange(12), month[~np.isnan(values)])
         if 0 < len(lacking) < 12:
-            months = shortlist((list(columns.MONTH_NAMES)[month].title() for month in lacking), 12)
-            raise InputError(f"{path}: {name} lacks {months}. A year's energy needs every month: add them.")
+            months = shortlist((list(columns.MONTH_NAMES)[number].title() for number in lacking), 12)
+            raise InputError(
+                f"{records.table.path}: {name} lacks {months}. A year's energy needs every month: add them."
+            )
 
 
 def _require_possible_sun(path: Path, means: Means) -> None:
@@ -187,7 +192,7 @@ def _require_possible_sun(path: Path, means: Means) -> None:
 
 
 def _typical_days(records: Records, places: Places, entry: WeatherEntry) -> Part:
-    path, months = records.table.path, _calendar(np.array([NOMINAL_YEAR]), "month")
+    path, months = records.table.path, _nominal_year("M")
     hour = _hour_of_day(records, entry)
     offset_h = (
         places.longitude / 15 if entry.utc_offset_h is None else np.full(len(places.latitude), entry.utc_offset_h)
@@ -198,7 +203,7 @@ def _typical_days(records: Records, places: Places, entry: WeatherEntry) -> Part
         raise InputError(f"{path} has hours of the day but no months. Add a column 'month', or a column for each.")
     slots = Periods(months.starts, months.period * 24 + of_day, MONTH_H)
     means = replace(_gridded(records, places, records.month * 24 + hour, slots, "month and hour"), months=months)
-    _require_every_month(path, {n: grid.reshape(12, 24, -1).swapaxes(0, 1) for n, grid in means.values.items()})
+    _require_every_month(records, records.month)
     listed = np.isin(np.arange(12 * 24) % 24, hour)
     for name, grid in means.values.items():
         if name in ("ghi", "dni", "dhi"):
@@ -246,7 +251,7 @@ def _histograms(records: Records, places: Places) -> Part:
                 "speeds, each once, and some hours. Correct it."
             )
         bins.append((speed_ms[rows], time[rows]))
-    year = _calendar(np.array([NOMINAL_YEAR]), "year")
+    year = _nominal_year("Y")
     share_below = patterns.ranked(patterns.shares("wind", year.starts), year.period)
 
     def make(cells: Ints) -> Floats:

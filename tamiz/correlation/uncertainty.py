@@ -1,18 +1,17 @@
 """How sure a year's energy is: a budget of independent parts, and the levels that follow from it."""
 
 from dataclasses import dataclass
-from statistics import NormalDist
 
 import numpy as np
 
 from tamiz.arrays import Floats, Ints
 from tamiz.correlation.settings import GivenBudget
+from tamiz.exceedance import shares_of_p50
 from tamiz.flags import Flags
 from tamiz.timeline import Profile
 from tamiz.weather.coarse.uncertainty import coarse_uncertainty
 from tamiz.weather.needs import Resource
 
-LEVELS = {f"p{level}": NormalDist().inv_cdf(level / 100) for level in (75, 90, 99)}
 YEARS_TO_TRUST_SPREAD = 5
 
 
@@ -89,17 +88,7 @@ def exceedance(energy_p50_mwh: Floats, parts: dict[str, Floats]) -> dict[str, Fl
     """Result columns: the budget, and the energy that single years exceed at each level."""
     sigma = np.sqrt(sum(part**2 for part in parts.values()))
     return {
-        **{f"energy_{name}_mwh": _exceeded(energy_p50_mwh, sigma, z) for name, z in LEVELS.items()},
+        **{f"energy_{name}_mwh": energy_p50_mwh * share for name, share in shares_of_p50(sigma).items()},
         "energy_uncertainty": sigma,
         **{f"uncertainty_{name}": part for name, part in parts.items()},
     }
-
-
-def life_exceedance(energy_p50_mwh: Floats, sigma: Floats, year_to_year: Floats, years: Floats) -> dict[str, Floats]:
-    """Result columns for the mean year of a project's life, over which good and bad years partly cancel."""
-    sigma = np.sqrt(np.maximum(sigma**2 - year_to_year**2 * (1 - 1 / years), 0))
-    return {f"energy_life_{name}_mwh": _exceeded(energy_p50_mwh, sigma, z) for name, z in LEVELS.items()}
-
-
-def _exceeded(energy_p50_mwh: Floats, sigma: Floats, z: float) -> Floats:
-    return energy_p50_mwh * np.maximum(1 - z * sigma, 0)

@@ -7,6 +7,7 @@ from typing import TypeVar
 import numpy as np
 
 from tamiz.arrays import Floats, Ints, Mask
+from tamiz.economics.energy_level import priced_share
 from tamiz.economics.projects import Projects
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite
@@ -68,7 +69,7 @@ def outlook_of(projects: Projects) -> Outlook:
     if (sequence := projects.stored("year_factors")) is not None:
         length = np.maximum(np.isfinite(sequence).sum(axis=1), 1)
         output *= np.nan_to_num(np.take_along_axis(sequence, np.arange(years) % length[:, None], axis=1), nan=1)
-    level = money.values(lambda m: m.factors.energy)  # of the energy that is financed, as a share of P50
+    level = money.values(lambda m: m.factors.energy) * priced_share(projects)
     running = np.arange(years) < life[:, None]
     return Outlook(
         life,

@@ -10,6 +10,7 @@ from tamiz.economics import returns
 from tamiz.economics.budget import Budget, budget_of
 from tamiz.economics.case import Case
 from tamiz.economics.cash_flow import appraise
+from tamiz.economics.energy_level import level_flags, life_levels
 from tamiz.economics.loans import Loan, yearly_service
 from tamiz.economics.outlook import Outlook, by_year, outlook_of
 from tamiz.economics.projects import Projects
@@ -49,8 +50,8 @@ def price_projects(projects: Projects) -> Appraisal:
     }
     flags["default_discount_rate"] = money.where(lambda m: not m.finance.has_own_rate)
     return Appraisal(
-        columns | income.columns,
-        money.flags | budget.flags | income.flags | flags,
+        columns | income.columns | life_levels(projects),
+        money.flags | budget.flags | income.flags | flags | level_flags(projects),
         np.where(pd.isna(budget.refusals), income.refusals, budget.refusals),
         outlook,
         budget,

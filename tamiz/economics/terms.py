@@ -41,6 +41,8 @@ class Finance(Settings):
     """Only a company pays tax and profit share, and gains from deductions. A public owner gets no tax credit."""
     lifetime_years: Years = 25
     """Years of operation."""
+    energy_level: Literal["p50", "p75", "p90", "p99", "life_p75", "life_p90", "life_p99"] = "p50"
+    """The energy that every year is priced on: a level of one year, or of the life's mean."""
     start_year: Annotated[int, Field(ge=1900, le=2200)] | None = None
     """The first year of operation, for tables by calendar year. By default such a table's first year."""
 

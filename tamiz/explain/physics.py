@@ -39,6 +39,7 @@ def _scalars(row: Row) -> dict[str, object]:
 
 def energy(row: Row) -> list[Section]:
     left_out = {*IDENTITY, *row.appraisal.columns, "flags", "resource_basis", "is_best_design"}
+    left_out |= {name for name in row.projects.rows if "uncertainty" in name}
     sections = [
         Section.of_pairs("Plant and energy", row.projects.rows.iloc[0].drop(left_out, errors="ignore").to_dict())
     ]

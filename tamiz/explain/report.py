@@ -2,14 +2,16 @@
 
 from collections.abc import Callable
 
-from tamiz.explain import money, physics
+from tamiz.explain import correlation, money, physics
 from tamiz.explain.row import Row
 from tamiz.explain.section import Section
 
 PARTS: tuple[Callable[[Row], list[Section]], ...] = (
     physics.summary,
     physics.resource,
+    correlation.correction,
     physics.energy,
+    correlation.uncertainty,
     physics.design,
     physics.quantities,
     money.investment,

@@ -8,7 +8,15 @@ from tamiz.errors import suggest
 from tamiz.inputs.settings import Settings
 
 LOWEST_FIRST = ("lcoe_per_mwh", "breakeven_price_per_mwh", "capex", "payback_years", "equity_payback_years")
-HIGHEST_FIRST = ("npv", "irr", "equity_npv", "equity_irr", "capacity_factor", "energy_p50_mwh", "energy_p90_mwh")
+ENERGY_LEVELS = ("p50", "p75", "p90", "p99", "life_p75", "life_p90", "life_p99")
+HIGHEST_FIRST = (
+    "npv",
+    "irr",
+    "equity_npv",
+    "equity_irr",
+    "capacity_factor",
+    *(f"energy_{level}_mwh" for level in ENERGY_LEVELS),
+)
 
 
 def _known_indicator(name: str) -> str:

@@ -125,3 +125,14 @@ def test_a_given_budget_replaces_its_parts(project):
     levels = row[[f"energy_p{level}_mwh" for level in (75, 90, 99)]] / row["energy_p50_mwh"]
     assert levels.tolist() == pytest.approx([1 - 0.05 * z for z in (0.6745, 1.2816, 2.3263)], abs=1e-5)
     assert "uncertainty_given" in flags(row)
+
+
+def test_money_runs_on_the_chosen_level(project):
+    given = {"measurement": 0.03, "record": 0, "year_to_year": 0.08, "model": 0}
+    scenarios = {level: {"finance": {"energy_level": level}} for level in ("p50", "p90", "life_p90")}
+    keys = {"uncertainty": {"solar": given}, "finance": {"lifetime_years": 4}, "rank_by": "energy_life_p90_mwh"}
+    rows = project.run(designs={"pv": PV}, scenarios=scenarios, **keys).ranking.query("rank == 1").set_index("scenario")
+    shares = [1, 1 - 1.2816 * np.hypot(0.03, 0.08), 1 - 1.2816 * 0.05]
+    assert (rows["lcoe_per_mwh"]["p50"] / rows["lcoe_per_mwh"]).tolist() == pytest.approx(shares, abs=1e-5)
+    assert (rows["energy_life_p90_mwh"] / rows["energy_p50_mwh"]).tolist() == pytest.approx([shares[2]] * 3, abs=1e-5)
+    assert "priced_on_life_p90" in flags(rows.loc["life_p90"])

@@ -14,7 +14,7 @@ from tamiz.correlation.pairing import Signal, pair
 from tamiz.correlation.record import Record
 from tamiz.correlation.resource import Mast, long_term
 from tamiz.correlation.settings import Fitting, GivenBudget, MeasurementEntry
-from tamiz.correlation.uncertainty import life_exceedance
+from tamiz.exceedance import life_shares_of_p50
 from tamiz.timeline import Timeline
 from tamiz.weather.series import Weather
 
@@ -145,7 +145,7 @@ def test_the_truth_exceeds_p90_nine_times_in_ten(tmp_path):
             profile, row, hub = weather.timeline.profile(output), np.zeros(1, np.int64), np.array([100.0])
             levels, _ = energy_levels("wind", found.weather, found.evidence, row, output, profile, hub, {}, given)
             sigmas = levels["energy_uncertainty"], levels["uncertainty_year_to_year"]
-            life = life_exceedance(profile.mean * 8.76, *sigmas, np.array([len(years)]))["energy_life_p90_mwh"]
+            life = profile.mean * 8.76 * life_shares_of_p50(*sigmas, len(years))["life_p90"]
             real = years * (1 if is_exact else model)
             exceeded[name].append([(real > levels["energy_p90_mwh"]).mean(), real.mean() > life[0]])
     for name, trials in exceeded.items():

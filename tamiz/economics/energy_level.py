@@ -1,0 +1,34 @@
+"""The energy that money runs on: P50, or a level that is surer."""
+
+import numpy as np
+
+from tamiz.arrays import Floats
+from tamiz.economics.projects import Projects
+from tamiz.exceedance import life_shares_of_p50, shares_of_p50
+from tamiz.flags import Flags
+
+
+def _life_shares(projects: Projects) -> dict[str, Floats]:
+    years = projects.money.values(lambda m: m.finance.lifetime_years)
+    return life_shares_of_p50(projects.number("energy_uncertainty"), projects.number("uncertainty_year_to_year"), years)
+
+
+def life_levels(projects: Projects) -> dict[str, Floats]:
+    """Result columns. They belong to finance, which alone knows the length of a life."""
+    p50_mwh = projects.number("energy_p50_mwh")
+    return {f"energy_{name}_mwh": p50_mwh * share for name, share in _life_shares(projects).items()}
+
+
+def priced_share(projects: Projects) -> Floats:
+    """Of each row's P50."""
+    share = np.ones(len(projects))
+    if any(model.finance.energy_level != "p50" for model in projects.money.models):
+        shares = {"p50": share} | shares_of_p50(projects.number("energy_uncertainty")) | _life_shares(projects)
+        for level, rows in projects.money.grouped(lambda m: m.finance.energy_level):
+            share[rows] = shares[level][rows]
+    return share
+
+
+def level_flags(projects: Projects) -> Flags:
+    levels = np.array([model.finance.energy_level for model in projects.money.models])
+    return {f"priced_on_{level}": (levels == level)[projects.money.index] for level in set(levels) - {"p50"}}

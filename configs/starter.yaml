@@ -11,6 +11,11 @@ weather:
 # Write `grid` to take every cell of the weather as a site.
 sites: sites.csv
 
+# Measurements and atlases correct the weather. So does a site column long_term_wind_speed_100m_ms.
+# measurements:
+#   - {site_id: my_site, path: mast.csv, time_label: start}   # time, and wind_speed_80m or ghi
+# atlas: {wind: {path: wind_speed_100m.tif, height_m: 100}}
+
 # Each design is tried at every site that matches its `where`. What you leave out is sized or defaulted.
 # Any value may come from the site list: capacity_dc_kw: {column: my_column}
 designs:

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from support import campaigns
-from support.project import WIND, flags
+from support.project import WIND, command, flags
 
 WEATHER, TRUTH = campaigns.windy_pair()
 MAST = TRUTH["2021"].to_frame("wind_speed_100m")
@@ -141,6 +141,27 @@ def test_unusable_measurements_say_why_and_change_nothing(project, mast, flag, r
     assert [flag in flags(ranking.loc[site]) for site in "abc"] == [True, True, False]
     assert reason in fits["verdict"]["a"]
     assert reason in "".join(results.record["warnings"])
+
+
+def test_made_up_hours_of_daily_weather_are_never_paired(project):
+    daily = entry(project, WEATHER[["wind_speed_100m"]].resample("D").mean(), "daily.csv")
+    _, ranking, sites, fits = run(project, top={"weather": daily})
+    assert fits.loc["a", ["resource_basis", "averaging", "pairs"]].tolist() == ["mast", "daily", 365]
+    assert sites["wind_speed_100m_ms"]["a"] == pytest.approx(TRUTH.mean(), rel=0.025)
+    assert ranking["uncertainty_coarse_data"]["a"] > 0
+
+
+def test_scenarios_that_differ_in_measurements_have_their_own_rows(project):
+    results = project.run(**study(project), scenarios={"with": {}, "without": {"measurements": []}})
+    for table in (results.table("correlation"), results.ranking):
+        basis = table.query("site_id == 'a'").set_index("scenario")["resource_basis"]
+        assert basis.to_dict() == {"with": "mast", "without": "raw"}
+
+
+def test_explain_shows_the_fit_the_mast_and_the_budget(project):
+    run(project, neighbours="b")
+    shown = command("explain", project.out, "b").out
+    assert all(text in shown for text in ("Best fits that were tried", "weibull_k", "distance", "Energy exceeded"))
 
 
 def test_a_short_campaign_is_flagged_and_less_sure(project):

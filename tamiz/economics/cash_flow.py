@@ -139,6 +139,7 @@ def appraise(case: Case) -> tuple[dict[str, Floats], Flags]:
     columns = {
         "lcoe_per_mwh": _ratio(cost, returns.present_value(case.energy_mwh, real_rate)),
         "lcoe_nominal_per_mwh": _ratio(cost, present(case.energy_mwh)),
+        "real_discount_rate": real_rate,
         "net_present_cost": cost,
         "benefit_cost_ratio": _ratio(revenue, cost),
         "breakeven_price_per_mwh": prices[PROJECT_NPV],

@@ -76,6 +76,16 @@ def tax_working(case: Case, row: int, profit: Floats) -> dict[str, Floats]:
     }
 
 
+def discounted(case: Case, row: int = 0) -> pd.DataFrame:
+    """Each year's amounts at year 0, with running totals. Only the equity's are at its own rate."""
+    table = statement(case, row)
+    year = table.index.to_numpy()
+    amounts = table[["energy_mwh", "revenue", "running_costs", "project_flow"]]
+    found = amounts.div((1 + case.discount_rate[row]) ** year, axis=0)
+    equity = table["equity_flow"] / (1 + case.equity_rate[row]) ** year
+    return found.assign(project_total=found["project_flow"].cumsum(), equity_flow=equity, equity_total=equity.cumsum())
+
+
 def accounts(table: pd.DataFrame) -> pd.DataFrame:
     """The owner's profit and returns by year, from a `statement`. Incentives after year 0 count as income."""
     investment, equity = table["investment"].iloc[0], -table["equity_flow"].iloc[0]

@@ -176,10 +176,6 @@ class Finance(Settings):
         return (1 + real) * (1 + self.inflation) - 1
 
     @property
-    def real_rate(self) -> float:
-        return (1 + self.nominal_rate) / (1 + self.inflation) - 1
-
-    @property
     def equity_rate(self) -> float:
         if self.cost_of_equity is None or self.equity_discounted_at == "discount_rate":
             return self.nominal_rate

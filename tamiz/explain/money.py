@@ -5,7 +5,7 @@ import pandas as pd
 
 from tamiz.economics.budget import Cost
 from tamiz.economics.loans import Loan, schedule
-from tamiz.economics.statement import accounts, statement
+from tamiz.economics.statement import accounts, discounted, statement
 from tamiz.economics.valuation import index_weights
 from tamiz.explain.row import Row
 from tamiz.explain.section import Section
@@ -87,7 +87,11 @@ def cash_flow(row: Row) -> list[Section]:
     if borrowed and loan.payments_per_year > 1:
         payments = pd.DataFrame(borrowed * np.array(schedule(loan)).T, columns=["interest", "principal", "balance"])
         sections.append(Section("Loan payments", payments.set_axis(payments.index + 1).reset_index(names="payment")))
-    return [*sections, yearly("The owner's accounts", accounts(table))]
+    return [
+        *sections,
+        yearly("Discounted", discounted(row.appraisal.case)),
+        yearly("The owner's accounts", accounts(table)),
+    ]
 
 
 def indicators(row: Row) -> list[Section]:

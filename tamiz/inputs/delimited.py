@@ -15,13 +15,12 @@ import pyarrow.csv
 from tamiz.arrays import Ints
 from tamiz.errors import InputError
 from tamiz.inputs.column_names import Wanted
-from tamiz.inputs.sheet import HEADER_WITHIN_ROWS, MOST_BYTES, Sheet, find_header, require_size
+from tamiz.inputs.sheet import HEADER_WITHIN_ROWS, MOST_BYTES, REMARK, Sheet, find_header, require_size
 from tamiz.inputs.text import read_text
 
 SEPARATORS = ",;\t|"
 RARE_SEPARATORS = "#:~^ "  # These are common within cells, so only the required names can vouch for one.
 HEAD_CHARACTERS = 200_000
-REMARKS = ("#", "```")
 
 
 def read_delimited(path: Path, wanted: Wanted) -> Sheet:
@@ -97,7 +96,7 @@ def _read_irregular(
             elif len(row) == width:
                 rows.append(row)
                 lines.append(line)
-            elif "".join(row).strip() and not (len(row) == 1 and row[0].startswith(REMARKS)):
+            elif "".join(row).strip() and not (REMARK.match(row[0]) or (len(row) == 1 and row[0][0] == "#")):
                 fix = "Is the file cut off? Complete the line, or remove it"
                 if len(row) > named:
                     fix = f"Put quotes round cells that hold a '{separator}'"

@@ -1,5 +1,6 @@
 """What text files and workbooks share: a header among the first rows, and a body of text cells."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ MOST_COLUMNS = 2_000
 MOST_ROWS = 10_000_000
 MOST_CELLS = 100_000_000
 HEADER_WITHIN_ROWS = 60
+REMARK = re.compile(r"#\s|```|(sources?|notes?|fuentes?|notas?|elaboraci[oó]n) ?:", re.IGNORECASE)
 
 
 @dataclass(frozen=True)

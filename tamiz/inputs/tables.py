@@ -19,12 +19,13 @@ from tamiz.inputs import column_names as names
 from tamiz.inputs.dates import AmbiguousDates, parse_times
 from tamiz.inputs.delimited import read_delimited
 from tamiz.inputs.numerals import Numbers, matches, parse_angle, parse_numbers, proven_marks
-from tamiz.inputs.sheet import Sheet
+from tamiz.inputs.sheet import REMARK, Sheet
 from tamiz.inputs.text import require_file
 from tamiz.inputs.workbook import is_workbook, read_workbook
 
 # What pandas 3 calls "str". Spelled out, because pandapower holds some users to pandas 2.
 TEXT_DTYPE = pd.StringDtype("pyarrow", na_value=np.nan)
+MOST_FOOTNOTES = 20
 TOTAL_LABELS = ("total", "totals", "totales", "grandtotal", "totalgeneral", "sum", "suma")
 _UNIT = re.compile(
     r"[(\[].*[)\]]|[kmg]?wh?p?(/\w+)*|k?m(/?[sh]|2|²)?|[hk]?pa|mbar|[°º][cfne]?|deg\w*|grados|%|ha|ft|msnm|kg|utc|usd\S*",
@@ -75,7 +76,7 @@ class Table:
     def inferred(self, column: str) -> pd.Series:
         """Numbers where every cell is one, else text. Codes such as 007 stay text. Blanks are null."""
         found, cells = self._numbers(column), self._arrow(column)
-        if found.unreadable.any() or matches(cells, r"0\d.*|\d{16}.*").any():
+        if found.unreadable.any() or matches(cells, r"0\d.*|-?\d{16}.*|.*\d-").any():
             text = self.cells[column].reset_index(drop=True)
             return text.mask(text == "")
         is_whole = matches(cells, r"-?\d*").all()
@@ -139,7 +140,7 @@ def read_table(path: Path, required: Sequence[str] = (), aliases: names.Aliases 
     """
     wanted = names.Wanted(required, aliases or {})
     sheet = (read_workbook if is_workbook(require_file(path)) else read_delimited)(path, wanted)
-    sheet, units_below = _without_units_row(_without_empty_rows(sheet))
+    sheet, units_below = _without_units_row(_without_footnotes(_without_empty_rows(sheet)))
     sheet = _with_joined_time(sheet) if "time" in wanted.own_keys else sheet
     # Names are matched with the unit below them, but keep their own spelling.
     stated = [f"{name} ({unit})" if unit else name for name, unit in zip(sheet.header, units_below, strict=True)]
@@ -173,6 +174,16 @@ def _without_empty_rows(sheet: Sheet) -> Sheet:
         if filled.all():
             return sheet
     return _rows(sheet, filled)
+
+
+def _without_footnotes(sheet: Sheet) -> Sheet:
+    rows = len(sheet.lines)
+    while rows > max(len(sheet.lines) - MOST_FOOTNOTES, 0):
+        first, *others = filter(None, (column[rows - 1].as_py() for column in sheet.columns))
+        if others or not REMARK.match(first):
+            break
+        rows -= 1
+    return replace(sheet, columns=[column[:rows] for column in sheet.columns], lines=sheet.lines[:rows])
 
 
 def _without_units_row(sheet: Sheet) -> tuple[Sheet, list[str]]:

@@ -47,8 +47,9 @@ def orders_of(study: Study) -> list[Order]:
                 site_lists[entry.path, entry.fetch, shown][id(sites)] = sites
     for (folder, settings, shown), lists in site_lists.items():
         places = pd.concat(lists.values()).drop_duplicates(["site_id", "latitude", "longitude"])
+        latitude, longitude = places[["latitude", "longitude"]].to_numpy().T
         with problems.collect():
-            orders.append(place_order(settings, folder, *places[["latitude", "longitude"]].to_numpy().T, shown))
+            orders.append(place_order(settings, folder, latitude, longitude, shown))
     problems.raise_if_any()
     return orders
 

@@ -60,6 +60,7 @@ SAVED_FORMS = {
     "words": CLEAN.replace("site_id,latitude,longitude", " Site ID ,LAT (°),Longitude [deg]"),
     "units row": CLEAN.replace("cost\n", "cost\n,deg,deg,,USD\n"),
     "total": CLEAN + "Total,,,,2134.5\n",
+    "footnotes": SPANISH + "\nFuente: CNE;;;;\nNota: provisional\n",
     "quoted": CLEAN.replace("1234.5", ' "1,234.5"').replace("-33", "−33"),
     "decomposed accent": CLEAN.replace("Ñ", "N\u0303"),
     "sexagesimal": CLEAN.replace("-33.45,-70.5", "33°27'S,70º 30' O").replace("-0.25,-78.125", "-0 15 0,78°7'30\"W"),
@@ -186,6 +187,11 @@ def test_any_sexagesimal_latitude_comes_back(degrees, minutes, tenths, letter):
 @pytest.mark.parametrize("text", ["70°30'W", "-33°27'N", "33°61'S", "33.5°10'S", "N33S"])
 def test_an_angle_that_contradicts_itself_is_no_latitude(text):
     assert np.isnan(parse_angle(text, "NS"))
+
+
+@pytest.mark.parametrize("code", ["007", "12-", "-99999999999999999999"])
+def test_a_code_that_looks_like_a_number_stays_text(saved, code):
+    assert read_sites(saved(f"id,lat,lon,code\na,1,2,{code}\n"))["code"][0] == code
 
 
 def test_a_curve_may_name_its_units_but_not_other_ones(saved):

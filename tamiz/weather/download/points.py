@@ -62,7 +62,7 @@ class PointService(Service):
                         raise Failure(f"the reply is over {MOST_REPLY_BYTES / 1e6:.0f} MB, which no point's year is")
         except (httpx.HTTPError, httpx.InvalidURL) as error:
             raise Glitch(f"no whole reply came from {self.address} ({error or type(error).__name__})") from None
-        if reply.status_code != httpx.codes.OK or content.lstrip()[:1] in (b"{", b"<"):
+        if reply.status_code != httpx.codes.OK or content.lstrip().startswith((b"{", b"<")):
             raise self._failure(reply, content.decode(errors="replace"))
         target.write_bytes(content)
 

@@ -23,7 +23,6 @@ from tamiz.study.load import Scenario
 from tamiz.study.sites import numbers
 from tamiz.weather.matching import Patch
 from tamiz.weather.needs import Resource
-from tamiz.weather.series import WeatherOrder
 
 VALUES_PER_BLOCK = 1_200_000  # sites × steps: about 150 MB of working arrays
 LEAST_SITES_PER_BLOCK = 16
@@ -150,7 +149,7 @@ def _plan(
                 for trial, missing in zip(trials, lacks, strict=True)
                 if missing[block].any()
             ]
-            order = WeatherOrder.of(patch.source, patch.variables, cells, patch.timeline)
+            order = patch.order(cells, block)
             block_sites = inputs.loc[block].assign(row=row)
             summaries, mast = wanted(summary, lacks_summary, block), corrections.mast(block[0])
             jobs.append(BlockJob(resource, order, block_sites, summaries, designs, mast, corrections.given))

@@ -7,6 +7,13 @@ from tamiz.pipeline.physics import Physics
 from tamiz.results import schema
 
 MATCH_COLUMNS = ["source", "cell_latitude", "cell_longitude", "distance_km"]
+# Every run has these for both resources, null for one that it did not use.
+RECORD_COLUMNS = [*MATCH_COLUMNS, "elevation_gap_m", "years", "coverage"]
+RECORDS = pa.schema(
+    (f"{resource}_{name}", schema.TEXT if name == "source" else schema.NUMBER)
+    for resource, own in (("solar", ["clock_offset_min"]), ("wind", []))
+    for name in (*RECORD_COLUMNS, *own)
+)
 
 
 def site_table(all_physics: list[Physics]) -> pa.Table:
@@ -16,7 +23,7 @@ def site_table(all_physics: list[Physics]) -> pa.Table:
         frame = _sites(physics)
         tables.append(schema.to_arrow(frame[~frame["site_id"].isin(seen)]))
         seen = seen.union(frame["site_id"])
-    whole = schema.extended(schema.SITES, [table.schema for table in tables])
+    whole = schema.extended(pa.unify_schemas([schema.SITES, RECORDS]), [table.schema for table in tables])
     return pa.concat_tables([schema.conform(table, whole) for table in tables])
 
 
@@ -26,4 +33,4 @@ def _sites(physics: Physics) -> pd.DataFrame:
     for resource, summary in physics.summaries.items():
         facts = summary.drop(columns="refusal").join(physics.survey.matches[resource].cells[MATCH_COLUMNS])
         frame = frame.join(facts.rename(columns={n: f"{resource}_{n}" for n in facts if n not in schema.SITES.names}))
-    return frame.join(schema.passed_through(sites, {*frame.columns, *schema.SITES.names}))
+    return frame.join(schema.passed_through(sites, {*frame.columns, *schema.SITES.names, *RECORDS.names}))

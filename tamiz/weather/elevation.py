@@ -14,6 +14,7 @@ SEA_LEVEL_PA = 101_325.0
 SEA_LEVEL_K = 288.15
 EXPONENT = GRAVITY_M_S2 / (GAS_CONSTANT_J_KG_K * LAPSE_K_PER_M)
 NOTABLE_GAP_M = 100
+LARGEST_PRESSURE_ERROR_M = 400  # More than this suggests a pressure that was reduced to sea level.
 
 
 def terrain_from_pressure_m(series: dict[str, Series]) -> Floats | None:

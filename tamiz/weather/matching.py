@@ -2,7 +2,7 @@
 
 from calendar import month_name
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 import numpy as np
@@ -13,9 +13,11 @@ from tamiz.errors import InputError, shortlist
 from tamiz.flags import Flags
 from tamiz.timeline import Timeline
 from tamiz.weather import geodesy, needs
-from tamiz.weather.needs import Resource
+from tamiz.weather.needs import Need
+from tamiz.weather.order import BorrowedAir, WeatherOrder
 from tamiz.weather.part import HOUR_S
 from tamiz.weather.source import Source
+from tamiz.weather.variables import IRRADIANCE, by_height, with_loose_totals
 
 # Puts these variables, at these cells of a source, into the store.
 Decode: TypeAlias = Callable[[Source, list[str], Ints], None]
@@ -30,6 +32,16 @@ class Patch:
     variables: list[str]
     timeline: Timeline
     sites: Ints
+    air: "tuple[Patch, pd.DataFrame] | None" = None  # the patch that lends it temperature, and its match's cells
+
+    def order(self, cells: Ints, sites: Ints) -> WeatherOrder:
+        """The order for some of its sites, which lie in these cells."""
+        order = WeatherOrder.of(self.source, self.variables, cells, self.timeline)
+        if self.air is None:
+            return order
+        lender, matched = self.air[0], self.air[1].loc[sites]
+        lent, row = np.unique(matched["cell"], return_inverse=True)
+        return replace(order, air=BorrowedAir(lender.order(lent, sites), matched.assign(row=row)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,20 +52,26 @@ class Match:
     refusals: Texts  # for each site, why it has no weather, or None
 
 
-def usable_sources(sources: list[Source], resource: Resource) -> list[Source]:
+def usable_sources(sources: list[Source], resource: Need) -> list[Source]:
     """The sources that can serve a resource. If none can, the error says what each lacks."""
-    faults = {source: _fault(source, resource) for source in sources}
+    can_borrow = resource == "solar" and any(not _fault(source, "air") for source in sources)
+    faults = {source: _fault(source, resource, can_borrow) for source in sources}
     if all(faults.values()):
         raise InputError(*(f"{source.files}: {fault}" for source, fault in faults.items()))
     return [source for source, fault in faults.items() if not fault]
 
 
-def _fault(source: Source, resource: Resource) -> str | None:
+def _fault(source: Source, resource: Need, can_borrow_air: bool = False) -> str | None:
     required = needs.required(resource, source.variables)
+    if resource == "solar" and not can_borrow_air and not by_height(required, "temp_air"):
+        required.append("temp_air")
     if lacking := [name for name in required if name not in source.variables]:
+        notes = dict.fromkeys(
+            f" {note}" for member in source.members for note in member.layout.notes if "ERA5T" not in note
+        )
         return (
             f"{resource} designs need {' and '.join(_ask_for(name) for name in lacking)}, but this weather has only "
-            f"{shortlist(sorted(source.variables), 12) or 'other variables'}. Add weather that has it."
+            f"{shortlist(sorted(source.variables), 12) or 'other variables'}. Add weather that has it.{''.join(notes)}"
         )
     if HOUR_S % source.step_s:
         return f"its step is {source.step_s / HOUR_S:g} hours. Give weather that is hourly or finer."
@@ -77,15 +95,15 @@ def _too_short(timeline: Timeline, variables: list[str]) -> str | None:
     return None
 
 
-def cells_with_data(source: Source, resource: Resource, cells: Ints, decode: Decode) -> Mask:
+def cells_with_data(source: Source, resource: Need, cells: Ints, decode: Decode) -> Mask:
     """Whether each of these cells has any value, even an impossible one, of what the resource requires."""
-    decode(source, needs.wanted(resource, source.variables), cells)
+    decode(source, with_loose_totals(needs.wanted(resource, source.variables)), cells)
     counts = [np.add(*source.step_counts(name)) for name in needs.required(resource, source.variables)]
     return np.min(counts, axis=0)[cells] > 0
 
 
 def match(
-    sources: list[Source], resource: Resource, latitude: Floats, longitude: Floats, wanted: Mask, decode: Decode
+    sources: list[Source], resource: Need, latitude: Floats, longitude: Floats, wanted: Mask, decode: Decode
 ) -> Match:
     refusals = np.full(len(wanted), None, dtype=object)
     nearest_km = np.full(len(wanted), np.inf)
@@ -119,7 +137,31 @@ def match(
         tables.append(pd.DataFrame(columns, index=sites))
     for site in np.flatnonzero(waiting & pd.isna(refusals)):
         refusals[site] = out_of_reach(nearest_km[site])
-    return Match(pd.concat(tables), patches, dict(flags), refusals)
+    found = Match(pd.concat(tables), patches, dict(flags), refusals)
+    return _with_borrowed_air(found, sources, latitude, longitude, decode) if resource == "solar" else found
+
+
+def _with_borrowed_air(sun: Match, sources: list[Source], latitude: Floats, longitude: Floats, decode: Decode) -> Match:
+    """Sites whose sun comes without a temperature take that of the first source that has one in reach."""
+    patches, lacks = [], np.zeros(len(latitude), bool)
+    for patch in sun.patches:
+        if by_height(patch.variables, "temp_air"):
+            patches.append(patch)
+        else:
+            lacks[patch.sites] = True
+    if not lacks.any():
+        return sun
+    air = match(sources, "air", latitude, longitude, lacks, decode)
+    for patch in sun.patches:
+        for lender in air.patches:
+            if len(sites := patch.sites[np.isin(patch.sites, lender.sites)]):
+                patches.append(replace(patch, sites=sites, air=(lender, air.cells)))
+    unserved = np.flatnonzero(pd.notna(air.refusals))
+    refusals, cells = sun.refusals.copy(), sun.cells.drop(index=unserved)
+    refusals[unserved] = [f"its sun has no temperature, and for that {reason}" for reason in air.refusals[unserved]]
+    lent = pd.util.hash_pandas_object(air.cells.drop(columns=["cell", "source"]), index=False)
+    cells["content"] += lent.reindex(cells.index, fill_value=0).to_numpy(np.uint64)
+    return Match(cells, patches, sun.flags, refusals)
 
 
 def out_of_reach(distance_km: float) -> str:
@@ -128,7 +170,7 @@ def out_of_reach(distance_km: float) -> str:
 
 
 def _nearest_with_data(
-    source: Source, resource: Resource, latitude: Floats, longitude: Floats, decode: Decode
+    source: Source, resource: Need, latitude: Floats, longitude: Floats, decode: Decode
 ) -> tuple[Ints, Floats]:
     """Only decoding tells an empty cell, so sites that draw one try again without it."""
     cell, distance_km = np.zeros(len(latitude), np.int64), np.full(len(latitude), np.inf)
@@ -153,13 +195,14 @@ def _nearest_with_data(
     return cell, distance_km
 
 
-def _patches(
-    source: Source, resource: Resource, sites: Ints, cell: Ints, axes: np.ndarray, refusals: Texts
-) -> list[Patch]:
+def _patches(source: Source, resource: Need, sites: Ints, cell: Ints, axes: np.ndarray, refusals: Texts) -> list[Patch]:
     required, wanted = needs.required(resource, source.variables), needs.wanted(resource, source.variables)
     valid, impossible = np.array([source.step_counts(name) for name in wanted])[:, :, cell].transpose(1, 0, 2)
+    # Irradiance may be blank at night, and is held to the count of ghi.
+    given = valid[: len(required)].max(axis=0)
+    usual = np.array([valid[0] if name in IRRADIANCE else given for name in wanted])
     # An optional variable with too many gaps is left out, and a flag then names what took its place.
-    is_used = (valid > 0) & (valid >= source.min_coverage[cell] * valid[: len(required)].min(axis=0))
+    is_used = (valid > 0) & (valid >= source.min_coverage[cell] * usual)
     is_used[: len(required)] = True
     # Values that are mostly impossible are in the wrong unit: to do without them would hide that.
     for index, place in zip(*np.nonzero(impossible > valid), strict=True):

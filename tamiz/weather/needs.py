@@ -6,24 +6,28 @@ from typing import Literal, TypeAlias
 from tamiz.weather.variables import IRRADIANCE, by_height
 
 Resource: TypeAlias = Literal["solar", "wind"]
+Need: TypeAlias = Literal["solar", "wind", "air"]  # `air` is the temperature that a source of sun alone borrows
 HIGHEST_COOLING_WIND_M = 20
 LOWEST_PROFILE_WIND_M = 10
 USUAL_HUB_M = 100
 
 
-def required(resource: Resource, available: Collection[str]) -> list[str]:
+def required(resource: Need, available: Collection[str]) -> list[str]:
     """What a site cannot do without. A name that is not available stands for what is lacking."""
+    temperature = list(by_height(available, "temp_air").values())[:1]
     if resource == "solar":
-        return ["ghi", next(iter(by_height(available, "temp_air").values()), "temp_air")]
+        return ["ghi", *temperature]
+    if resource == "air":
+        return temperature or ["temp_air"]
     return _profile(available)[-1:] or ["wind_speed_100m"]
 
 
-def wanted(resource: Resource, available: Collection[str]) -> list[str]:
+def wanted(resource: Need, available: Collection[str]) -> list[str]:
     """All that is used, the required variables first."""
-    if resource == "solar":
+    if resource != "wind":
         near_ground = [name for h, name in by_height(available, "wind_speed").items() if h <= HIGHEST_COOLING_WIND_M]
         # Pressure tells a cell's elevation, where its file does not.
-        optional = [*IRRADIANCE, *near_ground[:1], "pressure"]
+        optional = [*(IRRADIANCE if resource == "solar" else ()), *near_ground[:1], "pressure"]
     else:
         optional = _profile(available)
         for kind in ("temp_air", "pressure"):

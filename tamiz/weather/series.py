@@ -7,15 +7,15 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Floats, Ints, Mask, Series, Texts, Times
+from tamiz.arrays import Floats, Ints, Series, Texts
 from tamiz.flags import Flags, take_flags
 from tamiz.timeline import Timeline
-from tamiz.weather import elevation
+from tamiz.weather import elevation, quality
 from tamiz.weather.gaps import fill_gaps
-from tamiz.weather.needs import Resource
-from tamiz.weather.source import Source
-from tamiz.weather.store import Pack
-from tamiz.weather.variables import by_height, quantity
+from tamiz.weather.needs import Need
+from tamiz.weather.order import BorrowedAir
+from tamiz.weather.order import WeatherOrder as WeatherOrder
+from tamiz.weather.variables import by_height, split_name
 
 T = TypeVar("T")
 
@@ -59,131 +59,100 @@ class Weather:
 
 
 @dataclass(frozen=True, eq=False)
-class Piece:
-    """Some rows of one pack, and where they go."""
-
-    variable: str
-    pack: Pack
-    pack_rows: Ints
-    rows: Ints
-    starts: Times
-    flags: list[str]
-
-
-@dataclass(frozen=True, eq=False)
-class WeatherOrder:
-    """All that a worker needs to load some cells: paths and positions, no values."""
-
-    timeline: Timeline
-    cells: int
-    pieces: list[Piece]
-
-    @classmethod
-    def of(cls, source: Source, variables: list[str], cells: Ints, timeline: Timeline) -> "WeatherOrder":
-        row_of = np.full(len(source), -1)
-        row_of[cells] = np.arange(len(cells))
-        pieces = []
-        for name in variables:
-            for member, pack in source.packs(name):
-                rows = row_of[member.cell_of[pack.cells]]
-                if len(found := np.flatnonzero(rows >= 0)):
-                    starts, flags = member.layout.starts[name], member.layout.flags
-                    pieces.append(Piece(name, pack, found, rows[found], starts, flags))
-        return cls(timeline, len(cells), pieces)
-
-    def load(self) -> tuple[dict[str, Series], Flags]:
-        """(cell, time) series with NaN for gaps, and each cell's flags."""
-        series: dict[str, Series] = {}
-        flags: dict[str, Mask] = {}
-        shape = (self.cells, len(self.timeline))
-
-        def flag(name: str, rows: Ints) -> None:
-            flags.setdefault(name, np.zeros(self.cells, bool))[rows] = True
-
-        for piece in self.pieces:
-            for name in piece.flags:
-                flag(name, piece.rows)
-            flag("impossible_weather_removed", piece.rows[piece.pack.impossible_steps[piece.pack_rows] > 0])
-            values = piece.pack.read(piece.pack_rows, piece.variable)
-            is_whole = np.array_equal(piece.rows, np.arange(self.cells)) and piece.variable not in series
-            if is_whole and np.array_equal(piece.starts, self.timeline.starts):
-                series[piece.variable] = values
-                continue
-            if piece.variable not in series:
-                series[piece.variable] = np.full(shape, np.nan, np.float32)
-            flag("weather_duplicates_disagree", self._merge(piece, values, series[piece.variable]))
-        return series, dict(flags)
-
-    def _merge(self, piece: Piece, values: Series, merged: Series) -> Ints:
-        """Put values where there are none yet, and return the rows that had another value for a step."""
-        tolerance = 10 * quantity(piece.variable).resolution  # above the packing noise of providers' files
-        if piece.variable.startswith("wind_direction"):
-            tolerance = np.inf  # In a calm, that noise turns the wind right round. Its speed tells a real conflict.
-        disagree = np.zeros(len(piece.rows), bool)
-        left = np.flatnonzero(np.isin(piece.starts, self.timeline.starts))
-        while len(left):  # More than once only where a file repeats a stamp.
-            starts, first = np.unique(piece.starts[left], return_index=True)
-            target = np.searchsorted(self.timeline.starts, starts)
-            where = (piece.rows, _span(target)) if _is_run(target) else np.ix_(piece.rows, target)
-            old, new = merged[where], values[:, _span(left[first]) if _is_run(left[first]) else left[first]]
-            empty = np.isnan(old)
-            if not empty.all():
-                disagree |= (abs(old - new) > tolerance).any(axis=1)
-                new = np.where(empty, new, old)
-            merged[where] = new
-            left = np.delete(left, first)
-        return piece.rows[disagree]
-
-
-def _is_run(positions: Ints) -> bool:
-    return bool((np.diff(positions) == 1).all())
-
-
-def _span(run: Ints) -> slice:
-    return slice(run[0], run[-1] + 1)
-
-
-@dataclass(frozen=True, eq=False)
 class Loaded:
     weather: Weather
     facts: pd.DataFrame  # about each site's record
     refusals: Texts  # for each site, why its weather cannot be used, or None
 
 
-def load_weather(order: WeatherOrder, resource: Resource, sites: pd.DataFrame) -> Loaded:
+def load_weather(order: WeatherOrder, resource: Need, sites: pd.DataFrame) -> Loaded:
     """Weather at `sites`, which have a position, a `row` in the order, and the columns of their match."""
     timeline, row = order.timeline, sites["row"].to_numpy()
-    series, flags = order.load()
-    gap_counts = {name: np.isnan(values).sum(axis=1) for name, values in series.items() if np.isnan(values.sum())}
-    filled = fill_gaps(series, timeline) if gap_counts else np.zeros(order.cells, np.int64)
-    coverage = ((len(timeline) - filled) / (len(timeline) + timeline.absent_steps))[row]
-    refusals = np.full(len(sites), None, dtype=object)
-    for site in np.flatnonzero(coverage < sites["min_coverage"].to_numpy()):
-        lacking = [f"{name} lacks {counts[row[site]]}" for name, counts in gap_counts.items() if counts[row[site]]]
-        absent = [f"the files skip {timeline.absent_steps}"] if timeline.absent_steps else []
-        refusals[site] = (
-            f"weather coverage is {coverage[site]:.1%}, under min_coverage: of "
-            f"{len(timeline) + timeline.absent_steps} steps, {', '.join(lacking + absent)}"
-        )
-    for name in gap_counts:
-        unfilled = np.isnan(series[name].sum(axis=1))
-        refusals[unfilled[row] & pd.isna(refusals)] = f"{name} is missing at the same time of every day"
-        series[name][unfilled] = 0  # Kernels must never meet NaN; these sites are not ranked.
-    flags = take_flags(flags | {"weather_gaps_filled": filled > 0, "weather_steps_absent": bool(timeline.gaps)}, row)
+    series, flags, facts, refusals = _screened(order, row, sites["min_coverage"].to_numpy())
     if not np.array_equal(row, np.arange(order.cells)):
         series = {name: values[row] for name, values in series.items()}
 
     latitude, longitude = sites["latitude"].to_numpy(), sites["longitude"].to_numpy()
     site_m, cell_m = sites["elevation_m"].to_numpy(), sites["cell_elevation_m"].to_numpy()
+    if (rough_m := elevation.terrain_from_pressure_m(quality.sample(series))) is not None:
+        flags["pressure_disagrees_with_elevation"] = abs(rough_m - cell_m) > elevation.LARGEST_PRESSURE_ERROR_M
     if np.isnan(cell_m).any() and (inferred_m := elevation.terrain_from_pressure_m(series)) is not None:
         flags["cell_elevation_from_pressure"] = np.isnan(cell_m) & ~np.isnan(site_m)
         cell_m = np.where(np.isnan(cell_m), inferred_m, cell_m)
     flags["moved_to_site_elevation"] = abs(site_m - cell_m) >= elevation.NOTABLE_GAP_M
-    flags["cell_elevation_unknown"] = np.isnan(cell_m) & ~np.isnan(site_m)
+    flags["cell_elevation_unknown"] = np.isnan(cell_m) & ~np.isnan(site_m) & (order.air is None)
     elevation.move_to_site(series, site_m - cell_m)
     ground_m = np.where(np.isnan(site_m), cell_m, site_m)
     if resource == "wind":
         flags |= elevation.complete_air(series, ground_m, latitude, longitude)
     years = len(timeline) * timeline.step_s / (365.25 * 86400)
-    facts = pd.DataFrame({"elevation_gap_m": site_m - cell_m, "years": round(years, 2), "coverage": coverage})
-    return Loaded(Weather(timeline, series, latitude, longitude, ground_m, flags), facts, refusals)
+    table = pd.DataFrame({"elevation_gap_m": site_m - cell_m, "years": round(years, 2), **facts})
+    loaded = Loaded(Weather(timeline, series, latitude, longitude, ground_m, flags), table, refusals)
+    return _with_air(loaded, order.air) if order.air else loaded
+
+
+def _screened(
+    order: WeatherOrder, row: Ints, min_coverage: Floats
+) -> tuple[dict[str, Series], Flags, dict[str, Floats], Texts]:
+    """Checked and filled series for each cell. The flags, facts and refusals are for each site."""
+    timeline, (series, flags) = order.timeline, order.load()
+    # Hours that were made from daily or monthly means have no sensor and no clock.
+    is_recorded = ~np.any([np.zeros(order.cells, bool), *(m for n, m in flags.items() if n.startswith("coarse_"))], 0)
+    flags["night_blanks_zeroed"] = quality.zero_night_blanks(series, timeline, order.latitude, order.longitude)
+    stuck, flags["weather_constant"] = quality.remove_stuck(series, timeline.step_s, order.latitude, is_recorded)
+    flags["stuck_weather_removed"] = np.any([np.zeros(order.cells), *stuck.values()], axis=0)
+    flags["weather_unit_suspect"] = np.any([np.zeros(order.cells), *quality.unlikely_means(series).values()], axis=0)
+
+    gap_counts = {name: np.isnan(values).sum(axis=1) for name, values in series.items() if np.isnan(values.sum())}
+    filled = fill_gaps(series, timeline) if gap_counts else np.zeros(order.cells, np.int64)
+    flags["weather_gaps_filled"] = filled > 0
+    steps = len(timeline) + timeline.absent_steps
+    facts = {"coverage": ((len(timeline) - filled) / steps)[row]}
+    refusals = np.full(len(row), None, dtype=object)
+    for site in np.flatnonzero(facts["coverage"] < min_coverage):
+        causes = [f"{name} lacks {counts[row[site]]}" for name, counts in gap_counts.items() if counts[row[site]]]
+        causes += [f"{name} is stuck for {counts[row[site]]}" for name, counts in stuck.items() if counts[row[site]]]
+        causes += [f"the files skip {timeline.absent_steps}"] if timeline.absent_steps else []
+        refusals[site] = (
+            f"weather coverage is {facts['coverage'][site]:.1%}, under min_coverage: of {steps} steps, "
+            + ", ".join(causes)
+        )
+    for name in gap_counts:
+        unfilled = np.isnan(series[name].sum(axis=1))
+        refusals[unfilled[row] & pd.isna(refusals)] = f"{name} is missing at the same time of every day"
+        series[name][unfilled] = 0  # Kernels must never meet NaN; these sites are not ranked.
+    if "ghi" in series:
+        sun = quality.SunCheck.of(series["ghi"], timeline, order.longitude)
+        sun.clock_offset_min[~is_recorded] = np.nan
+        flags["weather_clock_suspect"], facts["clock_offset_min"] = sun.is_clock_suspect, sun.clock_offset_min[row]
+        refusals = np.where(pd.isna(refusals), sun.refusals(~flags["weather_constant"])[row], refusals)
+    return series, take_flags({**flags, "weather_steps_absent": bool(timeline.gaps)}, row), facts, refusals
+
+
+def _with_air(loaded: Loaded, air: BorrowedAir) -> Loaded:
+    """Each step takes the other source's value for that time, or else its mean for that month and hour."""
+    weather = loaded.weather
+    places = {"latitude": weather.latitude, "longitude": weather.longitude, "elevation_m": weather.elevation_m}
+    lent = load_weather(air.order, "air", air.cells.assign(**places))
+    theirs, middles = lent.weather.timeline, weather.timeline.middles
+    step = np.maximum(np.searchsorted(theirs.starts, middles, side="right") - 1, 0)
+    is_apart = abs(theirs.middles[step] - middles) > np.timedelta64(theirs.step_s, "s")
+    series = dict(weather.series)
+    for name, values in lent.weather.series.items():
+        if not by_height(weather.series, split_name(name)[0]):
+            series[name] = values.take(step, axis=1)
+            if is_apart.any():
+                series[name][:, is_apart] = theirs.profile(values).month_hour[:, weather.timeline.slot[is_apart]]
+    # The other source's format says nothing about the sun's record.
+    of_format = {name for piece in air.order.pieces for name in piece.flags}
+    flags = weather.flags | {
+        name: mask | weather.flags.get(name, False)
+        for name, mask in lent.weather.flags.items()
+        if name not in of_format
+    }
+    flags |= {"temperature_from_other_source": True, "temperature_not_concurrent": bool(is_apart.mean() > 0.01)}
+    refusals = [
+        own or (other and f"its temperature's source: {other}")
+        for own, other in zip(loaded.refusals, lent.refusals, strict=True)
+    ]
+    return Loaded(replace(weather, series=series, flags=flags), loaded.facts, np.array(refusals, dtype=object))

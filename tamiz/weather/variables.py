@@ -79,6 +79,10 @@ def is_readable(name: str) -> bool:
     return is_variable(name) or WIND_COMPONENT.fullmatch(name) is not None
 
 
+def with_loose_totals(names: list[str]) -> list[str]:
+    return [*names, *LOOSE_TOTALS] if "ghi" in names else names
+
+
 def split_name(name: str) -> tuple[str, float]:
     """A variable's kind, and its height above ground in metres."""
     match = _AT_HEIGHT.fullmatch(name)

@@ -27,7 +27,7 @@ STUCK = {
     "ghi": (StuckRule(6, low=20), StuckRule(72, high=20)),
     "dni": (StuckRule(6, low=20),),
     "dhi": (StuckRule(8, low=20),),
-    "wind_speed": (StuckRule(12, low=0.5), StuckRule(48, high=0.5)),
+    "wind_speed": (StuckRule(12, low=2), StuckRule(48, high=2)),
     "wind_direction": (StuckRule(72),),
     "temp_air": (StuckRule(7 * 24),),
 }

@@ -12,7 +12,7 @@ from tamiz.errors import InputError, shortlist
 from tamiz.storage import digest
 from tamiz.timeline import Timeline
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.part import HOUR_S, Layout
+from tamiz.weather.part import Layout
 from tamiz.weather.store import DecodeJob, Pack, StoredFile, packs_on
 from tamiz.weather.variables import LOOSE_TOTALS
 
@@ -162,12 +162,13 @@ def stored_file(path: Path, entry: WeatherEntry, content_hash: str, code: str, s
 
 def join_sources(files: Iterable[tuple[StoredFile, list[Layout]]]) -> list[Source]:
     """Sources, in the order in which the study first names them."""
-    parts: dict[tuple[str, int], list[tuple[StoredFile, int, Layout]]] = {}
+    parts: dict[tuple[str, int, bool], list[tuple[StoredFile, int, Layout]]] = {}
     for file, layouts in files:
         for number, layout in enumerate(layouts):
-            step_s = min(layout.step_s, 28 * 24 * HOUR_S)  # months differ in length
-            parts.setdefault((file.entry.name or layout.format, step_s), []).append((file, number, layout))
-    return [Source(name, members) for (name, _), members in parts.items()]
+            # A typical year is never one more year of a real record.
+            key = (file.entry.name or layout.format, layout.step_s, "typical_year" in layout.flags)
+            parts.setdefault(key, []).append((file, number, layout))
+    return [Source(name, members) for (name, *_), members in parts.items()]
 
 
 def require_position(file: StoredFile, layouts: list[Layout]) -> None:

@@ -55,6 +55,17 @@ class Table:
     def __contains__(self, column: str) -> bool:
         return column in self.cells
 
+    def renamed(self, new_names: Mapping[str, str]) -> "Table":
+        """With all that is known of each column. One whose name is taken goes."""
+        kept = [name for name in self.columns if name in new_names or name not in new_names.values()]
+        names = {name: new_names.get(name, name) for name in kept}
+        return replace(
+            self,
+            cells=self.cells[kept].rename(columns=names),
+            decimal_point={new for old, new in names.items() if old in self.decimal_point},
+            units={new: self.units.get(old, "") for old, new in names.items()},
+        )
+
     def text(self, column: str) -> Texts:
         return self.cells[column].to_numpy(dtype=object)
 

@@ -194,6 +194,11 @@ def test_a_code_that_looks_like_a_number_stays_text(saved, code):
     assert read_sites(saved(f"id,lat,lon,code\na,1,2,{code}\n"))["code"][0] == code
 
 
+def test_a_renamed_column_keeps_its_decimal_mark_and_unit(saved):
+    table = read_table(saved("v (m/s),speed\n7.125,1\n")).renamed({"v (m/s)": "speed"})
+    assert (table.columns, table.numbers("speed")[0], table.units["speed"]) == (["speed"], 7.125, "m/s")
+
+
 def test_a_curve_may_name_its_units_but_not_other_ones(saved):
     assert read_curve(saved("Velocidad (m/s);Potencia [kW]\n3,5;0\n12;2.000\n25;2.000\n")).rated_kw == 2000
     for header in ("Wind speed (m/s),Power (MW)", "wind_speed_ms,power_kw\nm/s,MW"):

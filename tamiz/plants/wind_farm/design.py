@@ -10,6 +10,7 @@ from tamiz.electrical.connection import Connection
 from tamiz.electrical.design_prices import DesignPrices
 from tamiz.electrical.generator import Generator
 from tamiz.inputs.settings import Fraction, InputFile, NotNegative, Positive, Settings, Share
+from tamiz.plants.energy_settings import WindEnergy
 from tamiz.plants.interface import Design
 from tamiz.wind.directions import read_rose
 from tamiz.wind.layout import read_coordinates
@@ -140,6 +141,8 @@ class WindDesign(Design):
     """The buyer's demand, which caps the size."""
     environment: dict[Impact, Rating] = Field(default_factory=dict)
     """Your rating of each impact. It is carried with the result."""
+    energy: WindEnergy | None = None
+    """The farm's own net or gross energy, in place of the model's."""
     degradation_per_year: Fraction = 0.002
     """Share of its energy that the plant loses each year after the first."""
 

@@ -9,6 +9,7 @@ from tamiz.arrays import Series
 from tamiz.plants.interface import Block, Outcome
 from tamiz.plants.wind_farm.array import Array, lay_out
 from tamiz.plants.wind_farm.design import Rating, WindDesign
+from tamiz.plants.wind_farm.gross import with_gross_energy
 from tamiz.plants.wind_farm.ledger import Ledger
 from tamiz.plants.wind_farm.net import deliver, sell
 from tamiz.plants.wind_farm.size import count_turbines
@@ -69,7 +70,7 @@ def simulate(block: Block[WindDesign], farm: SizedFarm) -> Outcome:
     net: Series = deliver(block, farm.arrays, waked_h, electrical, ledger)
     sell(block, net, capacity_kw, ledger)
     _carry_environment(block, ledger)
-    return Outcome(
+    outcome = Outcome(
         capacity_kw,
         net,
         dict(ledger.flags),
@@ -78,6 +79,7 @@ def simulate(block: Block[WindDesign], farm: SizedFarm) -> Outcome:
         dict(ledger.working),
         ledger.infeasible,
     )
+    return with_gross_energy(block, farm.stands, outcome)
 
 
 def _carry_environment(block: Block[WindDesign], ledger: Ledger) -> None:

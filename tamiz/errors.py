@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
+from importlib import import_module
 
 
 class InputError(ValueError):
@@ -36,6 +37,16 @@ class Problems:
     def raise_if_any(self) -> None:
         if self._found:
             raise InputError(*self._found)
+
+
+def require_extra(extra: str, module: str, purpose: str) -> None:
+    """Refuses `purpose`, such as "Reading x.tif", where the extra's `module` does not load."""
+    try:
+        import_module(module)
+    except (ImportError, RuntimeError):  # the second from a package that lacks its compiled library
+        raise InputError(
+            f'{purpose} needs the extra `{extra}`. In your clone of Tamiz, run: pip install ".[{extra}]"'
+        ) from None
 
 
 def suggest(name: object, known: Iterable[str]) -> str:

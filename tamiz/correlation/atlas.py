@@ -9,7 +9,7 @@ import pandas as pd
 
 from tamiz.arrays import Floats, groups
 from tamiz.correlation.settings import Atlases
-from tamiz.errors import InputError, shortlist
+from tamiz.errors import InputError, require_extra, shortlist
 from tamiz.weather.needs import Resource
 
 COLUMNS: dict[Resource, re.Pattern[str]] = {
@@ -52,11 +52,9 @@ def long_term_means(resource: Resource, sites: pd.DataFrame, atlases: Atlases) -
 
 def sample_raster(path: Path, latitude: Floats, longitude: Floats) -> Floats:
     """The pixel that holds each point, or NaN. Only tiles with points are read."""
-    try:
-        import rasterio
-        from rasterio.warp import transform
-    except ImportError:
-        raise InputError(f"Reading {path} needs rasterio. Install it with: pip install 'tamiz[gis]'") from None
+    require_extra("gis", "rasterio", f"Reading {path}")
+    import rasterio
+    from rasterio.warp import transform
 
     values = np.full(len(latitude), np.nan)
     try:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import xarray as xr
 
-from tamiz.errors import InputError
+from tamiz.errors import InputError, require_extra
 from tamiz.weather.readers import netcdf
 
 SIGNATURE = b"GRIB"
@@ -17,10 +17,9 @@ END_MARK = b"7777"
 
 @contextmanager
 def open_datasets(path: Path, shown: Path) -> Iterator[list[xr.Dataset]]:
-    try:
-        import cfgrib
-    except (ImportError, RuntimeError):
-        raise InputError(f"{shown} is GRIB, which needs an extra: pip install 'tamiz[grib]'") from None
+    require_extra("grib", "cfgrib", f"Reading the GRIB file {shown}")
+    import cfgrib
+
     with path.open("rb") as file:
         file.seek(max(path.stat().st_size - 4096, 0))
         if not file.read().rstrip(b"\0").endswith(END_MARK):

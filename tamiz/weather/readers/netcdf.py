@@ -6,7 +6,6 @@ import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +13,7 @@ import numpy as np
 import xarray as xr
 
 from tamiz.arrays import Array, Floats, Ints, Times
-from tamiz.errors import InputError
+from tamiz.errors import InputError, require_extra
 from tamiz.weather import geodesy
 from tamiz.weather.part import Layout, Part, Read, wrap_longitude
 from tamiz.weather.readers import classic
@@ -55,8 +54,7 @@ def open_dataset(path: Path, shown: Path) -> Iterator[xr.Dataset]:
 
 @contextmanager
 def open_zarr(path: Path) -> Iterator[xr.Dataset]:
-    if not find_spec("zarr"):
-        raise InputError(f"{path} is a Zarr store, which needs an extra: pip install 'tamiz[zarr]'")
+    require_extra("zarr", "zarr", f"Reading the Zarr store {path}")
     with warnings.catch_warnings(action="ignore"):  # about metadata that is not consolidated
         dataset = xr.open_dataset(path, engine="zarr", cache=False, decode_timedelta=False)
     with dataset:

@@ -194,6 +194,6 @@ CHECKS = {
 }
 SKIPS = dict.fromkeys(
     ("screen.density", "density.pressure", "density.short_form", "density.with_temperature"),
-    "Erratum 4: the publication's own fits for pressure and density run 2.5 to 6 % above the gas law, which Tamiz uses.",
+    "Erratum 4: the publication's fits for pressure and density run 2.5 to 6 % above the gas law, which Tamiz uses.",
 )
 SKIPS["given.station_to_mast"] = "Erratum 9: the pairs behind equation 41 are not published, so it cannot be fitted."

@@ -20,3 +20,14 @@ figures:
      source: "CodeCarbon 3.3.3. The grid's mean, not what a new plant displaces"}
   - {key: finance.owner, value: household, kinds: [rooftop_pv, pv_battery], date: undated, certainty: assumed,
      source: "A choice, unless the study gives a tax_rate"}
+  - {key: prices.tariff.price_per_kwh, value: 262.5, currency: CLP, kinds: &metered [rooftop_pv, pv_battery], date: 2025-03,
+     certainty: second-hand, source: "For homes. The year is unconfirmed"}
+  - {key: prices.tariff.scheme, value: net_billing, kinds: *metered, date: 2020, certainty: primary,
+     source: "Leyes 20.571 and 21.118, and DS 57/2020"}
+  - {key: prices.tariff.max_capacity_kw, value: 300, kinds: *metered, date: 2020, certainty: primary, source: "Ley 21.118"}
+  - {key: prices.tariff.export_price_share, value: 0.5, kinds: *metered, date: undated, certainty: second-hand,
+     source: "The regulated energy price plus avoided losses: about half the retail price, by one installer's account"}
+  - {key: prices.tariff.carry_over, value: true, kinds: *metered, date: undated, certainty: second-hand,
+     source: "Credits roll to later bills"}
+  - {key: prices.tariff.credit_expiry_months, value: 60, kinds: *metered, date: undated, certainty: unconfirmed,
+     source: "Five years. Homes up to 20 kW may be paid in cash instead: for that, give true_up_month"}

@@ -23,3 +23,19 @@ figures:
      source: "CodeCarbon 3.3.3. The grid's mean, not what a new plant displaces"}
   - {key: finance.owner, value: household, kinds: [rooftop_pv, pv_battery], date: undated, certainty: assumed,
      source: "A choice, unless the study gives a tax_rate"}
+  - {key: prices.tariff.price_per_kwh, value: 0.21, currency: USD, kinds: &metered [rooftop_pv, pv_battery], date: 2024-12,
+     certainty: second-hand, source: "The mean for homes"}
+  - {key: prices.tariff.scheme, value: net_metering_money, kinds: *metered, date: 2025, certainty: second-hand,
+     source: "CREG 174/2021, as amended in 2025: energy is netted within each billing period"}
+  - {key: prices.tariff.carry_over, value: false, kinds: *metered, date: 2025, certainty: second-hand,
+     source: "CREG 174/2021: the surplus is valued each period"}
+  - {key: prices.tariff.netting_charge_share, value: 0.142, kinds: *metered, date: 2026-10, certainty: second-hand,
+     source: "The retail margin Cv, 133 of Air-e's 936 COP/kWh. Over 100 kW, network charges and losses are due too"}
+  - {key: prices.tariff.max_capacity_kw, value: 100, kinds: *metered, date: 2025, certainty: second-hand,
+     source: "The tier of CREG 174/2021 that these figures are for. The rule itself reaches 1 MW"}
+  - {key: prices.tariff.export_price_per_kwh, value: 176.9, currency: COP, kinds: *metered, date: 2025-10, certainty: second-hand,
+     source: "The spot price, which was 1,560 a year before. The rule is moving to the mean contract price, then 310"}
+  - {key: prices.tariff.strata, kinds: *metered, date: undated, certainty: unconfirmed,
+     value: {"1": {subsidy: 0.6, up_to_kwh: 130}, "2": {subsidy: 0.5, up_to_kwh: 130}, "3": {subsidy: 0.15, up_to_kwh: 130},
+             "4": {}, "5": {surcharge: 0.2}, "6": {surcharge: 0.2}},
+     source: "The customary ceilings, on the subsistence energy above 1,000 m. Lower down that is 173 kWh"}

@@ -23,3 +23,9 @@ figures:
      source: "CodeCarbon 3.3.3. The grid's mean, not what a new plant displaces"}
   - {key: finance.owner, value: household, kinds: [rooftop_pv, pv_battery], date: undated, certainty: assumed,
      source: "A choice, unless the study gives a tax_rate"}
+  - {key: prices.tariff.price_per_kwh, value: 0.09, currency: USD, kinds: &metered [rooftop_pv, pv_battery], date: 2024,
+     certainty: second-hand, source: "The mean for homes. The social rate for low use is 0.045"}
+  - {key: prices.tariff.scheme, value: net_metering, kinds: *metered, date: 2024-09, certainty: second-hand,
+     source: "ARCONEL-005/24. Later amendments were not checked"}
+  - {key: prices.tariff.credit_expiry_months, value: 24, kinds: *metered, date: undated, certainty: unconfirmed,
+     source: "Credits are said to be reset after 24 months, unpaid"}

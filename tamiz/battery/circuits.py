@@ -86,6 +86,11 @@ def array_values(module: Module, series: Values, parallel: Values, diode_drop_v:
     )
 
 
+def power_range_w(module: Module, tolerance: float) -> tuple[float, float]:
+    """From the data sheet's voltage and current, which should agree with its nameplate."""
+    return module.vmp_v * module.imp_a * (1 - tolerance), module.vmp_v * module.imp_a * (1 + tolerance)
+
+
 def controller_window(
     module: Module,
     controller: Controller,

@@ -65,8 +65,6 @@ def tariff_of(book: PriceBook, name: str, stratum: str) -> tuple[Tariff, Stratum
         hint = suggest(name, book.tariffs) if book.tariffs else "Add it."
         raise InputError(f"prices.tariffs has no '{name}', which a design names as its tariff. {hint}")
     tariff, place = (book.tariff.under(book.tariffs[name]), f"tariffs.{name}") if name else (book.tariff, "tariff")
-    if tariff.lacks_export_price:
-        raise InputError(f"prices.{place}: {tariff.scheme} needs export_price_per_kwh. Add it; it may be 0.")
     stratum = stratum or (tariff.stratum or "").removesuffix(".0")
     if stratum and tariff.strata and stratum not in tariff.strata:
         raise InputError(f"prices.{place}.strata has no '{stratum}'. {suggest(stratum, tariff.strata)}")

@@ -13,7 +13,7 @@ from tamiz.electrical.catalogue import INVERTERS, InverterChoice, ModuleChoice
 from tamiz.electrical.equipment import Count, Inverter, Module
 from tamiz.flags import Flags
 from tamiz.inputs.per_site import PerSite
-from tamiz.inputs.settings import InputFile, NotNegative, Positive, Settings
+from tamiz.inputs.settings import Fraction, InputFile, NotNegative, Positive, Settings
 from tamiz.loads.hourly import SiteLoads, site_loads
 from tamiz.loads.settings import Load
 from tamiz.plants.interface import Block
@@ -103,8 +103,10 @@ class BuildingDesign(PvDesign):
     """In one plane, or in tilted rows on the level, which need gaps and shade each other."""
     shade_free_hours: Annotated[float, Field(ge=0, le=6)] = 2
     """Rows are unshaded this long either side of noon at the winter solstice."""
+    shade_free_above_deg: Annotated[float, Field(ge=1, le=90)] | None = None
+    """In place of that rule: rows are unshaded once the sun stands this high before them."""
     row_gap_m: NotNegative | None = None
-    """In place of that rule. Between flush modules, a walkway."""
+    """In place of either rule. Between flush modules, a walkway."""
     modules: InputFile | None = None
     """A catalogue of the user's own."""
     module: ModuleChoice = Field(default="mono_430", validate_default=True)  # type: ignore[assignment]
@@ -119,6 +121,8 @@ class BuildingDesign(PvDesign):
     """For string voltage. By default the record's lowest air temperature, less 5 K."""
     hottest_cell_c: Annotated[float, Field(ge=0, le=110)] | None = None
     """By default that of full sun in the record's warmest air; for `rooftop_pv` at least 70."""
+    power_tolerance: Fraction = 0.03
+    """Of the modules. Only reported, on the design sheet."""
     max_string_v: Positive | None = None
     """A wiring code's own limit, such as 600."""
 
@@ -259,7 +263,9 @@ def spacing(design: BuildingDesign, latitude: Floats, tilt_deg: Floats, azimuth_
     gap_m = np.full(len(latitude), design.row_gap_m or 0.0)
     if design.mounting == "flush":
         return gap_m, module.width_m * (module.length_m + gap_m)
-    if design.row_gap_m is None:
+    if design.row_gap_m is None and design.shade_free_above_deg:
+        gap_m = module.length_m * np.sin(np.radians(tilt_deg)) / np.tan(np.radians(design.shade_free_above_deg))
+    elif design.row_gap_m is None:
         deviation = (azimuth_deg - layout.equator_azimuth_deg(latitude) + 180) % 360 - 180
         gap_m = layout.row_gap_m(module.length_m, tilt_deg, latitude, design.shade_free_hours, deviation)
     return gap_m, module.width_m * layout.row_pitch_m(module.length_m, tilt_deg, gap_m)

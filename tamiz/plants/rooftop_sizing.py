@@ -55,7 +55,7 @@ class RooftopDesign(BuildingDesign):
         listed = self.own_inverters or [
             option
             for option in INVERTERS.bundled().values()
-            if option.topology == "string" and (option.ac_v or 0) <= HIGHEST_BUILDING_V
+            if option.topology != "central" and (option.ac_v or 0) <= HIGHEST_BUILDING_V
         ]
         return [
             option for option in listed if not self.why_unsuited(option) and small_arrays.has_wanted_features(option)

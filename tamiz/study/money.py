@@ -16,6 +16,7 @@ from tamiz.economics.market_tables import curtailment_table, price_table
 from tamiz.economics.price_book import DEFAULT_CURRENCY
 from tamiz.economics.revenue import needs_market_price
 from tamiz.economics.settings import Money
+from tamiz.economics.tariff import SCHEME_KEYS
 from tamiz.economics.valuation import exchange_rate
 from tamiz.errors import InputError, Problems, suggest
 from tamiz.inputs.per_site import PerSite, is_column_reference, resolve
@@ -120,6 +121,8 @@ def _is_open(figure: Figure, money: Money) -> bool:
         return not money.finance.has_own_rate
     if figure.key == "finance.owner" and "tax_rate" in money.finance.model_fields_set:
         return False
+    if figure.key.removeprefix("prices.tariff.") in SCHEME_KEYS and "scheme" in money.prices.tariff.model_fields_set:
+        return False
     value: Any = money
     for key in figure.key.split("."):
         if not isinstance(value, Settings | dict):
@@ -169,5 +172,10 @@ def _lacking(money: Money, kind: str) -> Iterator[str]:
     sells = kind not in BENEFITS and needs_market_price(book, money.finance.lifetime_years)
     if sells and not book.has_market_price and book.currency not in (DEFAULT_CURRENCY, *book.units_per_usd):
         yield missing_rate("energy_price_per_mwh", book)
+    if kind in BENEFITS:
+        named = {f"tariffs.{name}": book.tariff.under(tariff) for name, tariff in book.tariffs.items()}
+        for key, tariff in ({"tariff": book.tariff} | named).items():
+            if tariff.lacks_export_price:
+                yield f"{key}: {tariff.scheme} needs export_price_per_kwh. Add it; it may be 0."
     if book.co2_price_per_t and book.grid_co2_t_per_mwh is None:
         yield "co2_price_per_t needs grid_co2_t_per_mwh. Add it, or a country."

@@ -8,6 +8,7 @@ from typing import Any
 
 from prefect import settings
 
+LOOPBACK = "127.0.0.1"
 SERVER_START_LIMIT_S = 180  # Prefect's own 20 s is too short for a first start on a laptop.
 
 

@@ -1,3 +1,4 @@
 from tamiz.cli import main
 
-main()
+if __name__ == "__main__":  # Dask starts its workers by importing this module.
+    main()

@@ -1,23 +1,65 @@
 """Files that are written aside and renamed into place, and the hashes that name them."""
 
 import hashlib
+import io
 import json
 import os
 import time
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from importlib import resources
 from pathlib import Path
 
 import numpy as np
 import xxhash
+from platformdirs import user_cache_path
 
 from tamiz.arrays import Array
+from tamiz.errors import InputError
 
 # File times are coarse: a file this fresh could change again without its times changing.
 SETTLED_AFTER_NS = 2_000_000_000
+CHECKSUM_BYTES = 8
+
+
+class CacheDamage(Exception):
+    """A cached file was damaged, and has been dropped. Its work is done again on a second try."""
+
+
+def cache_folder(chosen: str | os.PathLike[str] | None = None) -> Path:
+    folder = chosen or os.environ.get("TAMIZ_CACHE") or user_cache_path("tamiz", appauthor=False)
+    return Path(folder).expanduser().absolute()
+
+
+def mark_used(entry: Path) -> None:
+    """Pruning goes by this time."""
+    with suppress(OSError):
+        os.utime(entry)
+
+
+@contextmanager
+def locked(folder: Path, if_busy: str, shared: bool = False) -> Iterator[None]:
+    """The system drops the lock when its holder dies, so that a kill leaves none behind."""
+    with ExitStack() as held:
+        try:
+            import fcntl
+
+            descriptor = os.open(folder, os.O_RDONLY)
+            held.callback(os.close, descriptor)
+            fcntl.flock(descriptor, (fcntl.LOCK_SH if shared else fcntl.LOCK_EX) | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise InputError(if_busy) from None
+        except (ImportError, OSError):  # Windows and some network shares lock only files.
+            from filelock import FileLock, Timeout
+
+            try:
+                if not shared:
+                    held.enter_context(FileLock(folder / ".tamiz-lock", blocking=False))
+            except Timeout:
+                raise InputError(if_busy) from None
+        yield
 
 
 @contextmanager
@@ -38,17 +80,22 @@ def write_bytes(path: Path, content: bytes | memoryview) -> None:
 
 
 def write_arrays(path: Path, arrays: dict[str, Array]) -> None:
-    with written_aside(path) as scratch, scratch.open("wb") as file:
-        np.savez(file, allow_pickle=False, **arrays)
+    np.savez(content := io.BytesIO(), allow_pickle=False, **arrays)
+    content.write(xxhash.xxh3_64_digest(content.getvalue()))
+    write_bytes(path, content.getbuffer())
 
 
 def read_arrays(path: Path) -> dict[str, Array] | None:
     """What `write_arrays` wrote, or None where the file is absent or damaged."""
     try:
-        with path.open("rb") as file, np.load(file) as arrays:
-            return dict(arrays)
-    except Exception:  # Damage shows as a zip, checksum, header or end-of-file error.
+        stored = path.read_bytes()
+    except OSError:
         return None
+    content = stored[:-CHECKSUM_BYTES]
+    if xxhash.xxh3_64_digest(content) != stored[-CHECKSUM_BYTES:]:
+        return None
+    with np.load(io.BytesIO(content)) as arrays:
+        return dict(arrays)
 
 
 def digest(*parts: object) -> str:
@@ -97,6 +144,7 @@ class FileHashes:
         note = self._folder / digest([(name, at.st_size, at.st_mtime_ns, at.st_ctime_ns) for name, at in states])
         remembered = read_arrays(note)
         if remembered is not None:
+            mark_used(note)
             return str(remembered["sha256"])
         settled = all(time.time_ns() - status.st_ctime_ns > SETTLED_AFTER_NS for _, status in states)
         if path.is_dir():

@@ -1,5 +1,6 @@
 """Runs a stage's blocks as Prefect tasks."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -8,7 +9,9 @@ from prefect.cache_policies import NO_CACHE
 from prefect.client.schemas.objects import State, TaskRun
 from prefect.utilities.annotations import quote
 
+from tamiz.errors import InputError
 from tamiz.pipeline.runner import Done, Job
+from tamiz.storage import code_digest
 
 
 def _may_pass(task: Task[..., Any], run: TaskRun, state: State[Any]) -> bool:
@@ -18,7 +21,9 @@ def _may_pass(task: Task[..., Any], run: TaskRun, state: State[Any]) -> bool:
 
 # Prefect's own cache is off: the pipeline's keys are finer, and last from run to run.
 @task(cache_policy=NO_CACHE, persist_result=False, retries=2, retry_delay_seconds=1, retry_condition_fn=_may_pass)
-def block(work: Callable[[Job], Done], job: Job) -> Done:
+def block(work: Callable[[Job], Done], job: Job, code: str) -> Done:
+    if code != code_digest():  # Its results would be stored under this version's keys.
+        raise InputError("A worker has another version of Tamiz. Install the same one on all machines.")
     return work(job)
 
 
@@ -26,6 +31,6 @@ def run_as_tasks(stage: str, work: Callable[[Job], Done], jobs: Sequence[Job]) -
     """One task for each block. Every result is collected, so that no failure hides."""
     stage_task: Task[..., Any] = block.with_options(name=stage)
     # `quote` keeps Prefect from searching each job for futures.
-    futures = [stage_task.submit(work, quote(job)) for job in jobs]
-    for future in futures:
-        yield future.result()
+    futures = deque(stage_task.submit(work, quote(job), code_digest()) for job in jobs)
+    while futures:  # Dropped once collected, or Dask would do a lost worker's finished blocks again.
+        yield futures.popleft().result()

@@ -1,23 +1,27 @@
 """The command line. Commands import the library inside their bodies, so that `--help` is quick."""
 
+import signal
 import sys
 from typing import Annotated
 
 import typer
 
 from tamiz import __version__
+from tamiz.cli.cache import cache
 from tamiz.cli.check import check
+from tamiz.cli.diff import diff
 from tamiz.cli.explain import explain
 from tamiz.cli.fetch import fetch
 from tamiz.cli.init import init
 from tamiz.cli.inspect import inspect
 from tamiz.cli.run import demo, run
+from tamiz.cli.serve import serve
 from tamiz.errors import InputError
 
 MOST_PROBLEMS_SHOWN = 50
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (demo, init, fetch, run, check, inspect, explain):
+for command in (demo, init, fetch, run, check, inspect, explain, diff, serve, cache):
     app.command()(command)
 
 
@@ -30,6 +34,10 @@ def _tamiz(version: Annotated[bool, typer.Option("--version", help="Show the ver
 
 
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:  # A service manager's stop, or a closed terminal, cleans up as Ctrl-C does.
+        for stop in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
+            if signal.getsignal(stop) == signal.SIG_DFL:
+                signal.signal(stop, signal.default_int_handler)
     try:
         app(arguments, prog_name="tamiz")
     except InputError as error:

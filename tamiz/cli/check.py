@@ -11,9 +11,10 @@ def check(study: StudyFile, cache: Cache = None) -> None:
 
     from tamiz.cli.terminal import warn
     from tamiz.pipeline.plan import plan_study
-    from tamiz.pipeline.runner import Run, default_cache
+    from tamiz.pipeline.runner import Run
+    from tamiz.storage import cache_folder
 
-    run = Run(cache or default_cache(), progress=True)
+    run = Run(cache_folder(cache), progress=True)
     plan = plan_study(study, Path.cwd(), run)
     warn(run.warnings)
     estimate, scenarios = plan.estimate, plan.study.scenarios

@@ -20,9 +20,9 @@ def explain(
     from tamiz.explain.report import sections_of
     from tamiz.explain.row import find_row
     from tamiz.explain.workbook import write_workbook
-    from tamiz.results.folder import Results
+    from tamiz.results.folder import open_whole
 
-    row = find_row(Results(folder), site, design, scenario)
+    row = find_row(open_whole(folder), site, design, scenario)
     sections = sections_of(row)
     if xlsx:
         write_workbook(xlsx, row, sections)

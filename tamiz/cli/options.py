@@ -14,5 +14,8 @@ Cache = Annotated[
     ),
 ]
 Runner = Annotated[
-    str, typer.Option(metavar="NAME", help="threads: a Prefect flow. direct: the same stages, with no Prefect server.")
+    str,
+    typer.Option(metavar="NAME", help="threads: a Prefect flow. dask: that flow on Dask. direct: no Prefect server."),
 ]
+Top = Annotated[int, typer.Option(metavar="N", min=1, help="The length of each shortlist.")]
+ResultsFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The results of a run.")]

@@ -1,20 +1,34 @@
 """`tamiz run` and `tamiz demo`."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from tamiz.cli.options import Cache, Out, Runner, StudyFile
 
+if TYPE_CHECKING:
+    from tamiz.results.folder import Results
+
 INCOMPLETE = 3
 
 
-def run(study: StudyFile, out: Out = Path("results"), cache: Cache = None, runner: Runner = "threads") -> None:
+def run(
+    study: StudyFile,
+    out: Out = Path("results"),
+    cache: Cache = None,
+    runner: Runner = "threads",
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="An existing Dask cluster's.")] = None,
+) -> None:
     """Rank a study's sites."""
     from tamiz import api
+
+    finish(api.run(study, out, cache=cache, runner=runner, progress=True, scheduler=scheduler))
+
+
+def finish(results: "Results") -> None:
     from tamiz.cli.summary import print_summary
 
-    results = api.run(study, out, cache=cache, runner=runner, progress=True)
     print_summary(results)
     if not results.complete:
         raise typer.Exit(INCOMPLETE)

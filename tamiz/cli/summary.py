@@ -29,7 +29,8 @@ def print_summary(results: Results) -> None:
     stages = results.record["stages"]
     print(
         f"\n{stages['rank']['computed']:,} rows ranked. Yields: {stages['yield']['computed']:,} computed, "
-        f"{stages['yield']['reused']:,} reused.\nResults are in {results.folder}: "
+        f"{stages['yield']['reused']:,} reused. Weather series: {stages['ingest']['computed']:,} decoded, "
+        f"{stages['ingest']['reused']:,} reused.\nResults are in {results.folder}: "
         f"{', '.join([*results.record['files'], 'run.json'])}"
     )
 

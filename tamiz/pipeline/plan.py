@@ -54,12 +54,13 @@ class Plan:
 
 def plan_study(path: Path, out: Path, run: Run) -> Plan:
     problems, groups = Problems(), []
-    study, grounds = read_study(path, problems)
+    study, grounds = read_study(path, problems, run.downloads)
     for ground in grounds:
         scenarios = [scenario for scenario in study.scenarios if scenario.ground == ground]
         with problems.collect():
             groups.append(Group(scenarios, open_sources(ground, resources_of(scenarios), run)))
-    problems.raise_if_any()
+    with run.downloads.named_in_errors():
+        problems.raise_if_any()
     if any(entry.fetch for ground in grounds for entry in ground.weather):
         from tamiz.pipeline.fetch import download_warnings  # Other studies need not load the HTTP clients.
 

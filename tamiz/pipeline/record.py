@@ -1,5 +1,6 @@
 """What `run.json` says about a run."""
 
+import json
 import platform
 from dataclasses import asdict
 from datetime import UTC, datetime
@@ -39,10 +40,14 @@ def run_record(study: Study, run: Run) -> dict[str, Any]:
             "path": study.path,
             "scenarios": {scenario.name: _resolved(scenario) for scenario in study.scenarios},
         },
-        "inputs": {str(path): sha256 for path, sha256 in sorted(run.hash_file.seen.items())},
+        "inputs": {run.downloads.label(path): sha256 for path, sha256 in sorted(run.hash_file.seen.items())},
         "stages": {name: asdict(tally) | {"seconds": round(tally.seconds, 3)} for name, tally in run.tally.items()},
         "warnings": run.warnings,
     }
+
+
+def as_stored(record: dict[str, Any]) -> dict[str, Any]:
+    return json.loads(json.dumps(record, default=str))
 
 
 def _resolved(scenario: Scenario) -> dict[str, Any]:

@@ -1,6 +1,8 @@
 """What every stage is handed: the cache, the function that runs blocks, and the run's tally."""
 
 import os
+import platform
+import shutil
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -9,12 +11,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol, TypeVar
 
-from platformdirs import user_cache_path
 from rich.console import Console
 from rich.progress import track
 
 from tamiz.errors import InputError
-from tamiz.storage import FileHashes
+from tamiz.inputs.remote import Downloads
+from tamiz.storage import FileHashes, digest, locked
 
 Job = TypeVar("Job")
 Done = TypeVar("Done")
@@ -24,10 +26,6 @@ STAGES = ("ingest", "correlate", "size", "yield", "finance", "rank")
 class RunBlocks(Protocol):
     def __call__(self, stage: str, work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
         """Do all jobs, in parallel, and yield their results in order. Jobs and results can be pickled."""
-
-
-def default_cache() -> Path:
-    return Path(os.environ.get("TAMIZ_CACHE") or user_cache_path("tamiz", appauthor=False))
 
 
 def cores() -> int:
@@ -60,6 +58,7 @@ class Run:
             ) from None
         self.cache = cache
         self.hash_file = FileHashes(cache / "hashes")
+        self.downloads = Downloads(cache / "downloads")
         self.tally = {stage: Tally() for stage in STAGES}
         self.warnings: list[str] = []
         self._run_blocks = run_blocks
@@ -73,6 +72,17 @@ class Run:
         if not self._progress:
             return list(results)
         return list(track(results, f"{stage:8}", len(jobs), console=self._console, transient=True))
+
+    @contextmanager
+    def scratch(self, out: Path) -> Iterator[Path]:
+        """For the holder of `out`. It is in the cache, which is all that workers share, and keeps off pruning."""
+        folder = self.cache / "scratch" / digest(platform.node(), str(out))
+        with locked(self.cache, f"{self.cache} is being pruned. Run again in a moment.", shared=True):
+            shutil.rmtree(folder, ignore_errors=True)
+            try:
+                yield folder
+            finally:
+                shutil.rmtree(folder, ignore_errors=True)
 
     @contextmanager
     def timed(self, stage: str) -> Iterator[None]:

@@ -12,7 +12,7 @@ import pyarrow as pa
 import xxhash
 
 from tamiz.arrays import Ints, Keys, Mask, groups
-from tamiz.storage import write_bytes
+from tamiz.storage import mark_used, write_bytes
 
 
 def keys_of(inputs: pd.DataFrame) -> Keys:
@@ -57,6 +57,7 @@ class Shelf:
         self.folder = folder
         self._paths: list[Path] = []
         self._entries = [np.zeros((4, 0), np.uint64)]  # of each pack: keys, pack, first row, row count
+        mark_used(folder)
         self.refresh()
 
     def refresh(self) -> None:

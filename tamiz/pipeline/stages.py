@@ -19,15 +19,27 @@ from tamiz.pipeline.tornado import write_tornado
 from tamiz.pipeline.workings import write_workings
 from tamiz.results import schema
 from tamiz.results.publish import publish, staging
+from tamiz.storage import CacheDamage
 from tamiz.study.load import Scenario
+from tamiz.weather.store import drop_damaged
 
 
 def run_stages(study_path: Path, out: Path, run: Run) -> None:
+    with run.downloads.named_in_errors():
+        try:
+            _run_once(study_path, out, run)
+        except CacheDamage:
+            drop_damaged(run.cache / "weather")
+            run.warn("Some cached weather was damaged, and was decoded again.")
+            _run_once(study_path, out, run)
+
+
+def _run_once(study_path: Path, out: Path, run: Run) -> None:
     with run.timed("ingest"):
         plan = plan_study(study_path, out, run)
     study = plan.study
     hash_inputs(study, run)
-    with staging(out) as staged:
+    with staging(out) as staged, run.scratch(out) as scratch:
         physics_of: dict[Scenario, Physics] = {}
         for group in plan.groups:
             with run.timed("ingest"):
@@ -37,7 +49,7 @@ def run_stages(study_path: Path, out: Path, run: Run) -> None:
             physics_of |= dict.fromkeys(group.scenarios, compute_physics(survey, corrections, group.scenarios, run))
 
         with run.timed("finance"):
-            priced = {each: price_scenario(each, physics_of[each], staged / "priced", run) for each in study.scenarios}
+            priced = {each: price_scenario(each, physics_of[each], scratch, run) for each in study.scenarios}
         run.tally["finance"].computed = sum(rows.rows for rows in priced.values())
 
         with run.timed("rank"):

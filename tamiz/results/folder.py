@@ -8,10 +8,13 @@ from typing import Any
 
 import pandas as pd
 
-from tamiz.errors import InputError
+from tamiz.errors import InputError, shortlist
+from tamiz.storage import sha256
 
 FORMAT_VERSION = 1
 RECORD = "run.json"
+REPORT = "report.html"
+LATEST = "latest.txt"  # in a folder of dated results, names the latest
 
 
 class Results:
@@ -20,8 +23,10 @@ class Results:
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         self.folder = Path(folder)
         try:
+            if (self.folder / LATEST).is_file():
+                self.folder /= (self.folder / LATEST).read_text(encoding="utf-8").strip()
             self.record: dict[str, Any] = json.loads((self.folder / RECORD).read_text(encoding="utf-8"))
-            version = self.record["format_version"]
+            version = int(self.record["format_version"])
         except (OSError, ValueError, KeyError, TypeError):
             raise InputError(f"{self.folder} has no readable {RECORD}. Name the --out folder of a run.") from None
         if version > FORMAT_VERSION:
@@ -34,6 +39,7 @@ class Results:
         """The table in `<name>.parquet`."""
         if f"{name}.parquet" not in self.record["files"]:
             raise InputError(f"{self.folder} has no table '{name}'. Its files are {', '.join(self.record['files'])}.")
+        _require_match(self, [f"{name}.parquet"])
         return pd.read_parquet(self.folder / f"{name}.parquet")
 
     @cached_property
@@ -52,3 +58,18 @@ class Results:
     def complete(self) -> bool:
         """False where some sites lacked usable data: the command's exit code 3."""
         return not self.record["sites_lacking_data"]
+
+
+def open_whole(folder: Path) -> Results:
+    """For commands, which read the files directly: all of them are checked first."""
+    results = Results(folder)
+    _require_match(results, list(results.record["files"]))
+    return results
+
+
+def _require_match(results: Results, names: list[str]) -> None:
+    folder, hashes = results.folder, results.record["files"]
+    if wrong := [name for name in names if not (folder / name).is_file() or sha256(folder / name) != hashes[name]]:
+        raise InputError(
+            f"{folder} does not match its {RECORD}: {shortlist(wrong)} changed or went missing. Run the study again."
+        )

@@ -10,6 +10,7 @@ import pandas as pd
 from tamiz.economics.settings import Money
 from tamiz.errors import InputError, Problems, suggest
 from tamiz.inputs.per_site import PerSite, find_column
+from tamiz.inputs.remote import Downloads
 from tamiz.inputs.settings import Place, Settings, validate
 from tamiz.inputs.yaml_file import read_yaml
 from tamiz.ranking.settings import RankingRules
@@ -49,14 +50,14 @@ class Study:
     swings: list[Swing]
 
 
-def read_study(path: Path, problems: Problems) -> tuple[Study, list[Ground]]:
+def read_study(path: Path, problems: Problems, downloads: Downloads | None = None) -> tuple[Study, list[Ground]]:
     """The sound scenarios, and the sound grounds of all. Faults go to `problems`."""
     path = path.absolute()
     written, place = read_yaml(path), Place(path)
     _check_keys(written, STUDY_KEYS, place, problems)
     reader, scenarios = _ScenarioReader(), []
     faults: dict[str, list[str]] = {}
-    merged_by_name, swings = _merged_scenarios(written, place, problems)
+    merged_by_name, swings = _merged_scenarios(written, place, problems, downloads)
     for name, (merged, own_place) in merged_by_name.items():
         try:
             scenarios.append(reader.read(name, merged, own_place))
@@ -69,7 +70,7 @@ def read_study(path: Path, problems: Problems) -> tuple[Study, list[Ground]]:
 
 
 def _merged_scenarios(
-    written: dict[str, Any], place: Place, problems: Problems
+    written: dict[str, Any], place: Place, problems: Problems, downloads: Downloads | None
 ) -> tuple[dict[str, tuple[dict[str, Any], Place]], list[Swing]]:
     """The named scenarios, then those of `sweeps` and `sensitivity`, each with all its keys."""
 
@@ -77,13 +78,13 @@ def _merged_scenarios(
         base: tuple[dict[str, Any], Place], overrides: dict[str, Any], at: Place
     ) -> tuple[dict[str, Any], Place]:
         _check_keys(overrides, SCENARIO_KEYS, at, problems)
-        overrides, own_place = with_money_files(overrides, base[1], problems)
+        overrides, own_place = with_money_files(overrides, base[1], problems, downloads)
         return {
             key: value for key, value in merge(base[0], overrides, Money).items() if key in SCENARIO_KEYS
         }, own_place
 
     base, named = (
-        with_money_files(written, place, problems),
+        with_money_files(written, place, problems, downloads),
         named_overrides(written.get("scenarios"), place / "scenarios"),
     )
     merged = {name: overridden(base, overrides, place / "scenarios" / name) for name, overrides in named.items()}

@@ -1,7 +1,8 @@
 """A scenario's money: its files, its country profiles, and the checks that need no physics."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any, get_args, get_origin
 
@@ -20,44 +21,48 @@ from tamiz.economics.tariff import SCHEME_KEYS
 from tamiz.economics.valuation import exchange_rate
 from tamiz.errors import InputError, Problems, suggest
 from tamiz.inputs.per_site import PerSite, is_column_reference, resolve
-from tamiz.inputs.settings import Place, Settings, field_model, validate
+from tamiz.inputs.remote import Downloads
+from tamiz.inputs.settings import Place, Settings, validate
 from tamiz.inputs.yaml_file import read_yaml
+from tamiz.storage import cache_folder
 from tamiz.study.scenarios import merge
 
 FILE_KEYS = ("prices", "finance")
 
 
-def with_money_files(written: dict[str, Any], place: Place, problems: Problems) -> tuple[dict[str, Any], Place]:
-    """Reads in the files that `prices` and `finance` name. Paths within them stay relative to them."""
-    included = dict(place.included)
-    for key in (key for key in FILE_KEYS if isinstance(written.get(key), str)):
-        included[key], content = place.file.parent / written[key].replace("\\", "/"), {}
+def with_money_files(
+    written: dict[str, Any], place: Place, problems: Problems, downloads: Downloads | None = None
+) -> tuple[dict[str, Any], Place]:
+    """Reads in the files or URLs that `prices` and `finance` name. Paths within them stay relative to them."""
+    included, locate = dict(place.included), (downloads or Downloads(cache_folder() / "downloads")).locate
+    for key in (key for key in FILE_KEYS if isinstance(written.get(key), str | dict)):
+        content, file, written = written[key], place.file, written | {key: {}}
         with problems.collect():
-            content = read_yaml(included[key])
-        written = written | {key: _anchored(content, Money.model_fields[key].annotation, included[key].parent)}
-    if isinstance(written.get("prices"), dict):
-        written = written | {"prices": _anchored(written["prices"], field_model(Money, "prices"), place.file.parent)}
+            if isinstance(content, str):
+                included[key] = file = locate(content, place.file)
+                content = read_yaml(file)
+            written[key] = _anchored(content, Money.model_fields[key].annotation, partial(locate, named_in=file))
     return written, Place(place.file, included=included)
 
 
-def _anchored(raw: Any, annotation: Any, folder: Path) -> Any:
+def _anchored(raw: Any, annotation: Any, locate: Callable[[str], Path]) -> Any:
     """`raw` with its file names made absolute, so that they survive a merge with another file's keys."""
     if get_origin(annotation) is dict:
         inner = get_args(annotation)[1]
-        return {key: _anchored(value, inner, folder) for key, value in raw.items()} if isinstance(raw, dict) else raw
+        return {key: _anchored(value, inner, locate) for key, value in raw.items()} if isinstance(raw, dict) else raw
     if isinstance(annotation, type) and issubclass(annotation, Settings):
         fields = annotation.model_fields
         if isinstance(raw, dict) and not is_column_reference(raw):
-            return {k: _anchored(v, fields[k].annotation, folder) if k in fields else v for k, v in raw.items()}
+            return {k: _anchored(v, fields[k].annotation, locate) if k in fields else v for k, v in raw.items()}
         annotation = Path if "path" in fields else None  # Its short form is a file name.
     if annotation is date and raw == "today":  # Fixed once, so that the results can be explained on a later day.
         return str(date.today())
     if annotation is Path and isinstance(raw, str) and "%" not in raw[-1:]:
-        return str(folder / Path(raw.replace("\\", "/")).expanduser())
+        return str(locate(raw))
     if isinstance(raw, list) and get_origin(annotation) in (tuple, list):
-        return [_anchored(value, get_args(annotation)[0], folder) for value in raw]
+        return [_anchored(value, get_args(annotation)[0], locate) for value in raw]
     for argument in get_args(annotation):
-        raw = _anchored(raw, argument, folder)
+        raw = _anchored(raw, argument, locate)
     return raw
 
 

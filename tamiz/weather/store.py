@@ -9,12 +9,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, fields
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
+import xxhash
 
-from tamiz.arrays import Array, Floats, Ints, Series
+from tamiz.arrays import Array, Floats, Ints, Keys, Series
 from tamiz.kernels import exact_kernel
-from tamiz.storage import digest, read_arrays, write_arrays, written_aside
+from tamiz.storage import CacheDamage, digest, mark_used, read_arrays, write_arrays, written_aside
 from tamiz.weather.coarse.expand import hourly_parts
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Layout, Part
@@ -44,6 +46,7 @@ class StoredFile:
         """What the file holds. It is opened only the first time."""
         saved = read_arrays(self.folder / "layouts.npz")
         if saved is not None:
+            mark_used(self.folder)
             return [_restore_layout(saved, number) for number in range(int(saved["parts"]))]
         with self.opened() as parts:
             layouts = [part.layout for part in parts]
@@ -79,18 +82,43 @@ class Pack:
     cells: Ints  # rising, in the numbering of the file
     valid_steps: Ints
     impossible_steps: Ints
+    checksums: Keys  # of each row, so that a reader checks only what it reads
 
     def read(self, rows: Ints, variable: str) -> Series:
         """(row, time) values, NaN for gaps."""
         kind = quantity(variable)
-        codes = np.asarray(np.load(self.path, mmap_mode="r"))
+        try:
+            codes = _mapped(self.path, len(self.cells), "r")
+        except FileNotFoundError:  # Another reader found it damaged.
+            raise CacheDamage(self.path) from None
+        if (_checksums(codes, rows) != self.checksums[rows]).any():
+            self.path.unlink(missing_ok=True)
+            raise CacheDamage(self.path)
         return _unpack(codes, rows, kind.least if kind.floor is None else kind.floor, kind.resolution)
+
+
+def _mapped(path: Path, cells: int, mode: Literal["r", "r+"]) -> Array:
+    return np.asarray(np.memmap(path, "<u2", mode)).reshape(cells, -1)
+
+
+def _checksums(codes: Array, rows: Ints) -> Keys:
+    return np.array([xxhash.xxh3_64_intdigest(codes[row].data) for row in rows], np.uint64)
+
+
+def drop_damaged(store: Path) -> None:
+    """Checks every pack: damage seldom comes alone."""
+    for shelf in store.glob("*/*-*"):
+        for pack in packs_on(shelf):
+            if (
+                _checksums(_mapped(pack.path, len(pack.cells), "r"), np.arange(len(pack.cells))) != pack.checksums
+            ).any():
+                pack.path.unlink(missing_ok=True)
 
 
 def packs_on(shelf: Path) -> list[Pack]:
     packs = []
     for manifest in sorted(shelf.glob("*.npz")):
-        saved, path = read_arrays(manifest), manifest.with_suffix(".npy")
+        saved, path = read_arrays(manifest), manifest.with_suffix(".u16")
         if saved is not None and path.exists() and path.stat().st_size == saved.pop("bytes"):
             packs.append(Pack(path, **saved))
     return packs
@@ -114,26 +142,28 @@ def _write_pack(part: Part, variable: str, cells: Ints, stem: Path) -> None:
     slab_steps = max(VALUES_PER_SLAB // len(cells) // part.chunk_steps, 1) * part.chunk_steps
     slab_cells = max(VALUES_PER_SLAB // min(slab_steps, steps), 1)
     valid, impossible = np.zeros((2, len(cells)), np.int64)
-    with written_aside(stem.with_suffix(".npy")) as scratch:
+    checksums = np.zeros(len(cells), np.uint64)
+    with written_aside(stem.with_suffix(".u16")) as scratch:
         _reserve(scratch, (len(cells), steps))
         for first_step in range(0, steps, slab_steps):
             for first_cell in range(0, len(cells), slab_cells):
                 span, rows = slice(first_step, first_step + slab_steps), slice(first_cell, first_cell + slab_cells)
                 values = np.array(part.read[variable](span, cells[rows]), np.float32, copy=None, order="C")
                 # Mapped anew for each slab, so that memory does not grow with the pack.
-                codes = np.asarray(np.load(scratch, mmap_mode="r+"))[rows]
+                codes = _mapped(scratch, len(cells), "r+")[rows]
                 limits = np.array([kind.least, kind.most, zero, kind.resolution])
                 _pack(values, limits, codes, first_step, valid[rows], impossible[rows])
+                if span.stop >= steps:
+                    checksums[rows] = _checksums(codes, np.arange(len(codes)))
                 del codes
         size = np.array(scratch.stat().st_size)
     manifest = {"cells": cells, "valid_steps": valid, "impossible_steps": impossible, "bytes": size}
-    write_arrays(stem.with_suffix(".npz"), manifest)
+    write_arrays(stem.with_suffix(".npz"), manifest | {"checksums": checksums})
 
 
 def _reserve(path: Path, shape: tuple[int, int]) -> None:
     """Claim the disk space now: a full disk under a memory map kills the process instead of raising."""
     with path.open("wb") as file:
-        np.lib.format.write_array_header_1_0(file, {"descr": "<u2", "fortran_order": False, "shape": shape})
         whole, rest = divmod(2 * shape[0] * shape[1], 1 << 20)
         file.writelines([bytes(1 << 20)] * whole + [bytes(rest)])
 

@@ -28,7 +28,7 @@ def test_only_a_new_site_or_design_is_computed(project):
 
 
 def test_a_changed_file_is_noticed_under_the_same_name(project):
-    designs = {"wind": WIND | {"turbine": "curve.csv"}}
+    designs = {"wind": WIND | {"turbine": "curve.csv", "losses": 0.1}}
     energies = []
     for peak_kw, seed in ((1000, 0), (2000, 0), (2000, 1)):
         project.write("curve.csv", f"wind_speed_ms,power_kw\n3,0\n12,{peak_kw}\n25,{peak_kw}\n")

@@ -1,0 +1,98 @@
+"""One look at a watched study: if anything changed, run it, and keep the results under their date."""
+
+import os
+import shutil
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from itertools import count
+from pathlib import Path
+
+from tamiz.errors import InputError
+from tamiz.inputs.remote import is_url
+from tamiz.pipeline.plan import plan_study
+from tamiz.pipeline.record import as_stored, hash_inputs, run_record
+from tamiz.pipeline.runner import Run
+from tamiz.pipeline.stages import run_stages
+from tamiz.results.diff import Changes, compare
+from tamiz.results.folder import LATEST, Results, open_whole
+from tamiz.results.markdown import as_markdown
+from tamiz.results.plausibility import objections
+from tamiz.storage import locked, write_bytes
+
+CANDIDATE = ".tamiz-candidate"
+
+
+@dataclass(frozen=True, eq=False)
+class Update:
+    results: Results
+    changes: Changes | None  # None for the first results
+
+
+def update(study: Path, out: Path, run: Run, top: int, most_factor: float) -> Update | None:
+    """None if nothing changed. A refused update raises `InputError`, and the latest results stand."""
+    out.mkdir(parents=True, exist_ok=True)
+    with locked(out, f"Another run is writing to {out}. Wait for it, or choose another --out."):
+        last = _last_good(out, run)
+        if last and _is_current(last, study, out, run):
+            return None
+        shutil.rmtree(candidate := out / CANDIDATE, ignore_errors=True)
+        try:
+            run_stages(study, candidate, run)
+            changes = None
+            if last:
+                if most_factor < float("inf") and (found := objections(last, Results(candidate), most_factor)):
+                    raise InputError(
+                        f"The update is refused, and {last.folder} stands: {'; '.join(found)}. "
+                        "If it is right, run tamiz serve with --accept."
+                    )
+                changes = compare(last, Results(candidate), top)
+                text = f"# Changes since {last.folder.name}\n\n{as_markdown(changes.tables)}"
+                write_bytes(candidate / "changes.md", text.encode())
+            dated = candidate.rename(_dated_name(out))
+        finally:
+            shutil.rmtree(candidate, ignore_errors=True)
+        _point_to(dated)
+    return Update(Results(dated), changes)
+
+
+def _last_good(out: Path, run: Run) -> Results | None:
+    """The latest results, or where those are damaged, the newest that are whole."""
+    if not (out / LATEST).exists():
+        return None
+    dated = sorted(out.glob("[0-9][0-9][0-9][0-9]-*Z*"), reverse=True)
+    for folder in (out, *dated):
+        try:
+            return open_whole(folder)
+        except InputError as error:
+            run.warn(str(error))
+    return None
+
+
+def _is_current(last: Results, study_path: Path, out: Path, run: Run) -> bool:
+    if last.folder.name != (out / LATEST).read_text(encoding="utf-8").strip():
+        return False
+    study = plan_study(study_path, out, run).study
+    hash_inputs(study, run)
+    for name in last.record["inputs"]:  # Some, such as power curves, are otherwise read only when they are used.
+        if not is_url(name) and Path(name).exists():
+            run.hash_file(Path(name))
+    now = as_stored(run_record(study, run))
+    same_code = now["versions"]["code"] == last.record["versions"]["code"]
+    return same_code and all(now[key] == last.record[key] for key in ("inputs", "study"))
+
+
+def _dated_name(out: Path) -> Path:
+    stamp = datetime.now(UTC).strftime("%Y-%m-%dT%H%M%SZ")
+    return next(path for n in count(1) if not (path := out / (stamp if n == 1 else f"{stamp}-{n}")).exists())
+
+
+def _point_to(dated: Path) -> None:
+    """The text file is the pointer that counts. The link is a convenience, where the system has links."""
+    write_bytes(dated.with_name(LATEST), f"{dated.name}\n".encode())
+    link, fresh = dated.with_name("latest"), dated.with_name(".tamiz-latest")
+    if link.is_symlink() or not os.path.lexists(link):
+        with suppress(OSError):
+            fresh.unlink(missing_ok=True)
+            fresh.symlink_to(dated.name, target_is_directory=True)
+            fresh.replace(link)

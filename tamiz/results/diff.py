@@ -1,0 +1,99 @@
+"""What differs between two runs: the shortlist, the winning designs, and the inputs."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from tamiz.errors import shortlist
+from tamiz.results.folder import Results
+
+WINNER = ["scenario", "kind", "site_id"]
+ABSENT = "-"
+
+
+@dataclass(frozen=True, eq=False)
+class Changes:
+    top: int
+    shortlist: pd.DataFrame
+    designs: pd.DataFrame
+    inputs: pd.DataFrame
+
+    @property
+    def tables(self) -> dict[str, pd.DataFrame]:
+        return {
+            f"Entered or left the top {self.top}": self.shortlist,
+            "Best design changed": self.designs,
+            "Inputs that moved": self.inputs,
+        }
+
+
+def compare(old: Results, new: Results, top: int) -> Changes:
+    """Scenarios that only one run has are among the inputs."""
+    shared = old.record["study"]["scenarios"].keys() & new.record["study"]["scenarios"].keys()
+    both = _winners(old).merge(_winners(new), "outer", on=WINNER, suffixes=("_before", "_after"))
+    both = both[both["scenario"].isin(shared)].sort_values(["scenario", "kind", "site_rank_after", "site_rank_before"])
+    was, now = (both[f"site_rank_{when}"] <= top for when in ("before", "after"))
+    moved = both.assign(change=now.map({True: "entered", False: "left"}))[was != now]
+    figures = [f"{name}_{when}" for name in ("site_rank", "lcoe_per_mwh") for when in ("before", "after")]
+    redesigned = both.dropna(subset=["design_before", "design_after"]).query("design_before != design_after")
+    return Changes(
+        top,
+        moved[[*WINNER, "change", *figures]],
+        redesigned[[*WINNER, "design_before", "design_after", "site_rank_after"]],
+        pd.DataFrame([*_files(old, new), *_settings(old, new)], columns=["input", "scenarios", "before", "after"]),
+    )
+
+
+def _winners(results: Results) -> pd.DataFrame:
+    columns, only = [*WINNER, "design", "site_rank", "lcoe_per_mwh"], [("is_best_design", "==", True)]
+    return pd.read_parquet(results.folder / "ranking.parquet", columns=columns, filters=only)
+
+
+def _files(old: Results, new: Results) -> Iterator[tuple[str, ...]]:
+    before, after = (
+        {_within_study(name, run): f"sha256 {digest[:8]}" for name, digest in run.record["inputs"].items()}
+        | {"Tamiz": f"{run.record['versions']['tamiz']} {run.record['versions']['code'][:8]}"}
+        for run in (old, new)
+    )
+    for name in sorted(before | after):
+        if before.get(name) != after.get(name):
+            yield name, "all", before.get(name, ABSENT), after.get(name, ABSENT)
+
+
+def _within_study(text: str, results: Results) -> str:
+    """A path from the study's folder, so that a study that only moved has not changed."""
+    folder = Path(results.record["study"]["path"]).parent
+    return str(Path(text).relative_to(folder)) if Path(text).is_relative_to(folder) else text
+
+
+def _settings(old: Results, new: Results) -> Iterator[tuple[str, ...]]:
+    before, after = (run.record["study"]["scenarios"] for run in (old, new))
+    for name in sorted(before.keys() ^ after.keys()):
+        yield "scenario", name, *("present" if name in run else ABSENT for run in (before, after))
+    scenarios_of: dict[tuple[str, str, str], list[str]] = {}
+    shared = [name for name in after if name in before]
+    for name in shared:
+        was, now = flattened(before[name]), flattened(after[name])
+        designs = before[name]["designs"].keys() ^ after[name]["designs"].keys()
+        for design in designs:  # One line for a whole design, not one for each of its keys.
+            for values, run in ((was, before), (now, after)):
+                for key in [key for key in values if key.startswith(f"designs.{design}.")]:
+                    del values[key]
+                values[f"designs.{design}"] = "present" if design in run[name]["designs"] else ABSENT
+        for key in sorted(was | now):
+            pair = _within_study(str(was.get(key, ABSENT)), old), _within_study(str(now.get(key, ABSENT)), new)
+            if pair[0] != pair[1]:
+                scenarios_of.setdefault((key, *pair), []).append(name)
+    for (key, *values), names in scenarios_of.items():
+        yield key, "all" if names == shared else shortlist(names), *values
+
+
+def flattened(value: Any, key: str = "") -> dict[str, Any]:
+    """Nested settings by their dotted keys, without those that are null."""
+    if not isinstance(value, dict | list):
+        return {} if value is None else {key: value}
+    parts = value.items() if isinstance(value, dict) else enumerate(value)
+    return {k: v for name, part in parts for k, v in flattened(part, f"{key}.{name}".lstrip(".")).items()}

@@ -38,6 +38,13 @@ def flags(row):
     return set(row["flags"].split(";"))
 
 
+def assert_same_tables(folder, other):
+    ours, theirs = tamiz.Results(folder), tamiz.Results(other)
+    assert ours.record["files"].keys() == theirs.record["files"].keys()
+    for name in (file.removesuffix(".parquet") for file in ours.record["files"] if file.endswith(".parquet")):
+        pd.testing.assert_frame_equal(ours.table(name), theirs.table(name), check_exact=True, obj=name)
+
+
 class Project:
     def __init__(self, folder):
         self.folder, self.out, self.cache = folder, folder / "out", folder / "cache"

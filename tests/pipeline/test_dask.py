@@ -1,0 +1,81 @@
+"""The Dask runner, with a real scheduler and worker processes."""
+
+import os
+import signal
+from contextlib import ExitStack
+
+import pytest
+
+import tamiz
+
+from support.processes import free_port, living, started, wait_for
+from support.project import PV, WIND, assert_same_tables, command
+
+KEYS = {
+    "sites": "grid",
+    "designs": {"pv": PV, "wind": WIND},
+    "scenarios": {"a": {}, "b": {"finance": {"tax_rate": 0.3}}},
+}
+# The first worker to take a block of physics is killed in it. Each block that is begun leaves a line.
+PRELOAD = """
+import os, signal
+from pathlib import Path
+from tamiz.pipeline import block
+
+def load_weather(*arguments, original=block.load_weather, log=Path(__file__).with_name("blocks")):
+    is_first = not log.exists()
+    with log.open("a") as file:
+        print(os.getpid(), file=file)
+    if is_first:
+        os.kill(os.getpid(), signal.SIGKILL)
+    return original(*arguments)
+
+block.load_weather = load_weather
+"""
+
+
+def run_arguments(project, *more):
+    return "-m", "tamiz", "run", project.study(**KEYS), "--out", project.out, "--cache", project.cache, *more
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_threads_runners_tables(project):
+    port, logs = free_port(), project.folder
+    address, preload = f"tcp://127.0.0.1:{port}", project.folder / project.write("preload.py", PRELOAD)
+    quiet = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    with ExitStack() as stack:
+        stack.enter_context(started(logs / "scheduler", "-m", "dask", "scheduler", "--port", port, *quiet))
+        worker = ["-m", "dask", "worker", address, "--no-nanny", "--nthreads", 1, "--preload", preload, *quiet]
+        workers = [stack.enter_context(started(logs / name, *worker)) for name in ("one", "two")]
+        wait_for(lambda: all("Registered to" in (logs / name).read_text() for name in ("one", "two")))
+        with started(logs / "run", *run_arguments(project, "--runner", "dask", "--scheduler", address)) as run:
+            assert run.wait(300) == 0, (logs / "run").read_text()
+        assert len(living(workers)) == 1
+    assert len((logs / "blocks").read_text().split()) == 3  # the sun's block, the wind's, and the lost one
+    with started(logs / "threads", *run_arguments(project, "--out", logs / "wanted", "--cache", logs / "own")) as run:
+        assert run.wait(300) == 0
+    assert_same_tables(project.out, logs / "wanted")
+
+
+def test_a_local_cluster_gives_the_same_tables_with_no_noise(project):
+    with started(project.folder / "log", *run_arguments(project, "--runner", "dask")) as run:
+        assert run.wait(300) == 0
+    assert (project.folder / "log").read_text().startswith("Best sites")
+    assert (project.folder / "log").read_text().rstrip().endswith("run.json")
+    tamiz.run(project.study(**KEYS), project.folder / "wanted", cache=project.folder / "own", runner="direct")
+    assert_same_tables(project.out, project.folder / "wanted")
+
+
+@pytest.mark.parametrize(("runner", "stop"), [("dask", signal.SIGINT), ("threads", signal.SIGTERM)])
+def test_a_stop_leaves_no_process_behind(project, runner, stop):
+    with started(project.folder / "log", *run_arguments(project, "--runner", runner)) as run:
+        wait_for((project.out / ".tamiz-staging").exists)
+        children = run.children(recursive=True)
+        os.killpg(run.pid, stop) if stop == signal.SIGINT else run.send_signal(stop)
+        assert run.wait(90) != 0
+        assert children
+        wait_for(lambda: not living(children), 20)
+    assert not project.out.exists()
+
+
+def test_a_scheduler_needs_the_dask_runner(project):
+    assert "Add --runner dask" in command("run", project.study(), "--scheduler", "tcp://127.0.0.1:1").err

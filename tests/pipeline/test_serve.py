@@ -1,0 +1,48 @@
+"""`tamiz serve`, with the real Prefect server that it starts."""
+
+import os
+import signal
+
+import httpx
+
+import tamiz
+
+from support.processes import free_port, living, started, wait_for
+from support.project import PV
+
+
+def test_an_edited_price_file_gives_a_new_dated_ranking_with_no_yield_computed(project):
+    prices = "utility_pv: {{capex_per_kw: {}, opex_per_kw_year: 15}}"
+    study = project.study(prices=project.write("prices.yaml", prices.format(900)), designs={"pv": PV})
+    port, log = free_port(), project.folder / "log"
+    own = {"PREFECT_HOME": str(project.folder / "prefect"), "PREFECT_RUNNER_POLL_FREQUENCY": "1"}
+    arguments = ["-m", "tamiz", "serve", study, "--out", project.out, "--cache", project.cache, "--every", "12s"]
+
+    def ask(what):
+        return httpx.post(f"http://127.0.0.1:{port}/api/{what}/filter", json={}, timeout=60).json()
+
+    def scheduled_run_ends(name):
+        return wait_for(lambda: [run for run in ask("flow_runs") if run["deployment_id"] and run["state_name"] == name])
+
+    with started(log, *arguments, "--port", port, env=os.environ | own) as serving:
+        wait_for(lambda: "Serving" in log.read_text() or serving.poll() is not None)
+        first = tamiz.Results(project.out)
+        project.write("prices.yaml", prices.format(700))
+        scheduled_run_ends("Completed")
+        second = tamiz.Results(project.out)
+        assert second.folder != first.folder
+        assert second.ranking["capex"][0] < first.ranking["capex"][0]
+        assert second.record["stages"]["yield"]["computed"] == second.record["stages"]["ingest"]["computed"] == 0
+        artifacts = {artifact["key"]: artifact["data"] for artifact in ask("artifacts/latest")}
+        assert second.folder.name in artifacts["tamiz-ranking"]
+        assert "| 900.0 | 700.0 |" in artifacts["tamiz-changes"]
+
+        project.write("prices.yaml", prices.format(7))
+        assert "capital cost per kW" in scheduled_run_ends("Refused")[0]["state"]["message"]
+        assert tamiz.Results(project.out).folder == second.folder
+
+        children = serving.children(recursive=True)
+        os.killpg(serving.pid, signal.SIGINT)  # as Ctrl-C does
+        serving.wait(90)
+        assert children
+        wait_for(lambda: not living(children), 20)

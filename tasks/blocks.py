@@ -7,11 +7,17 @@ from typing import Any
 from prefect import Task, task
 from prefect.cache_policies import NO_CACHE
 from prefect.client.schemas.objects import State, TaskRun
-from prefect.utilities.annotations import quote
 
 from tamiz.errors import InputError
 from tamiz.pipeline.runner import Done, Job
 from tamiz.storage import code_digest
+
+
+class _Sealed:
+    """A plain object, which neither Prefect nor Dask searches for futures or takes apart."""
+
+    def __init__(self, work: Callable[[Job], Done], job: Job) -> None:
+        self.work, self.job, self.code = work, job, code_digest()
 
 
 def _may_pass(task: Task[..., Any], run: TaskRun, state: State[Any]) -> bool:
@@ -21,16 +27,15 @@ def _may_pass(task: Task[..., Any], run: TaskRun, state: State[Any]) -> bool:
 
 # Prefect's own cache is off: the pipeline's keys are finer, and last from run to run.
 @task(cache_policy=NO_CACHE, persist_result=False, retries=2, retry_delay_seconds=1, retry_condition_fn=_may_pass)
-def block(work: Callable[[Job], Done], job: Job, code: str) -> Done:
-    if code != code_digest():  # Its results would be stored under this version's keys.
+def block(sealed: _Sealed) -> Any:
+    if sealed.code != code_digest():  # Its results would be stored under this version's keys.
         raise InputError("A worker has another version of Tamiz. Install the same one on all machines.")
-    return work(job)
+    return sealed.work(sealed.job)
 
 
 def run_as_tasks(stage: str, work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
     """One task for each block. Every result is collected, so that no failure hides."""
     stage_task: Task[..., Any] = block.with_options(name=stage)
-    # `quote` keeps Prefect from searching each job for futures.
-    futures = deque(stage_task.submit(work, quote(job), code_digest()) for job in jobs)
+    futures = deque(stage_task.submit(_Sealed(work, job)) for job in jobs)
     while futures:  # Dropped once collected, or Dask would do a lost worker's finished blocks again.
         yield futures.popleft().result()

@@ -16,7 +16,7 @@ from tamiz.correlation.settings import MeasurementEntry
 from tamiz.errors import InputError, shortlist, suggest
 from tamiz.inputs.column_names import split_unit
 from tamiz.inputs.tables import Table, read_table
-from tamiz.storage import read_arrays, write_arrays
+from tamiz.storage import mark_used, read_arrays, write_arrays
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import DAY_S, MONTH_S, usual_step_s
 from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_per_m2, quantity
@@ -54,6 +54,7 @@ def remembered_record(entry: MeasurementEntry, saved: Path) -> Record:
     """A logger's file takes seconds to parse, so the cleaned record is kept at `saved`."""
     arrays = read_arrays(saved)
     if arrays is not None:
+        mark_used(saved)
         step_s, removed = json.loads(str(arrays.pop("about")))
         return Record(arrays.pop("starts_s"), step_s, arrays, removed)
     record = read_record(entry)

@@ -28,7 +28,7 @@ class Settings(BaseModel):
     @field_validator("*", mode="before")
     @classmethod
     def _truth_is_no_number(cls, value: object, info: ValidationInfo) -> object:
-        if isinstance(value, bool) and "bool" not in str(cls.model_fields[info.field_name or ""].annotation):
+        if isinstance(value, bool) and not _takes_truth(cls.model_fields[info.field_name or ""].annotation):
             raise ValueError(f"{str(value).lower()} does not belong here. Give a value")
         return value
 
@@ -37,6 +37,10 @@ class Settings(BaseModel):
             given = sorted(key for key in keys & self.model_fields_set if getattr(self, key) is not None)
             if len(given) > 1:
                 raise ValueError(f"{' and '.join(given)} say the same thing. Give only one")
+
+
+def _takes_truth(annotation: object) -> bool:
+    return annotation is Any or "bool" in str(annotation)
 
 
 S = TypeVar("S", bound=Settings)

@@ -17,6 +17,7 @@ from tamiz.correlation.settings import GivenBudget
 from tamiz.correlation.uncertainty import Evidence
 from tamiz.flags import flags_text, take_flags
 from tamiz.inputs.per_site import PerSite
+from tamiz.pipeline.hourly import hourly_columns
 from tamiz.pipeline.shelf import write_pack
 from tamiz.plants import PLANTS
 from tamiz.plants.interface import Block, Outcome
@@ -44,6 +45,7 @@ class DesignJob:
     kind: str
     designs: PerSite[Any]
     site_columns: pd.DataFrame
+    hourly_years: tuple[int, ...]  # whose every hour is stored
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,6 +96,11 @@ def compute_block(job: BlockJob) -> dict[str, float]:
         rows = _rows(
             outcome, block, job, design.wanted.keys[usable], long_term.basis[sites], long_term.evidence.take(sites)
         )
+        if design.hourly_years:
+            site = np.arange(len(sites)) if outcome.site is None else outcome.site
+            output_kw = outcome.net_kw_per_kw * outcome.capacity_kw[:, None].astype(np.float32)
+            for name, values in hourly_columns(block.weather, site, output_kw, design.hourly_years).items():
+                rows = rows.append_column(WORKING + name, _column(values))
         write_pack(design.wanted.shelf, rows)
         lap("yield")
     return dict(seconds)

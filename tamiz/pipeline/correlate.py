@@ -17,7 +17,7 @@ from tamiz.pipeline.ingest import Survey
 from tamiz.pipeline.measurements import Campaign, read_campaigns
 from tamiz.pipeline.runner import Run
 from tamiz.pipeline.shelf import keys_of
-from tamiz.storage import digest
+from tamiz.storage import digest, mark_used
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario
 from tamiz.study.sites import numbers
@@ -75,6 +75,7 @@ def correlate(survey: Survey, scenario: Scenario, sources: list[Source], run: Ru
         masts = []
         for job in jobs:
             correction = load_correction(job.target)
+            mark_used(job.target)
             assert correction is not None
             masts.append(Mast(correction, job.target))
             if correction.fault:

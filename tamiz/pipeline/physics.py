@@ -10,6 +10,8 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Ints, Keys, Mask, batches, groups
+from tamiz.economics.benefits import BENEFITS
+from tamiz.economics.market_tables import price_table
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import fingerprint
 from tamiz.pipeline.block import BlockJob, DesignJob, Wanted, compute_block
@@ -45,6 +47,7 @@ class Trial:
     tried: Mask
     designs: PerSite[Any]
     rows: Keyed
+    hourly_years: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +80,12 @@ def compute_physics(
         # A cell's number changes when a source grows, though its weather does not.
         matched[inputs.index], site_keys[inputs.index] = True, keys_of(inputs.drop(columns=["cell", "source"]))
         summary = Keyed(Shelf(run.cache / "sites" / digest(code_digest(), resource)), site_keys, matched)
-        own = {name: _trial(c, survey, summary, run) for name, c in candidates.items() if c.plant.resource == resource}
+        priced_years = tuple(sorted(_priced_years(scenarios, survey) & _weather_years(match.patches)))
+        own = {
+            name: _trial(candidate, survey, summary, priced_years * (candidate.kind not in BENEFITS), run)
+            for name, candidate in candidates.items()
+            if candidate.plant.resource == resource
+        }
         jobs = _plan(
             resource, match.patches, inputs, corrections[resource], summary, list(own.values()), survey.sites, run
         )
@@ -93,14 +101,23 @@ def compute_physics(
     return Physics(survey, summaries, trials, corrections)
 
 
-def _trial(candidate: Candidate, survey: Survey, summary: Keyed, run: Run) -> Trial:
+def _priced_years(scenarios: list[Scenario], survey: Survey) -> set[int]:
+    """Those with hourly prices. Physics learns when they are, and never what they are."""
+    entries = {model.prices.hourly_prices for each in scenarios for model in each.money(survey.sites).models}
+    return {year for entry in entries if entry for year in price_table(entry).years}
+
+
+def _weather_years(patches: list[Patch]) -> set[int]:
+    return {int(year) for patch in patches for year in patch.timeline.years}
+
+
+def _trial(candidate: Candidate, survey: Survey, summary: Keyed, hourly_years: tuple[int, ...], run: Run) -> Trial:
     designs, tried = candidate.designs(survey.sites), candidate.tried_at(survey.sites)
     prints = np.array([int(fingerprint(model, run.hash_file)[:16], 16) for model in designs.models] + [0], np.uint64)
     inputs = numbers(survey.sites, candidate.plant.site_columns).assign(site=summary.keys, design=prints[designs.index])
-    shelf = Shelf(run.cache / "designs" / digest(code_digest(), sorted(candidate.values.items())))
-    return Trial(
-        candidate, tried, designs, Keyed(shelf, keys_of(inputs), summary.wanted & tried & (designs.index >= 0))
-    )
+    shelf = Shelf(run.cache / "designs" / digest(code_digest(), sorted(candidate.values.items()), hourly_years))
+    wanted = summary.wanted & tried & (designs.index >= 0)
+    return Trial(candidate, tried, designs, Keyed(shelf, keys_of(inputs), wanted), hourly_years)
 
 
 def _misses(keyed: Keyed, wanted: Mask, stages: tuple[str, ...], run: Run) -> Mask:
@@ -145,6 +162,7 @@ def _plan(
                     trial.candidate.kind,
                     trial.designs.take(block[missing[block]]),
                     columns[trial.candidate.plant.site_columns].iloc[block[missing[block]]],
+                    trial.hourly_years,
                 )
                 for trial, missing in zip(trials, lacks, strict=True)
                 if missing[block].any()

@@ -173,7 +173,9 @@ def test_a_short_campaign_is_flagged_and_less_sure(project):
 def test_sensitivity_is_that_of_running_again_with_more_wind(project):
     means = {"site_id": list("abcd"), "latitude": -33.0, "longitude": -71.0}
     means["long_term_wind_speed_100m_ms"] = [4.95, 5.05, 9.9, 10.1]
-    ranking = run(project, sites=means, top={"measurements": []})[1].sort_index()
+    ranking = run(project, sites=means, top={"measurements": [], "designs": {"wind": WIND | {"losses": 0.1}}})[
+        1
+    ].sort_index()
     again = np.diff(np.log(ranking["energy_p50_mwh"]))[::2] / np.log(5.05 / 4.95)
     assert ranking["energy_sensitivity"].to_numpy().reshape(2, 2).mean(axis=1) == pytest.approx(again, abs=0.03)
     assert again[0] > 2 * again[1]

@@ -23,10 +23,9 @@ from pathlib import Path
 from tamiz.pipeline import block
 
 def load_weather(*arguments, original=block.load_weather, log=Path(__file__).with_name("blocks")):
-    is_first = not log.exists()
     with log.open("a") as file:
         print(os.getpid(), file=file)
-    if is_first:
+    if log.read_text().split()[0] == str(os.getpid()):
         os.kill(os.getpid(), signal.SIGKILL)
     return original(*arguments)
 

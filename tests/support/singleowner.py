@@ -67,6 +67,7 @@ def singleowner(row, money, solve_price):
         "term_int_rate": 100 * terms["debt_rate"],
         "term_tenor": terms["debt_years"],
         "payment_option": int(terms["debt_repayment"] == "equal_principal"),
+        "en_electricity_rates": 1,  # SAM solves no price without a tariff, though the plant buys nothing.
         "ppa_soln_mode": 0 if solve_price else 1,
         "ppa_price_input": [money["prices"]["energy_price_per_mwh"] / 1000],
         "ppa_escalation": 100 * terms["price_escalation"],

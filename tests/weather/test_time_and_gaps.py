@@ -48,7 +48,7 @@ def test_a_part_year_weighs_no_season_twice_and_adds_no_spread(project):
     table.loc[table.index.month <= 3, "wind_speed_100m"] = 20.0
     row = run_table(project, table).ranking.iloc[0]
     assert row["energy_p50_mwh"] == pytest.approx(8760 + 90 * 24, rel=1e-4)
-    assert row["energy_p90_mwh"] / row["energy_p50_mwh"] == pytest.approx(0.8451, abs=1e-4)
+    assert row["uncertainty_year_to_year"] == pytest.approx(0.06)
     assert "year_to_year_spread_assumed" in flags(row)
 
 
@@ -56,7 +56,7 @@ def test_p90_takes_the_spread_of_whole_years(project):
     table = steady(start="2017", end="2022")
     table["wind_speed_100m"] = np.array([8.0, 9, 10, 11, 12])[table.index.year - 2017]
     row = run_table(project, table).ranking.iloc[0]
-    assert row["energy_uncertainty"] == pytest.approx(np.sqrt(0.025 + 0.12085**2 - 0.06**2), rel=1e-4)
+    assert row["uncertainty_year_to_year"] == pytest.approx(np.sqrt(0.025), rel=1e-4)
 
 
 def test_less_than_a_year_is_refused_with_the_months_that_it_lacks(project):

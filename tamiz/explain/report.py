@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from tamiz.explain import correlation, money, physics
+from tamiz.explain import correlation, grid, money, physics
 from tamiz.explain.row import Row
 from tamiz.explain.section import Section
 
@@ -13,6 +13,7 @@ PARTS: tuple[Callable[[Row], list[Section]], ...] = (
     physics.energy,
     correlation.uncertainty,
     physics.design,
+    grid.grid_study,
     physics.quantities,
     money.investment,
     money.provenance,

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
+from tamiz.explain import wind_farm
 from tamiz.explain.row import Row
 from tamiz.explain.section import Section
 
-DESIGN_SHEETS: dict[str, Callable[[Row], list[Section]]] = {}
+DESIGN_SHEETS: dict[str, Callable[[Row], list[Section]]] = {"wind": wind_farm.sheet}

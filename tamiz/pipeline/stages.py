@@ -7,6 +7,7 @@ import pyarrow.parquet as pq
 from tamiz.pipeline.correlate import correlate
 from tamiz.pipeline.correlation_tables import write_correlation_tables
 from tamiz.pipeline.finance import price_scenario
+from tamiz.pipeline.grid_study import write_grid_study
 from tamiz.pipeline.ingest import ingest
 from tamiz.pipeline.physics import Physics, compute_physics
 from tamiz.pipeline.plan import plan_study
@@ -58,6 +59,7 @@ def _run_once(study_path: Path, out: Path, run: Run) -> None:
             write_tornado(staged, study.swings)
             studies = {x.name: {"written": x.written, "site_columns": list(physics_of[x].survey.sites)} for x in priced}
             write_workings(staged, {each.name: rows.origins for each, rows in priced.items()}, studies)
+            write_grid_study(staged, physics_of, run)
             rejected = across_scenarios(
                 {each.name: with_unplaced(rows.rejected, each.unplaced_sites) for each, rows in priced.items()}
             )

@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from tamiz.economics.settings import Money
+from tamiz.electrical.grid.settings import GridSection, GridStudy
 from tamiz.errors import InputError, Problems, suggest
 from tamiz.inputs.per_site import PerSite, find_column
 from tamiz.inputs.remote import Downloads
@@ -22,7 +23,7 @@ from tamiz.study.sites import placed_and_unplaced
 from tamiz.study.sweeps import Swing, swept, swung
 
 # Each section's model owns its keys at the top of the study file.
-SECTIONS: tuple[type[Settings], ...] = (Ground, Money, RankingRules)
+SECTIONS: tuple[type[Settings], ...] = (Ground, Money, RankingRules, GridSection)
 SCENARIO_KEYS = ("designs", *(key for section in SECTIONS for key in section.model_fields))
 STUDY_KEYS = ("name", "scenarios", "sweeps", "sensitivity", *SCENARIO_KEYS)
 
@@ -37,6 +38,7 @@ class Scenario:
     candidates: list[Candidate]
     rules: RankingRules
     unplaced_sites: tuple[str, ...] = ()  # listed, but with no position
+    grid_study: GridStudy | None = None
 
     def money(self, sites: pd.DataFrame | None) -> PerSite[Money]:
         return read_money(self.written, self.place, sites)
@@ -138,8 +140,10 @@ class _ScenarioReader:
             rules = validate(RankingRules, _section(written, RankingRules), place)
             if sites is not None:
                 rank_groups(rules, sites, place)
+        with problems.collect():
+            grid_study = validate(GridSection, _section(written, GridSection), place).grid_study
         problems.raise_if_any()
-        return Scenario(name, written, place, ground, sites, candidates, rules, unplaced)
+        return Scenario(name, written, place, ground, sites, candidates, rules, unplaced, grid_study)
 
 
 def rank_groups(rules: RankingRules, sites: pd.DataFrame, place: Place) -> pd.DataFrame:

@@ -26,6 +26,8 @@ class WeatherEntry(Settings):
     """What `tamiz fetch` downloads into the folder `path`."""
     name: str | None = None
     """Entries of one name are one source. By default, those of one format are."""
+    only_for: Literal["solar", "wind"] | None = None
+    """Keeps the source from serving the other resource."""
     time_label: Literal["start", "middle", "end"] | None = None
     """Where a stamp sits in its interval, for files that cannot say."""
     utc_offset_h: Annotated[float, Field(ge=-12, le=14)] | None = None
@@ -75,7 +77,7 @@ class WeatherEntry(Settings):
 
     def reading_options(self) -> str:
         """All that changes how a file is decoded, for its key."""
-        return self.model_dump_json(exclude={"path", "fetch", "name", "max_distance_km", "min_coverage"})
+        return self.model_dump_json(exclude={"path", "fetch", "name", "only_for", "max_distance_km", "min_coverage"})
 
     def files(self) -> list[Path]:
         if self.fetch and not any(self.path.glob("[!.]*")):

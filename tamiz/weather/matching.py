@@ -62,6 +62,8 @@ def usable_sources(sources: list[Source], resource: Need) -> list[Source]:
 
 
 def _fault(source: Source, resource: Need, can_borrow_air: bool = False) -> str | None:
+    if resource != "air" and (use := source.members[0].file.entry.only_for) not in (None, resource):
+        return f"it is only_for {use}. Add weather for {resource} designs."
     required = needs.required(resource, source.variables)
     if resource == "solar" and not can_borrow_air and not by_height(required, "temp_air"):
         required.append("temp_air")

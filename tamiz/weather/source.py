@@ -162,11 +162,11 @@ def stored_file(path: Path, entry: WeatherEntry, content_hash: str, code: str, s
 
 def join_sources(files: Iterable[tuple[StoredFile, list[Layout]]]) -> list[Source]:
     """Sources, in the order in which the study first names them."""
-    parts: dict[tuple[str, int, bool], list[tuple[StoredFile, int, Layout]]] = {}
+    parts: dict[tuple[str, int, bool, str | None], list[tuple[StoredFile, int, Layout]]] = {}
     for file, layouts in files:
         for number, layout in enumerate(layouts):
             # A typical year is never one more year of a real record.
-            key = (file.entry.name or layout.format, layout.step_s, "typical_year" in layout.flags)
+            key = (file.entry.name or layout.format, layout.step_s, "typical_year" in layout.flags, file.entry.only_for)
             parts.setdefault(key, []).append((file, number, layout))
     return [Source(name, members) for (name, *_), members in parts.items()]
 

@@ -62,7 +62,7 @@ def singleowner(row, money, solve_price):
         "federal_tax_rate": [100 * terms["tax_rate"]],
         **{name: [0] for name in ("state_tax_rate", "itc_fed_percent", "ptc_fed_amount")},
         "depr_alloc_custom_percent": 100,
-        "depr_custom_schedule": [100 / years] * years,
+        "depr_custom_schedule": [*[100 / years] * years, 0],  # SAM repeats the last.
         "debt_percent": 100 * terms["debt_share"],
         "term_int_rate": 100 * terms["debt_rate"],
         "term_tenor": terms["debt_years"],

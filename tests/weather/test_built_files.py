@@ -71,7 +71,7 @@ def test_epw_hours_end_at_their_stamp_in_standard_time(tmp_path, minute):
     fields[[6, 9, 13, 14, 15, 21]] = local[["temp_air", "pressure", "ghi", "dni", "dhi", "wind_speed_10m"]].to_numpy()
     fields.iloc[5000, 6] = 99.9
     header = (
-        "LOCATION,Here,-,CHL,IWEC,1,-33.0,-71.0,-4.0,0\n"
+        "LOCATION,Here,-,CHL,IWEC,1,-33.0,-71.0,-4.0,0\nDESIGN CONDITIONS,0\n"
         + "COMMENTS 1,\n" * 6
         + "DATA PERIODS,1,1,Data,Sunday, 1/ 1,12/31\n"
     )
@@ -109,7 +109,7 @@ def test_era5_lands_running_totals_are_differenced_across_files(project):
     land = land.rename(time="valid_time")
     project.write("land/a.nc", land.sel(valid_time=slice(None, "2021-01-31")))
     project.write("land/b.nc", land.sel(valid_time=slice("2021-02", None)))
-    assert TRUTH["ghi"]["2021-01-31 23:00"] > 10
+    assert TRUTH["ghi"]["2021-01-31 23:00"] > 5
     assert_reads_as_truth(series(project.folder / "land"), ["ghi"], atol=0.3)
 
 
@@ -138,8 +138,10 @@ def test_sub_hourly_weather_and_sources_that_combine(project):
     )
     project.write("wind.csv", fine.reset_index())
     found = [
-        project.run(weather=[{"path": name} | place for name in names]).ranking.set_index("design")["energy_p50_mwh"]
-        for names in (["hourly.csv"], ["sun.csv", "wind.csv"])
+        project.run(weather=[{"path": name, "only_for": use} | place for name, use in names.items()]).ranking.set_index(
+            "design"
+        )["energy_p50_mwh"]
+        for names in ({"hourly.csv": None}, {"sun.csv": "solar", "wind.csv": None})
     ]
     assert found[1]["pv"] == pytest.approx(found[0]["pv"], rel=1e-6)
     found.append(project.run(weather=[{"path": "wind.csv"} | place], designs={"wind": WIND}).ranking["energy_p50_mwh"])

@@ -1,12 +1,11 @@
 """The study's `grid_study` section."""
 
-from importlib.util import find_spec
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from tamiz.electrical.lightning import Lightning
-from tamiz.errors import suggest
+from tamiz.errors import require_extra, suggest
 from tamiz.inputs.settings import InputFile, Positive, Settings
 
 Voltage = Annotated[float, Field(ge=0.8, le=1.2)]
@@ -47,8 +46,7 @@ class GridStudy(Settings):
     def _has_a_network(self) -> Self:
         if not self.network and not (self.buses and self.branches):
             raise ValueError("it needs a network. Give 'network', or 'buses' and 'branches'")
-        if not find_spec("pandapower"):
-            raise ValueError("it needs pandapower. Install it with: pip install 'tamiz[grid]'")
+        require_extra("grid", "pandapower", "A grid study")
         from tamiz.electrical.grid.network import read_network
 
         names = read_network(self).buses

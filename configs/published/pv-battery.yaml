@@ -1,5 +1,5 @@
 # The cultural centre of Anapoima, Colombia (Duarte Castillo 2017), audited as it was designed.
-# docs/battery.md has the errata. The published cables are not fit for construction; those sized here differ.
+# docs/published.md has the errata. The published cables are not fit for construction; those sized here differ.
 name: pv-battery
 weather:
   - {path: pv-battery/monthly_weather.csv, latitude: 4.5487892, longitude: -74.535620}
@@ -58,3 +58,10 @@ designs:
     degradation_per_year: 0.00833333333333  # to 80 % in year 25
 prices: pv-battery/prices.yaml
 finance: pv-battery/finance.yaml
+scenarios:
+  published: {}
+  # The bank and the inverter are replaced, running costs follow inflation, and there is no tax credit.
+  corrected:
+    finance: {opex_escalation: 0.034, tax_credit: 0}
+    prices:
+      pv_battery: {adjust: {battery: {life_years: 10}, inverter: {life_years: 15}}}

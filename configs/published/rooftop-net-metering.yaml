@@ -1,4 +1,4 @@
-# Three households of Quito (Naranjo Vargas 2022), audited as they were designed. docs/rooftop.md has the errata.
+# Three households of Quito (Naranjo Vargas 2022), audited as they were designed. docs/published.md has the errata.
 name: rooftop-net-metering
 weather:
   - {path: rooftop-net-metering/irradiation.csv, latitude: -0.2012, longitude: -78.5, mean_temp_air_c: 13.9}

@@ -4,13 +4,10 @@ import numpy as np
 import pandas as pd
 
 from tamiz.explain.row import Row
-from tamiz.explain.section import Section
+from tamiz.explain.section import MONTHS, Section
 from tamiz.explain.sheets import DESIGN_SHEETS
-from tamiz.pipeline.block import WORKING
-from tamiz.pipeline.stored_projects import is_list
 from tamiz.timeline import SLOT_HOURS
 
-MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 LOSS = "loss_"
 IDENTITY = ("scenario", "site_id", "design", "kind", "rank", "site_rank", "latitude", "longitude", "currency")
 MOST_RIVALS = 10
@@ -33,8 +30,7 @@ def resource(row: Row) -> list[Section]:
 
 
 def _scalars(row: Row) -> dict[str, object]:
-    stored = (field for field in row.physics.schema if field.name.startswith(WORKING) and not is_list(field.type))
-    return {field.name.removeprefix(WORKING): row.physics[field.name][0].as_py() for field in stored}
+    return {name: value for name, value in row.working.items() if not isinstance(value, list)}
 
 
 def energy(row: Row) -> list[Section]:

@@ -1,6 +1,7 @@
 """Finds a row of a results folder, and prices it again from what the folder holds."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from tamiz.economics.pricing import Appraisal, price_projects
 from tamiz.economics.projects import Projects
 from tamiz.errors import InputError, shortlist, suggest
 from tamiz.inputs.settings import Place
+from tamiz.pipeline.block import WORKING
 from tamiz.pipeline.shelf import read_pack
 from tamiz.pipeline.stored_projects import read_quantities, working_reader
 from tamiz.pipeline.workings import WORKING_FILE, read_working
@@ -33,6 +35,17 @@ class Row:
     projects: Projects  # with this one row
     appraisal: Appraisal
     figures: list[Figure]  # those that it took from a country profile
+
+    @property
+    def design(self) -> Any:
+        assert self.projects.designs
+        return self.projects.designs.models[0]
+
+    @cached_property
+    def working(self) -> dict[str, Any]:
+        """What physics stored, without nulls."""
+        stored = self.physics.to_pylist()[0].items()
+        return {name.removeprefix(WORKING): v for name, v in stored if name.startswith(WORKING) and v is not None}
 
 
 def find_row(results: Results, site_id: str, design: str | None = None, scenario: str | None = None) -> Row:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
+
 
 @dataclass(frozen=True, eq=False)
 class Section:

@@ -6,7 +6,6 @@ import pandas as pd
 from tamiz.electrical.per_unit import OUTPUTS, per_unit
 from tamiz.explain.row import Row
 from tamiz.explain.section import Section
-from tamiz.pipeline.block import WORKING
 from tamiz.plants.wind_farm.ledger import table_from
 
 TURBINE = (
@@ -28,8 +27,7 @@ TABLES = {
 
 
 def sheet(row: Row) -> list[Section]:
-    stored = row.physics.to_pylist()[0]
-    working = {name.removeprefix(WORKING): value for name, value in stored.items() if value is not None}
+    working = row.working
 
     def pairs(title: str, names: tuple[str, ...]) -> Section:
         return Section.of_pairs(title, {name: working.get(name) for name in names})
@@ -59,8 +57,7 @@ def sheet(row: Row) -> list[Section]:
             "pu": np.interp(output, OUTPUTS, voltages["farthest_turbine_pu"]),
         }
         sections.append(Section("Farthest turbine's voltage on a mean day", pd.DataFrame(day).iloc[::3]))
-    assert row.projects.designs
-    return [*sections, Section.of_pairs("Environmental checklist", row.projects.designs.models[0].environment)]
+    return [*sections, Section.of_pairs("Environmental checklist", row.design.environment)]
 
 
 def _impedances(working: dict[str, float], export_kv: float | None) -> Section:

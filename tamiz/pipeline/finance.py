@@ -22,6 +22,7 @@ from tamiz.pipeline.rejections import for_whole_sites, rejections
 from tamiz.pipeline.runner import Run
 from tamiz.pipeline.shelf import StoredRows, read_pack, write_pack
 from tamiz.pipeline.stored_projects import joined, read_quantities, read_results, working_reader
+from tamiz.plants import PLANTS
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
 from tamiz.results.schema import to_arrow
@@ -89,8 +90,9 @@ def price_block(job: FinanceJob) -> Priced:
         return Priced([], [], pd.concat(rejected), 0, drivers)
     rows = pd.concat(priced, ignore_index=True).drop(columns="variant")
     site, design_order = rows["site"].to_numpy(), order.alphabetical(rows["design"])
-    best_first = order.best_first(order.score(rows, job.rules), site, design_order)
+    best_first = order.best_first(scores := order.score(rows, job.rules), site, design_order)
     place = order.place_in_group(rows[["site", "kind"]], best_first)
+    rows["margin_to_runner_up"] = order.margins(site * len(PLANTS) + pd.factorize(rows["kind"])[0], place, scores)
     is_kept = (place <= 2) | (job.rules.keep == "all")
     by_site = np.lexsort((design_order, site))
     origins = rows[["design", *ORIGIN]].assign(site_id=site_ids[site]).iloc[by_site[is_kept[by_site]]]

@@ -30,3 +30,11 @@ def place_in_group(groups: pd.DataFrame, order: Ints) -> Ints:
     else:
         places[order] = groups.iloc[order].groupby(list(groups.columns), dropna=False, sort=False).cumcount() + 1
     return places
+
+
+def margins(group: Ints, place: Ints, scores: Floats) -> Floats:
+    """For each group's winner, by how much it beats the second. NaN for other rows, and where there is no second."""
+    second = np.full(group.max(initial=0) + 1, np.nan)
+    known = np.where(np.isfinite(scores), scores, np.nan)
+    second[group[place == 2]] = known[place == 2]
+    return np.where(place == 1, second[group] - known, np.nan)

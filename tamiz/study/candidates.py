@@ -78,6 +78,7 @@ def _expand(name: str, design: object, place: Place, room: int) -> list[Candidat
     if not isinstance(where, dict):
         raise InputError(f"{place / 'where'} must pair site columns with values, such as {{region: north}}.")
     values = {key: value for key, value in design.items() if key != "where"}
+    values |= PLANTS[kind].design.implied_lists(values, place.file.parent)
     lists = dict(_lists(values, PLANTS[kind].design, ()))
     count = math.prod(len(items) for items in lists.values())
     if not count:

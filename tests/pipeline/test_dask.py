@@ -22,7 +22,7 @@ import os, signal
 from pathlib import Path
 from tamiz.pipeline import block
 
-def load_weather(*arguments, original=block.load_weather, log=Path(__file__).with_name("blocks")):
+def load_weather(*arguments, original=block.load_weather, log=Path("blocks")):
     with log.open("a") as file:
         print(os.getpid(), file=file)
     if log.read_text().split()[0] == str(os.getpid()):
@@ -44,7 +44,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_threads_runners_tables(project)
     with ExitStack() as stack:
         stack.enter_context(started(logs / "scheduler", "-m", "dask", "scheduler", "--port", port, *quiet))
         worker = ["-m", "dask", "worker", address, "--no-nanny", "--nthreads", 1, "--preload", preload, *quiet]
-        workers = [stack.enter_context(started(logs / name, *worker)) for name in ("one", "two")]
+        workers = [stack.enter_context(started(logs / name, *worker, cwd=logs)) for name in ("one", "two")]
         wait_for(lambda: all("Registered to" in (logs / name).read_text() for name in ("one", "two")))
         with started(logs / "run", *run_arguments(project, "--runner", "dask", "--scheduler", address)) as run:
             assert run.wait(300) == 0, (logs / "run").read_text()

@@ -11,7 +11,7 @@ NOTHING = {
     ],
     "Depreciation": [
         *(f"depr_alloc_{name}_percent" for name in ("macrs_5", "macrs_15", "sl_5", "sl_15", "sl_20", "sl_39")),
-        *("depr_bonus_fed", "depr_bonus_sta"),
+        *("depr_bonus_fed", "depr_bonus_sta", "depr_en_basis_mat"),
     ],
 }
 CAPACITY_KW = 50_000

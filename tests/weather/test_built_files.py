@@ -72,7 +72,7 @@ def test_epw_hours_end_at_their_stamp_in_standard_time(tmp_path, minute):
     fields.iloc[5000, 6] = 99.9
     header = (
         "LOCATION,Here,-,CHL,IWEC,1,-33.0,-71.0,-4.0,0\nDESIGN CONDITIONS,0\n"
-        + "COMMENTS 1,\n" * 6
+        + "COMMENTS 1,\n" * 5
         + "DATA PERIODS,1,1,Data,Sunday, 1/ 1,12/31\n"
     )
     (tmp_path / "here.epw").write_text(header + fields.to_csv(header=False, index=False))

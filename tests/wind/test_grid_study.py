@@ -5,7 +5,10 @@ import pytest
 
 from support.project import PV, SITES, WIND, command, flags
 
-BUSES = "name,kv,load_mw,load_mvar,slack_pu,r1_pu,x1_pu,r0_pu,x0_pu\nsource,110,,,1.0,0.005,0.05,0.01,0.08\ntown,33,8,2,,,,,\nfar,33,,,,,,,\n"
+BUSES = (
+    "name,kv,load_mw,load_mvar,slack_pu,r1_pu,x1_pu,r0_pu,x0_pu\n"
+    "source,110,,,1.0,0.005,0.05,0.01,0.08\ntown,33,8,2,,,,,\nfar,33,,,,,,,\n"
+)
 BRANCHES = "from_bus,to_bus,r_pu,x_pu,rating_mva,target_pu\nsource,town,0.01,0.3,40,1.02\ntown,far,9,40,10,\n"
 
 

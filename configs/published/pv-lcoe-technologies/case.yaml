@@ -4,7 +4,7 @@
 # "illustrative" = not in the publication; chosen here to exercise a formula.
 id: pv-lcoe-technologies
 source: Miranda Fuentes, Universidad de Concepción, 2021
-method: docs/published-pv.md
+method: docs/published.md
 files:
   modules: modules.csv               # Table 5.5, Annex B, datasheets
   cost_items: cost_items_2015.csv    # Tables 3.3-3.11 and 5.6, rounded to 0.001 USD/Wp

@@ -7,8 +7,10 @@ rooftop_pv:
     modules: {per: module, price: 240}
     mounting: {per: module, price: 54.88}
     labour: {per: module, price: 20}  # inferred
-    cable: {per: cable, prices: {14 AWG: 0.40, 12 AWG: 0.44}}
-    breaker: {per: breaker, prices: {16 A: 18.18, 25 A: 20.00}}
-    rcd: {per: rcd, prices: {25 A: 20.90, 32 A: 25.00}}
+    cable: {per: cable, prices: {14 AWG: 0.40}, price: 0.44}
+    earth_cable: {per: earth_cable, prices: {14 AWG: 0.40}, price: 0.44}
+    # Sizes that the publication did not buy take the price of its largest.
+    breaker: {per: breaker, prices: {16 A: 18.18}, price: 20.00}
+    rcd: {per: rcd, prices: {25 A: 20.90}, price: 25.00}
   running:
     maintenance: {share: 0.01}

@@ -1,0 +1,44 @@
+"""The design sheet of PV behind a meter, with or without a battery."""
+
+import numpy as np
+import pandas as pd
+
+from tamiz.economics.savings import customers, statement_of
+from tamiz.electrical.building import SHEET_KEYS
+from tamiz.explain.row import Row
+from tamiz.explain.section import MONTHS, Section
+
+CIRCUITS = ("dc", "string", "array", "controller", "battery", "ac")
+GROUPS = {
+    "worst_month_": "Worst-month method",
+    "array_": "Array at standard test conditions",
+    "controller_": "Charge controller",
+    "dispatch_": "Dispatch in a mean year",
+}
+
+
+def sheet(row: Row) -> list[Section]:
+    left = {k: v for k, v in row.working.items() if not isinstance(v, list) and not k.startswith("loss_")}
+    wired = [name for name in CIRCUITS if f"{name}_cable" in left]
+    circuits = [(name, *(left.pop(f"{name}_{key}", None) for key in SHEET_KEYS)) for name in wired]
+    groups = [
+        Section.of_pairs(title, {key.removeprefix(start): left.pop(key) for key in list(left) if key.startswith(start)})
+        for start, title in GROUPS.items()
+    ]
+    return [
+        Section.of_pairs("Load, strings and equipment", left),
+        *groups,
+        Section("Cables and their protection", pd.DataFrame(circuits, columns=["circuit", *SHEET_KEYS])),
+        *([_bills(row)] if isinstance(row.result.get("scheme"), str) else []),
+    ]
+
+
+def _bills(row: Row) -> Section:
+    only = np.zeros(1, np.int64)
+    found = statement_of(row.projects, row.appraisal.outlook, only, customers(row.projects, only))
+    table = pd.DataFrame({"month": MONTHS, "without": found.without[0], "with": found.with_system[0, 0]})
+    note = (
+        f"Under {row.result['scheme']}, the year earns {found.credit_earned[0, 0]:,.0f} of credit, uses "
+        f"{found.credit_used[0, 0]:,.0f}, and closes or loses {found.credit_ended[0, 0]:,.0f}."
+    )
+    return Section("Bills in the first year", table.assign(saved=table["without"] - table["with"]), note)

@@ -54,6 +54,9 @@ scenarios:
   published:
     prices:
       tariff: {blocks: rooftop-net-metering/tariff_blocks.csv, scheme: block_rate}  # E15
+      # The publication buys 14 AWG throughout, and for A1 a 16 A breaker. Neither is safe (E13), so the audit
+      # lists larger ones. They are priced here as it bought them.
+      rooftop_pv: {adjust: &as_bought {cable: {price: 0.40}, breaker: {by: design, prices: {A1: 18.18, B: 20, D: 18.18}}}}
   corrected:
     designs:
       A1: &corrected
@@ -69,4 +72,4 @@ scenarios:
       D: *corrected
     prices:
       tariff: {blocks: rooftop-net-metering/tariff_blocks.csv, scheme: net_metering}
-      rooftop_pv: {adjust: {inverter: {years: [0, 13]}}}
+      rooftop_pv: {adjust: {<<: *as_bought, inverter: {years: [0, 13]}}}

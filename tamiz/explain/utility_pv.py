@@ -73,7 +73,8 @@ def _cross_check(row: Row) -> Section:
         "performance_ratio": ratio,
         "monthly_method_mwh": by_method,
     }
-    note = f"Over the year the monthly method differs from the ranked energy by {by_method.sum() / max(ranked.sum(), 1e-9) - 1:+.1%}."
+    gap = by_method.sum() / max(ranked.sum(), 1e-9) - 1
+    note = f"Over the year it differs by {gap:+.1%}. It shares the hourly model's irradiation and other losses."
     return Section(
         "Cross-check by the monthly method", pd.DataFrame({"month": MONTHS, **columns, "ranked_mwh": ranked}), note
     )

@@ -1,6 +1,7 @@
 """Against NREL's Annual Technology Baseline 2024 and System Advisor Model."""
 
 import pytest
+import pyxirr
 
 from support.money import Priced
 from support.singleowner import singleowner, varied_case
@@ -40,9 +41,12 @@ def test_npv_irr_and_break_even_price_are_singleowners(seed):
     ours, given, solved = Priced(money, row), singleowner(row, money, False), singleowner(row, money, True)
     given.execute()
     solved.execute()
+    # SAM's own solver gives up on two of the highest rates.
+    their_irr = given.Outputs.project_return_aftertax_irr / 100
+    their_irr = pyxirr.irr(given.Outputs.cf_project_return_aftertax) if their_irr != their_irr else their_irr
     theirs = {
         "equity_npv": given.Outputs.project_return_aftertax_npv,
-        "equity_irr": given.Outputs.project_return_aftertax_irr / 100,
+        "equity_irr": their_irr,
         "equity_breakeven_price_per_mwh": solved.Outputs.ppa * 10,
     }
     print(seed, {name: f"{ours[name] / value - 1:.1e}" for name, value in theirs.items()})

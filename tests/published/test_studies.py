@@ -51,6 +51,6 @@ def test_rooftop_net_metering(tmp_path):
 
 def test_pv_battery(tmp_path):
     rows = run("pv-battery", tmp_path).xs("cultural_centre", level="design")
-    assert rows["capex"]["published"] == pytest.approx(338_493_985, abs=0.5)
+    assert rows["capex"]["published"] == pytest.approx(338_493_985, abs=1)  # printed in whole pesos, line by line
     assert np.ceil(rows["equity_payback_years"]["published"]) == 17
     assert rows["npv"]["corrected"] < rows["npv"]["published"]

@@ -1,0 +1,41 @@
+"""A price update over 100,000 sites, Parquet and report written, beside Singleowner. One core.
+
+python -m benchmarks.repricing
+"""
+
+import tempfile
+from pathlib import Path
+
+from benchmarks.finance import singleowner_rate
+from benchmarks.harness import print_setting
+from benchmarks.studies import WEST_WEATHER, price_scenarios, run_study, scattered_sites, size_gb
+
+SITES, SCENARIOS, PEER_CASES = 100_000, 10, 3000
+FINANCE = {"discount_rate": 0.08, "tax_rate": 0.25, "debt_share": 0.7, "debt_rate": 0.06, "debt_years": 15}
+THREE = {"pv": {"kind": "utility_pv", "mounting": ["fixed", "single_axis"]}, "wind": {"kind": "wind", "turbines": 1}}
+FIFTY = {"pv": {"kind": "utility_pv", "tilt_deg": [15, 20, 25, 30, 35], "dc_ac_ratio": [1 + n / 20 for n in range(10)]}}
+
+
+def main():
+    print_setting("nlr-pysam")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        base = {"weather": WEST_WEATHER, "sites": scattered_sites(folder, SITES), "finance": FINANCE}
+        study = base | {"designs": THREE}
+        print(
+            "3 designs, from nothing, all cores:", run_study(folder, study | {"scenarios": price_scenarios(SCENARIOS)})
+        )
+        print(f"Disk: {size_gb(folder / 'cache'):.2f} GB of cache, {size_gb(folder / 'out'):.2f} GB of results")
+        print(
+            "3 designs, new prices, one core:",
+            run_study(folder, study | {"scenarios": price_scenarios(SCENARIOS, 51)}, 1),
+        )
+        print(
+            f"Singleowner, {PEER_CASES:,} cases, solving the price: {PEER_CASES / singleowner_rate():.1f} s", flush=True
+        )
+        study = base | {"designs": FIFTY, "keep": "best", "scenarios": price_scenarios(SCENARIOS)}
+        print("50 designs with keep: best, from nothing, all cores:", run_study(folder, study))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,71 @@
+"""Whole runs, each in a process of its own, so that its time and its peak memory are its own."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import yaml
+
+from benchmarks.harness import REAL_DATA
+
+WEST = REAL_DATA / "nrel-west-2012"
+WEST_WEATHER = [{"path": str(WEST / "nsrdb_wtk_west_us_2012.nc"), "time_label": "start"}]
+
+
+@dataclass(frozen=True)
+class Measured:
+    seconds: float
+    peak_gib: float
+    record: dict
+
+    @property
+    def stage_seconds(self):
+        """Without the start of Python and its imports."""
+        return sum(stage["seconds"] for stage in self.record["stages"].values())
+
+    def __str__(self):
+        stages = ", ".join(f"{name} {stage['seconds']:.1f}" for name, stage in self.record["stages"].items())
+        return f"{self.seconds:.1f} s, {self.peak_gib:.2f} GiB ({stages})"
+
+
+def measure(*command, cores=None):
+    """Seconds and peak GiB."""
+    chosen = sorted(os.sched_getaffinity(0))[:cores]
+    started = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, preexec_fn=lambda: os.sched_setaffinity(0, chosen))
+    _, status, usage = os.wait4(process.pid, 0)
+    if os.waitstatus_to_exitcode(status):
+        raise SystemExit(f"{command} failed")
+    return time.perf_counter() - started, usage.ru_maxrss / 2**20
+
+
+def run_study(folder: Path, study, cores=None, cache="cache", runner="direct"):
+    (folder / "study.yaml").write_text(yaml.safe_dump(study))
+    options = ["--out", folder / "out", "--cache", folder / cache, "--runner", runner]
+    seconds, peak_gib = measure(sys.executable, "-m", "tamiz", "run", folder / "study.yaml", *options, cores=cores)
+    return Measured(seconds, peak_gib, json.loads((folder / "out" / "run.json").read_text()))
+
+
+def scattered_sites(folder: Path, count):
+    """Round the 301 real points."""
+    random, real = np.random.default_rng(0), pd.read_csv(WEST / "sites.csv")
+    near = real.iloc[random.integers(len(real), size=count)]
+    places = {name: near[name].to_numpy() + random.uniform(-0.1, 0.1, count) for name in ("latitude", "longitude")}
+    pd.DataFrame({"site_id": [f"s{number}" for number in range(count)], **places}).round(4).to_csv(
+        folder / "sites.csv", index=False
+    )
+    return "sites.csv"
+
+
+def price_scenarios(count, start=50):
+    return {f"s{number}": {"prices": {"energy_price_per_mwh": start + 3 * number}} for number in range(count)}
+
+
+def size_gb(folder: Path):
+    return sum(file.stat().st_size for file in folder.rglob("*") if file.is_file()) / 1e9

@@ -1,0 +1,21 @@
+import numpy as np
+import pytest
+
+from support.project import PV
+
+
+def test_each_scenario_picks_its_own_design_and_reports_its_margin(project):
+    designs = {"pv": PV | {"mounting": ["fixed", "single_axis"], "tilt_deg": [10, 25]}}
+    scenarios = {
+        name: {"prices": {"utility_pv": {"adjust": {"trackers": {"price": price}}}}}
+        for name, price in (("cheap", 0), ("dear", 900))
+    }
+    rows = project.run(designs=designs, scenarios=scenarios).ranking.query("site_id == 'a'")
+    assert rows.query("is_best_design").set_index("scenario")["mounting"].to_dict() == {
+        "cheap": "single_axis",
+        "dear": "fixed",
+    }
+    for _, own in rows.groupby("scenario"):
+        assert len(own) == 3
+        assert own["margin_to_runner_up"].iloc[0] == pytest.approx(np.diff(own["lcoe_per_mwh"])[0])
+        assert own["margin_to_runner_up"].iloc[1:].isna().all()

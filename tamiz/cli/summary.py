@@ -6,7 +6,7 @@ import pandas as pd
 
 from tamiz.cli.terminal import number, print_table, warn
 from tamiz.flags import SEPARATOR
-from tamiz.results.folder import Results
+from tamiz.results.folder import REPORT, Results
 
 TOP_PER_GROUP = 5
 MOST_ROWS = 20
@@ -20,18 +20,23 @@ def print_summary(results: Results) -> None:
     best = pd.read_parquet(results.folder / "ranking.parquet", filters=top)
     if len(best):
         others = f" (1 of {len(scenarios)})" if len(scenarios) > 1 else ""
-        print(f"Best sites by {settings['rank_by']}, scenario {name}{others}\n")
-        _print_best(best, settings["rank_by"], [column for column in settings["rank_within"] if column in best])
+        rank_by = settings["rank_by"] if isinstance(settings["rank_by"], str) else "score"
+        print(f"Best sites by {rank_by}, scenario {name}{others}\n")
+        _print_best(best, rank_by, [column for column in settings["rank_within"] if column in best])
     else:
         print(f"No site could be ranked in scenario {name}.")
+    if (chosen := results.record.get("portfolios", {}).get(name)) and chosen["projects"]:
+        print(
+            f"\nPortfolio: {chosen['projects']:,} projects, {chosen['capacity_kw']:,.0f} kW, for a capex of "
+            f"{chosen['capex']:,.0f}. P50 {chosen['energy_p50_mwh']:,.0f} MWh, P90 {chosen['energy_p90_mwh']:,.0f}."
+        )
     _print_rejected(results)
     warn(results.record["warnings"])
     stages = results.record["stages"]
     print(
         f"\n{stages['rank']['computed']:,} rows ranked. Yields: {stages['yield']['computed']:,} computed, "
         f"{stages['yield']['reused']:,} reused. Weather series: {stages['ingest']['computed']:,} decoded, "
-        f"{stages['ingest']['reused']:,} reused.\nResults are in {results.folder}: "
-        f"{', '.join([*results.record['files'], 'run.json'])}"
+        f"{stages['ingest']['reused']:,} reused.\nResults are in {results.folder}. Open {REPORT} there."
     )
 
 

@@ -1,15 +1,14 @@
 """Each site's long-term mean, from the site list or else from an atlas."""
 
 import re
-import warnings
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Floats, groups
+from tamiz.arrays import Floats
 from tamiz.correlation.settings import Atlases
-from tamiz.errors import InputError, require_extra, shortlist
+from tamiz.errors import InputError, shortlist
+from tamiz.inputs.rasters import sample_raster
 from tamiz.weather.needs import Resource
 
 COLUMNS: dict[Resource, re.Pattern[str]] = {
@@ -18,7 +17,6 @@ COLUMNS: dict[Resource, re.Pattern[str]] = {
 }
 LIMITS: dict[Resource, tuple[float, float, str]] = {"solar": (300, 3200, "kWh/m² a year"), "wind": (0.1, 30, "m/s")}
 MOST_DAILY_KWH_M2 = 12
-TILE = 1024  # pixels along the side of one read
 
 
 def long_term_means(resource: Resource, sites: pd.DataFrame, atlases: Atlases) -> pd.DataFrame:
@@ -48,29 +46,3 @@ def long_term_means(resource: Resource, sites: pd.DataFrame, atlases: Atlases) -
             values = np.where(values < MOST_DAILY_KWH_M2, values * 365, values)
         offer(values, getattr(atlas, "height_m", 0.0), atlas.path.name, str(atlas.path))
     return pd.DataFrame({"atlas_mean": mean, "atlas_height_m": height_m, "atlas": origin}, sites.index)
-
-
-def sample_raster(path: Path, latitude: Floats, longitude: Floats) -> Floats:
-    """The pixel that holds each point, or NaN. Only tiles with points are read."""
-    require_extra("gis", "rasterio", f"Reading {path}")
-    import rasterio
-    from rasterio.warp import transform
-
-    values = np.full(len(latitude), np.nan)
-    try:
-        with warnings.catch_warnings(action="ignore"), rasterio.open(path, driver="GTiff") as raster:
-            if raster.crs is None:
-                raise InputError(f"{path} has no coordinate system. Save it as a GeoTIFF with one.")
-            x, y = np.array(transform("EPSG:4326", raster.crs, longitude, latitude))
-            if raster.crs.is_geographic:
-                x = (x - raster.bounds.left) % 360 + raster.bounds.left
-            column, row = np.floor(~raster.transform * (x, y))
-            inside = np.flatnonzero((column >= 0) & (column < raster.width) & (row >= 0) & (row < raster.height))
-            column, row = column[inside].astype(np.int64), row[inside].astype(np.int64)
-            for at in groups(row // TILE * raster.width + column // TILE):
-                top, left = row[at].min(), column[at].min()
-                tile = raster.read(1, window=((top, row[at].max() + 1), (left, column[at].max() + 1)), masked=True)
-                values[inside[at]] = tile[row[at] - top, column[at] - left].astype(np.float64).filled(np.nan)
-            return values * raster.scales[0] + raster.offsets[0]
-    except rasterio.errors.RasterioError as error:
-        raise InputError(f"{path} cannot be read as a GeoTIFF ({error}). Download it again.") from None

@@ -124,8 +124,8 @@ def _ratio(top: Floats, bottom: Floats) -> Floats:
     return top / np.where(bottom > 0, bottom, np.nan)
 
 
-def appraise(case: Case) -> tuple[dict[str, Floats], Flags]:
-    """Result columns and flags for each row."""
+def appraise(case: Case) -> tuple[dict[str, Floats], Flags, Floats]:
+    """Result columns and flags for each row, and the project's flows by year."""
     # One layout, so that the kernel is compiled once.
     case = Case(*(np.require(values, requirements=["C", "W"]) for values in case))
     (project, equity), prices, cover = _run(case)
@@ -160,4 +160,4 @@ def appraise(case: Case) -> tuple[dict[str, Floats], Flags]:
         }
         is_own = (case.loan > 0) | (not view)
         flags |= {f"no_{view}irr": (roots == 0) & is_own, f"several_{view}irrs": (roots > 1) & is_own}
-    return columns | {"grant_to_break_even": np.maximum(-columns["npv"], 0)}, flags
+    return columns | {"grant_to_break_even": np.maximum(-columns["npv"], 0)}, flags, project

@@ -58,6 +58,8 @@ def cost_list(book: PriceBook, kind: str) -> list[Line]:
         lines = _adjusted(lines, name, change, kind)
     if own.capex_per_kw is not None:
         lines = [_all_in("capex_per_kw", own.capex_per_kw), *(x for x in lines if x.is_running or _is_distance(x))]
+    if own.items is not None or own.capex_per_kw is not None:
+        lines = _with_whole_base(lines)
     if own.opex_per_kw_year is not None:
         lines = [*(line for line in lines if not line.is_running), _all_in("opex_per_kw_year", own.opex_per_kw_year)]
     if book.currency != DEFAULT_CURRENCY and book.currency not in book.units_per_usd:
@@ -79,6 +81,17 @@ def cost_list(book: PriceBook, kind: str) -> list[Line]:
             problems.add(f"{where(line, kind)}: {error}")
     problems.raise_if_any()
     return valued
+
+
+def _with_whole_base(lines: list[Line]) -> list[Line]:
+    """Default running costs that are shares of default groups become one share of the user's own investment."""
+    names = {name for line in lines if not line.is_running for name in line.names}
+    lost = [line for line in lines if line.is_running and not line.key and not names.issuperset(line.item.of)]
+    if not lost:
+        return lines
+    highest = max(lost, key=lambda line: line.item.share or 0)
+    whole = replace(highest, name="maintenance", item=highest.item.model_copy(update={"of": ()}))
+    return [*(line for line in lines if line.key or not (line.is_running and line.item.of)), whole]
 
 
 _ALL_IN = ("capex_per_kw", "opex_per_kw_year")

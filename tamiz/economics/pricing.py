@@ -31,6 +31,7 @@ class Appraisal:
     outlook: Outlook
     budget: Budget
     case: Case
+    project_flows: Floats  # (row, year), from year 0
 
 
 def price_projects(projects: Projects) -> Appraisal:
@@ -38,7 +39,7 @@ def price_projects(projects: Projects) -> Appraisal:
     budget, income = budget_of(projects, outlook), income_of(projects, outlook)
     written_off = by_year(money, lambda m: _depreciation(m.finance), lambda shares: _from_year_0(shares, outlook.years))
     case = _case(money, outlook, budget, income, written_off)
-    columns, flags = appraise(case)
+    columns, flags, flows = appraise(case)
     charge_rate, first_mwh = _fixed_charge_rate(money, case, written_off), case.energy_mwh[:, 1]
     capital = case.capex * money.values(lambda m: m.finance.construction_finance_factor)
     columns |= {
@@ -56,6 +57,7 @@ def price_projects(projects: Projects) -> Appraisal:
         outlook,
         budget,
         case,
+        flows,
     )
 
 

@@ -39,6 +39,7 @@ class Projects:
     quantities: dict[tuple[str, str], Floats] = field(default_factory=dict)  # by item and unit; 0 for none
     designs: PerSite[Any] | None = None
     stored: Callable[[str], Array | None] = _nothing_stored  # reads a `working` column, if there is one
+    stored_names: tuple[str, ...] = ()  # of those columns, where a caller needs to list them
 
     def __len__(self) -> int:
         return len(self.rows)

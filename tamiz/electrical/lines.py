@@ -12,6 +12,7 @@ from tamiz.electrical.ratings import Values, round_up
 from tamiz.storage import package_folder
 
 Laying = Literal["overhead", "buried"]
+LINE_STEPS = ((150_000, 220.0), (20_000, 110.0))  # above so many kW, so many kV; assumed
 
 
 class Line(NamedTuple):
@@ -27,6 +28,11 @@ def conductors(laying: Laying) -> pd.DataFrame:
     """`name`, `section_mm2`, `r_ohm_km` (at 20 °C), `x_ohm_km` and `ampacity_a`, smallest first."""
     table = pd.read_csv(package_folder("data") / "electrical" / "lines.csv")
     return table[table["laying"] == laying].reset_index(drop=True)
+
+
+def usual_kv(power_kw: Floats, collector_kv: float) -> Floats:
+    """Of a plant's line to the grid."""
+    return np.maximum(np.select([power_kw > kw for kw, _ in LINE_STEPS], [kv for _, kv in LINE_STEPS]), collector_kv)
 
 
 def least_ampacity_a(power_kw: Values, voltage_kv: Values, power_factor: Values) -> Floats:

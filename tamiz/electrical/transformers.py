@@ -19,6 +19,7 @@ RATINGS_KVA = tuple(
 )
 # Of a 1,000 kVA unit, as shares of its rating.
 IRON_LOSS, COPPER_LOSS = 0.0021, 0.0088
+STEP_UP_IRON_LOSS, STEP_UP_COPPER_LOSS = 0.0005, 0.004  # of a main transformer; assumed
 RESISTANCE_PU, REACTANCE_PU = 0.009, 0.057
 NORMAL_HOT_SPOT_C, DOUBLING_K = 98.0, 6.0
 

@@ -68,6 +68,13 @@ def is_column_reference(value: object) -> bool:
     return isinstance(value, dict) and "column" in value and value.keys() <= {"column", "default"}
 
 
+def comparable(value: Any) -> str:
+    """So that 1 matches 1.0, and Urban matches urban."""
+    if pd.isna(value) is True:
+        return ""
+    return str(value).casefold() if isinstance(value, str | bool | dict | list) else f"{value:.15g}"
+
+
 def find_column(sites: pd.DataFrame, name: object, place: Place) -> pd.Series:
     by_lower_case = {column.lower(): column for column in sites.columns}
     if str(name).lower() not in by_lower_case:

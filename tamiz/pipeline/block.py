@@ -119,7 +119,7 @@ def _rows(
         job.resource, block.weather, evidence, site, outcome.net_kw_per_kw, output_kw, hub_height_m, flags, job.given
     )
     flags |= level_flags
-    nothing = np.full(len(site), None)
+    nothing, monthly_kw = np.full(len(site), None), output_kw.month_hour.reshape(-1, 12, 24).mean(axis=2)
     return pa.table(
         {
             "key": keys[site],
@@ -129,6 +129,7 @@ def _rows(
             "energy_p50_mwh": energy_mwh,
             "capacity_factor": output_kw.mean / np.maximum(outcome.capacity_kw, 1e-12),
             **levels,
+            "monthly_variation": monthly_kw.std(axis=1) / np.maximum(monthly_kw.mean(axis=1), 1e-12),
             "degradation_per_year": block.designs.values(lambda d: d.degradation_per_year)[site],
             "resource_basis": pa.array(basis[site], pa.string()),
             "flags": pa.array(flags_text(flags, len(site)), pa.string()),

@@ -12,6 +12,7 @@ from tamiz.storage import locked
 AREAS = {
     "weather": "decoded weather",
     "measurements": "long-term series",
+    "land": "screened land",
     "sites": "site resources",
     "designs": "yields",
     "downloads": "downloaded prices",

@@ -3,6 +3,7 @@
 import shutil
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
@@ -11,6 +12,9 @@ from rich.console import Console
 from rich.progress import track
 
 from tamiz.errors import InputError, Problems, shortlist
+from tamiz.pipeline.runner import Run
+from tamiz.pipeline.screen import screen_listed
+from tamiz.storage import cache_folder
 from tamiz.study.load import Study, read_study
 from tamiz.weather.download.downloader import Downloader, Outcome
 from tamiz.weather.download.order import Order, place_order
@@ -23,7 +27,7 @@ RunRequest: TypeAlias = Callable[[Downloader, Request], Outcome]
 
 def plan_fetch(path: Path) -> list[Order]:
     problems = Problems()
-    study, _ = read_study(path, problems)
+    study, _ = read_study(path, problems, screen=partial(screen_listed, run=Run(cache_folder())))
     problems.raise_if_any()
     orders = orders_of(study)
     if not orders:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Ints, Mask, Texts, batches
+from tamiz.arrays import Floats, Ints, Mask, Texts, batches
 from tamiz.economics.pricing import price_projects
 from tamiz.economics.projects import Projects
 from tamiz.economics.settings import Money
@@ -16,6 +16,7 @@ from tamiz.flags import Flags, flags_text, reason_where, take_flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.tables import TEXT_DTYPE
 from tamiz.pipeline import alternatives
+from tamiz.pipeline.eligibility import Eligibility
 from tamiz.pipeline.physics import Physics, Trial
 from tamiz.pipeline.price_record import prices_used
 from tamiz.pipeline.rejections import for_whole_sites, rejections
@@ -25,6 +26,7 @@ from tamiz.pipeline.stored_projects import joined, read_quantities, read_results
 from tamiz.plants import PLANTS
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
+from tamiz.ranking.supply import buildable_km2
 from tamiz.results.schema import to_arrow
 from tamiz.study.load import Scenario
 from tamiz.study.money import for_kind, in_prices
@@ -82,6 +84,7 @@ def price_block(job: FinanceJob) -> Priced:
             found = price_projects(projects)
             flags = flags_text(found.flags, len(projects), projects.rows["flags"].to_numpy(dtype=object))
             columns = found.columns | {"flags": flags, "currency": projects.money.models[0].prices.currency}
+            columns["potential_kw"] = _potential_kw(projects, job.rules)
             rows = projects.rows.drop(columns=list(columns), errors="ignore").join(pd.DataFrame(columns))
             reject(rows, "finance", alternatives.why_none(rows, found.refusals))
             priced.append(alternatives.best(rows[pd.isna(found.refusals)]))
@@ -90,7 +93,7 @@ def price_block(job: FinanceJob) -> Priced:
         return Priced([], [], pd.concat(rejected), 0, drivers)
     rows = pd.concat(priced, ignore_index=True).drop(columns="variant")
     site, design_order = rows["site"].to_numpy(), order.alphabetical(rows["design"])
-    best_first = order.best_first(scores := order.score(rows, job.rules), site, design_order)
+    best_first = order.best_first(scores := order.score(rows, job.rules.indicator), site, design_order)
     place = order.place_in_group(rows[["site", "kind"]], best_first)
     rows["margin_to_runner_up"] = order.margins(site * len(PLANTS) + pd.factorize(rows["kind"])[0], place, scores)
     is_kept = (place <= 2) | (job.rules.keep == "all")
@@ -99,6 +102,17 @@ def price_block(job: FinanceJob) -> Priced:
     rows = rows.drop(columns=ORIGIN).assign(is_best_design=place == 1, site=job.sites.index[site])[is_kept]
     packs = [[write_pack(job.spill, to_arrow(table))] for table in (rows, origins.astype({"pack": "category"}))]
     return Priced(packs[0], packs[1], pd.concat(rejected), count, drivers)
+
+
+def _potential_kw(projects: Projects, rules: RankingRules) -> Floats:
+    """What the site's buildable land would hold. Where that is not known, the one project."""
+    capacity_kw = projects.number("capacity_kw")
+    if (share := getattr(rules.land_use_share, projects.kind, None)) is None:
+        return capacity_kw
+    by_layout = 1e6 * capacity_kw / projects.number("land_m2")
+    density_kw_km2 = np.where(np.isnan(by_layout), projects.number("density_kw_km2"), by_layout)
+    potential_kw = buildable_km2(projects.sites, projects.kind) * share * density_kw_km2
+    return np.where(np.isnan(potential_kw), capacity_kw, potential_kw)
 
 
 def _stored_rows(candidate: CandidateRows) -> pd.DataFrame:
@@ -153,7 +167,7 @@ def _warn_of_prices_by_site(scenario: Scenario, money: PerSite[Money], run: Run)
         run.warn(f"The energy price differs by hour, which LCOE ignores. {advice}")
 
 
-def price_scenario(scenario: Scenario, physics: Physics, spill: Path, run: Run) -> Priced:
+def price_scenario(scenario: Scenario, physics: Physics, eligibility: Eligibility, spill: Path, run: Run) -> Priced:
     survey, money = physics.survey, scenario.money(physics.survey.sites)
     by_kind = {kind: for_kind(money, kind) for kind in dict.fromkeys(each.kind for each in scenario.candidates)}
     for own in by_kind.values():
@@ -166,13 +180,16 @@ def price_scenario(scenario: Scenario, physics: Physics, spill: Path, run: Run) 
     for candidate, trial in zip(scenario.candidates, trials, strict=True):
         left: Mask = trial.tried.copy()
         causes: dict[str, Texts] = {
+            "screen": eligibility.barred[candidate.kind],
             "ingest": physics.summaries[candidate.plant.resource]["refusal"].to_numpy(dtype=object),
             "size": trial.designs.why_absent(),
             "finance": money.why_absent(),
         }
         for stage, reasons in causes.items():
             if (lacking := left & pd.notna(reasons)).any():
-                rejected.append(rejections(site_ids[lacking], candidate.name, stage, reasons[lacking], lacks_data=True))
+                rejected.append(
+                    rejections(site_ids[lacking], candidate.name, stage, reasons[lacking], stage != "screen")
+                )
                 left &= ~lacking
         ready.append(left)
 
@@ -186,6 +203,7 @@ def price_scenario(scenario: Scenario, physics: Physics, spill: Path, run: Run) 
             if len(places := np.flatnonzero(is_ready[block])):
                 stored = trial.rows.shelf.find(trial.rows.keys[block[places]])
                 flags = survey.matches[candidate.plant.resource].flags | trial.designs.flags
+                flags["criteria_unknown"] = eligibility.unsure[candidate.kind]
                 site = places[stored.owner]
                 designs, flags = trial.designs.take(block[site]), take_flags(flags, block[site])
                 candidates.append(CandidateRows(candidate.name, candidate.kind, stored, site, designs, flags))

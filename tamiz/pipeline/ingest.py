@@ -1,17 +1,21 @@
 """The `ingest` stage: find each site's cell, and decode the cells that the store lacks."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from tamiz.arrays import Ints, Mask
 from tamiz.errors import InputError, Problems, shortlist
 from tamiz.pipeline.runner import Run
+from tamiz.siting.screening import Screening
 from tamiz.storage import code_digest
+from tamiz.study.candidates import Candidate
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario
-from tamiz.study.sites import grid_sites
 from tamiz.weather import matching, needs, store
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import Layout
@@ -22,9 +26,28 @@ from tamiz.weather.source import Source, join_sources, require_position, stored_
 class Survey:
     """The sites of some scenarios, and the weather that each has."""
 
-    sites: pd.DataFrame
+    screening: Screening
     matches: dict[Resource, matching.Match]
     decode: matching.Decode  # for later stages that need more cells
+
+    @property
+    def sites(self) -> pd.DataFrame:
+        return self.screening.sites
+
+    @cached_property
+    def _ids(self) -> pa.Array:
+        return pa.array(self.sites["site_id"], pa.large_string())
+
+    def place_of(self, site_ids: pd.Series) -> Ints:
+        """-1 for an id that is not among the sites."""
+        return np.asarray(pc.index_in(pa.array(site_ids, pa.large_string()), self._ids).fill_null(-1), np.int64)
+
+    def wanted(self, candidate: Candidate) -> Mask:
+        return _wanted(self.screening, candidate)
+
+
+def _wanted(screening: Screening, candidate: Candidate) -> Mask:
+    return candidate.tried_at(screening.sites) & pd.isna(screening.reasons(candidate.kind))
 
 
 def resources_of(scenarios: list[Scenario]) -> list[Resource]:
@@ -92,17 +115,19 @@ class _Decoder:
         self._run.tally["ingest"].computed += sum(len(cells) for job in jobs for cells in job.cells.values())
 
 
-def ingest(scenarios: list[Scenario], sources: list[Source], run: Run) -> Survey:
+def ingest(scenarios: list[Scenario], sources: list[Source], screening: Screening, run: Run) -> Survey:
     """For scenarios that share a ground."""
-    resources, decode, sites = resources_of(scenarios), _Decoder(run), scenarios[0].listed_sites
-    if sites is None:
+    resources, decode = resources_of(scenarios), _Decoder(run)
+    if screening.cell is not None:
         source, served = grid_source(sources, resources)
-        cells = np.arange(len(source))
+        cells, cell_of = np.unique(screening.cell, return_inverse=True)
         has_data = np.any([matching.cells_with_data(source, resource, cells, decode) for resource in served], axis=0)
-        sites = grid_sites(source.latitude[has_data], source.longitude[has_data])
-    latitude, longitude = sites["latitude"].to_numpy(), sites["longitude"].to_numpy()
-    wanted = {resource: np.zeros(len(sites), bool) for resource in resources}
+        if not has_data.any():
+            raise InputError("The weather has no cell with data, so 'sites: grid' has no sites. Check the weather.")
+        screening = screening.take(has_data[cell_of])
+    latitude, longitude = screening.sites["latitude"].to_numpy(), screening.sites["longitude"].to_numpy()
+    wanted = {resource: np.zeros(len(latitude), bool) for resource in resources}
     for candidate in (candidate for scenario in scenarios for candidate in scenario.candidates):
-        wanted[candidate.plant.resource] |= candidate.tried_at(sites)
+        wanted[candidate.plant.resource] |= _wanted(screening, candidate)
     matches = {name: matching.match(sources, name, latitude, longitude, at, decode) for name, at in wanted.items()}
-    return Survey(sites, matches, decode)
+    return Survey(screening, matches, decode)

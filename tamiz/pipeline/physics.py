@@ -3,7 +3,8 @@
 import time
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from copy import deepcopy
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -56,6 +57,7 @@ class Physics:
     summaries: dict[Resource, pd.DataFrame]  # a row for each site; `refusal` says why its weather is unusable
     trials: dict[str, Trial]
     corrections: dict[Resource, Corrections]
+    site_inputs: dict[Resource, tuple[pd.DataFrame, Keyed]]  # all that each site's weather depends on, and its key
 
     def trial(self, candidate: Candidate) -> Trial:
         return self.trials[_trial_name(candidate)]
@@ -71,7 +73,7 @@ def compute_physics(
     """Runs once for each distinct physical input, however many scenarios share it."""
     started, spent = time.perf_counter(), Counter[str]()
     candidates = {_trial_name(candidate): candidate for scenario in scenarios for candidate in scenario.candidates}
-    summaries = {}
+    summaries, site_inputs = {}, {}
     trials: dict[str, Trial] = {}
     for resource, match in survey.matches.items():
         inputs = numbers(survey.sites, ("latitude", "longitude", "elevation_m")).join(match.cells, how="inner")
@@ -93,12 +95,33 @@ def compute_physics(
             spent.update(seconds)
         for keyed in (summary, *(trial.rows for trial in own.values())):
             keyed.shelf.refresh()
-        summaries[resource] = _read_summary(summary, match.refusals)
+        summaries[resource], site_inputs[resource] = _read_summary(summary, match.refusals), (inputs, summary)
         trials |= own
     # Blocks overlap in time, so the stages share the time on the clock by their share of the work.
     for stage, work_s in (spent or {"yield": 1}).items():
         run.tally[stage].seconds += (time.perf_counter() - started) * work_s / (spent.total() or 1)
-    return Physics(survey, summaries, trials, corrections)
+    return Physics(survey, summaries, trials, corrections, site_inputs)
+
+
+def with_hours(physics: Physics, wanted: list[tuple[Trial, Ints]], years: tuple[int, ...], run: Run) -> list[Trial]:
+    """These trials again, at these sites alone, with every hour of those years stored."""
+    survey, trials, tally = physics.survey, [], deepcopy(run.tally)
+    for trial, sites in wanted:
+        own = _trial(trial.candidate, survey, physics.site_inputs[trial.candidate.plant.resource][1], years, run)
+        trials.append(replace(own, rows=replace(own.rows, wanted=np.isin(np.arange(len(survey.sites)), sites))))
+    for resource, (inputs, summary) in physics.site_inputs.items():
+        alike = [trial for trial in trials if trial.candidate.plant.resource == resource]
+        patches, corrections = survey.matches[resource].patches, physics.corrections[resource]
+        run.map(
+            "hours", compute_block, _plan(resource, patches, inputs, corrections, summary, alike, survey.sites, run)
+        )
+    for trial in trials:
+        trial.rows.shelf.refresh()
+    # They are no new yields, so they count for the stage that asked.
+    run.tally["decide"].computed += run.tally["yield"].computed - tally["yield"].computed
+    run.tally["decide"].reused += run.tally["yield"].reused - tally["yield"].reused
+    run.tally |= {stage: tally[stage] for stage in ("correlate", "size", "yield")}
+    return trials
 
 
 def _priced_years(scenarios: list[Scenario], survey: Survey) -> set[int]:
@@ -116,7 +139,7 @@ def _trial(candidate: Candidate, survey: Survey, summary: Keyed, hourly_years: t
     prints = np.array([int(fingerprint(model, run.hash_file)[:16], 16) for model in designs.models] + [0], np.uint64)
     inputs = numbers(survey.sites, candidate.plant.site_columns).assign(site=summary.keys, design=prints[designs.index])
     shelf = Shelf(run.cache / "designs" / digest(code_digest(), sorted(candidate.values.items()), hourly_years))
-    wanted = summary.wanted & tried & (designs.index >= 0)
+    wanted = summary.wanted & survey.wanted(candidate) & (designs.index >= 0)
     return Trial(candidate, tried, designs, Keyed(shelf, keys_of(inputs), wanted), hourly_years)
 
 

@@ -2,17 +2,21 @@
 
 import shutil
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from tamiz.errors import InputError, Problems, shortlist
+from tamiz.inputs.settings import Place
 from tamiz.pipeline.correlate import check_corrections
 from tamiz.pipeline.ingest import grid_source, open_sources, resources_of
 from tamiz.pipeline.runner import Run, cores
+from tamiz.pipeline.screen import screen_grid, screen_listed
+from tamiz.siting.screening import Screening
+from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario, Study, read_study
-from tamiz.study.sites import grid_sites
 from tamiz.weather import geodesy, matching, needs
 from tamiz.weather.source import Source
 
@@ -32,6 +36,7 @@ class Group:
 
     scenarios: list[Scenario]
     sources: list[Source]
+    screening: Screening  # For a grid, it still has the cells with no data.
 
 
 @dataclass
@@ -54,11 +59,19 @@ class Plan:
 
 def plan_study(path: Path, out: Path, run: Run) -> Plan:
     problems, groups = Problems(), []
-    study, grounds = read_study(path, problems, run.downloads)
+    study, grounds = read_study(path, problems, run.downloads, partial(_screen_listed, run=run))
     for ground in grounds:
         scenarios = [scenario for scenario in study.scenarios if scenario.ground == ground]
         with problems.collect():
-            groups.append(Group(scenarios, open_sources(ground, resources_of(scenarios), run)))
+            with run.timed("ingest"):
+                sources = open_sources(ground, resources := resources_of(scenarios), run)
+            if scenarios:
+                with run.timed("screen"):
+                    first = scenarios[0]
+                    screening = first.listed or screen_grid(
+                        ground, grid_source(sources, resources)[0], first.place, run
+                    )
+                groups.append(Group(scenarios, sources, screening))
     with run.downloads.named_in_errors():
         problems.raise_if_any()
     if any(entry.fetch for ground in grounds for entry in ground.weather):
@@ -73,11 +86,13 @@ def plan_study(path: Path, out: Path, run: Run) -> Plan:
     return Plan(study, groups, estimate)
 
 
+def _screen_listed(ground: Ground, sites: pd.DataFrame, place: Place, run: Run) -> Screening:
+    with run.timed("screen"):
+        return screen_listed(ground, sites, place, run)
+
+
 def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
-    resources, sites = resources_of(group.scenarios), group.scenarios[0].listed_sites
-    if sites is None:
-        source = grid_source(group.sources, resources)[0]
-        sites = grid_sites(source.latitude, source.longitude)
+    resources, sites = resources_of(group.scenarios), group.screening.sites
     check_corrections(group.scenarios[0].ground, sites, resources, group.sources, group.scenarios[0].place, run)
     estimate.sites = max(estimate.sites, len(sites))
     steps = {}

@@ -1,6 +1,6 @@
 """The `rank` stage: order each scenario's priced rows, and stream them to Parquet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,9 +9,12 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from tamiz.arrays import Ints, batches, groups
+from tamiz.arrays import Floats, Ints, batches, groups
+from tamiz.errors import InputError, suggest
+from tamiz.inputs.settings import Place
 from tamiz.pipeline.shelf import read_pack
 from tamiz.ranking import order
+from tamiz.ranking.settings import SCORE
 from tamiz.results import schema
 from tamiz.study.load import Scenario, rank_groups
 
@@ -28,6 +31,8 @@ class Unranked:
 def write_ranking(path: Path, scenarios: list[Unranked]) -> int:
     """Returns the number of rows."""
     computed = schema.extended(schema.RANKING, [read_pack(pack).schema for each in scenarios for pack in each.packs])
+    if any(each.scenario.rules.weights for each in scenarios):
+        computed = computed.append(pa.field(SCORE, schema.NUMBER))
     site_tables = {}
     for sites in {id(each.sites): each.sites for each in scenarios}.values():
         own = schema.passed_through(sites, set(computed.names))
@@ -49,11 +54,24 @@ def _ranked(unranked: Unranked, site_table: pa.Table, computed: pa.Schema) -> It
         return
     scenario, rules = unranked.scenario, unranked.scenario.rules
     packs = [read_pack(path) for path in unranked.packs]
-    names = ["site", "design", "kind", "is_best_design", rules.rank_by]
-    rows = pa.concat_tables([pack.select(names) for pack in packs], promote_options="permissive").to_pandas()
-    site, is_best = rows["site"].to_numpy(), rows["is_best_design"].to_numpy()
-    site_order = order.alphabetical(unranked.sites["site_id"])[site]
-    best_first = order.best_first(order.score(rows, rules), site_order, order.alphabetical(rows["design"]))
+    own = [name for name in (rules.indicator, *rules.weights) if name in computed.names]
+    wanted = pa.schema(
+        [computed.field(name) for name in dict.fromkeys(["site", "design", "kind", "is_best_design", *own])]
+    )
+    rows = pa.concat_tables([schema.conform(pack, wanted) for pack in packs]).to_pandas()
+    site, is_best, replaced = rows["site"].to_numpy(), rows["is_best_design"].to_numpy(), {}
+    if rules.weights:
+        numeric = [field.name for field in computed if pa.types.is_floating(field.type)]
+        names = [name for name in rules.weights if name not in numeric]
+        columns = site_numbers(unranked.sites, names, numeric, scenario.place / "rank_by")
+        rows = rows.assign(**{name: values[site] for name, values in columns.items()})
+        rows[SCORE] = order.weighted(rows, rules.weights, order.spans(rows, rules.weights))
+    scores, site_order = order.score(rows, rules.ranked_column), order.alphabetical(unranked.sites["site_id"])[site]
+    best_first = order.best_first(scores, site_order, order.alphabetical(rows["design"]))
+    if rules.weights:  # A score needs all rows, so the blocks could not tell the winners.
+        place = order.place_in_group(rows[["site", "kind"]], best_first)
+        margins = order.margins(rows.groupby(["site", "kind"]).ngroup().to_numpy(), place, scores)
+        replaced = {SCORE: -scores, "is_best_design": (is_best := place == 1), "margin_to_runner_up": margins}
 
     winners = best_first[is_best[best_first]]
     within = rank_groups(rules, unranked.sites, scenario.place).iloc[site[winners]].reset_index(drop=True)
@@ -68,12 +86,26 @@ def _ranked(unranked: Unranked, site_table: pa.Table, computed: pa.Schema) -> It
         table, sites = _gather(packs, chosen, computed), site_table.take(site[chosen])
         yield pa.table(
             dict(zip(table.column_names + sites.column_names, table.columns + sites.columns, strict=True))
+            | {name: pa.array(values[chosen], from_pandas=True) for name, values in replaced.items()}
             | {
                 "scenario": pa.repeat(scenario.name, len(chosen)),
                 "rank": ranks + 1,
                 "site_rank": pa.array(site_rank[chosen], mask=~is_best[chosen]),
             }
         )
+
+
+def site_numbers(sites: pd.DataFrame, names: Iterable[str], results: list[str], place: Place) -> dict[str, Floats]:
+    """The site columns that a study names, where it might have named one of the `results`."""
+    by_lower_case, found = {column.lower(): column for column in sites.columns}, {}
+    for name in names:
+        if name.lower() not in by_lower_case:
+            raise InputError(f"{place}: no result or site column is '{name}'. {suggest(name, [*results, *sites])}")
+        column = sites[by_lower_case[name.lower()]]
+        if not pd.api.types.is_numeric_dtype(column):
+            raise InputError(f"{place}: the site column '{name}' does not hold numbers alone. Correct it.")
+        found[name] = column.to_numpy(np.float64, na_value=np.nan)
+    return found
 
 
 def _gather(packs: list[pa.Table], rows: Ints, computed: pa.Schema) -> pa.Table:

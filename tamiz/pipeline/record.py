@@ -22,8 +22,10 @@ def hash_inputs(study: Study, run: Run) -> None:
     """At the start, so that a file saved during a long run is not recorded as the one that was used."""
     run.hash_file(study.path)
     for scenario in study.scenarios:
-        files: list[Path] = list(scenario.place.included.values())
-        fingerprint([scenario.ground, files, scenario.money(scenario.listed_sites).models], run.hash_file)
+        files: list[Path] = [*scenario.place.included.values(), *scenario.ground.files()]
+        fingerprint(
+            [scenario.ground, scenario.grid_study, files, scenario.money(scenario.listed_sites).models], run.hash_file
+        )
 
 
 def run_record(study: Study, run: Run) -> dict[str, Any]:

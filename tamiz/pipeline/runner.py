@@ -20,7 +20,7 @@ from tamiz.storage import FileHashes, digest, locked
 
 Job = TypeVar("Job")
 Done = TypeVar("Done")
-STAGES = ("ingest", "correlate", "size", "yield", "finance", "rank")
+STAGES = ("ingest", "screen", "correlate", "size", "yield", "finance", "rank", "decide", "report")
 
 
 class RunBlocks(Protocol):

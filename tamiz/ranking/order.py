@@ -1,16 +1,38 @@
 """Ranks. Ties are settled by site, then design, so that the order depends on nothing else."""
 
+from collections.abc import Iterable, Mapping
+from typing import TypeAlias
+
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Floats, Ints
-from tamiz.ranking.settings import HIGHEST_FIRST, RankingRules
+from tamiz.arrays import Array, Floats, Ints
+from tamiz.ranking.settings import HIGHEST_FIRST, SCORE
+
+Columns: TypeAlias = pd.DataFrame | Mapping[str, Array]
+Spans: TypeAlias = dict[str, tuple[float, float]]  # each column's least and greatest value
 
 
-def score(rows: pd.DataFrame, rules: RankingRules) -> Floats:
+def score(rows: Columns, name: str) -> Floats:
     """Lower is better, and a null is worst."""
-    values = rows[rules.rank_by].to_numpy(dtype=np.float64)
-    return np.where(np.isnan(values), np.inf, -values if rules.rank_by in HIGHEST_FIRST else values)
+    values = np.asarray(rows[name], np.float64)
+    return np.where(np.isnan(values), np.inf, -values if name in (*HIGHEST_FIRST, SCORE) else values)
+
+
+def spans(rows: pd.DataFrame, names: Iterable[str]) -> Spans:
+    return {name: (float(rows[name].astype(float).min()), float(rows[name].astype(float).max())) for name in names}
+
+
+def weighted(rows: Columns, weights: dict[str, float], spans: Spans) -> Floats:
+    """From 0, for a row that is worst in every column, to 1. A null counts as the worst."""
+    parts = []
+    for name, weight in weights.items():
+        worst, best = spans[name][:: 1 if weight > 0 else -1]
+        values = np.asarray(rows[name], np.float64)
+        parts.append(
+            abs(weight) * np.nan_to_num((values - worst) / (best - worst) if best != worst else values * 0 + 1)
+        )
+    return np.sum(parts, axis=0) / sum(map(abs, weights.values()))
 
 
 def alphabetical(texts: pd.Series) -> Ints:

@@ -42,6 +42,18 @@ SITES = pa.schema(
 REJECTED = pa.schema([(name, TEXT) for name in ("scenario", "site_id", "design", "stage", "reason")])
 
 
+def of(texts: str, numbers: str, counts: str = "") -> pa.Schema:
+    kinds = ((texts, TEXT), (numbers, NUMBER), (counts, pa.int64()))
+    return pa.schema([(name, kind) for names, kind in kinds for name in names.split()])
+
+
+def table_of(frame: pd.DataFrame, schema: pa.Schema, **same: str) -> pa.Table:
+    """With exactly this schema. The columns `same` have one value on all rows."""
+    table = to_arrow(frame[[name for name in schema.names if name in frame and frame[name].notna().any()]])
+    columns = {name: table[name] for name in table.column_names}
+    return conform(pa.table(columns | {name: pa.repeat(text, len(frame)) for name, text in same.items()}), schema)
+
+
 def to_arrow(frame: pd.DataFrame) -> pa.Table:
     return pa.Table.from_pandas(frame, preserve_index=False, nthreads=1).replace_schema_metadata()
 

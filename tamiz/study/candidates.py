@@ -12,7 +12,7 @@ import pandas as pd
 
 from tamiz.arrays import Mask
 from tamiz.errors import InputError, Problems, suggest
-from tamiz.inputs.per_site import PerSite, find_column, is_column_reference, resolve
+from tamiz.inputs.per_site import PerSite, comparable, find_column, is_column_reference, resolve
 from tamiz.inputs.settings import Place, Settings, field_model
 from tamiz.plants import PLANTS
 from tamiz.plants.interface import AnyPlant
@@ -39,21 +39,14 @@ class Candidate:
         matches = np.ones(len(sites), bool)
         for name, wanted in self.where.items():
             column = find_column(sites, name, self.place / "where")
-            texts = {_comparable(value) for value in (wanted if isinstance(wanted, list) else [wanted])}
-            matches &= column.isin([value for value in column.unique() if _comparable(value) in texts]).to_numpy()
+            texts = {comparable(value) for value in (wanted if isinstance(wanted, list) else [wanted])}
+            matches &= column.isin([value for value in column.unique() if comparable(value) in texts]).to_numpy()
         return matches
 
     def designs(self, sites: pd.DataFrame | None) -> PerSite[Any]:
         return resolve(
             self.plant.design, self.values, self.place, sites, None if sites is None else self.tried_at(sites)
         )
-
-
-def _comparable(value: Any) -> str:
-    """So that 1 matches 1.0, and Urban matches urban."""
-    if pd.isna(value) is True:
-        return ""
-    return str(value).casefold() if isinstance(value, str | bool | dict | list) else f"{value:.15g}"
 
 
 def expand_designs(designs: object, place: Place) -> list[Candidate]:

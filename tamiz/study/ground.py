@@ -6,7 +6,8 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, ValidationInfo
 
 from tamiz.correlation.settings import Atlases, Fitting, GivenBudgets, MeasurementEntry, listed
-from tamiz.inputs.settings import Settings, locate
+from tamiz.inputs.settings import locate
+from tamiz.siting.settings import Siting
 from tamiz.weather.entry import WeatherEntry
 
 
@@ -23,11 +24,11 @@ def _grid_or_file(value: object, info: ValidationInfo) -> Path | str:
     return value if value == "grid" else locate(value, info)
 
 
-class Ground(Settings):
+class Ground(Siting):
     weather: Annotated[tuple[WeatherEntry, ...], BeforeValidator(_entries), Field(min_length=1)]
     """Where the weather is. A site takes the first source that reaches it."""
     sites: Annotated[Path | Literal["grid"], PlainValidator(_grid_or_file), PlainSerializer(str)]
-    """A site list, or `grid` for each cell that has data."""
+    """A site list, as a table or a GIS file; or `grid` for each cell that has data."""
     measurements: Annotated[tuple[MeasurementEntry, ...], BeforeValidator(listed)] = ()
     """Masts, lidars and pyranometers, which correct the weather of their sites."""
     correlation: Fitting = Fitting()

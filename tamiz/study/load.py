@@ -1,5 +1,6 @@
 """Reads a study file into scenarios, and reports all its faults together."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -15,6 +16,7 @@ from tamiz.inputs.remote import Downloads
 from tamiz.inputs.settings import Place, Settings, validate
 from tamiz.inputs.yaml_file import read_yaml
 from tamiz.ranking.settings import RankingRules
+from tamiz.siting.screening import Screening
 from tamiz.study.candidates import Candidate, expand_designs
 from tamiz.study.ground import Ground
 from tamiz.study.money import check_money, read_money, with_money_files
@@ -25,6 +27,7 @@ from tamiz.study.sweeps import Swing, swept, swung
 # Each section's model owns its keys at the top of the study file.
 SECTIONS: tuple[type[Settings], ...] = (Ground, Money, RankingRules, GridSection)
 SCENARIO_KEYS = ("designs", *(key for section in SECTIONS for key in section.model_fields))
+Screen = Callable[[Ground, pd.DataFrame, Place], Screening]
 STUDY_KEYS = ("name", "scenarios", "sweeps", "sensitivity", *SCENARIO_KEYS)
 
 
@@ -34,11 +37,15 @@ class Scenario:
     written: dict[str, Any]  # the study with this scenario's overrides and its price file merged in
     place: Place
     ground: Ground
-    listed_sites: pd.DataFrame | None  # None where the sites come from the weather's grid
+    listed: Screening | None  # None where the sites come from the weather's grid
     candidates: list[Candidate]
     rules: RankingRules
     unplaced_sites: tuple[str, ...] = ()  # listed, but with no position
     grid_study: GridStudy | None = None
+
+    @property
+    def listed_sites(self) -> pd.DataFrame | None:
+        return self.listed.sites if self.listed else None
 
     def money(self, sites: pd.DataFrame | None) -> PerSite[Money]:
         return read_money(self.written, self.place, sites)
@@ -52,12 +59,14 @@ class Study:
     swings: list[Swing]
 
 
-def read_study(path: Path, problems: Problems, downloads: Downloads | None = None) -> tuple[Study, list[Ground]]:
+def read_study(
+    path: Path, problems: Problems, downloads: Downloads | None = None, screen: Screen | None = None
+) -> tuple[Study, list[Ground]]:
     """The sound scenarios, and the sound grounds of all. Faults go to `problems`."""
     path = path.absolute()
     written, place = read_yaml(path), Place(path)
     _check_keys(written, STUDY_KEYS, place, problems)
-    reader, scenarios = _ScenarioReader(), []
+    reader, scenarios = _ScenarioReader(screen), []
     faults: dict[str, list[str]] = {}
     merged_by_name, swings = _merged_scenarios(written, place, problems, downloads)
     for name, (merged, own_place) in merged_by_name.items():
@@ -114,7 +123,9 @@ def _section(written: dict[str, Any], model: type[Settings]) -> dict[str, Any]:
 class _ScenarioReader:
     """Scenarios mostly share their site list and designs, which are then read and checked once."""
 
-    def __init__(self) -> None:
+    def __init__(self, screen: Screen | None) -> None:
+        self._screen = screen or (lambda _, sites, __: Screening(sites))
+        self._screened: dict[int, Screening] = {}  # by the ground's place
         self.grounds: list[Ground] = []
         self._sites = cache(placed_and_unplaced)
         self._sound_designs: set[tuple[str, int]] = set()
@@ -122,10 +133,16 @@ class _ScenarioReader:
     def read(self, name: str, written: dict[str, Any], place: Place) -> Scenario:
         problems, sites, candidates = Problems(), None, []
         unplaced: tuple[str, ...] = ()
+        listed = None
         with problems.collect():
             ground = validate(Ground, _section(written, Ground), place)
             self.grounds += [ground] * (ground not in self.grounds)
-            sites, unplaced = self._sites(ground.sites) if isinstance(ground.sites, Path) else (None, ())
+            if isinstance(ground.sites, Path):
+                placed, unplaced = self._sites(ground.sites)
+                if (number := self.grounds.index(ground)) not in self._screened:
+                    self._screened[number] = self._screen(ground, placed, place)
+                listed = self._screened[number]
+                sites = listed.sites
         with problems.collect():
             candidates = expand_designs(written.get("designs"), place / "designs")
         for candidate in candidates:
@@ -143,7 +160,7 @@ class _ScenarioReader:
         with problems.collect():
             grid_study = validate(GridSection, _section(written, GridSection), place).grid_study
         problems.raise_if_any()
-        return Scenario(name, written, place, ground, sites, candidates, rules, unplaced, grid_study)
+        return Scenario(name, written, place, ground, listed, candidates, rules, unplaced, grid_study)
 
 
 def rank_groups(rules: RankingRules, sites: pd.DataFrame, place: Place) -> pd.DataFrame:

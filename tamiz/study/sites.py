@@ -1,5 +1,7 @@
 """The site list."""
 
+import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -7,6 +9,7 @@ import pandas as pd
 
 from tamiz.arrays import Floats
 from tamiz.errors import InputError, Problems
+from tamiz.inputs.features import GIS_SUFFIXES, read_features
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.weather.part import wrap_longitude
 
@@ -18,6 +21,10 @@ LIMITS = {
     "elevation_m": (-500, 7000),
     "area_km2": (0, np.inf),
     "area_ha": (0, np.inf),
+    "buildable_km2": (0, np.inf),
+    "substation_headroom_mw": (0, np.inf),
+    "slope_deg": (0, 90),
+    "aspect_deg": (0, 360),
     "grid_limit_kw": (0, np.inf),
     "grid_limit_mw": (0, np.inf),
 }
@@ -27,7 +34,7 @@ HEMISPHERES = {"latitude": "NS", "longitude": "EWO"}  # O is oeste
 
 def read_sites(path: Path) -> pd.DataFrame:
     """A row for each site, with every column of the file."""
-    table = read_table(path, REQUIRED, dict.fromkeys(LIMITS, ()))
+    table = _from_features(path) if path.suffix.lower() in GIS_SUFFIXES else _read(path)
     problems, columns = Problems(), {}
     for name in table.columns:
         with problems.collect():
@@ -42,6 +49,32 @@ def read_sites(path: Path) -> pd.DataFrame:
             columns[standard] = columns[name] * factor
     problems.raise_if_any()
     return pd.DataFrame(columns | {"longitude": wrap_longitude(columns["longitude"])})
+
+
+def _read(path: Path) -> Table:
+    return read_table(path, REQUIRED, dict.fromkeys(LIMITS, ()))
+
+
+def _from_features(path: Path) -> Table:
+    """A point within each feature, and a polygon's area. Its columns are read as any table's are."""
+    features = read_features(path)
+    import shapely
+    from pyproj import Geod
+
+    points, replaced = shapely.point_on_surface(features.shapes), ("latitude", "longitude", "lat", "lon")
+    table = features.table.drop(columns=[name for name in features.table if str(name).lower() in replaced])
+    table = table.convert_dtypes().assign(latitude=shapely.get_y(points), longitude=shapely.get_x(points))
+    if features.find("area_km2", "area_ha") is None and (is_area := shapely.get_dimensions(features.shapes) == 2).any():
+        polygons = shapely.orient_polygons(shapely.segmentize(features.shapes[is_area], 0.05))
+        table.loc[is_area, "area_km2"] = [
+            Geod(ellps="WGS84").geometry_area_perimeter(each)[0] / 1e6 for each in polygons
+        ]
+    with tempfile.TemporaryDirectory(prefix="tamiz-") as folder:
+        table.to_csv(copy := Path(folder) / "sites.csv", index=False)
+        try:
+            return replace(_read(copy), path=path)
+        except InputError as error:
+            raise InputError(*(problem.replace(str(copy), str(path)) for problem in error.problems)) from None
 
 
 def _column(table: Table, name: str) -> np.ndarray | pd.Series:
@@ -73,8 +106,6 @@ def placed_and_unplaced(path: Path) -> tuple[pd.DataFrame, tuple[str, ...]]:
 
 def grid_sites(latitude: Floats, longitude: Floats) -> pd.DataFrame:
     """A site for each cell, named by its position so that a larger grid renames none."""
-    if not len(latitude):
-        raise InputError("The weather has no cell with data, so 'sites: grid' has no sites. Check the weather.")
     ids = [
         f"{abs(north):.4f}{'S' if north < 0 else 'N'}_{abs(east):.4f}{'W' if east < 0 else 'E'}"
         for north, east in zip(latitude, longitude, strict=True)

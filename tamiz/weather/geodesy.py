@@ -7,7 +7,7 @@ from tamiz.arrays import Floats, Ints
 EARTH_RADIUS_KM = 6371.0088
 
 
-def _position(latitude_deg: Floats, longitude_deg: Floats) -> Floats:
+def unit_vectors(latitude_deg: Floats, longitude_deg: Floats) -> Floats:
     lat, lon = np.radians(latitude_deg), np.radians(longitude_deg)
     return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
 
@@ -18,15 +18,17 @@ def nearest(
     """For each point, which of the others is nearest, and how many km away. A tie goes to the first."""
     from scipy.spatial import KDTree
 
-    tree = KDTree(_position(among_latitude, among_longitude))
-    chords, found = tree.query(_position(latitude, longitude), k=[1, 2, 3, 4])
+    tree = KDTree(unit_vectors(among_latitude, among_longitude))
+    chords, found = tree.query(unit_vectors(latitude, longitude), k=[1, 2, 3, 4])
     first = np.where(chords <= chords[:, :1] + 1e-12, found, len(among_latitude)).min(axis=1)
     return first, 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords[:, 0] / 2, 1))
 
 
 def distances_km(latitude: Floats, longitude: Floats, to_latitude: Floats, to_longitude: Floats) -> Floats:
     """From each point (rows) to each of the others (columns)."""
-    chords = np.linalg.norm(_position(latitude, longitude)[:, None] - _position(to_latitude, to_longitude), axis=-1)
+    chords = np.linalg.norm(
+        unit_vectors(latitude, longitude)[:, None] - unit_vectors(to_latitude, to_longitude), axis=-1
+    )
     return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords / 2, 1))
 
 
@@ -34,7 +36,7 @@ def cell_diagonal_km(latitude: Floats, longitude: Floats) -> float:
     """The longest diagonal among the cells of a grid, given (row, column) coordinates."""
     if min(latitude.shape) < 2 and max(latitude.shape) < 2:
         return 0.0
-    points = _position(latitude, longitude)
+    points = unit_vectors(latitude, longitude)
     # Medians, so that a grid cut across a meridian does not count its seam as a cell.
     sides = [
         np.nanmax(np.median(np.linalg.norm(np.diff(points, axis=axis), axis=-1), axis=axis))

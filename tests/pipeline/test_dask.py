@@ -21,8 +21,9 @@ PRELOAD = """
 import os, signal
 from pathlib import Path
 from tamiz.pipeline import block
+from tamiz.weather import series
 
-def load_weather(*arguments, original=block.load_weather, log=Path("blocks")):
+def load_weather(*arguments, original=series.load_weather, log=Path("blocks")):
     with log.open("a") as file:
         print(os.getpid(), file=file)
     if log.read_text().split()[0] == str(os.getpid()):
@@ -59,7 +60,7 @@ def test_a_local_cluster_gives_the_same_tables_with_no_noise(project):
     with started(project.folder / "log", *run_arguments(project, "--runner", "dask")) as run:
         assert run.wait(300) == 0
     assert (project.folder / "log").read_text().startswith("Best sites")
-    assert (project.folder / "log").read_text().rstrip().endswith("run.json")
+    assert (project.folder / "log").read_text().rstrip().endswith("there.")
     tamiz.run(project.study(**KEYS), project.folder / "wanted", cache=project.folder / "own", runner="direct")
     assert_same_tables(project.out, project.folder / "wanted")
 

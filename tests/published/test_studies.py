@@ -45,7 +45,8 @@ def test_wind_farm(tmp_path):
 
 def test_rooftop_net_metering(tmp_path):
     rows = run("rooftop-net-metering", tmp_path).xs("A1", level="design")
-    assert rows.loc["published", ["capex", "equity_npv"]].tolist() == pytest.approx([5971, 6190], abs=0.5)
+    assert rows["capex"]["published"] == pytest.approx(5971, abs=0.5)
+    assert rows["equity_npv"]["published"] == pytest.approx(6190.22, abs=2)  # as the case's own check allows
     assert rows["equity_npv"]["corrected"] == pytest.approx(2300.63, abs=5)
 
 

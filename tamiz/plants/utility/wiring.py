@@ -24,8 +24,6 @@ STRINGS_BUNCHED = 2
 CENTRAL_AC_M = 10
 USUAL_AC_V = 400
 LEAST_MV_PLANT_KW = 100  # a smaller plant joins the grid at low voltage
-LINE_STEPS = ((20_000, 110.0), (150_000, 220.0))  # above so many kW, so many kV
-STEP_UP_IRON_LOSS, STEP_UP_COPPER_LOSS = 0.0005, 0.004
 
 RUNS = ("string", "combiner", "ac")
 RUN_FACTS = ("length_m", "design_current_a", "protection_a", "parallel", "ampacity_a", "drop", "max_drop")
@@ -77,9 +75,7 @@ def wire(
     power = rules.power_factor, rules.max_line_drop
     collector = lines.size_line(ac_kw, rules.collector_kv, side_km / 2, *power, "buried")
     collector_km = (collector.circuits * side_km / 2 + (stations - 1) * side_km / np.sqrt(stations)) * at_mv
-    line_kv = np.full(len(ac_kw), rules.line_kv or rules.collector_kv)
-    for above_kw, kv in () if rules.line_kv else LINE_STEPS:
-        line_kv[ac_kw > above_kw] = max(kv, rules.collector_kv)
+    line_kv = np.full(len(ac_kw), rules.line_kv) if rules.line_kv else lines.usual_kv(ac_kw, rules.collector_kv)
     line_km = np.fmax(grid_km, 0)
     line = lines.size_line(ac_kw, line_kv, line_km, *power, "overhead")
     step_ups, step_up_kva = transformers.rate_by_nameplate(ac_kva)
@@ -88,7 +84,9 @@ def wire(
     station_size, step_up_size = stations * rating / ac_kw, step_ups * step_up_kva / ac_kw
     per_kva2 = 1 / rules.power_factor**2
     copper = at_mv * rules.transformer_copper_loss / station_size
-    copper = copper + np.divide(STEP_UP_COPPER_LOSS, step_up_size, out=np.zeros(len(ac_kw)), where=step_ups > 0)
+    copper = copper + np.divide(
+        transformers.STEP_UP_COPPER_LOSS, step_up_size, out=np.zeros(len(ac_kw)), where=step_ups > 0
+    )
     drops = {name: np.fmax(sized.cable.drop, 0) for name, sized in runs.items()}
     ac_load = ac_kw / (inverters * inverter.ac_kw)
     quantities |= {
@@ -122,7 +120,7 @@ def wire(
             "transformer": copper * per_kva2,
             "line": line.loss,
         },
-        at_mv * rules.transformer_iron_loss * station_size + STEP_UP_IRON_LOSS * step_up_size,
+        at_mv * rules.transformer_iron_loss * station_size + transformers.STEP_UP_IRON_LOSS * step_up_size,
         fullest,
         rating,
         quantities,

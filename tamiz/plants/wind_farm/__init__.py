@@ -5,6 +5,6 @@ from tamiz.plants.interface import Plant
 from tamiz.plants.wind_farm.design import WindDesign
 from tamiz.plants.wind_farm.stages import simulate, size
 
-PLANT = Plant(WindDesign, "wind", LIMIT_COLUMNS, size, simulate)
+PLANT = Plant(WindDesign, "wind", (*LIMIT_COLUMNS, "grid_distance_km"), size, simulate)
 
 __all__ = ["PLANT", "WindDesign"]

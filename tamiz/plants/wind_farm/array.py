@@ -16,7 +16,7 @@ from tamiz.plants.wind_farm.ledger import Ledger
 from tamiz.plants.wind_farm.size import tightest_spacing_d
 from tamiz.plants.wind_farm.turbine import Stand
 from tamiz.wind import empirical, spacing
-from tamiz.wind.directions import DEGREES, energy_rose, prevailing_deg, read_rose
+from tamiz.wind.directions import DEGREES, SECTOR_DEG, energy_rose, prevailing_deg, read_rose
 from tamiz.wind.layout import Coordinates, Grid, Positions, read_coordinates, turbines_per_row
 from tamiz.wind.wakes import WakeTable, energy_by_wind
 
@@ -91,6 +91,9 @@ def lay_out(block: Block[WindDesign], stand: Stand, counts: Ints, ledger: Ledger
     for _, places in designs.grouped(lambda d: tuple(getattr(d, key) for key in SHARED_KEYS)):
         winds = _winds(stand, designs.models[designs.index[places[0]]], places)
         layout = winds.design.layout
+        if winds.is_hourly or winds.design.energy_rose:
+            sectors = np.roll(winds.roses, SECTOR_DEG // 2, axis=1).reshape(len(places), -1, SECTOR_DEG)
+            ledger.working.put(winds.sites, {"energy_rose": sectors.sum(axis=2)})
         if layout.coordinates:
             yield _own(winds, read_coordinates(layout.coordinates), ledger)
             continue

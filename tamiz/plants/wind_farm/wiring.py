@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Floats, Ints, groups
+from tamiz.electrical import lines, transformers
 from tamiz.electrical.collector import BuiltCollector
 from tamiz.electrical.connection import Connection, Export, rank_alternatives
 from tamiz.electrical.faults import fault_equivalent_ohm
@@ -27,6 +28,7 @@ ALTERNATIVE_COLUMNS = [
     "fault",
 ]
 MOST_ALTERNATIVES = 20
+MOST_LINE_DROP = 0.03
 
 
 class ElectricalLosses:
@@ -64,11 +66,28 @@ def wire(block: Block[WindDesign], array: Array, losses: ElectricalLosses, ledge
             export_bus = main_bus = np.ones((1, len(OUTPUTS)))
             if connection:
                 export_bus, main_bus = _connect(block, winds, plant, connection, sites[some], losses, ledger)
+            else:
+                _lose_on_usual_line(plant, block.sites["grid_distance_km"].to_numpy(), sites[some], losses)
             farthest = built.farthest_voltage(main_bus)
             deviation = worst_deviation(np.hstack([export_bus, farthest]))
             voltages = {"export_bus_pu": export_bus, "farthest_turbine_pu": farthest, "voltage_deviation": deviation}
             ledger.working.put(sites[some], voltages)
             ledger.flag(sites[some], voltage_regulation_exceeded=abs(deviation) > limit)
+
+
+def _lose_on_usual_line(plant: Export, grid_km: Floats, sites: Ints, losses: ElectricalLosses) -> None:
+    """Where a site has only a distance to the grid, its line is sized as a PV plant's is."""
+    if len(sites := sites[~np.isnan(grid_km[sites])]):
+        power_kw = np.full(len(sites), plant.rated_kw)
+        kv = lines.usual_kv(power_kw, plant.voltage_kv)
+        line, steps_up = (
+            lines.size_line(power_kw, kv, grid_km[sites].clip(0), 1, MOST_LINE_DROP, "overhead"),
+            kv > plant.voltage_kv,
+        )
+        losses.at_rated_load.put(
+            sites, {"line": line.loss, "step_up_copper": transformers.STEP_UP_COPPER_LOSS * steps_up}
+        )
+        losses.fixed.put(sites, {"step_up_iron": transformers.STEP_UP_IRON_LOSS * steps_up})
 
 
 def _parts(name: str, ohm: Any) -> dict[str, Any]:

@@ -1,0 +1,109 @@
+"""The best set of projects, as a mixed-integer programme; and how their output moves together."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Array, Floats, Mask, Series
+from tamiz.errors import InputError, suggest
+from tamiz.exceedance import shares_of_p50
+from tamiz.ranking.settings import LandUseShare, Portfolio
+from tamiz.ranking.supply import headroom, site_texts
+from tamiz.timeline import Timeline
+
+PROVEN_GAP = 1e-4
+EXACT_UP_TO = 200  # candidates, among which the very best set is sought
+COLUMNS = ["capex", "capacity_kw", "capacity_ac_kw", "energy_p50_mwh", "npv", "lcoe_per_mwh"]
+UNCERTAINTIES = ["energy_uncertainty", "uncertainty_model", "uncertainty_year_to_year", "uncertainty_record"]
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    chosen: Mask
+    status: str  # optimal, time_limit or infeasible
+    gap: float | None  # by which the best possible set may be better, as a share
+
+
+def choose(rows: pd.DataFrame, sites: pd.DataFrame, settings: Portfolio) -> Choice:
+    """`rows` have their place in `sites` as `site`, and every column that the settings name. A blank counts as 0."""
+    from scipy import optimize, sparse
+
+    count, site, limits = len(rows), rows["site"].to_numpy(), []
+
+    def amounts(name: str) -> Floats:
+        return np.ones(count) if name == "projects" else np.nan_to_num(rows[name].to_numpy(np.float64, na_value=np.nan))
+
+    def limit(values: Floats, group: Array, low: Any = -np.inf, high: Any = np.inf) -> None:
+        """On the sum over each group. Scaled to about 1, which the solver's tolerances assume."""
+        scale = abs(values).mean() or 1.0
+        matrix = sparse.csr_array((values / scale, (group, np.arange(count))))
+        limits.append(optimize.LinearConstraint(matrix, low / scale, high / scale))
+
+    together = np.zeros(count, int)
+    limit(amounts("projects"), pd.factorize(site)[0], high=1)
+    for name, most in (("capex", settings.budget), ("projects", settings.max_projects)):
+        if most is not None:
+            limit(amounts(name), together, high=most)
+    if settings.min_energy_mwh:
+        limit(amounts("energy_p50_mwh"), together, low=settings.min_energy_mwh)
+    region = site_texts(sites, "region").to_numpy()[site]
+    known = sorted(set(region) - {None})
+    for minimum in settings.regional_minimums:
+        if not known or minimum.region not in (None, *known):
+            hint = suggest(minimum.region, known) if known else "Add the site column region, or regions."
+            raise InputError(f"regional_minimums: no ranked site is in {minimum.region or 'any region'}. {hint}")
+        for name in [minimum.region] if minimum.region else known:
+            limit(amounts(minimum.of) * (region == name), together, low=minimum.at_least)
+    if settings.within_headroom and (found := headroom(sites)):
+        _, first, station = np.unique(found[0][site], return_index=True, return_inverse=True)
+        ac_kw = rows["capacity_ac_kw"].fillna(rows["capacity_kw"]) * rows["kind"].isin(LandUseShare.model_fields)
+        limit(ac_kw.to_numpy(), station, high=found[1][site][first])
+    cost = amounts(settings.aim) * (1 if settings.minimise else -1)
+    options = {"time_limit": settings.time_limit_s, "mip_rel_gap": PROVEN_GAP * (count > EXACT_UP_TO)}
+    solved = optimize.milp(
+        cost / (abs(cost).mean() or 1), constraints=limits, integrality=1, bounds=(0, 1), options=options
+    )
+    status = {0: "optimal", 1: "time_limit"}.get(solved.status, "infeasible")
+    return (
+        Choice(np.zeros(count, bool), status, None)
+        if solved.x is None
+        else Choice(solved.x > 0.5, status, solved.mip_gap)
+    )
+
+
+def _standardised(series: Array) -> Floats:
+    centred = series - series.mean(axis=1, keepdims=True, dtype=np.float64)
+    return centred / np.maximum(centred.std(axis=1, keepdims=True), 1e-12)
+
+
+def correlations(hourly_kw: Series) -> Floats:
+    standard = _standardised(hourly_kw)
+    return (standard @ standard.T / hourly_kw.shape[1]).clip(-1, 1)
+
+
+def together(rows: pd.DataFrame, hourly_kw: Series, timeline: Timeline, is_dated: Mask) -> dict[str, float | None]:
+    """What the set is like as one plant. Rows that are not `is_dated` have only mean days."""
+    energy_mwh, is_wind = rows["energy_p50_mwh"].to_numpy(), (rows["kind"] == "wind").to_numpy()
+    total, model, yearly, record = (rows[name].to_numpy() * energy_mwh for name in UNCERTAINTIES)
+    # Good and bad years go together as good and bad days do. With no real days, they are taken to go wholly together.
+    anomalies = hourly_kw - timeline.profile(hourly_kw).month_hour[:, timeline.slot].astype(np.float32)
+    first_steps = np.unique(timeline.starts.astype("datetime64[D]"), return_index=True)[1]
+    days, weather = _standardised(np.add.reduceat(anomalies, first_steps, axis=1)), np.hypot(yearly, record)
+    of_weather = ((weather * is_dated) @ days).std() + weather[~is_dated].sum()
+    of_models = np.hypot(model[is_wind].sum(), model[~is_wind].sum())
+    of_sites = np.sqrt((total**2 - model**2 - weather**2).clip(0).sum())
+    sigma = np.linalg.norm([of_weather, of_models, of_sites]) / max(energy_mwh.sum(), 1e-12)
+    found: dict[str, float | None] = {
+        "energy_uncertainty": float(sigma),
+        "energy_p90_mwh": float(energy_mwh.sum() * shares_of_p50(np.array(sigma))["p90"]),
+        "sum_of_p90s_mwh": float((energy_mwh * shares_of_p50(rows["energy_uncertainty"].to_numpy())["p90"]).sum()),
+        "sun_wind_correlation": None,
+        "complementarity": None,
+    }
+    if is_wind.any() and not is_wind.all():
+        both = np.array([hourly_kw[side].sum(axis=0, dtype=np.float64) for side in (is_wind, ~is_wind)])
+        found["sun_wind_correlation"] = float(correlations(both)[0, 1])
+        found["complementarity"] = float(1 - both.sum(axis=0).std() / max(both.std(axis=1).sum(), 1e-12))
+    return found

@@ -1,0 +1,88 @@
+"""Supply curves and regional totals. Land and headroom go to the cheapest first, so neither counts twice."""
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Array, Floats
+from tamiz.ranking.settings import LandUseShare
+
+AMOUNTS = {"potential_kw": "capacity", "allotted_kw": "allotted", "connectable_kw": "connectable"}
+
+
+def _numbers(sites: pd.DataFrame, name: str) -> Floats:
+    return sites[name].to_numpy(np.float64, na_value=np.nan) if name in sites else np.full(len(sites), np.nan)
+
+
+def buildable_km2(sites: pd.DataFrame, kind: str) -> Floats:
+    own = _numbers(sites, f"buildable_{kind}_km2")
+    return np.where(np.isnan(own), _numbers(sites, "buildable_km2"), own)
+
+
+def site_texts(sites: pd.DataFrame, *names: str) -> pd.Series:
+    """The first of these columns, in any letter case, as text; all null if there is none."""
+    found = next((column for name in names for column in sites.columns if column.lower() == name), None)
+    column = pd.Series(None, sites.index, object) if found is None else sites[found].astype(object)
+    return column.map(str, na_action="ignore").where(column.notna(), None)
+
+
+def headroom(sites: pd.DataFrame) -> tuple[Array, Floats] | None:
+    """Each site's substation, as a number, and its headroom in kW; None if the study gives no headroom.
+
+    A site with no substation has its headroom to itself. A blank is none, so that missing data never wins.
+    """
+    given_kw = 1000 * _numbers(sites, "substation_headroom_mw")
+    if np.isnan(given_kw).all():
+        return None
+    station = pd.factorize(site_texts(sites, "substation", "nearest_substation"))[0]
+    station = np.where(station < 0, len(sites) + np.arange(len(sites)), station)
+    return station, np.nan_to_num(pd.Series(given_kw).groupby(station).transform("min").to_numpy())
+
+
+def _served(wanted: Floats, owner: Array, available: Floats | float) -> Floats:
+    """The share of its want that each row gets, when an owner serves its rows in order."""
+    before = pd.Series(wanted).groupby(owner).cumsum().to_numpy() - wanted
+    return np.divide(available - before, wanted, out=np.ones(len(wanted)), where=wanted > 0).clip(0, 1)
+
+
+def supply_curve(winners: pd.DataFrame, sites: pd.DataFrame, shares: LandUseShare) -> pd.DataFrame:
+    """`winners` are one scenario's best designs, each with its place in `sites` as `site`."""
+    rows = winners.dropna(subset="lcoe_per_mwh").sort_values(["lcoe_per_mwh", "rank"], ignore_index=True)
+    site, potential_kw, kinds = rows["site"].to_numpy(), rows["potential_kw"].to_numpy(), rows["kind"]
+    land = np.ones(len(rows))  # the share of its site's land that a row takes: all of it, for a single project
+    areas_km2 = {kind: buildable_km2(sites, kind) for kind in LandUseShare.model_fields}
+    whole_km2 = np.fmax.reduce([_numbers(sites, "buildable_km2"), *areas_km2.values()])
+    for kind, area_km2 in areas_km2.items():
+        taken = getattr(shares, kind) * area_km2 / np.maximum(whole_km2, 1e-12)
+        land = np.where(kinds == kind, np.nan_to_num(taken, nan=1)[site], land)
+    allotted_kw, connectable_kw = potential_kw * _served(land, site, 1), np.full(len(rows), np.nan)
+    if found := headroom(sites):
+        ac_share = np.nan_to_num(_numbers(rows, "capacity_ac_kw") / rows["capacity_kw"], nan=1)
+        ac_share = ac_share * kinds.isin(areas_km2).to_numpy()  # What is behind a meter needs no substation.
+        connectable_kw = allotted_kw * _served(allotted_kw * ac_share, found[0][site], found[1][site])
+    curve = rows[["kind", "site_id", "design", "lcoe_per_mwh"]].assign(
+        region=site_texts(sites, "region").to_numpy()[site],
+        potential_kw=potential_kw,
+        allotted_kw=allotted_kw,
+        connectable_kw=connectable_kw,
+        mwh_per_kw=rows["energy_p50_mwh"] / rows["capacity_kw"],
+        capex_per_kw=rows["capex"] / rows["capacity_kw"],
+    )
+    sums = curve.groupby("kind")[list(AMOUNTS)].cumsum()
+    curve = curve.join(sums.rename(columns={name: f"cumulative_{label}_kw" for name, label in AMOUNTS.items()}))
+    return curve.sort_values("kind", kind="stable")
+
+
+def region_totals(curve: pd.DataFrame) -> pd.DataFrame:
+    """Of the allotted capacity, so that rows may be added up across regions and kinds."""
+    energy_gwh = curve["allotted_kw"] * curve["mwh_per_kw"] / 1000
+    parts = {
+        "sites": curve["allotted_kw"] > 0,
+        "capacity_mw": curve["allotted_kw"] / 1000,
+        "energy_gwh": energy_gwh,
+        "capex": curve["allotted_kw"] * curve["capex_per_kw"],
+        "mean_lcoe_per_mwh": energy_gwh * curve["lcoe_per_mwh"],
+        "connectable_mw": curve["connectable_kw"] / 1000,
+    }
+    totals = pd.DataFrame(parts).groupby([curve["region"], curve["kind"]], dropna=False).sum(min_count=1)
+    totals["mean_lcoe_per_mwh"] /= totals["energy_gwh"].where(totals["energy_gwh"] > 0)
+    return totals.reset_index()

@@ -1,0 +1,1 @@
+"""Where one may build: the study area, exclusions, terrain, criteria and distances."""

@@ -1,0 +1,78 @@
+"""Sites with what the layers say of them, and the reasons that rule some out before any yield is computed."""
+
+from dataclasses import dataclass, field, replace
+from typing import get_args
+
+import numpy as np
+import pandas as pd
+
+from tamiz.arrays import Mask, Texts
+from tamiz.flags import first_reason, reason_where
+from tamiz.inputs.per_site import find_column
+from tamiz.inputs.settings import Place
+from tamiz.siting.cells import CAUSE
+from tamiz.siting.pixels import Lattice
+from tamiz.siting.points import EXCLUDED, OUTSIDE
+from tamiz.siting.settings import LAND_KINDS, Kind, Siting
+
+
+@dataclass(frozen=True, eq=False)
+class Screening:
+    sites: pd.DataFrame
+    excluded: dict[str, Texts] = field(default_factory=dict)  # by kind: each site's reason, or None
+    unscreened: Mask | None = None  # where a raster had no value
+    cell: np.ndarray | None = None  # each site's, if they come from the weather's grid
+    lattice: Lattice | None = None
+
+    def reasons(self, kind: str) -> Texts:
+        return self.excluded.get(kind, np.full(len(self.sites), None))
+
+    def take(self, kept: Mask) -> "Screening":
+        arrays = {name: values[kept] for name, values in vars(self).items() if isinstance(values, np.ndarray)}
+        excluded = {kind: reasons[kept] for kind, reasons in self.excluded.items()}
+        return replace(self, sites=self.sites[kept].reset_index(drop=True), excluded=excluded, **arrays)
+
+
+def of_listed(siting: Siting, sites: pd.DataFrame, found: pd.DataFrame, place: Place) -> Screening:
+    """`found` is from `survey_points`. What the site list fills in comes before it."""
+    verdicts = [found[f"{EXCLUDED}{number}"].to_numpy() for number in range(len(siting.exclusions))]
+    outside = reason_where(found.get(OUTSIDE, np.zeros(len(sites), bool)), "it is outside the study area")
+    excluded = {}
+    for kind in get_args(Kind) if verdicts or siting.area else ():
+        reasons = [outside]
+        for exclusion, verdict in zip(siting.exclusions, verdicts, strict=True):
+            if kind in (exclusion.kinds or (kind,)):
+                lacks_value = np.isnan(verdict) & (siting.criteria.if_unknown == "reject")
+                reasons += [reason_where(verdict == 1, exclusion.label)]
+                reasons += [reason_where(lacks_value, f"{exclusion.label} has no value here")]
+        excluded[kind] = first_reason(*reasons)
+    added = {name: found[name] for name in found if not name.startswith((OUTSIDE, EXCLUDED))}
+    added |= {name: sites[name].astype(added[name].dtype).fillna(added[name]) for name in added if name in sites}
+    if siting.regions and not siting.regions.path:
+        added["region"] = find_column(sites, siting.regions.column, place / "regions")
+    unscreened = np.isnan(verdicts).any(axis=0) if verdicts else None
+    return Screening(sites.assign(**added) if added else sites, excluded, unscreened)
+
+
+def of_cells(cells: pd.DataFrame, found: pd.DataFrame, lattice: Lattice, height_m: float | None) -> Screening:
+    """`cells` are the grid's sites, and `found` is from `survey_cells`. `height_m` is that of the wind atlas."""
+    found = found[found["study_area_km2"] > 0].sort_values("cell", kind="stable", ignore_index=True)
+    own, is_split = cells.iloc[found["cell"]].reset_index(drop=True), found["class"] != ""
+    sites = pd.DataFrame(
+        {
+            "site_id": own["site_id"].where(~is_split, own["site_id"] + "_" + found["class"]),
+            "latitude": own["latitude"].where(~is_split, found["north"]),
+            "longitude": own["longitude"].where(~is_split, (found["east"] + 180) % 360 - 180),
+            **({"cell_id": own["site_id"]} if is_split.any() else {}),
+        }
+    )
+    causes = [CAUSE + kind for kind in LAND_KINDS]
+    facts = found.drop(columns=["cell", "class", "north", "east", "unscreened_km2", *causes], errors="ignore")
+    sites = sites.join(facts.rename(columns={"speed_ms": f"long_term_wind_speed_{height_m or 0:g}m_ms"}))
+    excluded = {
+        kind: np.where(found[f"buildable_{kind}_km2"] > 0, np.array(None), found[CAUSE + kind].to_numpy(object))
+        for kind in LAND_KINDS
+        if CAUSE + kind in found
+    }
+    unscreened = found["unscreened_km2"].to_numpy() > 0 if "unscreened_km2" in found else None
+    return Screening(sites, excluded, unscreened, found["cell"].to_numpy(), lattice)

@@ -11,6 +11,7 @@ from tamiz.cli.cache import cache
 from tamiz.cli.check import check
 from tamiz.cli.diff import diff
 from tamiz.cli.explain import explain
+from tamiz.cli.export import export
 from tamiz.cli.fetch import fetch
 from tamiz.cli.init import init
 from tamiz.cli.inspect import inspect
@@ -21,7 +22,7 @@ from tamiz.errors import InputError
 MOST_PROBLEMS_SHOWN = 50
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (demo, init, fetch, run, check, inspect, explain, diff, serve, cache):
+for command in (demo, init, fetch, run, check, inspect, explain, export, diff, serve, cache):
     app.command()(command)
 
 

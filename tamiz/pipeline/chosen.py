@@ -31,7 +31,10 @@ def _by_trial(rows: pd.DataFrame, scenario: Scenario, physics: Physics) -> Itera
 
 def _stored(trial: Trial, rows: pd.DataFrame) -> tuple[Parts, Ints]:
     """Where these rows' physics is, and which of the rows each stored one is."""
-    found = trial.rows.shelf.find(trial.rows.keys[rows["site"].to_numpy()])
+    keys = trial.rows.keys[rows["site"].to_numpy()]
+    if not trial.rows.shelf.has(keys).all():
+        raise InputError(f"{trial.candidate.place} no longer has yields at all its ranked sites. Run the study again.")
+    found = trial.rows.shelf.find(keys)
     parts = [(read_pack(path), places) for path, places in found.packs]
     stored = np.column_stack([np.asarray(read_column(parts, name)) for name in COLUMNS])
     is_own = np.isclose(stored, rows[COLUMNS].to_numpy()[found.owner], rtol=1e-9, atol=0).all(axis=1)

@@ -26,7 +26,7 @@ from tamiz.pipeline.stored_projects import joined, read_quantities, read_results
 from tamiz.plants import PLANTS
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
-from tamiz.ranking.supply import buildable_km2
+from tamiz.ranking.supply import LACKS_LAND, buildable_km2
 from tamiz.results.schema import to_arrow
 from tamiz.study.load import Scenario
 from tamiz.study.money import for_kind, in_prices
@@ -82,9 +82,9 @@ def price_block(job: FinanceJob) -> Priced:
         if pd.isna(infeasible).any():
             projects = _projects(job, candidates, stored, pd.isna(infeasible))
             found = price_projects(projects)
+            found.columns["potential_kw"], found.flags[LACKS_LAND] = _potential_kw(projects, job.rules)
             flags = flags_text(found.flags, len(projects), projects.rows["flags"].to_numpy(dtype=object))
             columns = found.columns | {"flags": flags, "currency": projects.money.models[0].prices.currency}
-            columns["potential_kw"] = _potential_kw(projects, job.rules)
             rows = projects.rows.drop(columns=list(columns), errors="ignore").join(pd.DataFrame(columns))
             reject(rows, "finance", alternatives.why_none(rows, found.refusals))
             priced.append(alternatives.best(rows[pd.isna(found.refusals)]))
@@ -104,15 +104,15 @@ def price_block(job: FinanceJob) -> Priced:
     return Priced(packs[0], packs[1], pd.concat(rejected), count, drivers)
 
 
-def _potential_kw(projects: Projects, rules: RankingRules) -> Floats:
-    """What the site's buildable land would hold. Where that is not known, the one project."""
+def _potential_kw(projects: Projects, rules: RankingRules) -> tuple[Floats, Mask]:
+    """Its share of the buildable land, or else the one project; and where all that land would not hold the project."""
     capacity_kw = projects.number("capacity_kw")
     if (share := getattr(rules.land_use_share, projects.kind, None)) is None:
-        return capacity_kw
+        return capacity_kw, np.zeros(len(projects), bool)
     by_layout = 1e6 * capacity_kw / projects.number("land_m2")
     density_kw_km2 = np.where(np.isnan(by_layout), projects.number("density_kw_km2"), by_layout)
     potential_kw = buildable_km2(projects.sites, projects.kind) * share * density_kw_km2
-    return np.where(np.isnan(potential_kw), capacity_kw, potential_kw)
+    return np.where(np.isnan(potential_kw), capacity_kw, potential_kw), capacity_kw > potential_kw / share
 
 
 def _stored_rows(candidate: CandidateRows) -> pd.DataFrame:

@@ -13,7 +13,7 @@ from tamiz.pipeline.ranked import Ranked
 from tamiz.pipeline.runner import Run
 from tamiz.ranking import portfolio
 from tamiz.ranking.settings import Portfolio
-from tamiz.ranking.supply import site_texts
+from tamiz.ranking.supply import LACKS_LAND, site_texts
 from tamiz.results import schema
 
 MOST_CANDIDATES, MOST_PAIRED = 50_000, 300
@@ -55,10 +55,13 @@ def write_portfolios(folder: Path, scenarios: list[Ranked], run: Run) -> dict[st
 def _chosen(ranked: Ranked, settings: Portfolio, run: Run) -> tuple[pd.DataFrame, dict[str, Any]]:
     place = f"{ranked.scenario.place / 'portfolio'} (scenario {ranked.scenario.name})"
     named = {settings.aim, *(minimum.of for minimum in settings.regional_minimums)} - {"projects"}
-    rows = ranked.rows([*portfolio.COLUMNS, *portfolio.UNCERTAINTIES, *named], ("rank", "<=", MOST_CANDIDATES + 1))
+    rows = ranked.rows(
+        [*portfolio.COLUMNS, *portfolio.UNCERTAINTIES, "flags", *named], ("rank", "<=", MOST_CANDIDATES + 1)
+    )
     if len(rows) > MOST_CANDIDATES:
         run.warn(f"{place} chooses among the first {MOST_CANDIDATES:,} rows. Use fewer designs, or 'keep: best'.")
-    rows = ranked.with_named(rows.head(MOST_CANDIDATES), named, "portfolio")
+    rows = rows.head(MOST_CANDIDATES)
+    rows = ranked.with_named(rows[~rows["flags"].str.contains(LACKS_LAND)], named, "portfolio")
     rows = rows.assign(aim=1.0 if settings.aim == "projects" else rows[settings.aim].astype(float)).dropna(subset="aim")
     try:
         choice = (

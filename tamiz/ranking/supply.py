@@ -6,6 +6,7 @@ import pandas as pd
 from tamiz.arrays import Array, Floats
 from tamiz.ranking.settings import LandUseShare
 
+LACKS_LAND = "project_exceeds_buildable_land"
 AMOUNTS = {"potential_kw": "capacity", "allotted_kw": "allotted", "connectable_kw": "connectable"}
 
 

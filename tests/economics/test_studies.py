@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from support import weather
 from support.project import PV, SITES, command, flags
 
 HOURS = pd.date_range("2021", "2022", freq="h", inclusive="left")
@@ -47,8 +48,6 @@ def test_hourly_prices_are_joined_by_node_and_meet_the_plants_own_hours(project)
 
 
 def test_concurrent_prices_see_what_monthly_means_cannot(project):
-    from support import weather
-
     speed = weather.point(-33.0, -71.0)["wind_speed_100m"].to_numpy()
     designs, found = {"wind": {"kind": "wind", "turbines": 1, "hub_height_m": 100}}, {}
     for year in (2021, 2019):

@@ -17,8 +17,9 @@ def program(*names):
 
 def recalculated(path):
     """Saved first without its stored values, so that every formula must be worked out."""
-    openpyxl.load_workbook(path).save(bare := path.with_stem("bare"))
+    if (bare := path).suffix == ".xlsx":
+        openpyxl.load_workbook(path).save(bare := path.with_stem("bare"))
     profile = f"-env:UserInstallation={(path.parent / 'office').as_uri()}"
     convert = ["--headless", "--convert-to", "xlsx", "--outdir", path.parent / "calculated", bare]
     subprocess.run([program("soffice"), profile, *convert], check=True, capture_output=True, timeout=180)
-    return openpyxl.load_workbook(path.parent / "calculated" / bare.name, data_only=True)
+    return openpyxl.load_workbook(path.parent / "calculated" / f"{bare.stem}.xlsx", data_only=True)

@@ -14,6 +14,9 @@ from tamiz.errors import InputError, require_extra
 SUFFIXES = (".tif", ".tiff")
 TILE = 1024  # pixels along the side of one read
 
+# Refused below in plainer words. Set once, because `catch_warnings` is not safe in threads.
+warnings.filterwarnings("ignore", "Dataset has no geotransform", module="rasterio")
+
 
 @contextmanager
 def open_raster(path: Path) -> Iterator[Any]:
@@ -21,7 +24,7 @@ def open_raster(path: Path) -> Iterator[Any]:
     import rasterio
 
     try:
-        with warnings.catch_warnings(action="ignore"), rasterio.open(path, driver="GTiff") as raster:
+        with rasterio.open(path, driver="GTiff") as raster:
             if raster.crs is None:
                 raise InputError(f"{path} has no coordinate system. Save it as a GeoTIFF with one.")
             yield raster

@@ -96,7 +96,8 @@ def screen_grid(ground: Ground, source: Source, place: Place, run: Run) -> Scree
         return Screening(cells.assign(buildable_km2=whole_km2), cell=np.arange(len(cells)), lattice=lattice)
     if (pixels := np.prod(lattice) * (111_195 / siting.land.resolution_m) ** 2) > MOST_PIXELS_PER_CELL:
         raise InputError(
-            f"{place / 'land' / 'resolution_m'} gives a cell {pixels:,.0f} pixels; the limit is {MOST_PIXELS_PER_CELL:,}. Raise it."
+            f"{place / 'land' / 'resolution_m'} gives a cell {pixels:,.0f} pixels; "
+            f"the limit is {MOST_PIXELS_PER_CELL:,}. Raise it."
         )
     inputs = [siting, files, list(lattice), settings.wind_atlas]
     found = _surveyed(partial(survey_cells, settings), inputs, cells, CELLS_PER_BLOCK, run)

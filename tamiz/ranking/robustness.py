@@ -1,4 +1,4 @@
-"""How sure a rank is: a seeded Monte Carlo in which shared errors move all sites together, and own errors each alone."""
+"""How sure a rank is: a seeded Monte Carlo. Shared errors move all sites together, and own errors each alone."""
 
 from dataclasses import dataclass
 

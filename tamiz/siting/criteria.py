@@ -111,7 +111,7 @@ def _topography(siting: Siting, table: pd.DataFrame, slope_deg: Floats, aspect_d
 
 
 def verdicts(siting: Siting, judged: list[Judged], kind: str) -> tuple[Texts, Mask]:
-    """Why each site may not have this kind, or None; and the sites that are kept though a limit is not known to hold."""
+    """Why each site may not have this kind, or None; and the sites kept though a limit is not known to hold."""
     own, rejects = [each for each in judged if kind in each.kinds], siting.criteria.if_unknown == "reject"
     unknown = [np.isnan(each.fails) & each.is_asked for each in own]
     barred = [(each.fails == 1) | (lacks & rejects) for each, lacks in zip(own, unknown, strict=True)]

@@ -13,7 +13,8 @@ from support import maps
 from support.project import PV, SITES, WIND, flags
 
 GEOD, MIDDLE = Geod(ellps="WGS84"), "33.2500S_70.7500W"
-IN_PARKS = ["r02c13", "r06c11", "r06c12", "r07c11", "r08c09", "r08c10", "r08c11", "r10c07", "r27c04", "r29c01", "r29c02", "r31c05"]
+IN_PARKS = ["r02c13", "r06c11", "r06c12", "r07c11", "r08c09", "r08c10"]
+IN_PARKS += ["r08c11", "r10c07", "r27c04", "r29c01", "r29c02", "r31c05"]
 
 
 def reasons(results):
@@ -50,9 +51,7 @@ def test_buildable_areas_are_those_of_geopandas(project, west, buffer_km):
     parks = geopandas.read_file(west["exclusions"][0]["path"]).to_crs(local).buffer(1000 * buffer_km).union_all()
     wanted_km2 = cells.difference(parks).area / 1e6
     error = abs(sites["buildable_km2"] / wanted_km2 - 1)
-    print(
-        f"buffer {buffer_km} km: worst cell {error.max():.3%}, total {sites['buildable_km2'].sum() / wanted_km2.sum() - 1:.4%}"
-    )
+    print(f"buffer {buffer_km} km: worst cell {error.max():.3%}")
     assert (wanted_km2 < 0.9 * cells.area / 1e6).sum() > 15
     assert error.max() < 0.01
     rows = results.ranking.merge(sites, on=["site_id", "buildable_km2"])
@@ -78,9 +77,7 @@ def test_distances_from_chiles_plants_to_the_lines_are_geodesic(project, real_da
         wanted_km.append(
             GEOD.inv(*np.tile([[site.longitude], [site.latitude]], 4000), east[near], north[near])[2].min() / 1000
         )
-    print(
-        f"{len(sites)} plants, up to {max(wanted_km):.0f} km away: worst {1000 * abs(sites['line_distance_km'] - wanted_km).max():.0f} m"
-    )
+    print(f"{len(sites)} plants: worst {1000 * abs(sites['line_distance_km'] - wanted_km).max():.0f} m")
     np.testing.assert_allclose(sites["line_distance_km"], wanted_km, rtol=1e-3, atol=0.05)
 
 
@@ -126,7 +123,7 @@ def test_slope_and_aspect_come_from_a_dem(project, slope_deg, falls_to, out):
     assert reasons(results) == {("b", design): "slope" for design in out}
     cell = project.run(sites="grid", terrain=path).sites.set_index("site_id").loc[MIDDLE]
     lost = [1 - cell[f"buildable_{kind}_km2"] / cell["study_area_km2"] for kind in ("utility_pv", "wind")]
-    assert lost == pytest.approx(np.array([bool(out), None in out]) * 6 / 27.73, abs=0.01)
+    np.testing.assert_allclose(lost, np.array([bool(out), None in out]) * 6 / 27.73, atol=0.01)
 
 
 def test_slopes_of_a_real_dem_are_those_of_its_own_pixels(real_data):

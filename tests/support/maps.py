@@ -9,7 +9,7 @@ UTM = "EPSG:32719"
 TO_UTM = Transformer.from_crs("EPSG:4326", UTM, always_xy=True)
 
 
-def layer(project, name, shapes, crs="EPSG:4326", **columns):
+def layer(project, name, shapes, /, crs="EPSG:4326", **columns):
     """The shapes are in degrees, and are saved in `crs`."""
     frame = geopandas.GeoDataFrame(columns, geometry=list(shapes), crs="EPSG:4326")
     frame = frame.assign(geometry=frame.to_crs("EPSG:4087").segmentize(1000).to_crs(crs))

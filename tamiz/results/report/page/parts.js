@@ -33,7 +33,7 @@ function say(key, ...values) {
 function number(value, digits) {
   if (!isKnown(value)) return "–";
   const most = digits ?? (Math.abs(value) >= 100 ? 0 : Math.abs(value) >= 10 ? 1 : 2);
-  const options = { maximumFractionDigits: most, minimumFractionDigits: digits ?? 0 };
+  const options = { maximumFractionDigits: most, minimumFractionDigits: digits ?? 0, signDisplay: "negative" };
   return value.toLocaleString(state.language === "es" ? "es-EC" : "en-US", options).replace("-", "−");
 }
 
@@ -42,7 +42,7 @@ const UNITS = { power: ["kW", "MW", "GW", "TW"], energy: ["MWh", "GWh", "TWh"] }
 // The divisor and the unit that suit values up to this size.
 function unitFor(kind, size) {
   const currency = scenario().currency;
-  if (kind === "money") return size >= 1e6 ? [1e6, `M ${currency}`] : [1, currency];
+  if (kind === "money") return size >= 1e6 ? [1e6, `M\u00a0${currency}`] : [1, currency];
   const step = Math.max(0, Math.min(Math.floor(Math.log10(size || 1) / 3), UNITS[kind].length - 1));
   return [1000 ** step, UNITS[kind][step]];
 }

@@ -50,7 +50,7 @@ function turnTo(page, columns) {
   const sortBy = (name) => (Object.assign(listing, { direction: listing.sort === name ? -listing.direction : 1, sort: name }), listRows());
   const title = (column) => el("th", { ...style(column), "aria-sort": column.name === listing.sort ? (listing.direction > 0 ? "ascending" : "descending") : null },
     el("button", { onclick: () => sortBy(column.name) }, column.title));
-  const line = (row) => el("tr", {}, columns.map((column) => el("td", style(column), column.cell(row))));
+  const line = (row) => el("tr", {}, columns.map((column) => el("td", { ...style(column), title: column.isNumber ? null : column.value(row) }, column.cell(row))));
   const turn = (name, to) => el("button", { disabled: to < 0 || to * ROWS_PER_PAGE >= listing.rows.length ? "" : null, onclick: () => turnTo(to, columns) }, say(name));
   const place = say("rows", number(Math.min(first + 1, listing.rows.length)), number(first + shown.length), number(listing.rows.length));
   show("rows", el("div", { class: "scroll" }, el("table", {}, el("thead", {}, el("tr", {}, columns.map(title))), el("tbody", {}, shown.map(line)))),

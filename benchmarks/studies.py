@@ -2,9 +2,12 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
+import tempfile
 import time
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -50,6 +53,22 @@ def run_study(folder: Path, study, cores=None, cache="cache", runner="direct"):
     options = ["--out", folder / "out", "--cache", folder / cache, "--runner", runner]
     seconds, peak_gib = measure(sys.executable, "-m", "tamiz", "run", folder / "study.yaml", *options, cores=cores)
     return Measured(seconds, peak_gib, json.loads((folder / "out" / "run.json").read_text()))
+
+
+@contextmanager
+def workspace():
+    """Large inputs are kept for the next run if TAMIZ_BENCHMARK_FOLDER is set."""
+    kept = os.environ.get("TAMIZ_BENCHMARK_FOLDER")
+    with nullcontext(kept) if kept else tempfile.TemporaryDirectory() as folder:
+        Path(folder).mkdir(exist_ok=True)
+        shutil.rmtree(Path(folder) / "cache", ignore_errors=True)
+        yield Path(folder)
+
+
+def warm_up(folder: Path, designs):
+    """Compiles the kernels."""
+    run_study(folder, {"weather": WEST_WEATHER, "sites": scattered_sites(folder, 5), "designs": designs})
+    shutil.rmtree(folder / "cache")
 
 
 def scattered_sites(folder: Path, count):

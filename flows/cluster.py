@@ -10,7 +10,7 @@ import dask
 from distributed import Client, LocalCluster
 from prefect import settings
 from prefect.server.api.server import SubprocessASGIServer
-from prefect_dask import DaskTaskRunner
+from prefect_dask.task_runners import DaskTaskRunner
 
 from tamiz.errors import InputError
 from tamiz.flows.session import LOOPBACK

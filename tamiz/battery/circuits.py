@@ -6,7 +6,7 @@ from typing import Annotated, Literal, NamedTuple
 import numpy as np
 from pydantic import Field
 
-from tamiz.arrays import Floats, Ints
+from tamiz.arrays import Array, Floats, Ints
 from tamiz.electrical import protection, strings
 from tamiz.electrical.building import Ambient, BuildingWiring, Circuit, Drop
 from tamiz.electrical.cables import Run
@@ -132,9 +132,10 @@ def fewest_modules(module: Module, least_kw: Floats, fewest: Values, most: Value
 
 def charging(module: Module, series: Values, parallel: Values, controller: Controller, bus_v: Values) -> Charging:
     """A string is not split between units."""
-    input_a, output_a = protection.SHORT_CIRCUIT_MARGIN * module.isc_a, np.full(np.shape(series), module.isc_a)
+    input_a = protection.SHORT_CIRCUIT_MARGIN * module.isc_a
+    output_a: Array = np.full(np.shape(series), module.isc_a)
     if controller.type != "pwm":
-        output_a = series * module.power_w * controller.efficiency / bus_v
+        output_a = np.asarray(series * module.power_w * controller.efficiency / bus_v)
     strings_per_unit = np.maximum(round_down(controller.current_a / np.maximum(input_a, output_a)), 1)
     return Charging(np.asarray(parallel * input_a, float), parallel * output_a, round_up(parallel / strings_per_unit))
 

@@ -74,7 +74,7 @@ class Needs(NamedTuple):
         return installed_ah / self.ah_per_autonomy_day
 
     def take(self, sites: Ints) -> "Needs":
-        return Needs(*(values[sites] for values in self))
+        return Needs._make(values[sites] for values in self)
 
 
 def needs(

@@ -58,7 +58,7 @@ class Overlap:
             "overlap_days": pairs.days,
         }
         if len(pairs):
-            start_s, end_s = pairs.periods.starts_s(pairs.numbers[[0, -1]] + [0, 1])
+            start_s, end_s = pairs.periods.starts_s(pairs.numbers[[0, -1]] + np.array([0, 1]))
             ends = {"overlap_start": start_s, "overlap_end": end_s}
             columns |= {name: str(np.datetime64(int(moment), "s")) for name, moment in ends.items()}
             columns |= {"coverage": pairs.days * DAY_S / (end_s - start_s), "r": pairs.r, "r_screened": self.r}
@@ -96,8 +96,8 @@ class Trial:
         reference = reference or self.overlap.reference
         values, periods = reference.signal.values, self.pairs.periods
         if periods.step_s <= HOUR_S:
-            by_sector = self.sectors > 1 and reference.direction_deg is not None
-            return self.model(values, sector_of(reference.direction_deg, self.sectors) if by_sector else None)
+            direction_deg = reference.direction_deg if self.sectors > 1 else None
+            return self.model(values, None if direction_deg is None else sector_of(direction_deg, self.sectors))
         # A fit of means says nothing of hours, which keep the reference's shape within each period.
         _, period = np.unique(periods.of(reference.signal.middles_s), return_inverse=True)
         means = np.bincount(period, values) / np.bincount(period)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tamiz.arrays import Floats, Series
+from tamiz.arrays import Array, Floats, Series
 from tamiz.correlation.choice import Choice, Reference, Trial, choose
 from tamiz.correlation.pairing import Signal
 from tamiz.correlation.record import Record
@@ -40,7 +40,7 @@ def long_term_irradiance(
         if choice.best is not None:
             adapted = np.where(modelled > 0, choice.best.predict(), 0).astype(np.float32)[None]
             return closed(own, ghi, **{name: adapted}), [], choice
-    factor = ghi / np.maximum(raw, np.float32(1e-6))
+    factor: Array = ghi / np.maximum(raw, np.float32(1e-6))
     series = {name: own.series[name] * factor for name in IRRADIANCE if name in own.series}
     return series, ["irradiance_split_not_measured"], None
 

@@ -153,6 +153,6 @@ def _roses(speed_ms: Floats, direction_deg: Floats) -> dict[str, Any]:
     return {
         "time_rose": time / time.sum(),
         "energy_rose": energy / energy.sum(),
-        "prevailing_direction_deg": prevailing_deg(energy, centres_deg),
+        "prevailing_direction_deg": prevailing_deg(energy.astype(float), centres_deg),
         "second_direction_deg": prevailing_deg(energy * peaks, centres_deg) if peaks.any() else np.nan,
     }

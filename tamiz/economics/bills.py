@@ -58,10 +58,10 @@ class Statement(NamedTuple):
 def bill(metered: Metered, rates: Rates, tariff: Ints, output: Floats) -> Statement:
     """`output` is (row, year): the array's output as a share of its first year's. Prices are the first year's."""
     rows, years = output.shape
-    yearly = (np.zeros((rows, years)) for _ in range(3))
-    statement = Statement(np.zeros((rows, 12)), np.zeros((rows, years, 12)), *yearly, np.zeros(rows))
-    by_period = [_by_period(readings, rates, tariff) for readings in metered]
-    _bill(*by_period, rates, tariff, np.ascontiguousarray(output, np.float64), statement)
+    earned, used, ended = np.zeros((3, rows, years))
+    statement = Statement(np.zeros((rows, 12)), np.zeros((rows, years, 12)), earned, used, ended, np.zeros(rows))
+    without, new, aged = (_by_period(readings, rates, tariff) for readings in metered)
+    _bill(without, new, aged, rates, tariff, np.ascontiguousarray(output, np.float64), statement)
     return statement
 
 
@@ -86,7 +86,7 @@ def _sum_by_period(
 @exact_kernel
 def _block_reached(limits: Floats, month_kwh: float) -> int:
     # Readings are float32, and must not tip a month that ends on a limit into the next block.
-    return np.searchsorted(limits, month_kwh * (1 - 1e-6))
+    return int(np.searchsorted(limits, month_kwh * (1 - 1e-6)))
 
 
 @exact_kernel

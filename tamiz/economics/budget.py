@@ -1,5 +1,6 @@
 """Quantities times prices: the investment, and the costs of each later year."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -78,7 +79,7 @@ def _structure(money: Money, kind: str) -> tuple[object, ...]:
     absent = tuple(item is None or item.price is None for items in lists.values() for item in (items or {}).values())
     shared = money.prices.model_dump_json(include=COST_KEYS, exclude_unset=True)
     all_in = own.capex_per_kw is None, own.opex_per_kw_year is None
-    return shared, own.model_dump_json(exclude=prices, exclude_unset=True), absent, all_in  # type: ignore[arg-type]
+    return shared, own.model_dump_json(exclude=prices, exclude_unset=True), absent, all_in
 
 
 def budget_of(projects: Projects, outlook: Outlook) -> Budget:
@@ -131,7 +132,7 @@ class _Pricer:
         else:
             quantity, net = self._priced(line, applies)
         if self._has_factors:
-            net = net * self.money.values(lambda m: np.prod([f for n, f in m.factors.costs.items() if n in line.names]))
+            net = net * self.money.values(lambda m: math.prod(f for n, f in m.factors.costs.items() if n in line.names))
         vat_rate = self.vat_rate * (item.vat is True)
         landed = landed_cost(net, item, self.book.imports, vat_rate) if item.imported else None
         amount = landed["landed"] if landed else net * (1 + vat_rate)

@@ -127,7 +127,7 @@ def _ratio(top: Floats, bottom: Floats) -> Floats:
 def appraise(case: Case) -> tuple[dict[str, Floats], Flags, Floats]:
     """Result columns and flags for each row, and the project's flows by year."""
     # One layout, so that the kernel is compiled once.
-    case = Case(*(np.require(values, requirements=["C", "W"]) for values in case))
+    case = Case._make(np.require(values, requirements=["C", "W"]) for values in case)
     (project, equity), prices, cover = _run(case)
 
     def present(flows: Floats) -> Floats:

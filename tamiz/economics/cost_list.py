@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -129,7 +130,8 @@ def _expanded(line: Line) -> list[Line]:
     shared = {key: getattr(line.item, key) for key in line.item.model_fields_set - {"table", "columns"}}
     lines = []
     for name, item in _read_items(line.item.table, tuple(line.item.columns.items())).items():
-        values = {"per": "project"} | shared | {key: getattr(item, key) for key in item.model_fields_set}
+        values: dict[str, Any] = {"per": "project"} | shared
+        values |= {key: getattr(item, key) for key in item.model_fields_set}
         lines.append(replace(line, name=name, item=Item.model_construct(**values), table=line.name))
     return lines
 

@@ -9,7 +9,6 @@ from typing import Annotated, Any, Self
 import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, model_validator
 
-from tamiz.arrays import Floats
 from tamiz.economics.table_cache import cached_by_file
 from tamiz.errors import InputError, suggest
 from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
@@ -132,9 +131,8 @@ class LearningCurve(Settings):
         return float(np.log2(1 - self.learning_rate))
 
     def cumulative_in(self, year: int) -> float:
-        growth: Floats = np.interp(
-            np.arange(self.base_year + 1, year + 1), *zip(*sorted(self.growth.items()), strict=True)
-        )
+        years = sorted(self.growth)
+        growth = np.interp(np.arange(self.base_year + 1, year + 1), years, [self.growth[each] for each in years])
         return self.cumulative + self.added * float(np.cumprod(1 + growth).sum())
 
     def price_factor(self, start: int, end: int) -> float:

@@ -8,7 +8,7 @@ from tamiz.economics.case import Case
 
 
 def _one(case: Case, row: int) -> Case:
-    return Case(*(values[row, : case.life_years[row] + 1] if values.ndim == 2 else values[row] for values in case))
+    return Case._make(values[row, : case.life_years[row] + 1] if values.ndim == 2 else values[row] for values in case)
 
 
 def statement(case: Case, row: int = 0) -> pd.DataFrame:
@@ -58,8 +58,8 @@ def tax_working(case: Case, row: int, profit: Floats) -> dict[str, Floats]:
     income = profit - share - one.extra_depreciation * one.depreciation
     loss = np.maximum(-income, 0) * (not one.offsets_losses)
     unused, losses_used, deduction_used = loss.copy(), np.zeros(len(loss)), np.zeros(len(loss))
-    for year in np.flatnonzero(income > 0):
-        for lost_in in range(max(year - one.loss_years, 0), year):
+    for year in np.flatnonzero(income > 0).tolist():
+        for lost_in in range(max(year - int(one.loss_years), 0), year):
             used = min(unused[lost_in], income[year] * one.loss_cap - losses_used[year])
             unused[lost_in] -= used
             losses_used[year] += used

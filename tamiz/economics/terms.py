@@ -164,7 +164,7 @@ class Finance(Settings):
 
     @property
     def has_own_rate(self) -> bool:
-        return not (self.discount_rate is self.real_discount_rate is self.cost_of_equity is None)
+        return any(rate is not None for rate in (self.discount_rate, self.real_discount_rate, self.cost_of_equity))
 
     @property
     def nominal_rate(self) -> float:

@@ -130,7 +130,7 @@ def earth_conductor(breaker: Values, live: Cable, rules: CableRules) -> Texts:
     """By the breaker in AWG (NEC 250.122). In mm² it is the size of the live conductors."""
     if rules.sizes == "mm2":
         return live.name
-    sizes = [row[1 if rules.metal == "copper" else 2] for row in NEC_EARTHING]
+    sizes = [copper if rules.metal == "copper" else aluminium for _, copper, aluminium in NEC_EARTHING]
     names = [f"{size} {'kcmil' if size.isdigit() and int(size) >= 250 else 'AWG'}" for size in sizes]
     return np.array([*names, None], object)[np.searchsorted([row[0] for row in NEC_EARTHING], breaker)]
 

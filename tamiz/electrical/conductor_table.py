@@ -70,7 +70,7 @@ def read_conductors(path: Path | None) -> tuple[Conductor, ...]:
     if path is None:
         return ()
     required = ["name", "use", "r_ohm_km", "x_ohm_km", "ampacity_a", "price"]
-    optional = {name: [] for name in ("max_kv", "r0_ohm_km", "x0_ohm_km")}
+    optional: dict[str, list[str]] = {name: [] for name in ("max_kv", "r0_ohm_km", "x0_ohm_km")}
     table = read_table(path, required, {"name": ["id"], "price": ["cost_usd", "cost"], **optional})
     use = np.array([text.lower() for text in table.text("use")], object)
     table.refuse("use", ~np.isin(use, get_args(Use)), f"is unknown. Write one of {', '.join(get_args(Use))}")

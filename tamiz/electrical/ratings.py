@@ -5,9 +5,9 @@ from typing import TypeAlias
 
 import numpy as np
 
-from tamiz.arrays import Floats, Ints
+from tamiz.arrays import Array, Floats
 
-Values: TypeAlias = float | Floats | Ints
+Values: TypeAlias = float | Array
 SLACK = 1e-9
 
 

@@ -2,9 +2,8 @@
 
 import pandas as pd
 
-from tamiz.explain.physics import MONTHS
 from tamiz.explain.row import Row
-from tamiz.explain.section import Section
+from tamiz.explain.section import MONTHS, Section
 from tamiz.plants import PLANTS
 
 KEYS = ["scenario", "site_id", "resource"]

@@ -85,7 +85,7 @@ def _output(request: Request, rows: pd.DataFrame, folder: Path) -> HourlyOutput:
 def _standard_offset(zone: str, rows: pd.DataFrame, year: int) -> pd.Timedelta:
     """Without summer time, whose repeated hour no table of snapshots can hold."""
     try:
-        zones = zones_at(*rows[["latitude", "longitude"]].to_numpy().T) if zone == "local" else [require_zone(zone)]  # type: ignore[call-arg]
+        zones = zones_at(*rows[["latitude", "longitude"]].to_numpy().T) if zone == "local" else [require_zone(zone)]
     except ValueError as error:
         raise InputError(f"--time-zone: {error}.") from None
     offsets = {

@@ -49,7 +49,8 @@ def sample_raster(path: Path, latitude: Floats, longitude: Floats, smooth: bool 
         x, y = Transformer.from_crs("EPSG:4326", raster.crs, always_xy=True).transform(longitude, latitude)
         if raster.crs.is_geographic:
             x = (x - raster.bounds.left) % 360 + raster.bounds.left
-        column, row = ~raster.transform * (x, y)
+        to_pixel = ~raster.transform
+        column, row = to_pixel.a * x + to_pixel.b * y + to_pixel.c, to_pixel.d * x + to_pixel.e * y + to_pixel.f
         inside = np.flatnonzero((column >= 0) & (column < raster.width) & (row >= 0) & (row < raster.height))
         column, row = column[inside], row[inside]
         for at in groups(row // TILE * raster.width + column // TILE):

@@ -56,10 +56,10 @@ def site_loads(loads: PerSite[Load], zones: Texts, timeline: Timeline) -> SiteLo
     flags: Flags = {
         "load_shape_assumed": loads.where(lambda load: not (load.hourly or load.opening_hours or load.shape)),
         "load_months_filled": loads.where(
-            lambda load: bool(b := load.billed) and b.lacks_months and not load.inventory
+            lambda load: bool(load.billed and load.billed.lacks_months and not load.inventory)
         ),
-        "load_gaps_filled": loads.where(lambda load: bool(record := load.record) and record.has_gaps),
-        "load_calendar_assumed": loads.where(lambda load: bool(record := load.record) and not record.is_stamped),
+        "load_gaps_filled": loads.where(lambda load: bool(load.record and load.record.has_gaps)),
+        "load_calendar_assumed": loads.where(lambda load: bool(load.record and not load.record.is_stamped)),
         "load_calibrated_to_bills": loads.where(lambda load: load.bill_ratio != 1),
     }
     peak_kva = peak_kw / loads.values(lambda load: load.power_factor)

@@ -104,7 +104,9 @@ class Load(Settings):
     @property
     def appliances(self) -> Appliances | None:
         inventory = self.surveyed
-        return inventory and (inventory.efficient if self.efficiency_plan else inventory.baseline)
+        if inventory is None:
+            return None
+        return inventory.efficient if self.efficiency_plan else inventory.baseline
 
     @property
     def bill_ratio(self) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -50,7 +51,8 @@ def _stored(trial: Trial, rows: pd.DataFrame) -> tuple[Parts, Ints]:
 
 def projects_of(rows: pd.DataFrame, scenario: Scenario, physics: Physics) -> tuple[Projects, Ints]:
     """For rows of one kind. The projects come in another order: each one's place in `rows` is returned too."""
-    parts, order, designs, site = [], [], [], rows["site"].to_numpy()
+    parts: list[Any] = []
+    order, designs, site = [], [], rows["site"].to_numpy()
     for trial, places in _by_trial(rows, scenario, physics):
         own, owner = _stored(trial, rows.iloc[places])
         parts += own

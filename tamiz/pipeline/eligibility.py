@@ -28,7 +28,8 @@ class Eligibility:
 
 
 def eligibility_of(ground: Ground, physics: Physics) -> Eligibility:
-    screening, columns = physics.survey.screening, {}
+    screening = physics.survey.screening
+    columns: dict[str, pd.Series] = {}
     for resource, summary in physics.summaries.items():
         columns |= {name: summary[name] for name in ("ghi_kwh_m2", "wind_speed_100m_ms") if name in summary}
         columns[f"{resource}_resource_basis"] = summary.get("resource_basis")

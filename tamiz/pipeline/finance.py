@@ -68,7 +68,8 @@ class Priced:
 
 
 def price_block(job: FinanceJob) -> Priced:
-    site_ids, priced, rejected, drivers = job.sites["site_id"].to_numpy(dtype=object), [], [], {}
+    site_ids, priced, rejected = job.sites["site_id"].to_numpy(dtype=object), [], []
+    drivers: dict[tuple[str, str], str | None] = {}
 
     def reject(rows: pd.DataFrame, stage: str, reasons: Texts) -> None:
         designs = rows["design"].to_numpy(dtype=object)

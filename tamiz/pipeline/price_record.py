@@ -15,7 +15,8 @@ from tamiz.pipeline.runner import Run
 
 def prices_used(money: PerSite[Money], kind: str, run: Run) -> list[dict[str, Any]]:
     """Each item that a quote, index, exchange rate or learning curve moved, with the values read."""
-    used, stale = [], {}
+    used: list[dict[str, Any]] = []
+    stale: dict[str, None] = {}
     for lines, models in cost_lists(PerSite(money.models, np.arange(len(money.models))), kind):
         book = money.models[models[0]].prices
         for line in lines:

@@ -50,7 +50,8 @@ def screen_block(job: ScreenJob) -> None:
 def _siting_of(ground: Ground) -> Siting:
     """Without the limits that are judged later, so that a new one repeats no work."""
     own = {name: getattr(ground, name) for name in Siting.model_fields}
-    return Siting.model_construct(**own | {"criteria": Criteria(if_unknown=ground.criteria.if_unknown)})
+    own["criteria"] = Criteria(if_unknown=ground.criteria.if_unknown)
+    return Siting.model_construct(**own)
 
 
 def _surveyed(survey: Survey, inputs: list[object], sites: pd.DataFrame, per_block: int, run: Run) -> pd.DataFrame:
@@ -83,7 +84,8 @@ def screen_grid(ground: Ground, source: Source, place: Place, run: Run) -> Scree
     siting, cells, atlas = _siting_of(ground), grid_sites(source.latitude, source.longitude), ground.atlas.wind
     lattice = Lattice.of(source.latitude, source.longitude) if source.diagonal_km.max() > 0 else None
     if lattice is None:
-        run.warn(f"{source.files} is no regular grid of latitude and longitude, so each point counts as one project.")
+        if len(cells) > 1:
+            run.warn(f"{source.files} is no regular grid of latitude and longitude: each point counts as one project.")
         listed = screen_listed(ground, cells, place, run)
         return Screening(listed.sites, listed.excluded, listed.unscreened, np.arange(len(cells)))
     splits = (

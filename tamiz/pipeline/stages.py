@@ -7,7 +7,7 @@ import pyarrow.parquet as pq
 
 from tamiz.pipeline.correlate import correlate
 from tamiz.pipeline.correlation_tables import write_correlation_tables
-from tamiz.pipeline.eligibility import eligibility_of, write_criteria
+from tamiz.pipeline.eligibility import Eligibility, eligibility_of, write_criteria
 from tamiz.pipeline.finance import Priced, price_scenario
 from tamiz.pipeline.grid_study import write_grid_study
 from tamiz.pipeline.ingest import ingest
@@ -56,7 +56,8 @@ def _run_once(study_path: Path, out: Path, run: Run) -> None:
     study = plan.study
     hash_inputs(study, run)
     with staging(out) as staged, run.scratch(out) as scratch:
-        physics_of, eligible = {}, {}
+        physics_of: dict[Scenario, Physics] = {}
+        eligible: dict[Scenario, Eligibility] = {}
         for group in plan.groups:
             physics_of |= dict.fromkeys(group.scenarios, physics := physics_of_group(group, run))
             with run.timed("screen"):

@@ -28,9 +28,9 @@ QUANTITIES = pa.schema([*list(LABELS)[:3], ("item", schema.TEXT), ("quantity", s
 def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[str, Any]) -> None:
     """`origins` are each scenario's packs of where its rows are stored. `studies` go with the working."""
     scenarios_of = defaultdict(list)
-    for scenario, packs in origins.items():
+    for name, packs in origins.items():
         for pack in packs:
-            scenarios_of[pack].append(scenario)
+            scenarios_of[pack].append(name)
     plan = _plan(scenarios_of, len(origins))
     rows_of: dict[str, int] = defaultdict(int)
     for pack, _, rows in plan:

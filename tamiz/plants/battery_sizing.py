@@ -141,10 +141,10 @@ def _conversion(design: PvBatteryDesign, building: Building) -> Conversion:
             efficiency = np.array([inverter.efficiency or design.inverter_efficiency for inverter in options])[option]
     bus_v = np.full(sites, design.battery.bus_v) if design.battery.bus_v else default_bus_v(rating_kw)
     if design.controller_type != "in_inverter":
-        window = circuits.controller_window(
+        fewest, most = circuits.controller_window(
             design.module, design.controller, bus_v, building.cold_c, building.hot_c, design.max_string_v
         )
-        return Conversion(option, units, rating_kw, efficiency, bus_v, *window, np.full(sites, np.inf))
+        return Conversion(option, units, rating_kw, efficiency, bus_v, fewest, most, np.full(sites, np.inf))
     module, limits = design.module, []
     for inverter in options:
         window = strings.string_window(module, inverter, building.cold_c, building.hot_c, design.max_string_v)
@@ -176,10 +176,12 @@ def size(block: Block[PvBatteryDesign]) -> Sizes:
     )
     limit_kw = designs.values(lambda d: np.inf if d.export_limit_kw is None else d.export_limit_kw)
     rates = (battery.depth_of_discharge, battery.round_trip_efficiency, battery.charge_per_h, battery.discharge_per_h)
-    equipment = dispatch.Equipment(
-        *(np.full(sites, float(rate)) for rate in rates),
-        conversion.efficiency,
-        limit_kw if design.grid_tied else np.zeros(sites),
+    equipment = dispatch.Equipment._make(
+        [
+            *(np.full(sites, float(rate)) for rate in rates),
+            conversion.efficiency,
+            limit_kw if design.grid_tied else np.zeros(sites),
+        ]
     )
     needs = _needs(block, building, conversion, output)
     site, tried, life_years, infeasible = _search(block, building, conversion, drive, equipment, needs)
@@ -291,14 +293,14 @@ def _search(
         np.full(sites, None, object),
         np.argmin(tried.loss_of_load - 1e-9 * (tried.array_kw > 0), axis=1),
     )
-    for site in np.flatnonzero(~kept.any(axis=1)):
+    for site in np.flatnonzero(~kept.any(axis=1)).tolist():
         kept[site, nearest[site]] = True
         infeasible[site] = _why_none(design, conversion, tried, site, float(most_kw[site, 0]))
     infeasible[np.isnan(building.gap_m)] = NO_GAP
     if by_method:
         infeasible[needs.irradiation_kwh_m2_day < DARKEST_KWH_M2_DAY] = "its worst month has almost no sun"
-    site, place = np.nonzero(kept)
-    return site, search.Tried(*(values[site, place] for values in tried)), life_years[site, place], infeasible
+    at = np.nonzero(kept)
+    return at[0], search.Tried(*(values[at] for values in tried)), life_years[at], infeasible
 
 
 def _or_given(sizes: Floats, given: Floats) -> Floats:

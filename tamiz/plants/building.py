@@ -109,7 +109,7 @@ class BuildingDesign(PvDesign):
     """In place of either rule. Between flush modules, a walkway."""
     modules: InputFile | None = None
     """A catalogue of the user's own."""
-    module: ModuleChoice = Field(default="mono_430", validate_default=True)  # type: ignore[assignment]
+    module: ModuleChoice = Field(default="mono_430", validate_default=True)
     """A catalogue name, or a data sheet's values."""
     inverters: InputFile | None = None
     """A catalogue to choose from."""

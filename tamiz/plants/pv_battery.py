@@ -69,7 +69,7 @@ def simulate(block: Block[PvBatteryDesign], sizes: Sizes) -> Outcome:
 def _operate(block: Block[PvBatteryDesign], sizes: Sizes, rows: Ints) -> Outcome:
     """Dispatch of some rows, new and aged. Their hourly series go no further."""
     design, timeline, loads = block.designs.models[0], block.weather.timeline, sizes.building.loads
-    systems = dispatch.Systems(*(values[rows] for values in sizes.systems))
+    systems = dispatch.Systems._make(values[rows] for values in sizes.systems)
     worn = systems._replace(
         array_kw=systems.array_kw * AGED_OUTPUT, battery_kwh=systems.battery_kwh * design.battery.end_of_life_capacity
     )
@@ -128,10 +128,8 @@ def _electrical(
     """Each row's modules, quantities, design sheet and flags."""
     systems, module, wiring, options = sizes.systems, design.module, design.wiring, design.own_inverters
     site, rows, conversion = systems.site, len(systems.site), sizes.conversion
-    bus_v, option, fewest, most = (
-        values[site]
-        for values in (conversion.bus_v, conversion.option, conversion.fewest_in_series, conversion.most_in_series)
-    )
+    bus_v, option = conversion.bus_v[site], conversion.option[site]
+    fewest, most = conversion.fewest_in_series[site], conversion.most_in_series[site]
     series, parallel = np.maximum(
         circuits.fewest_modules(module, systems.array_kw, fewest, np.maximum(most, fewest)), 1
     )

@@ -206,7 +206,8 @@ def _electrical(design: RooftopDesign, rooftop: SizedRooftop) -> tuple[dict[tupl
             **wired.ac.sheet("ac"),
         }
         for name, value in values.items():
-            sheet[name] = np.where(has, value, sheet.get(name, None if value.dtype == object else np.nan))
+            blank: Any = None if value.dtype == object else np.nan
+            sheet[name] = np.where(has, value, sheet.get(name, blank))
     return added(*bills), sheet
 
 

@@ -120,7 +120,7 @@ def lay_out(
         np.array([modules, is_given, option, units, *limits], np.int64).T, axis=0, return_inverse=True
     )
     options = design.options
-    fits = [_fit(design, options, *row[:4], row[4:]) for row in asked.tolist()]
+    fits = [_fit(design, options, count, given, kind, many, most) for count, given, kind, many, *most in asked.tolist()]
     table = np.array([[fit.option, *fit.layout, fit.layout.inputs, fit.breaks_limit] for fit in fits], float)[
         place.ravel()
     ]

@@ -87,8 +87,8 @@ def _settings(old: Results, new: Results) -> Iterator[tuple[str, ...]]:
             pair = _within_study(str(was.get(key, ABSENT)), old), _within_study(str(now.get(key, ABSENT)), new)
             if pair[0] != pair[1]:
                 scenarios_of.setdefault((key, *pair), []).append(name)
-    for (key, *values), names in scenarios_of.items():
-        yield key, "all" if names == shared else shortlist(names), *values
+    for (key, first, then), names in scenarios_of.items():
+        yield key, "all" if names == shared else shortlist(names), first, then
 
 
 def flattened(value: Any, key: str = "") -> dict[str, Any]:

@@ -38,11 +38,13 @@ def _classes(cells: Cells, pixels: Pixels) -> list[dict[str, Any]]:
     siting, inside = cells.siting, pixels_in_area(cells.siting.area, pixels)
     if not inside.any():
         return [{"class": "", "study_area_km2": 0.0}]
-    verdicts = [(each.label, each.kinds or LAND_KINDS, excluded_pixels(each, pixels)) for each in siting.exclusions]
+    verdicts: list[tuple[str, tuple[str, ...], Floats]] = [
+        (each.label, each.kinds or LAND_KINDS, excluded_pixels(each, pixels)) for each in siting.exclusions
+    ]
     means = {}
     if siting.terrain and siting.terrain.path:
         heights_m = pixels.grown(1).warped(siting.terrain.path, smooth=True)
-        southward, eastward = (rise[1:-1, 1:-1] for rise in np.gradient(heights_m, *pixels.step_m))
+        southward, eastward = np.array(np.gradient(heights_m, *pixels.step_m))[:, 1:-1, 1:-1]
         slope, aspect = slope_and_aspect_deg(-southward, eastward)
         steep = {kind: too_steep(siting.terrain, kind, slope, aspect, pixels.latitude[:, None]) for kind in LAND_KINDS}
         verdicts += [("slope", (kind,), verdict) for kind, verdict in steep.items()]

@@ -84,9 +84,10 @@ def judge(siting: Siting, screening: Screening, resources: pd.DataFrame) -> list
     for resource, kinds in (("solar", SOLAR), ("wind", ("wind",))):
         basis = table.get(f"{resource}_resource_basis", pd.Series(None, table.index, object))
         raw = 1 if siting.criteria.require_correction else np.nan
-        reasons = "its weather is corrected", *["no measurement or atlas corrects its weather"] * 2
+        uncorrected = "no measurement or atlas corrects its weather"
+        reasons = "its weather is corrected", uncorrected, uncorrected
         fails = np.select([basis.isna(), basis == "raw"], [np.nan, raw], 0)
-        found.append(Judged("resource_data", kinds, fails, reasons, False))  # type: ignore[arg-type]
+        found.append(Judged("resource_data", kinds, fails, reasons, False))
     return found
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tamiz.arrays import Floats, Mask
+from tamiz.arrays import Array, Floats, Mask
 from tamiz.errors import InputError
 from tamiz.inputs.rasters import sample_raster
 from tamiz.siting.layers import Shapes, shapes_of
@@ -51,7 +51,7 @@ def excluded_pixels(exclusion: Exclusion, pixels: Pixels) -> Floats:
     buffer_m = 1000 * exclusion.buffer_km
     if not exclusion.is_raster:
         near = _polygons(exclusion, "Give it a buffer_km").near(pixels, buffer_m)
-        verdict = pixels.covered(near, buffer_m).astype(np.float32)
+        verdict: Array = pixels.covered(near, buffer_m).astype(np.float32)
     else:
         margin = int(np.ceil(buffer_m / pixels.step_m.min()))
         verdict = _by_rule(exclusion, pixels.grown(margin).warped(exclusion.path))
@@ -67,9 +67,8 @@ def excluded_points(exclusion: Exclusion, latitude: Floats, longitude: Floats, r
     if exclusion.is_raster and exclusion.buffer_km:
         sizes = resolution_m / np.array(metres_per_degree(latitude)).T
         each = zip(latitude, longitude, sizes, strict=True)
-        return np.array(
-            [excluded_pixels(exclusion, Pixels.round(*at, Lattice(*size), resolution_m))[0, 0] for *at, size in each]
-        )  # type: ignore[call-arg]
+        pixels = (Pixels.round(north, east, Lattice(*size), resolution_m) for north, east, size in each)
+        return np.array([excluded_pixels(exclusion, pixel)[0, 0] for pixel in pixels])
     if exclusion.is_raster:
         verdict = _by_rule(exclusion, sample_raster(exclusion.path, latitude, longitude))
     else:

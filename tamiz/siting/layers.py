@@ -94,8 +94,8 @@ class Shapes:
             np.arctan2(feet[..., 2], np.hypot(feet[..., 0], feet[..., 1])),
             np.arctan2(feet[..., 1], feet[..., 0]),
         )
-        origin = (np.broadcast_to(each[:, None], tried.shape) for each in (longitude, latitude))
-        metres = Geod(ellps="WGS84").inv(*origin, np.degrees(foot_east), np.degrees(foot_north))[2]
+        east, north = (np.broadcast_to(each[:, None], tried.shape) for each in (longitude, latitude))
+        metres = Geod(ellps="WGS84").inv(east, north, np.degrees(foot_east), np.degrees(foot_north))[2]
         return feature[tried[np.arange(len(here)), metres.argmin(axis=1)]], metres.min(axis=1) / 1000
 
 

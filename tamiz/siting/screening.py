@@ -1,7 +1,7 @@
 """Sites with what the layers say of them, and the reasons that rule some out before any yield is computed."""
 
 from dataclasses import dataclass, field, replace
-from typing import get_args
+from typing import Any, get_args
 
 import numpy as np
 import pandas as pd
@@ -28,7 +28,9 @@ class Screening:
         return self.excluded.get(kind, np.full(len(self.sites), None))
 
     def take(self, kept: Mask) -> "Screening":
-        arrays = {name: values[kept] for name, values in vars(self).items() if isinstance(values, np.ndarray)}
+        arrays: dict[str, Any] = {
+            name: values[kept] for name, values in vars(self).items() if isinstance(values, np.ndarray)
+        }
         excluded = {kind: reasons[kept] for kind, reasons in self.excluded.items()}
         return replace(self, sites=self.sites[kept].reset_index(drop=True), excluded=excluded, **arrays)
 
@@ -50,7 +52,7 @@ def of_listed(siting: Siting, sites: pd.DataFrame, found: pd.DataFrame, place: P
     added |= {name: sites[name].astype(added[name].dtype).fillna(added[name]) for name in added if name in sites}
     if siting.regions and not siting.regions.path:
         added["region"] = find_column(sites, siting.regions.column, place / "regions")
-    unscreened = np.isnan(verdicts).any(axis=0) if verdicts else None
+    unscreened = np.logical_or.reduce(np.isnan(verdicts)) if verdicts else None
     return Screening(sites.assign(**added) if added else sites, excluded, unscreened)
 
 

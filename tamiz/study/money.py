@@ -143,7 +143,8 @@ def check_money(money: PerSite[Money], kinds: set[str], place: Place) -> None:
     """Raises all that is wrong with the prices, short of what only the plants' quantities can show."""
     if not money.models:
         return
-    problems, known = Problems(), {}
+    problems = Problems()
+    known: dict[str, None] = {}
     each_model = PerSite(money.models, np.arange(len(money.models)))
     for kind in sorted(kinds):
         with problems.collect():

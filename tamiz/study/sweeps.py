@@ -62,7 +62,8 @@ def swung(
         sensitivity = dict.fromkeys(STANDARD_INPUTS, DEFAULT_SWING if sensitivity is True else sensitivity)
     if 2 * len(sensitivity) > MOST_SCENARIOS:
         raise InputError(f"{place} has over {MOST_SCENARIOS // 2} inputs. Use fewer.")
-    swings, scenarios = [], {}
+    swings: list[Swing] = []
+    scenarios: dict[str, tuple[str, list[Any]]] = {}
     for name, swing in sensitivity.items():
         key = f"factors.{name}" if name.partition(".")[0] in Factors.model_fields else name
         if isinstance(swing, list) and len(swing) == 2 and swing[0] != swing[1]:

@@ -112,7 +112,7 @@ def _findings(series: dict[str, Series], timeline: Timeline, latitude: Floats, l
         quality.zero_night_blanks(series, timeline, latitude, longitude)
     stuck, _ = quality.remove_stuck(series, timeline.step_s, latitude, np.array([is_hourly]))
     steps = len(timeline) + (timeline.absent_steps if timeline.step_s <= DAY_S else 0)
-    coverage = {name: np.count_nonzero(~np.isnan(values)) / steps for name, values in series.items()}
+    coverage = {name: int(np.count_nonzero(~np.isnan(values))) / steps for name, values in series.items()}
     unlikely = [name for name, rows in quality.unlikely_means(series).items() if rows[0]]
     offset_min = np.nan
     if "ghi" in series and is_hourly and is_placed:

@@ -44,7 +44,8 @@ def remove_stuck(
     series: dict[str, Series], step_s: int, latitude: Floats, checked: Mask
 ) -> tuple[dict[str, Ints], Mask]:
     """Turn stuck values into gaps, in place. Gives each row's count by variable, and the rows that are made up."""
-    removed, made_up = {}, np.zeros(len(latitude), bool)
+    removed: dict[str, Ints] = {}
+    made_up = np.zeros(len(latitude), bool)
     for name, values in series.items():
         kind, height_m = split_name(name)
         if kind.startswith("wind") and height_m < LOWEST_PROFILE_WIND_M:  # NSRDB's stays at 0.1 m/s for weeks.
@@ -153,7 +154,7 @@ def _daylight_sums(ghi: Series, sun: Series, sums: Floats) -> None:
         for step in range(len(values)):
             light = min(values[step], np.float32(DAYLIGHT_W_M2))
             total += values[step]
-            daylight += light
+            daylight += float(light)
             x += light * sun_x[step]
             y += light * sun_y[step]
         sums[row, 0], sums[row, 1], sums[row, 2], sums[row, 3] = total, daylight, x, y

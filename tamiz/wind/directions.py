@@ -19,7 +19,7 @@ ROSE_SUM_SLACK = 0.01
 def nearest_degree(direction_deg: float) -> int:
     """0 to 359, for a direction from 0 to 360."""
     degree = np.int32(direction_deg + HALF)
-    return max(degree - DEGREES if degree >= DEGREES else degree, 0)
+    return max(degree - DEGREES if degree >= DEGREES else degree, 0)  # type: ignore[return-value]
 
 
 @kernel

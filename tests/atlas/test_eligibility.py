@@ -114,7 +114,7 @@ def test_a_raster_threshold_with_a_buffer_and_missing_values(project):
 )
 def test_slope_and_aspect_come_from_a_dem(project, slope_deg, falls_to, out):
     path = maps.raster(
-        project, "dem.tif", lambda x, y: 1200 - falls_to * np.tan(np.radians(slope_deg)) * y.clip(-3000, 3000)
+        project, "dem.tif", lambda x, y: 1200 - falls_to * np.tan(np.radians(slope_deg)) * y.clip(-2900, 2900)
     )
     results = project.run(terrain=path)
     site = results.sites.set_index("site_id").loc["b"]
@@ -123,7 +123,8 @@ def test_slope_and_aspect_come_from_a_dem(project, slope_deg, falls_to, out):
     assert reasons(results) == {("b", design): "slope" for design in out}
     cell = project.run(sites="grid", terrain=path).sites.set_index("site_id").loc[MIDDLE]
     lost = [1 - cell[f"buildable_{kind}_km2"] / cell["study_area_km2"] for kind in ("utility_pv", "wind")]
-    np.testing.assert_allclose(lost, np.array([bool(out), None in out]) * 6 / 27.73, atol=0.01)
+    # The ramp is 5.8 km wide, and each of its edges is known to a pixel.
+    np.testing.assert_allclose(lost, np.array([bool(out), None in out]) * 5.8 / 27.73, atol=0.2 / 27.73)
 
 
 def test_slopes_of_a_real_dem_are_those_of_its_own_pixels(real_data):

@@ -27,7 +27,17 @@ def test_init_writes_a_study_that_checks_and_runs_and_overwrites_nothing(tmp_pat
 
 def test_run_json_records_inputs_stages_and_files(project):
     record = project.run().record
-    assert list(record["stages"]) == ["ingest", "correlate", "size", "yield", "finance", "rank"]
+    assert list(record["stages"]) == [
+        "ingest",
+        "screen",
+        "correlate",
+        "size",
+        "yield",
+        "finance",
+        "rank",
+        "decide",
+        "report",
+    ]
     assert record["study"]["scenarios"]["base"]["designs"]["pv"]["dc_ac_ratio"] == 1.3
     hashes = record["inputs"] | {project.out / name: found for name, found in record["files"].items()}
     assert {"study.yaml", "sites.csv", "weather.nc", "ranking.parquet"} <= {(project.folder / p).name for p in hashes}

@@ -8,6 +8,7 @@ import pandas as pd
 from tamiz.arrays import Floats, Texts
 from tamiz.electrical import strings
 from tamiz.electrical.ratings import SLACK, round_down, round_up
+from tamiz.electrical.strings import Window
 from tamiz.flags import Flags, first_reason, reason_where
 from tamiz.inputs.per_site import PerSite
 from tamiz.plants.capacity import choose_capacity_kw
@@ -30,7 +31,7 @@ class Blocks:
     inverters: Floats
     coldest_air_c: Floats
     hottest_air_c: Floats
-    window: strings.Window
+    window: Window
     flags: Flags
     infeasible: Texts
 

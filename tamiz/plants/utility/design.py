@@ -126,11 +126,11 @@ class UtilityPvDesign(PvDesign):
     """Share of its energy that the plant lacks in year 1. It replaces the light-induced loss."""
     modules: InputFile | None = None
     """Your own table of modules. Without `module`, each of its rows is tried."""
-    module: ModuleChoice = Field("mono_550", validate_default=True)  # type: ignore[assignment]
+    module: ModuleChoice = Field("mono_550", validate_default=True)
     """A name in `modules`, the bundled set or the CEC list; or a data sheet's values."""
     inverters: InputFile | None = None
     """Likewise of inverters."""
-    inverter: InverterChoice = Field("string_320", validate_default=True)  # type: ignore[assignment]
+    inverter: InverterChoice = Field("string_320", validate_default=True)
     """As `module`. Unless one is named, the efficiency stays that of `inverter_efficiency`."""
     strings: Strings = Field(default_factory=Strings)
     """A given layout, and the rules of the string design."""

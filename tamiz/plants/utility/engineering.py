@@ -51,7 +51,7 @@ def engineer(block: Block[UtilityPvDesign], rows: Rows, inverter_kw_per_kw: Seri
         places,
         [{name: values for name, values in vars(part).items() if not isinstance(values, dict)} for part in parts],
     )
-    tables = {
+    tables: dict[str, Any] = {
         name: _gathered(places, [vars(part)[name] for part in parts]) for name in vars(parts[0]).keys() - whole.keys()
     }
     return Engineered(**whole, **tables)

@@ -96,7 +96,8 @@ def _cheapest_offers(
     ledger.working.put(sites, {"table_turbine_offers": np.array(tables, object)})
     best = np.lexsort((costs, fails))[:, 0]
     for alike in groups(best):
-        yield erect(block, *towers[best[alike[0]]], sites[alike])
+        turbine, height_m = towers[best[alike[0]]]
+        yield erect(block, turbine, height_m, sites[alike])
 
 
 def _known_winds(block: Block[WindDesign], stand: Stand, speed_up: Floats) -> tuple[Floats, Floats, Floats]:

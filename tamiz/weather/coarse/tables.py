@@ -149,7 +149,7 @@ def _means(records: Records, entry: WeatherEntry) -> Part:
     if len(years := np.unique(records.year)) > MOST_YEARS:
         raise InputError(f"{path} has {len(years)} years, and the limit is {MOST_YEARS}. Keep the latest.")
     # Periods without a value are left out, and not filled: the same season of other years stands for them.
-    records = records.take(~np.isnan(list(records.values.values())).all(axis=0))
+    records = records.take(~np.logical_and.reduce([np.isnan(each) for each in records.values.values()]))
     places = _places(records, entry)
     first = (records.year - 1970).astype("datetime64[Y]")
     if records.month is not None:

@@ -40,7 +40,7 @@ def solar_zone_h(longitude_deg: float) -> int:
 def on_typical_year(stamps: Times) -> Times:
     """The same months, days and hours, all in one nominal year."""
     months = stamps.astype("datetime64[M]")
-    into_month = stamps - months.astype(stamps.dtype)
+    into_month: Array = stamps - months.astype(stamps.dtype)
     month_of_year = months.astype(np.int64) % 12
     on_leap_day = (month_of_year == 1) & (into_month >= seconds(28 * DAY_S))
     has_leap_day = on_leap_day.sum() * usual_step_s(stamps) >= DAY_S

@@ -99,7 +99,7 @@ class Cells:
     @classmethod
     def of(cls, dataset: xr.Dataset, path: Path) -> "Cells":
         axes = [find_coordinate(dataset, path, *names) for names in (("latitude", "lat"), ("longitude", "lon"))]
-        if math.prod(dict(axes[0].sizes, **axes[1].sizes).values()) > MOST_CELLS:
+        if math.prod({**axes[0].sizes, **axes[1].sizes}.values()) > MOST_CELLS:
             raise InputError(f"{path} has over {MOST_CELLS:,} cells. Cut it to the area of the sites.")
         north, east = xr.broadcast(*(axis.reset_coords(drop=True) for axis in axes))
         # Five decimals are a metre, and undo the noise of float32 coordinates.

@@ -6,7 +6,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +18,15 @@ from benchmarks.harness import REAL_DATA
 
 WEST = REAL_DATA / "nrel-west-2012"
 WEST_WEATHER = [{"path": str(WEST / "nsrdb_wtk_west_us_2012.nc"), "time_label": "start"}]
+
+# A child's peak memory starts at its parent's, so the parent must be small.
+LAUNCHER = """
+import os, resource, subprocess, sys, time
+os.sched_setaffinity(0, map(int, sys.argv[1].split(",")))
+started = time.perf_counter()
+subprocess.run(sys.argv[2:], stdout=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 @dataclass(frozen=True)
@@ -40,12 +48,9 @@ class Measured:
 def measure(*command, cores=None):
     """Seconds and peak GiB."""
     chosen = sorted(os.sched_getaffinity(0))[:cores]
-    started = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, preexec_fn=lambda: os.sched_setaffinity(0, chosen))
-    _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status):
-        raise SystemExit(f"{command} failed")
-    return time.perf_counter() - started, usage.ru_maxrss / 2**20
+    launch = [sys.executable, "-S", "-c", LAUNCHER, ",".join(map(str, chosen)), *command]
+    seconds, peak_kib = subprocess.run(launch, stdout=subprocess.PIPE, check=True).stdout.split()
+    return float(seconds), int(peak_kib) / 2**20
 
 
 def run_study(folder: Path, study, cores=None, cache="cache", runner="direct"):

@@ -23,7 +23,6 @@ from tamiz.study.load import Scenario
 from tamiz.study.sites import numbers
 from tamiz.weather import geodesy, matching
 from tamiz.weather.needs import Resource
-from tamiz.weather.series import WeatherOrder
 from tamiz.weather.source import Source
 
 
@@ -124,7 +123,7 @@ def _orders(match: matching.Match, site: pd.DataFrame) -> list[ReferenceOrder]:
             "reference_longitude": float(at[1][0]),
             "reference_distance_km": float(geodesy.nearest(*at, *site[["latitude", "longitude"]].to_numpy().T)[1][0]),
         }
-        weather = WeatherOrder.of(patch.source, patch.variables, cell["cell"].to_numpy(), patch.timeline)
+        weather = patch.holdings.order(cell["cell"].to_numpy())
         orders[place] = ReferenceOrder(weather, site.set_axis([place]).join(cell).assign(row=0), about)
     return [orders[place] for place in sorted(orders)]
 

@@ -20,6 +20,7 @@ from tamiz.weather import matching, needs, store
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import Layout
 from tamiz.weather.source import Source, join_sources, require_position, stored_file
+from tamiz.weather.variables import with_loose_totals
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,6 +122,9 @@ def ingest(scenarios: list[Scenario], sources: list[Source], screening: Screenin
     if screening.cell is not None:
         source, served = grid_source(sources, resources)
         cells, cell_of = np.unique(screening.cell, return_inverse=True)
+        # One pass over the files for all resources.
+        wanted_names = dict.fromkeys(name for each in served for name in needs.wanted(each, source.variables))
+        decode(source, with_loose_totals(list(wanted_names)), cells)
         has_data = np.any([matching.cells_with_data(source, resource, cells, decode) for resource in served], axis=0)
         if not has_data.any():
             raise InputError("The weather has no cell with data, so 'sites: grid' has no sites. Check the weather.")

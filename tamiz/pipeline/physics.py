@@ -27,7 +27,7 @@ from tamiz.study.sites import numbers
 from tamiz.weather.matching import Patch
 from tamiz.weather.needs import Resource
 
-VALUES_PER_BLOCK = 1_200_000  # sites × steps: about 150 MB of working arrays
+VALUES_PER_BLOCK = 2_000_000  # sites × steps: about 250 MB of working arrays
 LEAST_SITES_PER_BLOCK = 16
 
 

@@ -36,6 +36,13 @@ def read_pack(path: Path) -> pa.Table:
         return pa.ipc.open_file(file).read_all()
 
 
+def taken(table: pa.Table, rows: Ints) -> pa.Table:
+    """Most rows are asked for as they were stored, and then nothing is copied."""
+    if len(rows) and rows[-1] - rows[0] == len(rows) - 1 and (np.diff(rows) == 1).all():
+        return table.slice(int(rows[0]), len(rows))
+    return table.take(rows)
+
+
 @dataclass(frozen=True, eq=False)
 class StoredRows:
     """Where some rows are: what a task is passed in place of the rows themselves."""
@@ -48,7 +55,7 @@ class StoredRows:
         tables = []
         for path, rows in self.packs:
             table = read_pack(path)
-            tables.append(table.select([name for name in table.column_names if not name.startswith(skip)]).take(rows))
+            tables.append(taken(table.select([name for name in table.column_names if not name.startswith(skip)]), rows))
         return pa.concat_tables(tables, promote_options="permissive")
 
 

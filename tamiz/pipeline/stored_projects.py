@@ -12,6 +12,7 @@ import pyarrow.compute as pc
 from tamiz.arrays import Array, Floats, Ints
 from tamiz.inputs.per_site import PerSite
 from tamiz.pipeline.block import QUANTITY, WORKING
+from tamiz.pipeline.shelf import taken
 
 # Tables of stored physics, each with the rows that are wanted from it.
 Parts = Sequence[tuple[pa.Table, Ints]]
@@ -36,7 +37,10 @@ def as_array(column: pa.ChunkedArray) -> Array:
 
 def read_column(parts: Parts, name: str) -> Array | None:
     """None if no part has it. Rows of a part that lacks it are NaN."""
-    pieces = [as_array(table[name].take(rows)) if name in table.column_names else None for table, rows in parts]
+    pieces = [
+        as_array(taken(table.select([name]), rows)[0]) if table.schema.get_field_index(name) >= 0 else None
+        for table, rows in parts
+    ]
     found = [piece for piece in pieces if piece is not None]
     if len(found) == len(pieces) and len({piece.shape[1:] for piece in found}) == 1:
         return found[0] if len(found) == 1 else np.concatenate(found)
@@ -56,20 +60,22 @@ def working_reader(parts: Parts) -> Callable[[str], Array | None]:
 
 def read_quantities(parts: Parts) -> dict[tuple[str, str], Floats]:
     """By item and unit, in alphabetical order. A row that lacks one has 0."""
-    quantities = {}
-    for name in sorted({name for table, _ in parts for name in table.column_names if name.startswith(QUANTITY)}):
+    quantities, table = {}, _joined_columns(parts, lambda name: name == "key" or name.startswith(QUANTITY))
+    for name in sorted(set(table.column_names) - {"key"}):
         item, _, unit = name.removeprefix(QUANTITY).rpartition(":")
-        quantities[item, unit] = np.nan_to_num(np.asarray(read_column(parts, name), np.float64))
+        quantities[item, unit] = np.nan_to_num(np.asarray(as_array(table[name]), np.float64))
     return quantities
 
 
 def read_results(parts: Parts) -> pd.DataFrame:
     """The columns that go to the ranking."""
-    tables = [
-        table.select([name for name in table.column_names if not name.startswith((WORKING, QUANTITY))]).take(rows)
-        for table, rows in parts
-    ]
-    return pa.concat_tables(tables, promote_options="permissive").drop_columns("key").to_pandas(use_threads=False)
+    table = _joined_columns(parts, lambda name: not name.startswith((WORKING, QUANTITY)))
+    return table.drop_columns("key").to_pandas(use_threads=False)
+
+
+def _joined_columns(parts: Parts, is_wanted: Callable[[str], bool]) -> pa.Table:
+    tables = [taken(table.select(list(filter(is_wanted, table.schema.names))), rows) for table, rows in parts]
+    return pa.concat_tables(tables, promote_options="permissive")
 
 
 def joined(settings: list[PerSite[Any]]) -> PerSite[Any]:

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,7 @@ import pyarrow.parquet as pq
 
 from tamiz.arrays import Ints, groups
 from tamiz.pipeline.block import QUANTITY, WORKING
-from tamiz.pipeline.shelf import keys_of, read_pack
+from tamiz.pipeline.shelf import keys_of, read_pack, taken
 from tamiz.pipeline.stored_projects import is_list, read_quantities
 from tamiz.results import schema
 
@@ -23,6 +24,10 @@ MOST_SERIES_BYTES = 50_000_000
 LIST_MARK = "[]"
 LABELS = pa.schema([(name, schema.TEXT) for name in ("scenario", "site_id", "design", "candidate")])
 QUANTITIES = pa.schema([*list(LABELS)[:3], ("item", schema.TEXT), ("quantity", schema.NUMBER), ("unit", schema.TEXT)])
+# Quicker to write. The file does not keep this schema, so its readers get plain text.
+CODED_QUANTITIES = pa.schema(
+    [f.with_type(pa.dictionary(pa.int32(), f.type)) if f.type == schema.TEXT else f for f in QUANTITIES]
+)
 
 
 def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[str, Any]) -> None:
@@ -37,17 +42,20 @@ def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[s
         for stored, count in read_pack(pack)["pack"].take(rows).to_pandas().value_counts(sort=False).items():
             rows_of[str(stored)] += count
     schemas, series_bytes = [], 0.0
+    lists_of: dict[bytes, list[str]] = {}
     for stored, count in rows_of.items():
         table = read_pack(Path(stored))
-        schemas.append(_working(table.slice(0, 0), with_series=True).schema)
-        series_bytes += sum(column.nbytes for column in table.columns if is_list(column.type)) * count / len(table)
+        if (shape := table.schema.serialize().to_pybytes()) not in lists_of:
+            schemas.append(_working(table.slice(0, 0), with_series=True).schema)
+            lists_of[shape] = [field.name for field in table.schema if is_list(field.type)]
+        series_bytes += table.select(lists_of[shape]).nbytes * count / len(table)
     with_series = series_bytes <= MOST_SERIES_BYTES
     whole = schema.extended(LABELS, [pa.schema(sorted(each, key=lambda field: field.name)) for each in schemas])
     if not with_series:
         whole = pa.schema([*(f for f in whole if not is_list(f.type)), ("pack", schema.TEXT), ("row", pa.int64())])
     whole = whole.with_metadata({"studies": json.dumps(studies, default=str)})
     with (
-        pq.ParquetWriter(folder / "quantities.parquet", QUANTITIES) as quantities,
+        pq.ParquetWriter(folder / "quantities.parquet", CODED_QUANTITIES, store_schema=False) as quantities,
         pq.ParquetWriter(folder / WORKING_FILE, whole, use_dictionary=[*LABELS.names, "pack"]) as working,
     ):
         for pack, scenario, rows in plan:
@@ -57,7 +65,9 @@ def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[s
             parts = [(read_pack(Path(labels["pack"][at[0]].as_py())), labels["row"].to_numpy()[at]) for at in places]
             order = np.argsort(np.concatenate(places))
             quantities.write_table(_bill(labels, read_quantities(parts), order))
-            physics = [schema.conform(_working(table, with_series, rows), whole) for table, rows in parts]
+            alike = (list(run) for _, run in groupby(parts, lambda part: part[0].schema))
+            runs = (pa.concat_tables(taken(*part) for part in run) for run in alike)
+            physics = [schema.conform(_working(table, with_series), whole) for table in runs]
             table = pa.concat_tables(physics).take(order)
             for name in set(labels.column_names) & set(whole.names):
                 table = table.set_column(whole.get_field_index(name), name, labels[name].cast(whole.field(name).type))
@@ -86,25 +96,28 @@ def _plan(scenarios_of: dict[Path, list[str]], scenarios: int) -> list[tuple[Pat
 
 def _bill(labels: pa.Table, quantities: dict[tuple[str, str], Any], order: Ints) -> pa.Table:
     if not quantities:
-        return QUANTITIES.empty_table()
+        return CODED_QUANTITIES.empty_table()
     amounts = np.column_stack(list(quantities.values()))[order]
     row, item = np.nonzero(amounts)
-    items, units = (pa.array(texts, schema.TEXT).take(item) for texts in zip(*quantities, strict=True))
-    table = labels.select(QUANTITIES.names[:3]).take(row)
-    return pa.table([*table.columns, items, amounts[row, item], units], names=QUANTITIES.names).cast(QUANTITIES)
+    items, units = (_repeated(pa.array(texts, schema.TEXT), item) for texts in zip(*quantities, strict=True))
+    own = (_repeated(labels[name].combine_chunks(), row) for name in QUANTITIES.names[:3])
+    return pa.table([*own, items, amounts[row, item], units], schema=CODED_QUANTITIES)
 
 
-def _working(table: pa.Table, with_series: bool, rows: Ints | None = None) -> pa.Table:
+def _repeated(texts: pa.Array, places: Ints) -> pa.Array:
+    return texts.cast(schema.TEXT).dictionary_encode().take(places)
+
+
+def _working(table: pa.Table, with_series: bool) -> pa.Table:
     """Lists are marked in their name, since another kind may use that name for a number."""
     columns = {}
     for name in table.column_names:
         column = table[name]
         if name.startswith((WORKING, QUANTITY)) and (with_series or not is_list(column.type)):
-            column = column if rows is None else column.take(rows)
             if is_list(column.type):
                 name, column = name + LIST_MARK, column.cast(pa.list_(column.type.value_type))
             columns[name] = column
-    return pa.table(columns or {"design": pa.nulls(0 if rows is None else len(rows), schema.TEXT)})
+    return pa.table(columns or {"design": pa.nulls(len(table), schema.TEXT)})
 
 
 def read_working(folder: Path, scenario: str, site_id: str, design: str) -> tuple[pa.Table, dict[str, Any]]:

@@ -56,7 +56,7 @@ def sky(
     A missing component follows from the other two; GHI alone is split by Erbs et al. (1982).
     Beam that no sky could pass becomes diffuse light, so the horizontal total stays.
     """
-    result = Sky(*np.empty((len(Sky._fields), *ghi.shape), np.float32))
+    result = Sky._make(np.empty(ghi.shape, np.float32) for _ in Sky._fields)
     _fill_sky(
         ephemeris(timeline),
         local_axes(latitude_deg, longitude_deg),

@@ -13,7 +13,7 @@ from tamiz.timeline import Timeline
 from tamiz.weather import geodesy, quality
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.gaps import fill_gaps
-from tamiz.weather.order import WeatherOrder
+from tamiz.weather.order import Holdings
 from tamiz.weather.part import DAY_S, HOUR_S
 from tamiz.weather.source import Source, join_sources
 from tamiz.weather.store import StoredFile, decode
@@ -70,7 +70,7 @@ def point_series(source: Source, at: tuple[float, float] | None) -> PointSeries:
     variables, timeline = sorted(source.variables), whole_timeline(source, int(cell[0]))
     for job in source.decode_jobs(dict.fromkeys(with_loose_totals(variables), cell))[0]:
         decode(job)
-    series, flags = WeatherOrder.of(source, variables, cell, timeline).load()
+    series, flags = Holdings(source, variables, timeline).order(cell).load()
     latitude, longitude = source.latitude[cell], source.longitude[cell]
     if at is not None and np.isnan(latitude[0]):
         latitude, longitude = np.array(at[:1]), np.array(at[1:])

@@ -3,6 +3,7 @@
 from calendar import month_name
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
@@ -14,7 +15,7 @@ from tamiz.flags import Flags
 from tamiz.timeline import Timeline
 from tamiz.weather import geodesy, needs
 from tamiz.weather.needs import Need
-from tamiz.weather.order import BorrowedAir, WeatherOrder
+from tamiz.weather.order import BorrowedAir, Holdings, WeatherOrder
 from tamiz.weather.part import HOUR_S
 from tamiz.weather.source import Source
 from tamiz.weather.variables import IRRADIANCE, by_height, with_loose_totals
@@ -34,9 +35,13 @@ class Patch:
     sites: Ints
     air: "tuple[Patch, pd.DataFrame] | None" = None  # the patch that lends it temperature, and its match's cells
 
+    @cached_property
+    def holdings(self) -> Holdings:
+        return Holdings(self.source, self.variables, self.timeline)
+
     def order(self, cells: Ints, sites: Ints) -> WeatherOrder:
         """The order for some of its sites, which lie in these cells."""
-        order = WeatherOrder.of(self.source, self.variables, cells, self.timeline)
+        order = self.holdings.order(cells)
         if self.air is None:
             return order
         lender, matched = self.air[0], self.air[1].loc[sites]

@@ -6,22 +6,72 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Floats, Ints, Mask, Series, Times
+from tamiz.storage import digest
 from tamiz.timeline import Timeline
+from tamiz.weather.packs import Pick, picks_of, unpack
 from tamiz.weather.source import Source
-from tamiz.weather.store import Pack
 from tamiz.weather.variables import DAY_TOTAL, TOTAL_TO_23, quantity, with_loose_totals
 
 
-@dataclass(frozen=True, eq=False)
-class Piece:
-    """Some rows of one pack, and where they go."""
+@dataclass(frozen=True, eq=False, slots=True)
+class Fit:
+    """Which steps of a file lie on the timeline, and where. Slices, if they do so in one run."""
 
+    steps: int
+    own: slice | Ints
+    target: slice | Ints
+
+    @classmethod
+    def of(cls, starts: Times, timeline: Timeline) -> "Fit":
+        target = np.searchsorted(timeline.starts, starts)
+        own = np.flatnonzero(timeline.starts[np.minimum(target, len(timeline) - 1)] == starts)
+        target = target[own]
+        if len(own) and (np.diff([own, target]) == 1).all():
+            return cls(len(starts), *(slice(int(run[0]), int(run[-1]) + 1) for run in (own, target)))
+        return cls(len(starts), own, target)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Piece:
+    """One pack, and where it goes."""
+
+    path: str
     variable: str
-    pack: Pack
-    pack_rows: Ints
-    rows: Ints
-    starts: Times
-    flags: list[str]
+    fit: Fit
+    cell_set: int  # Packs that hold the same cells have the same number.
+    flags: tuple[str, ...]
+
+
+class Holdings:
+    """The packs of some variables. The orders of all blocks share them, so that a plan stays small."""
+
+    def __init__(self, source: Source, variables: list[str], timeline: Timeline) -> None:
+        self._source, self._timeline = source, timeline
+        self._pieces: list[Piece] = []
+        numbers: dict[tuple[int, int], int] = {}
+        fits: dict[str, Fit] = {}
+        held = [np.zeros((3, 0), np.int64)]
+        for name in with_loose_totals(variables):
+            for member, pack in source.packs(name):
+                # Equal arrays of these two kinds are one object.
+                if (cells := (id(member.cell_of), id(pack.cells))) not in numbers:
+                    number, count = numbers.setdefault(cells, len(numbers)), len(pack.cells)
+                    held.append(np.array([member.cell_of[pack.cells], np.full(count, number), np.arange(count)]))
+                if (axis := digest(starts := member.layout.starts[name])) not in fits:
+                    fits[axis] = Fit.of(starts, timeline)
+                self._pieces.append(Piece(str(pack.path), name, fits[axis], numbers[cells], tuple(member.layout.flags)))
+        whole = np.hstack(held)
+        self._cell, self._cell_set, self._pack_row = whole[:, np.argsort(whole[0], kind="stable")]
+        self._cell_sets = len(numbers)
+
+    def order(self, cells: Ints) -> "WeatherOrder":
+        first, after = (np.searchsorted(self._cell, cells, side) for side in ("left", "right"))
+        rows = np.repeat(np.arange(len(cells)), after - first)
+        found = np.arange(len(rows)) + (after - np.cumsum(after - first))[rows]
+        picks = picks_of(self._cell_set[found], self._pack_row[found], rows)
+        pieces = self._pieces if len(picks) == self._cell_sets else [p for p in self._pieces if p.cell_set in picks]
+        latitude, longitude = self._source.latitude[cells], self._source.longitude[cells]
+        return WeatherOrder(self._timeline, len(cells), pieces, picks, latitude, longitude)
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,68 +81,68 @@ class WeatherOrder:
     timeline: Timeline
     cells: int
     pieces: list[Piece]
+    picks: dict[int, list[Pick]]  # by cell set
     latitude: Floats  # of the cells
     longitude: Floats
     air: "BorrowedAir | None" = None
 
-    @classmethod
-    def of(cls, source: Source, variables: list[str], cells: Ints, timeline: Timeline) -> "WeatherOrder":
-        row_of = np.full(len(source), -1)
-        row_of[cells] = np.arange(len(cells))
-        pieces = []
-        for name in with_loose_totals(variables):
-            for member, pack in source.packs(name):
-                rows = row_of[member.cell_of[pack.cells]]
-                if len(found := np.flatnonzero(rows >= 0)):
-                    starts, flags = member.layout.starts[name], member.layout.flags
-                    pieces.append(Piece(name, pack, found, rows[found], starts, flags))
-        return cls(timeline, len(cells), pieces, source.latitude[cells], source.longitude[cells])
-
     def load(self) -> tuple[dict[str, Series], dict[str, Mask]]:
         """(cell, time) series with NaN for gaps, and each cell's flags."""
-        series: dict[str, Series] = {}
-        flags: dict[str, Mask] = {}
-        shape = (self.cells, len(self.timeline))
-
-        def flag(name: str, rows: Ints) -> None:
-            flags.setdefault(name, np.zeros(self.cells, bool))[rows] = True
-
+        had_impossible, disagree = np.zeros((2, self.cells), bool)
+        flags = {"impossible_weather_removed": had_impossible, "weather_duplicates_disagree": disagree}
+        for names, cell_set in dict.fromkeys((piece.flags, piece.cell_set) for piece in self.pieces):
+            for name, pick in ((name, pick) for name in names for pick in self.picks[cell_set]):
+                flags.setdefault(name, np.zeros(self.cells, bool))[pick.rows] = True
+        joins: dict[str, _Join] = {}
         for piece in self.pieces:
-            for name in piece.flags:
-                flag(name, piece.rows)
-            flag("impossible_weather_removed", piece.rows[piece.pack.impossible_steps[piece.pack_rows] > 0])
-            values = piece.pack.read(piece.pack_rows, piece.variable)
-            is_whole = np.array_equal(piece.rows, np.arange(self.cells)) and piece.variable not in series
-            if is_whole and np.array_equal(piece.starts, self.timeline.starts):
-                series[piece.variable] = values
-                continue
-            if piece.variable not in series:
-                series[piece.variable] = np.full(shape, np.nan, np.float32)
-            flag("weather_duplicates_disagree", self._merge(piece, values, series[piece.variable]))
+            if piece.variable not in joins:
+                joins[piece.variable] = _Join(piece.variable, len(self.timeline), had_impossible, disagree)
+            joins[piece.variable].add(piece, self.picks[piece.cell_set])
+        series = {name: join.whole() for name, join in joins.items()}
         whole_day, to_23 = series.pop(DAY_TOTAL, None), series.pop(TOTAL_TO_23, None)
         if whole_day is not None and to_23 is not None:
             series["ghi"] = np.where(np.isnan(series["ghi"]), np.maximum(whole_day - to_23, 0), series["ghi"])
         return series, flags
 
-    def _merge(self, piece: Piece, values: Series, merged: Series) -> Ints:
-        """Put values where there are none yet, and return the rows that had another value for a step."""
-        tolerance = 10 * quantity(piece.variable).resolution  # above the packing noise of providers' files
-        if piece.variable.startswith("wind_direction"):
-            tolerance = np.inf  # In a calm, that noise turns the wind right round. Its speed tells a real conflict.
-        disagree = np.zeros(len(piece.rows), bool)
-        left = np.flatnonzero(np.isin(piece.starts, self.timeline.starts))
+
+class _Join:
+    """One variable. Pieces that follow each other in time are unpacked in place; the others are merged."""
+
+    def __init__(self, variable: str, steps: int, had_impossible: Mask, disagree: Mask) -> None:
+        self._kind, self._had_impossible, self._disagree = quantity(variable), had_impossible, disagree
+        self._values = np.empty((len(disagree), steps), np.float32)
+        self._written = np.zeros(len(disagree), np.int64)  # steps of each row
+        # Above the packing noise of providers' files. In a calm, that noise turns the wind right round.
+        self._tolerance = np.inf if variable.startswith("wind_direction") else 10 * self._kind.resolution
+
+    def add(self, piece: Piece, picks: list[Pick]) -> None:
+        fit, pack = piece.fit, (piece.path, self._kind, piece.fit.steps)
+        if isinstance(fit.own, slice) and isinstance(fit.target, slice):
+            place = fit.own, self._values, fit.target.start, self._written, self._had_impossible
+            picks = unpack(pack, picks, *place)
+        for pick in picks:
+            count = len(pick.rows)
+            values, had_impossible = np.empty((count, fit.steps), np.float32), np.zeros(count, bool)
+            apart = [pick._replace(rows=np.arange(count))]
+            unpack(pack, apart, slice(0, fit.steps), values, 0, np.zeros(count, np.int64), had_impossible)
+            self._had_impossible[pick.rows] |= had_impossible
+            self._merge(pick.rows, values[:, fit.own], np.arange(self._values.shape[1])[fit.target])
+
+    def _merge(self, rows: Ints, values: Series, targets: Ints) -> None:
+        """The first value for a step stands."""
+        merged, left = self.whole(), np.arange(len(targets))
         while len(left):  # More than once only where a file repeats a stamp.
-            starts, first = np.unique(piece.starts[left], return_index=True)
-            target = np.searchsorted(self.timeline.starts, starts)
-            where = (piece.rows, _span(target)) if _is_run(target) else np.ix_(piece.rows, target)
-            old, new = merged[where], values[:, _span(left[first]) if _is_run(left[first]) else left[first]]
-            empty = np.isnan(old)
-            if not empty.all():
-                disagree |= (abs(old - new) > tolerance).any(axis=1)
-                new = np.where(empty, new, old)
-            merged[where] = new
+            steps, first = np.unique(targets[left], return_index=True)
+            old, new = merged[where := np.ix_(rows, steps)], values[:, left[first]]
+            self._disagree[rows] |= (abs(old - new) > self._tolerance).any(axis=1)
+            merged[where] = np.where(np.isnan(old), new, old)
             left = np.delete(left, first)
-        return piece.rows[disagree]
+
+    def whole(self) -> Series:
+        for row in np.flatnonzero(self._written < self._values.shape[1]):
+            self._values[row, self._written[row] :] = np.nan
+        self._written[:] = self._values.shape[1]
+        return self._values
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,11 +151,3 @@ class BorrowedAir:
 
     order: WeatherOrder
     cells: pd.DataFrame  # each site's match there, with its `row` in the order
-
-
-def _is_run(positions: Ints) -> bool:
-    return bool((np.diff(positions) == 1).all())
-
-
-def _span(run: Ints) -> slice:
-    return slice(run[0], run[-1] + 1)

@@ -12,8 +12,9 @@ from tamiz.errors import InputError, shortlist
 from tamiz.storage import digest
 from tamiz.timeline import Timeline
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.packs import Pack, packs_on
 from tamiz.weather.part import Layout
-from tamiz.weather.store import DecodeJob, Pack, StoredFile, packs_on
+from tamiz.weather.store import DecodeJob, StoredFile
 from tamiz.weather.variables import LOOSE_TOTALS
 
 LEAST_DISTANCE_LIMIT_KM = 25.0
@@ -98,13 +99,17 @@ class Source:
     def starts(self, variable: str, cell: int | None = None) -> Times:
         """Every step that a file has for a variable, at one cell or at any."""
         members = [m for m, _ in self._holding([variable]) if cell is None or cell in m.cell_of]
-        return np.unique(np.concatenate([member.layout.starts[variable] for member in members]))
+        axes = {digest(member.layout.starts[variable]): member.layout.starts[variable] for member in members}
+        starts = np.sort(np.concatenate(list(axes.values())).view(np.int64), kind="stable")
+        return starts[np.diff(starts, prepend=starts[:1] - 1) > 0].view("datetime64[s]")
 
     def timeline(self, variables: list[str], cell: int | None = None) -> Timeline:
         """The steps that all these variables have."""
         starts = self.starts(variables[0], cell)
         for name in variables[1:]:
-            starts = np.intersect1d(starts, self.starts(name, cell), assume_unique=True)
+            starts = starts[
+                np.isin(starts.view(np.int64), self.starts(name, cell).view(np.int64), kind="sort", assume_unique=True)
+            ]
         return Timeline(starts, self.step_s)
 
     def packs(self, variable: str) -> Iterator[tuple[Member, Pack]]:
@@ -147,6 +152,9 @@ class Source:
             for pack in self._packs_on(member.file.shelf(member.number, variable)):
                 counts[:, pack.cells] = pack.valid_steps, pack.impossible_steps
             for total, count in zip(totals, counts, strict=True):
+                if len(count) == 1:  # A folder may hold thousands of point files.
+                    total[member.cell_of] += count
+                    continue
                 np.maximum.at(by_cell := np.zeros(len(self), np.int64), member.cell_of, count)
                 total += by_cell
         return totals[0], totals[1]

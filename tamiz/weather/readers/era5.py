@@ -17,7 +17,7 @@ from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S, Part, Read, usual_step_s
 from tamiz.weather.readers import calendar, era5_land, netcdf
 from tamiz.weather.readers.sheet import Sheet
-from tamiz.weather.readers.units import MEAN_COMPONENTS_NOTE, converted, in_inner_units, wind_from_components
+from tamiz.weather.readers.units import MEAN_COMPONENTS_NOTE, in_inner_units, shared, wind_from_components
 from tamiz.wind.hub import GRAVITY_M_S2
 
 NAMES = {"ssrd", "fdir", "u100", "v100", "u10", "v10", "si10", "si100", "t2m", "sp", "tp", "d2m"}
@@ -119,9 +119,10 @@ def _is_monthly(dataset: xr.Dataset, raw: dict[str, Read], stamps: Times) -> boo
 
 def _radiation(raw: dict[str, Read], unit: str, period_s: int) -> dict[str, Read]:
     factor = 1 if unit.startswith("W") else 1 / period_s  # The user may have converted it already.
-    sun = {"ghi": converted(raw["ssrd"], factor)}
+    total = shared(raw["ssrd"])
+    sun: dict[str, Read] = {"ghi": lambda steps, cells: total(steps, cells) * factor}
     if "fdir" in raw:  # direct light on the horizontal, not DNI
-        sun["dhi"] = lambda *where: (raw["ssrd"](*where) - raw["fdir"](*where)) * factor
+        sun["dhi"] = lambda *where: (total(*where) - raw["fdir"](*where)) * factor
     return sun
 
 

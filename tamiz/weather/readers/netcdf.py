@@ -6,6 +6,7 @@ import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ from tamiz.arrays import Array, Floats, Ints, Times
 from tamiz.errors import InputError, require_extra
 from tamiz.weather import geodesy
 from tamiz.weather.part import Layout, Part, Read, wrap_longitude
-from tamiz.weather.readers import classic
+from tamiz.weather.readers import chunks, classic
 
 SIGNATURES = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
 MOST_VALUES_PER_READ = 16_000_000
@@ -45,6 +46,8 @@ def open_dataset(path: Path, shown: Path) -> Iterator[xr.Dataset]:
             dataset = xr.open_dataset(path, engine="netcdf4", cache=False, decode_timedelta=False)
         except ValueError as error:
             raise InputError(f"{shown} cannot be decoded: {str(error).partition('. ')[0]}.") from None
+    for name, variable in dataset.variables.items():
+        variable.encoding["stored_name"] = name  # A reader may rename it.
     try:
         yield dataset
     finally:
@@ -125,14 +128,25 @@ class Cells:
             )
         lazy = variable.variable.isel(dict.fromkeys(others, 0))
 
+        @cache
+        def plain_field() -> chunks.Field | None:
+            with reading(self.path):
+                return chunks.plain_field(variable)
+
         def read_box(steps: slice, cells: Ints) -> Array:
             places = np.unravel_index(cells, tuple(self.sizes.values())) if self.sizes else ()
             box = {dim: slice(at.min(), at.max() + 1) for dim, at in zip(self.sizes, places, strict=True)}
             part = lazy.isel({time_dim: steps, **box})
             if part.size > MOST_VALUES_PER_READ and len(cells) > 1:
                 return np.hstack([read_box(steps, half) for half in np.array_split(cells, 2)])
-            with reading(self.path):
-                values = part.load().transpose(time_dim, *self.sizes).to_numpy()
+            if field := plain_field():
+                cuts = dict.fromkeys(others, slice(1)) | {time_dim: steps, **box}
+                values = field.read([range(size)[cuts[dim]] for dim, size in variable.sizes.items()])
+                part = xr.Variable(variable.dims, values).squeeze(others)
+            else:
+                with reading(self.path):
+                    part = part.load()
+            values = part.transpose(time_dim, *self.sizes).to_numpy()
             flat = values.reshape(len(values), -1)
             if flat.shape[1] == len(cells):
                 return flat
@@ -161,5 +175,5 @@ class Cells:
 
 
 def _chunk_steps(dataset: xr.Dataset, time_dim: str) -> int:
-    chunks = (variable.encoding.get("preferred_chunks", {}) for variable in dataset.data_vars.values())
-    return max((chunk.get(time_dim, 1) for chunk in chunks), default=1)
+    sizes = (variable.encoding.get("preferred_chunks", {}) for variable in dataset.data_vars.values())
+    return max((chunk.get(time_dim, 1) for chunk in sizes), default=1)

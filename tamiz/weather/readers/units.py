@@ -7,6 +7,7 @@ import numpy as np
 
 from tamiz.arrays import Array, Ints, Times
 from tamiz.errors import InputError
+from tamiz.kernels import exact_kernel
 from tamiz.weather import variables
 from tamiz.weather.part import DAY_S, Read, durations_s
 
@@ -14,7 +15,22 @@ from tamiz.weather.part import DAY_S, Read, durations_s
 def converted(read: Read, factor: float, offset: float = 0.0) -> Read:
     if (factor, offset) == (1, 0):
         return read
+    if not offset:
+        return lambda steps, cells: read(steps, cells) * factor
     return lambda steps, cells: read(steps, cells) * factor + offset
+
+
+def shared(read: Read) -> Read:
+    """For a field that two variables are made from: the second gets what the first read, and must not change it."""
+    kept: dict[tuple[object, ...], Array] = {}
+
+    def read_once(steps: slice, cells: Ints) -> Array:
+        if (values := kept.pop(key := (steps.start, steps.stop, steps.step, cells.tobytes()), None)) is None:
+            kept.clear()
+            kept[key] = values = read(steps, cells)
+        return values
+
+    return read_once
 
 
 def in_inner_units(read: Read, name: str, unit: str, starts: Times, step_s: int, path: Path) -> Read:
@@ -46,14 +62,30 @@ def all_in_inner_units(raw: Mapping[str, tuple[Read, str]], starts: Times, step_
 
 def wind_from_components(east: Read, north: Read, height_m: float) -> dict[str, Read]:
     """Speed, and the direction that the wind comes from."""
+    east, north = shared(east), shared(north)
 
     def speed(steps: slice, cells: Ints) -> Array:
-        return np.sqrt(np.square(east(steps, cells)) + np.square(north(steps, cells)))
+        return _speed(east(steps, cells), north(steps, cells))
 
     def direction(steps: slice, cells: Ints) -> Array:
-        return np.degrees(np.arctan2(-east(steps, cells), -north(steps, cells))) % 360
+        towards = np.arctan2(east(steps, cells), north(steps, cells))
+        return _opposite_deg(towards.ravel()).reshape(towards.shape)
 
     return {f"wind_speed_{height_m:g}m": speed, f"wind_direction_{height_m:g}m": direction}
+
+
+@exact_kernel
+def _speed(east: Array, north: Array) -> Array:
+    return np.sqrt(east * east + north * north)
+
+
+@exact_kernel
+def _opposite_deg(radians: Array) -> Array:
+    """In place, from 0 to under 360."""
+    for at in range(len(radians)):
+        degrees = radians[at] * (180 / np.pi) + 180
+        radians[at] = 0 if degrees >= 360 or degrees < 0 else degrees
+    return radians
 
 
 MEAN_COMPONENTS_NOTE = (

@@ -1,0 +1,72 @@
+"""The fast ways into a file and out of the store, against the plain ones."""
+
+import numpy as np
+import pandas as pd
+import pytest
+import xarray as xr
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tamiz.storage import CacheDamage
+from tamiz.weather import packs
+from tamiz.weather.readers import chunks, netcdf
+from tamiz.weather.variables import quantity
+
+PACKED = {"dtype": "i2", "scale_factor": 0.01, "add_offset": 280.0, "_FillValue": -32767}
+
+
+@pytest.mark.parametrize("dims", [("time", "lat", "lon"), ("lon", "time", "level", "lat")])
+@pytest.mark.parametrize("encoding", [{}, {"shuffle": False}, {"_FillValue": 1e20}, PACKED, {"fletcher32": True}])
+def test_chunks_read_as_the_netcdf_library_reads_them(tmp_path, dims, encoding):
+    random, sizes, chunk = np.random.default_rng(0), {"time": 700, "lat": 19, "lon": 17, "level": 1}, {"time": 93}
+    values = random.normal(280, 20, [sizes[dim] for dim in dims]).astype("f4")
+    values[random.random(values.shape) < 0.05] = np.nan
+    axes = {"time": pd.date_range("2021", periods=700, freq="h"), "lat": np.arange(19.0), "lon": np.arange(17.0)}
+    how = {"zlib": True, "chunksizes": [chunk.get(dim, min(sizes[dim], 7)) for dim in dims]} | encoding
+    xr.Dataset({"t": (dims, values)}, axes).to_netcdf(path := tmp_path / "t.nc", encoding={"t": how})
+    with netcdf.open_dataset(path, path) as dataset:
+        assert (chunks.plain_field(dataset["t"]) is None) == ("fletcher32" in encoding)
+        assert chunks.plain_field(dataset["t"].isel(time=slice(1, None))) is None
+        read = netcdf.Cells.of(dataset, path).reader(dataset["t"], "time")
+        wanted = dataset["t"].squeeze().transpose("time", "lat", "lon").to_numpy().reshape(700, -1)
+        for steps, cells in ((slice(None), np.arange(323)), (slice(90, 800), np.array([40, 41, 170, 322]))):
+            np.testing.assert_array_equal(read(steps, cells), wanted[steps, cells])
+
+
+def stored(folder, values):
+    steps, cells = values.shape
+    with packs.writing(folder / "pack", "wind_speed_10m", np.arange(cells), steps) as write:
+        for first in range(0, steps, 150):
+            write(values[first : first + 150], 0, first)
+    return packs.packs_on(folder)[0]
+
+
+def unpacked(pack, rows):
+    out, marks = np.empty((len(rows), pack.steps), "f4"), np.zeros(len(rows), bool)
+    picks = packs.picks_of(np.zeros(len(rows), int), rows, np.arange(len(rows)))[0]
+    source = str(pack.path), quantity("wind_speed_10m"), pack.steps
+    assert not packs.unpack(source, picks, slice(0, pack.steps), out, 0, np.zeros(len(rows), int), marks)
+    return out, marks
+
+
+@pytest.mark.parametrize("held_bytes", [0, packs.MOST_HELD_BYTES])
+def test_a_pack_gives_back_its_values_and_marks_the_impossible(tmp_path, monkeypatch, held_bytes):
+    monkeypatch.setattr(packs, "MOST_HELD_BYTES", held_bytes)
+    values = np.random.default_rng(1).uniform(0, 75, (400, 300)).astype("f4")
+    values[7, 3], values[399, 299] = np.nan, 999
+    pack, rows = stored(tmp_path, values), np.array([299, 3, 4, 260])
+    out, marks = unpacked(pack, rows)
+    np.testing.assert_allclose(out, np.where(values > 75, np.nan, values).T[rows], atol=0.00101)
+    assert (marks.tolist(), pack.valid_steps[rows].tolist()) == ([True, False, False, False], [399, 399, 400, 400])
+
+
+@settings(max_examples=40, derandomize=True, deadline=None)
+@given(st.integers(0, 2 * 3 * 23 - 1), st.integers(1, 255))
+def test_any_changed_byte_is_noticed(tmp_path_factory, place, change):
+    pack = stored(tmp_path_factory.mktemp("store"), np.full((20, 3), 8, "f4"))
+    content = bytearray(pack.path.read_bytes())
+    content[place] ^= change
+    pack.path.write_bytes(content)
+    assert not pack.is_sound()
+    with pytest.raises(CacheDamage):
+        unpacked(pack, np.arange(3))

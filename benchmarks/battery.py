@@ -21,7 +21,7 @@ CLINIC = {"clinic": {"kind": "pv_battery", "load": {"annual_kwh": 20_000, "shape
 
 def main():
     use_one_core()
-    print_setting("nlr-pysam")
+    print_setting("nrel-pysam")
     light = np.array([table["ghi"] / 1000 for _, table in peers.west_sites(REAL_DATA)], np.float32)
     sites, load_kw = len(light), np.resize(0.6 * week_of("household").ravel(), 8760).astype(np.float32)
     drive = dispatch.Drive(light, np.tile(load_kw, (sites, 1)), np.ones(8760, np.float32), 1.0, 8760)

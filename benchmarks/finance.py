@@ -35,7 +35,7 @@ def tamiz_rate():
 
 def main():
     use_one_core()
-    print_setting("nlr-pysam")
+    print_setting("nrel-pysam")
     rates = {"Tamiz": tamiz_rate(), "Singleowner, solving the price": singleowner_rate()}
     report("Finance", "Cases a second", rates | {"Singleowner, at a given price": singleowner_rate(False)})
 

@@ -16,7 +16,7 @@ DESIGNS = {"pv": {"kind": "utility_pv", "mounting": ["fixed", "single_axis"], "t
 
 def main():
     use_one_core()
-    print_setting("nlr-pysam")
+    print_setting("nrel-pysam")
     study = {"weather": WEST_WEATHER, "sites": str(WEST / "sites.csv"), "designs": DESIGNS}
     with tempfile.TemporaryDirectory() as name:
         found = min((run_study(Path(name), study, cache=cache) for cache in "abc"), key=lambda run: run.seconds)

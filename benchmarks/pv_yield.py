@@ -91,7 +91,7 @@ def main():
     use_one_core()
     dask.config.set(scheduler="synchronous")
     warnings.simplefilter("ignore")
-    print_setting("nlr-pysam", "atlite")
+    print_setting("nrel-pysam", "atlite")
     sites, weather = list(peers.west_sites(REAL_DATA)), cutout()
     for title, tracking in (("Fixed PV", False), ("Tracking PV", True)):
         rates = {

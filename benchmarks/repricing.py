@@ -17,7 +17,7 @@ FIFTY = {"pv": {"kind": "utility_pv", "tilt_deg": [15, 20, 25, 30, 35], "dc_ac_r
 
 
 def main():
-    print_setting("nlr-pysam")
+    print_setting("nrel-pysam")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         base = {"weather": WEST_WEATHER, "sites": scattered_sites(folder, SITES), "finance": FINANCE}

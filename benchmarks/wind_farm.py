@@ -60,7 +60,7 @@ def park_rate(sites):
 
 def main():
     use_one_core()
-    print_setting("nlr-pysam")
+    print_setting("nrel-pysam")
     sites = list(peers.west_sites(REAL_DATA))
     blocks, park = blocks_of(sites), park_rate(sites)
     for title, keys in (

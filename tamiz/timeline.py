@@ -105,8 +105,15 @@ class Timeline:
             absent_s += int((end - start).astype(np.int64)) - max(int(whole.astype(np.int64)), 0)
         return absent_s // self.step_s
 
+    @cached_property
+    def _runs(self) -> Ints:
+        """Steps that go to consecutive slots within a day: the first, their number, and the first slot."""
+        slots = self._year_slot
+        first = np.flatnonzero((np.diff(slots, prepend=-2) != 1) | (slots % 24 == 0))
+        return np.column_stack([first, np.diff(first, append=len(slots)), slots[first]])
+
     def profile(self, series: Series) -> Profile:
-        sums = _sum_by_bin(series, self._year_slot.view(np.uint64), self._counts.size)
+        sums = _sum_by_bin(series, self._runs, self._counts.size)
         sums = sums.reshape(len(series), len(self.years), SLOTS)
         yearly = sums[:, self.whole_years] / self._counts[self.whole_years]
         return Profile(sums.sum(axis=1) / self._counts.sum(axis=0), (yearly * SLOT_HOURS).sum(axis=2) / HOURS_PER_YEAR)
@@ -117,10 +124,16 @@ def _is_leap_day(start: np.datetime64, end: np.datetime64) -> bool:
 
 
 @exact_kernel
-def _sum_by_bin(series: Series, bin_of_step: np.typing.NDArray[np.uint64], bins: int) -> Floats:
+def _sum_by_bin(series: Series, runs: Ints, bins: int) -> Floats:
     sums = np.zeros((len(series), bins))
     for row in range(len(series)):
         values, row_sums = series[row], sums[row]
-        for step in range(len(values)):
-            row_sums[bin_of_step[step]] += values[step]
+        for run in range(len(runs)):
+            first, length, first_bin = np.uint64(runs[run, 0]), runs[run, 1], np.uint64(runs[run, 2])
+            if length == 24:  # A loop of known length is unrolled into SIMD.
+                for hour in range(24):
+                    row_sums[first_bin + np.uint64(hour)] += values[first + np.uint64(hour)]
+            else:
+                for hour in range(length):
+                    row_sums[first_bin + np.uint64(hour)] += values[first + np.uint64(hour)]
     return sums

@@ -1,5 +1,7 @@
 """The command line. Commands import the library inside their bodies, so that `--help` is quick."""
 
+import atexit
+import gc
 import signal
 import sys
 from typing import Annotated
@@ -35,7 +37,10 @@ def _tamiz(version: Annotated[bool, typer.Option("--version", help="Show the ver
 
 
 def main(arguments: list[str] | None = None) -> None:
-    if arguments is None:  # A service manager's stop, or a closed terminal, cleans up as Ctrl-C does.
+    if arguments is None:
+        gc.set_threshold(50_000)  # At Python's 700, collections take a fifth of the time of the imports.
+        atexit.register(gc.freeze)  # It runs last, and spares a collection of all that is about to go.
+        # A service manager's stop, or a closed terminal, cleans up as Ctrl-C does.
         for stop in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
             if signal.getsignal(stop) == signal.SIG_DFL:
                 signal.signal(stop, signal.default_int_handler)

@@ -45,7 +45,8 @@ def varied_case(seed):
 
 def singleowner(row, money, solve_price):
     terms, costs, model = money["finance"], money["prices"]["utility_pv"], Singleowner.default("PVWattsSingleOwner")
-    model.assign({group: dict.fromkeys(names, 0) for group, names in NOTHING.items()})
+    for group, names in NOTHING.items():  # PySAM 7, which the benchmarks have, lacks one.
+        model.assign({group: {name: 0 for name in names if name in dir(getattr(model, group))}})
     hourly_kw, years = [row["energy_p50_mwh"] / 8.76] * 8760, terms["depreciation_years"]
     values = {
         "gen": hourly_kw,

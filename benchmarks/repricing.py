@@ -21,20 +21,12 @@ def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         base = {"weather": WEST_WEATHER, "sites": scattered_sites(folder, SITES), "finance": FINANCE}
-        study = base | {"designs": THREE}
-        print(
-            "3 designs, from nothing, all cores:", run_study(folder, study | {"scenarios": price_scenarios(SCENARIOS)})
-        )
-        print(f"Disk: {size_gb(folder / 'cache'):.2f} GB of cache, {size_gb(folder / 'out'):.2f} GB of results")
-        print(
-            "3 designs, new prices, one core:",
-            run_study(folder, study | {"scenarios": price_scenarios(SCENARIOS, 51)}, 1),
-        )
-        print(
-            f"Singleowner, {PEER_CASES:,} cases, solving the price: {PEER_CASES / singleowner_rate():.1f} s", flush=True
-        )
-        study = base | {"designs": FIFTY, "keep": "best", "scenarios": price_scenarios(SCENARIOS)}
-        print("50 designs with keep: best, from nothing, all cores:", run_study(folder, study))
+        run_study(folder, base | {"designs": THREE})
+        repriced = run_study(folder, base | {"designs": THREE, "scenarios": price_scenarios(SCENARIOS)}, cores=1)
+        print(f"3 designs in {SCENARIOS} new scenarios, one core: {repriced}; {size_gb(folder / 'out'):.2f} GB")
+        print(f"Singleowner, {PEER_CASES:,} cases: {PEER_CASES / singleowner_rate():.1f} s", flush=True)
+        study = base | {"designs": FIFTY, "keep": "best"}
+        print("50 designs with keep: best, one scenario, from nothing, all cores:", run_study(folder, study))
 
 
 if __name__ == "__main__":

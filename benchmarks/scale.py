@@ -34,11 +34,14 @@ def main():
             "100,000 sites on 301 cells, 3 designs": base
             | {"weather": WEST_WEATHER, "sites": scattered_sites(folder, 100_000)},
         }
+        details = []
         for title, study in studies.items():
             run = run_study(folder, study)
             figures = run.stage_seconds, run.seconds, run.peak_gib, size_gb(folder / "cache"), size_gb(folder / "out")
-            print(f"| {title} | {' | '.join(f'{figure:.2f}' for figure in figures)} | {run}", flush=True)
+            print(f"| {title} | {' | '.join(f'{figure:.2f}' for figure in figures)} |", flush=True)
+            details.append(f"{title}: {run}")
             shutil.rmtree(folder / "cache")
+    print("", *details, sep="\n")
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ PAGE = Path(__file__).parents[1] / "docs" / "study-keys.md"
 OPENING = """# Study keys
 
 Every key of a [study file](study.md), with its default. Rates and losses are fractions.
+[That page](study.md) explains `name`, `designs`, `scenarios`, `sweeps` and `sensitivity`.
 `scripts/write_study_reference.py` writes this page from the schema.
 """
 

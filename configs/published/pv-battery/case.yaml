@@ -1,4 +1,4 @@
-# Inputs of the worked example. Step numbers refer to docs/published.md.
+# Inputs of the worked example. docs/published.md has the errata.
 # "inferred" = not printed in the publication, but it reproduces the printed results.
 # "added"    = not from the publication; needed to exercise the corrected method.
 id: pv-battery

@@ -6,7 +6,7 @@
 # published  the printed value; null where the publication has none.
 # recomputed an independent calculation from case.yaml.
 # target     the value to test against: |result - target| <= abs + rel * |target|. Flags and gauges must be equal.
-# E1, E2 ... are the errata in docs/battery.md.
+# E1, E2 ... are the errata in docs/published.md.
 # Not derivable from what is printed, and therefore inputs: the 1,521 W surge, the 23 deg optimum tilt,
 # the 17 x 5 layout, the exact design irradiation, the labour cost and every value marked "inferred".
 - id: load.baseline_day

@@ -1,4 +1,4 @@
-# Inputs of the worked example. Method and errata: docs/published.md. Checks: expected.yaml.
+# Inputs of the worked example. Errata: docs/published.md. Checks: expected.yaml.
 # Rates and shares are fractions unless the key says pct. Money is 2015 USD.
 id: pv-plant-price
 source: Herrera Molina, Universidad de Cuenca, 2016

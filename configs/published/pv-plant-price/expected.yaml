@@ -2,7 +2,7 @@
 # published: the printed value (null if none); table: where it is printed.
 # recomputed: independent recomputation from case.yaml; target: which of the two to match.
 # mode: the switch set in case.yaml `modes`. tolerance: abs (in the unit) or rel; element-wise for lists.
-# E-numbers point to the errata in docs/published-pv.md. Rates are fractions.
+# E-numbers point to the errata in docs/published.md. Rates are fractions.
 - id: cell_temp_max
   what: Design maximum cell temperature, selected module
   unit: degC

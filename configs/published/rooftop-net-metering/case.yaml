@@ -1,4 +1,4 @@
-# Residential rooftop PV under net metering in Quito. Method: docs/published.md
+# Residential rooftop PV under net metering in Quito. Errata: docs/published.md
 # Values come from the publication unless marked "assumed" or "inferred".
 id: rooftop-net-metering
 source: Naranjo Vargas, Escuela Politécnica Nacional, 2022

@@ -1,5 +1,5 @@
 # Checks for case.yaml. The id prefix is a household, "site" (common to all) or "extra" (extra_examples).
-# profile: the rule set of docs/rooftop.md that applies. E1, E2... are its errata.
+# profile: the rule set that applies. E1, E2... are the errata in docs/published.md.
 # recomputed: calculated from case.yaml at full precision; as_published applies only the K and PR overrides.
 # A check passes when the result is within tolerance of the field that target names; lists compare item by item.
 # published: null without published_in means the publication gives no such figure.

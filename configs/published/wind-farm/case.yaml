@@ -1,4 +1,4 @@
-# The worked example of Ortiz Bazantes (1997). docs/published.md describes it and lists the errata.
+# The worked example of Ortiz Bazantes (1997). docs/published.md lists the errata.
 # Table, figure and equation numbers are the publication's. Money is US dollars of 1996.
 # Marks used in the comments:
 #   [given]    a published intermediate result that cannot be rebuilt from published data; use it as an input

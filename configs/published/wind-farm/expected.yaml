@@ -1,5 +1,5 @@
 # Checks for case.yaml (Ortiz Bazantes, Escuela Politécnica Nacional, 1997).
-# mode       which form of the method the check exercises: published, corrected or both (errata: docs/wind-case.md)
+# mode       which form of the method the check exercises: published, corrected or both (errata: docs/published.md)
 # published  value in the publication (null if it prints none); source says where
 # recomputed independent recomputation from the inputs (null if impossible; such entries are not tests)
 # target     the value to meet within tolerance; abs is in the unit, rel a fraction; lists go element by element

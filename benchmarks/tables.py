@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from harness import best_seconds, print_setting, report, use_one_core
 
+from benchmarks.harness import best_seconds, print_setting, report, use_one_core
 from tamiz.inputs.tables import read_table
 from tamiz.study.sites import read_sites
 

@@ -12,8 +12,8 @@ from pathlib import Path
 import brightwind as bw
 import numpy as np
 import pandas as pd
-from harness import best_seconds, print_setting, report, use_one_core
 
+from benchmarks.harness import best_seconds, print_setting, report, use_one_core
 from tamiz.correlation.choice import Reference, choose
 from tamiz.correlation.fits import fit, sector_of
 from tamiz.correlation.pairing import Signal, pair

@@ -36,7 +36,9 @@ def run_line(line):
     assert ended.code == 0, f"{line}\n{ended.err}"
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if "try" in [mark for _, mark, _ in fenced(page)]], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if "try" in [mark for _, mark, _ in fenced(page)]], ids=lambda page: page.name
+)
 def test_what_a_page_shows_runs(page, tmp_path, monkeypatch):
     """A block marked `try` is run, and one marked with a file's name is saved. Study keys go over a plain study."""
     monkeypatch.chdir(tmp_path)

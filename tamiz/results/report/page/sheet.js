@@ -8,7 +8,7 @@ const FIT_FACTS = ["correction", "atlas", "verdict", "reference", "method", "sec
 const panel = (name, title, ...parts) => el("section", { class: "card", "data-panel": name }, el("h3", {}, title), parts);
 const byShare = (values) => Object.entries(values).sort((a, b) => b[1] - a[1]).map(([name, value]) => [say(name), value]);
 const factsOf = (values, names) =>
-  pairs(names.filter((name) => isKnown(values[name])).map((name) => [say(name), name === "mounting" ? say(values[name]) : written(name, values[name])]));
+  pairs(names.filter((name) => isKnown(values[name])).map((name) => [say(name), name === "mounting" ? say(values[name]) : written(name, values[name]).replaceAll("_", " ")]));
 
 function openSheet(row) {
   const site = view().site[row], resource = resourceName(state.kind);

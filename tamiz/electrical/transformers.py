@@ -78,8 +78,3 @@ def rate_by_ageing(
         if not too_small.any():
             return ratings[place]
         place = place + too_small
-
-
-def transformer_loss_kw(rating_kva: Values, mean_square_kva2: Values) -> Floats:
-    """The mean loss of a unit that is never switched off, from the mean square of its load."""
-    return np.asarray(IRON_LOSS * rating_kva + COPPER_LOSS * mean_square_kva2 / rating_kva, float)

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from tamiz.battery.circuits import power_range_w
 from tamiz.economics.savings import customers, statement_of
 from tamiz.electrical.building import SHEET_KEYS
 from tamiz.explain.row import Row
@@ -27,10 +28,29 @@ def sheet(row: Row) -> list[Section]:
     ]
     return [
         Section.of_pairs("Load, strings and equipment", left),
+        *_load(row),
+        _module(row),
         *groups,
         Section("Cables and their protection", pd.DataFrame(circuits, columns=["circuit", *SHEET_KEYS])),
         *([_bills(row)] if isinstance(row.result.get("scheme"), str) else []),
     ]
+
+
+def _load(row: Row) -> list[Section]:
+    load, sections = row.design.load, []
+    if load.surveyed:
+        sections.append(Section("Inventory by zone", load.surveyed.by_zone().reset_index(names="zone")))
+    facts = {"last_twelve_bills_kwh": load.billed.last_twelve_kwh} if load.billed else {}
+    if load.surveyed and row.result["kind"] == "pv_battery":
+        used = load.surveyed.efficient if load.efficiency_plan else load.surveyed.baseline
+        facts["mean_power_with_margin_w"] = float(row.design.worst_month.mean_power(used.wh_day))
+    return [*sections, Section.of_pairs("Load", facts)] if facts else sections
+
+
+def _module(row: Row) -> Section:
+    module = row.design.module
+    least_w, most_w = power_range_w(module, row.design.power_tolerance)
+    return Section.of_pairs("Module", {"least_w": least_w, "most_w": most_w, "fill_factor": module.fill_factor})
 
 
 def _bills(row: Row) -> Section:

@@ -1,11 +1,14 @@
 """Each published study, run as a user would, gives its publication's headline figures."""
 
+import re
+
 import numpy as np
 import pytest
 
 import tamiz
 from tamiz.cli import main
 
+from support.project import command
 from support.published import case_folder, read_case
 
 
@@ -55,3 +58,5 @@ def test_pv_battery(tmp_path):
     assert rows["capex"]["published"] == pytest.approx(338_493_985, abs=1)  # printed in whole pesos, line by line
     assert np.ceil(rows["equity_payback_years"]["published"]) == 17
     assert rows["npv"]["corrected"] < rows["npv"]["published"]
+    sheet = command("explain", tmp_path, rows["site_id"].iloc[0]).out
+    assert re.search(r"^computer_room +47,680 +44,245", sheet, re.MULTILINE)

@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import signal
 import sys
 from typing import Annotated
@@ -40,6 +41,9 @@ def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
         gc.set_threshold(50_000)  # At Python's 700, collections take a fifth of the time of the imports.
         atexit.register(gc.freeze)  # It runs last, and spares a collection of all that is about to go.
+        for stream in (sys.stdout, sys.stderr):  # A site's name may be beyond the terminal's encoding.
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="backslashreplace")
         # A service manager's stop, or a closed terminal, cleans up as Ctrl-C does.
         for stop in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
             if signal.getsignal(stop) == signal.SIG_DFL:

@@ -5,10 +5,13 @@ import pandas as pd
 
 from tamiz.economics.budget import Cost
 from tamiz.economics.loans import Loan, schedule
+from tamiz.economics.returns import irr
 from tamiz.economics.statement import accounts, discounted, statement
 from tamiz.economics.valuation import index_weights
 from tamiz.explain.row import Row
 from tamiz.explain.section import Section
+
+HORIZON_FLOWS = {"irr": "project_flow", "equity_irr": "equity_flow"}
 
 
 def paid_costs(row: Row, is_running: bool) -> list[Cost]:
@@ -91,7 +94,16 @@ def cash_flow(row: Row) -> list[Section]:
         *sections,
         yearly("Discounted", discounted(row.appraisal.case)),
         yearly("The owner's accounts", accounts(table)),
+        _by_horizon(table),
     ]
+
+
+def _by_horizon(table: pd.DataFrame) -> Section:
+    life = len(table) - 1
+    ends = np.array([*range(5, life, 5), life])
+    is_within = np.arange(life + 1) <= ends[:, None]
+    rates = {name: irr(table[flow].to_numpy() * is_within)[0] for name, flow in HORIZON_FLOWS.items()}
+    return Section("Return by horizon", pd.DataFrame({"years": ends, **rates}), "As if the flows ended there.")
 
 
 def indicators(row: Row) -> list[Section]:

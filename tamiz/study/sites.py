@@ -27,6 +27,9 @@ LIMITS = {
     "aspect_deg": (0, 360),
     "grid_limit_kw": (0, np.inf),
     "grid_limit_mw": (0, np.inf),
+    **{f"{to}_distance_km": (0, np.inf) for to in ("grid", "line", "substation", "road", "water")},
+    "design_gust_ms": (0, 150),
+    "soiling_loss": (0, 1),
 }
 OTHER_UNITS = {"area_ha": ("area_km2", 0.01), "grid_limit_mw": ("grid_limit_kw", 1000.0)}
 HEMISPHERES = {"latitude": "NS", "longitude": "EWO"}  # O is oeste

@@ -60,3 +60,6 @@ def test_pv_battery(tmp_path):
     assert rows["npv"]["corrected"] < rows["npv"]["published"]
     sheet = command("explain", tmp_path, rows["site_id"].iloc[0]).out
     assert re.search(r"^computer_room +47,680 +44,245", sheet, re.MULTILINE)
+    assert re.search(
+        r"Return by horizon(?s:.*?)^ *30 +\S+ +0\.07(49|50)", sheet, re.MULTILINE
+    )  # the printed flows' 7.50 %

@@ -25,3 +25,8 @@ def groups(labels: Array) -> list[Ints]:
 def batches(positions: Ints, most: int) -> list[Ints]:
     """Consecutive batches of nearly equal size, none longer than `most`."""
     return np.array_split(positions, -(-len(positions) // most)) if len(positions) else []
+
+
+def following(periods: Any) -> Any:
+    """The year, month, day or hour after each, by their own unit."""
+    return periods + np.timedelta64(1, np.datetime_data(periods.dtype))

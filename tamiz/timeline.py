@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from tamiz.arrays import Floats, Ints, Series, Times
+from tamiz.arrays import Floats, Ints, Series, Times, following
 from tamiz.kernels import exact_kernel
 
 HOURS_PER_YEAR = 8760
@@ -100,7 +100,7 @@ class Timeline:
         """Steps absent from the months that the record enters. Months left out whole do not count."""
         absent_s = 0
         for start, end in self.gaps:
-            first_whole = (start - np.timedelta64(1, "s")).astype("datetime64[M]") + 1
+            first_whole = following((start - np.timedelta64(1, "s")).astype("datetime64[M]"))
             whole = end.astype("datetime64[M]").astype(end.dtype) - first_whole.astype(end.dtype)
             absent_s += int((end - start).astype(np.int64)) - max(int(whole.astype(np.int64)), 0)
         return absent_s // self.step_s

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tamiz.arrays import Floats, Ints, Mask, Times
+from tamiz.arrays import Floats, Ints, Mask, Times, following
 from tamiz.errors import InputError, shortlist
 from tamiz.inputs.column_names import split_unit
 from tamiz.inputs.tables import Table, read_table
@@ -222,7 +222,7 @@ def _period_h(records: Records) -> Floats:
         if step_s != MONTH_S:
             return np.full(len(starts), step_s / 3600)
         months = starts.astype("datetime64[M]")
-        return ((months + 1).astype("datetime64[h]") - months.astype("datetime64[h]")).astype(np.float64)
+        return (following(months).astype("datetime64[h]") - months.astype("datetime64[h]")).astype(np.float64)
     if records.month is None:
         return 24.0 * (365 + np.array([calendar.isleap(year) for year in records.year]))
     pairs = zip(records.year, records.month, strict=True)

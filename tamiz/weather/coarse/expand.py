@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tamiz.arrays import Array, Floats, Ints, Times, batches
+from tamiz.arrays import Array, Floats, Ints, Times, batches, following
 from tamiz.errors import InputError
 from tamiz.weather.coarse import hours
 from tamiz.weather.coarse.hours import DAY_H, MONTH_H, Periods
@@ -117,9 +117,9 @@ def hours_between(first: Times, end: Times, length_h: float) -> Periods:
 def _hours_of(starts: Times, step_s: int) -> Periods:
     if step_s >= LEAST_MONTH_S:
         months = starts.astype("datetime64[M]")
-        return hours_between(months, months + 1, MONTH_H)
+        return hours_between(months, following(months), MONTH_H)
     first = (starts + ONE_HOUR // 2).astype("datetime64[h]")
-    return hours_between(first, first + step_s // HOUR_S, step_s // HOUR_S)
+    return hours_between(first, first + np.timedelta64(step_s // HOUR_S, "h"), step_s // HOUR_S)
 
 
 def _read(part: Part, name: str, axis: Periods, steps: slice, cells: Ints) -> Array:
@@ -166,7 +166,7 @@ def _read_mean_air(layout: Layout, starts: Times, mean_c: float, steps: slice, c
     """Whole years are made, so that a part year keeps its season."""
     wanted = starts[steps]
     years = np.unique(wanted.astype("datetime64[Y]"))
-    periods = hours_between(years, years + 1, 12 * MONTH_H)
+    periods = hours_between(years, following(years), 12 * MONTH_H)
     made = np.empty((len(wanted), len(cells)), np.float32)
     for some in batches(np.arange(len(cells)), max(VALUES_AT_ONCE // len(periods.starts), 1)):
         place = layout.latitude[cells[some]], layout.longitude[cells[some]]

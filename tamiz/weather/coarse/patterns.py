@@ -8,7 +8,7 @@ from itertools import accumulate
 
 import numpy as np
 
-from tamiz.arrays import Floats, Ints, Times
+from tamiz.arrays import Floats, Ints, Times, following
 
 # Each sequence's correlation from one step to the next. All are assumed.
 PERSISTENCE = {"clear_days": 0.3, "clear_hours": 0.38, "warm_days": 0.7, "wind": 0.94, "direction": 0.97}
@@ -28,8 +28,8 @@ def shares(name: str, times: Times) -> Floats:
     """For each time, a share between 0 and 1. A month holds evenly spaced ones, in a persistent order."""
     unit = "datetime64[D]" if name in DAILY else "datetime64[h]"
     steps = times.astype(unit)
-    months = np.arange(steps.min().astype("datetime64[M]"), steps.max().astype("datetime64[M]") + 1)
-    lengths = ((months + 1).astype(unit) - months.astype(unit)).astype(np.int64)
+    months = np.arange(steps.min().astype("datetime64[M]"), following(steps.max().astype("datetime64[M]")))
+    lengths = (following(months).astype(unit) - months.astype(unit)).astype(np.int64)
     whole = np.concatenate([_month(name, *pair) for pair in zip(months.astype(np.int64), lengths, strict=True)])
     return whole[(steps - months[0].astype(unit)).astype(np.int64)]
 

@@ -10,7 +10,7 @@ from typing import Literal
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Array, Floats, Ints, Times, batches, groups
+from tamiz.arrays import Array, Floats, Ints, Times, batches, following, groups
 from tamiz.errors import InputError, shortlist
 from tamiz.inputs.tables import Table
 from tamiz.weather.coarse import columns, hours, patterns
@@ -141,7 +141,7 @@ def _makers(means: Means) -> dict[str, Callable[[Ints], Floats]]:
 
 def _nominal_year(unit: Literal["Y", "M"]) -> Periods:
     first = np.arange(f"{NOMINAL_YEAR}-01", f"{NOMINAL_YEAR + 1}-01", dtype=f"datetime64[{unit}]")
-    return hours_between(first, first + 1, 12 * MONTH_H / len(first))
+    return hours_between(first, following(first), 12 * MONTH_H / len(first))
 
 
 def _means(records: Records, entry: WeatherEntry) -> Part:
@@ -157,7 +157,7 @@ def _means(records: Records, entry: WeatherEntry) -> Part:
         _require_every_month(records, records.month)
     first, period = np.unique(first, return_inverse=True)
     length_h = MONTH_H * (12 if records.month is None else 1)
-    means = _gridded(records, places, period, hours_between(first, first + 1, length_h), unit)
+    means = _gridded(records, places, period, hours_between(first, following(first), length_h), unit)
     if "ghi" in means.values and means.is_placed:
         _require_possible_sun(path, means)
     has_shapes = means.shapes and not any(np.isnan(shape).any() for shape in records.shapes.values())

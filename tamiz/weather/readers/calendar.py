@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tamiz.arrays import Array, Times
+from tamiz.arrays import Array, Times, following
 from tamiz.errors import InputError
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import DAY_S, HOUR_S, labelled_starts, usual_step_s
@@ -62,7 +62,7 @@ def rolled_to_utc(local: Times, utc_offset_h: float) -> Times:
     NREL makes a local year by rolling the UTC one, and a typical year has no neighbour to spill into.
     """
     utc, year = local - seconds(utc_offset_h * HOUR_S), local[0].astype("datetime64[Y]")
-    first, end = year.astype(local.dtype), (year + 1).astype(local.dtype)
+    first, end = year.astype(local.dtype), following(year).astype(local.dtype)
     hour = seconds(HOUR_S)
     if not (first <= local.min() < first + hour and end - hour <= local.max() < end):
         return utc

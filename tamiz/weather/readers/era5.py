@@ -114,7 +114,12 @@ def _is_monthly(dataset: xr.Dataset, raw: dict[str, Read], stamps: Times) -> boo
     per_month = np.unique(np.unique(stamps).astype("datetime64[M]"), return_counts=True)[1]
     if any(kind.startswith("avg") for kind in kinds):
         return bool(per_month.max() <= 2)
-    return bool("instant" not in kinds and len(per_month) > 1 and per_month.max() <= 2 and np.ptp(stamps) > 27 * DAY_S)
+    return bool(
+        "instant" not in kinds
+        and len(per_month) > 1
+        and per_month.max() <= 2
+        and np.ptp(stamps) > calendar.seconds(27 * DAY_S)
+    )
 
 
 def _radiation(raw: dict[str, Read], unit: str, period_s: int) -> dict[str, Read]:

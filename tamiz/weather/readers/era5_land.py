@@ -69,7 +69,9 @@ def radiation(read: Read, stamps: Times) -> tuple[int, dict[str, Times], dict[st
     # The hour from 23:00 needs a total from each of two files. They are stored too, and meet when files are joined.
     loose_ends = {DAY_TOTAL: (hour == 0) & ~follows_on, TOTAL_TO_23: (hour == 23) & ~np.append(follows_on[1:], False)}
     edges = {name: np.flatnonzero(is_loose) for name, is_loose in loose_ends.items() if is_loose.any()}
-    starts |= {name: calendar.floored(starts["ghi"][at], DAY_S) + 23 * HOUR_S for name, at in edges.items()}
+    starts |= {
+        name: calendar.floored(starts["ghi"][at], DAY_S) + calendar.seconds(23 * HOUR_S) for name, at in edges.items()
+    }
     return HOUR_S, starts, {**readers, **{name: _watt_hours_at(read, at) for name, at in edges.items()}}
 
 

@@ -42,7 +42,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     if typical:
         year = calendar.TYPICAL_YEAR if days == 365 else calendar.TYPICAL_LEAP_YEAR
     step_s = days * DAY_S // len(rows)
-    local = np.arange(np.datetime64(f"{year}", "s"), np.datetime64(f"{year + 1}", "s"), step_s)
+    local = np.arange(np.datetime64(f"{year}", "s"), np.datetime64(f"{year + 1}", "s"), calendar.seconds(step_s))
     if len(local) > len(rows):
         local = np.delete(local, slice(59 * DAY_S // step_s, 60 * DAY_S // step_s))  # 29 February
     if len(local) < len(rows):

@@ -29,4 +29,5 @@ def batches(positions: Ints, most: int) -> list[Ints]:
 
 def following(periods: Any) -> Any:
     """The year, month, day or hour after each, by their own unit."""
-    return periods + np.timedelta64(1, np.datetime_data(periods.dtype))
+    unit: Any = np.datetime_data(periods.dtype)
+    return periods + np.timedelta64(1, unit)

@@ -79,3 +79,18 @@ def test_a_stop_leaves_no_process_behind(project, runner, stop):
 
 def test_a_scheduler_needs_the_dask_runner(project):
     assert "Add --runner dask" in command("run", project.study(), "--scheduler", "tcp://127.0.0.1:1").err
+
+
+def test_a_stop_ends_a_process_that_is_stuck(tmp_path):
+    stuck = """
+import threading
+from tamiz.flows.session import end_soon_after_a_stop
+end_soon_after_a_stop(0.1)
+threading.Thread(target=threading.Event().wait).start()
+print("ready", flush=True)
+threading.Event().wait()
+"""
+    with started(log := tmp_path / "log", "-c", stuck) as run:
+        wait_for(lambda: "ready" in log.read_text())
+        run.send_signal(signal.SIGINT)
+        assert run.wait(60) == 130

@@ -41,9 +41,8 @@ def _load(row: Row) -> list[Section]:
     if load.surveyed:
         sections.append(Section("Inventory by zone", load.surveyed.by_zone().reset_index(names="zone")))
     facts = {"last_twelve_bills_kwh": load.billed.last_twelve_kwh} if load.billed else {}
-    if load.surveyed and row.result["kind"] == "pv_battery":
-        used = load.surveyed.efficient if load.efficiency_plan else load.surveyed.baseline
-        facts["mean_power_with_margin_w"] = float(row.design.worst_month.mean_power(used.wh_day))
+    if load.appliances and row.result["kind"] == "pv_battery":
+        facts["mean_power_with_margin_w"] = float(row.design.worst_month.mean_power(load.appliances.wh_day))
     return [*sections, Section.of_pairs("Load", facts)] if facts else sections
 
 

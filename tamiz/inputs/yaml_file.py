@@ -22,7 +22,7 @@ class _TooLarge(Exception):
 class _Loader(yaml.SafeLoader):
     _nodes = 0
 
-    def compose_node(self, parent: yaml.Node | None, index: int) -> yaml.Node | None:
+    def compose_node(self, parent: yaml.Node | None, index: yaml.Node | int | None) -> yaml.Node:
         """Parsing is slow, so a long file is refused before its end."""
         self._nodes += 1
         if self._nodes > MOST_VALUES:

@@ -29,6 +29,11 @@ def exact_kernel(function: F) -> F:
     return numba.njit(nogil=True, cache=True, error_model="numpy")(function)
 
 
+def summing_kernel(function: F) -> F:
+    """A `kernel` that may meet NaN: only the order of its sums is free."""
+    return numba.njit(nogil=True, cache=True, fastmath={"reassoc", "nsz"}, error_model="numpy")(function)
+
+
 def inlined(function: F) -> F:
     """A step of a `kernel`'s inner loop."""
     return numba.njit(fastmath=True, error_model="numpy", forceinline=True)(function)

@@ -21,6 +21,7 @@ from tamiz.cli.inspect import inspect
 from tamiz.cli.run import demo, run
 from tamiz.cli.serve import serve
 from tamiz.errors import InputError
+from tamiz.memory import keep_freed_memory
 
 MOST_PROBLEMS_SHOWN = 50
 
@@ -39,6 +40,7 @@ def _tamiz(version: Annotated[bool, typer.Option("--version", help="Show the ver
 
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
+        keep_freed_memory()
         gc.set_threshold(50_000)  # At Python's 700, collections take a fifth of the time of the imports.
         atexit.register(gc.freeze)  # It runs last, and spares a collection of all that is about to go.
         for stream in (sys.stdout, sys.stderr):  # A site's name may be beyond the terminal's encoding.

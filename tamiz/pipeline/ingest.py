@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from tamiz.arrays import Ints, Mask
 from tamiz.errors import InputError, Problems, shortlist
-from tamiz.pipeline.runner import Run
+from tamiz.pipeline.runner import Run, map_here
 from tamiz.siting.screening import Screening
 from tamiz.storage import code_digest
 from tamiz.study.candidates import Candidate
@@ -69,8 +69,8 @@ def open_sources(ground: Ground, resources: list[Resource], run: Run) -> list[So
     problems, files = Problems(), []
     for entry in ground.weather:
         with problems.collect():
-            for path in entry.files():
-                files.append(stored_file(path, entry, run.hash_file(path), code_digest(), run.cache / "weather"))
+            for path, content in zip(paths := entry.files(), map_here(run.hash_file, paths), strict=True):
+                files.append(stored_file(path, entry, content, code_digest(), run.cache / "weather"))
     run.map("index", _layouts, [file for file in files if not file.folder.exists()])
     readable = []
     for file in files:

@@ -7,6 +7,7 @@ import pandas as pd
 import pyarrow.parquet as pq
 
 from tamiz.pipeline.ranked import Ranked
+from tamiz.pipeline.runner import map_here
 from tamiz.ranking import order, robustness
 from tamiz.results import schema
 
@@ -35,7 +36,7 @@ def write_robustness(folder: Path, scenarios: list[Ranked]) -> None:
             life_years = ranked.scenario.money(ranked.sites).models[0].finance.lifetime_years
             across = _across(ranked, rows, scenarios) if across is None else across
             found = rows[["kind", "site_id", "design", "site_rank"]].join(
-                robustness.chances(rows, rules, spans, life_years)
+                robustness.chances(rows, rules, spans, life_years, map_here)
             )
             found = found.merge(across, "left", ["kind", "site_id"])
             writer.write_table(schema.table_of(found, ROBUSTNESS, scenario=ranked.scenario.name))

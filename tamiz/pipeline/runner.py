@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from rich.console import Console
 from rich.progress import track
@@ -32,13 +32,22 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run_on_threads(stage: str, work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
-    """The direct runner. Kernels release the GIL, so threads use all cores."""
+def map_here(work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
+    """In this process, whatever the runner. Kernels, Arrow and hashes release the GIL, so threads use all cores."""
     pool = ThreadPoolExecutor(cores())
     try:
         yield from pool.map(work, jobs)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def run_on_threads(stage: str, work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]:
+    """The direct runner."""
+    return map_here(work, jobs)
+
+
+def side_by_side(*steps: Callable[[], Any]) -> list[Any]:
+    return list(map_here(lambda step: step(), steps))
 
 
 @dataclass

@@ -19,7 +19,7 @@ from tamiz.pipeline.ranked import Ranked
 from tamiz.pipeline.record import as_stored, hash_inputs, run_record
 from tamiz.pipeline.rejections import across_scenarios, with_unplaced
 from tamiz.pipeline.robustness import write_robustness
-from tamiz.pipeline.runner import Run
+from tamiz.pipeline.runner import Run, side_by_side
 from tamiz.pipeline.sheets import sheets_of
 from tamiz.pipeline.site_table import site_table
 from tamiz.pipeline.supply import write_supply
@@ -69,10 +69,12 @@ def _run_once(study_path: Path, out: Path, run: Run) -> None:
 
         with run.timed("rank"):
             unranked = [Unranked(each, physics_of[each].survey.sites, priced[each].packs) for each in priced]
-            run.tally["rank"].computed = write_ranking(staged / "ranking.parquet", unranked)
+            run.tally["rank"].computed, facts = side_by_side(
+                lambda: write_ranking(staged / "ranking.parquet", unranked),
+                lambda: _write_tables(staged, priced, physics_of),
+            )
             write_tornado(staged, study.swings)
             write_criteria(staged / "criteria.parquet", {each.name: eligible[each] for each in priced})
-            facts = _write_tables(staged, priced, physics_of)
             write_grid_study(staged, physics_of, run)
 
         with run.timed("decide"):

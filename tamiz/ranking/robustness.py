@@ -1,6 +1,9 @@
 """How sure a rank is: a seeded Monte Carlo. Shared errors move all sites together, and own errors each alone."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -13,9 +16,11 @@ COLUMNS = [
     *("capex", "net_present_cost", "benefit_cost_ratio", "npv", "capture_price_per_mwh", "breakeven_price_per_mwh"),
     *("energy_uncertainty", "uncertainty_model", "uncertainty_year_to_year"),
 ]
-VALUES_AT_ONCE = 1_000_000
+PRICELESS = {*PRICES_NEEDED, *ENERGIES, "capex", "net_present_cost"}  # which no price of energy moves
+VALUES_AT_ONCE = 500_000
 MOST_VALUES = 20_000_000  # sites × draws in one group; sites beyond it are too far down to take part
 LEAST_KEPT_AFTER_TAX = 0.3
+MapBatches: TypeAlias = Callable[[Callable[[Ints], Array], list[Ints]], Iterable[Array]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,25 +33,39 @@ class Draws:
     energy: Array
 
 
-def _draw(rows: pd.DataFrame, settings: Robustness, life_years: int, numbers: Ints) -> Draws:
-    """Each factor is lognormal with a mean of 1. A draw's own seed keeps it the same however draws are batched."""
-    kind, kinds = pd.factorize(rows["kind"], sort=True)
-    generators = [np.random.default_rng([settings.seed, number]) for number in numbers]
-    shared = np.array([each.standard_normal((4, len(kinds)), np.float32) for each in generators]).swapaxes(0, 1)
-    own = np.array([each.standard_normal((3, len(rows)), np.float32) for each in generators]).swapaxes(0, 1)
+def _draw(rows: pd.DataFrame, settings: Robustness, life_years: int, with_price: bool, numbers: Ints) -> Draws:
+    """Each factor is lognormal with a mean of 1. An odd draw mirrors the one before it (antithetic variates).
 
-    def factor(*parts: tuple[float | Floats, Array]) -> Array:
-        return np.exp(sum(np.float32(sigma) * normal - np.float32(sigma) ** 2 / 2 for sigma, normal in parts))
+    A pair's own seed keeps it the same however draws are batched.
+    """
+    kind, kinds = pd.factorize(rows["kind"], sort=True)
+    shared = np.empty((4, len(numbers), len(kinds)), np.float32)
+    own = np.empty((2 + with_price, len(numbers), len(rows)), np.float32)
+    for place, number in enumerate(numbers):
+        generator = np.random.default_rng([settings.seed, number // 2])
+        for normals in (*shared, *own):
+            if number % 2 and place:
+                np.negative(normals[place - 1], out=normals[place])
+            else:
+                generator.standard_normal(dtype=np.float32, out=normals[place])
+                normals[place] *= -1 if number % 2 else 1
+
+    def factor(shared_sigma: float | Floats, normal: Array, own_sigma: float | Floats, own_normal: Array) -> Array:
+        exponent = own_normal * np.float32(own_sigma)
+        exponent += normal * np.float32(shared_sigma)
+        exponent -= np.float32((shared_sigma**2 + own_sigma**2) / 2)
+        return np.exp(exponent, out=exponent)
 
     model, yearly = rows["uncertainty_model"].to_numpy(), rows["uncertainty_year_to_year"].to_numpy()
     site_sigma = np.sqrt(
         (rows["energy_uncertainty"].to_numpy() ** 2 - model**2 - yearly**2 * (1 - 1 / life_years)).clip(0)
     )
+    by_kind = kind if len(kinds) > 1 else kind[:1]
     return Draws(
-        factor((settings.shared_capex, shared[0][:, kind]), (settings.site_capex, own[0])),
-        factor((settings.shared_opex, shared[1][:, kind])),
-        factor((settings.shared_price, shared[2][:, :1]), (settings.site_price, own[1])),
-        factor((model, shared[3][:, kind]), (site_sigma, own[2])),
+        factor(settings.shared_capex, shared[0][:, by_kind], settings.site_capex, own[0]),
+        factor(settings.shared_opex, shared[1], 0, shared[1])[:, by_kind],
+        factor(settings.shared_price, shared[2][:, :1], settings.site_price, own[2]) if with_price else np.ones(1),
+        factor(model, shared[3][:, by_kind], site_sigma, own[1]),
     )
 
 
@@ -83,27 +102,35 @@ def moved(rows: pd.DataFrame, name: str, draws: Draws, life_years: int) -> Array
     return value / quicker if name in PAYBACKS else value * quicker if name == "min_dscr" else value + 0 * draws.capex
 
 
-def chances(rows: pd.DataFrame, rules: RankingRules, spans: order.Spans, life_years: int) -> pd.DataFrame:
+def chances(
+    rows: pd.DataFrame, rules: RankingRules, spans: order.Spans, life_years: int, map_batches: MapBatches
+) -> pd.DataFrame:
     """For the winners of one scenario, whose `group` is that of their `site_rank`."""
     settings, found = rules.robustness, []
     for places in groups(rows["group"].to_numpy()) if settings.draws else ():
         own = rows.iloc[places].nsmallest(MOST_VALUES // settings.draws, "site_rank").sort_values(["site_id", "kind"])
-        ranks = np.empty((settings.draws, len(own)), np.int32)
-        for numbers in batches(np.arange(settings.draws), max(VALUES_AT_ONCE // len(own), 1)):
-            draws = _draw(own, settings, life_years, numbers)
-            columns = {name: moved(own, name, draws, life_years) for name in rules.weights or [rules.indicator]}
-            scores = -order.weighted(columns, rules.weights, spans) if spans else order.score(columns, rules.indicator)
-            best_first = np.argsort(scores, axis=1, kind="stable" if np.isinf(scores).any() else None)
-            ranks[numbers[:, None], best_first] = np.arange(1, len(own) + 1)
-        low, middle, high = np.quantile(ranks, [0.05, 0.5, 0.95], axis=0, method="nearest")
-        values = {
-            "chance_in_top": (ranks <= settings.top).mean(axis=0),
-            "rank_p05": low,
-            "rank_p50": middle,
-            "rank_p95": high,
-        }
-        found.append(pd.DataFrame(values, own.index))
+        ranks = np.empty((len(own), settings.draws), np.int32)
+        draws = batches(np.arange(settings.draws), max(VALUES_AT_ONCE // len(own), 2))
+        drawn_ranks = map_batches(partial(_ranks, own, rules, spans, life_years), draws)
+        for numbers, drawn in zip(draws, drawn_ranks, strict=True):
+            ranks[:, numbers[0] : numbers[-1] + 1] = drawn.T
+        ranks.sort(axis=1)
+        values = {f"rank_p{share:02}": ranks[:, round((settings.draws - 1) * share / 100)] for share in (5, 50, 95)}
+        found.append(pd.DataFrame({"chance_in_top": (ranks <= settings.top).mean(axis=1), **values}, own.index))
     return pd.concat(found) if found else pd.DataFrame(index=rows.index)
+
+
+def _ranks(rows: pd.DataFrame, rules: RankingRules, spans: order.Spans, life_years: int, numbers: Ints) -> Array:
+    """(draw, row)."""
+    names = list(rules.weights or [rules.indicator])
+    draws = _draw(rows, rules.robustness, life_years, not PRICELESS.issuperset(names), numbers)
+    columns = {name: moved(rows, name, draws, life_years) for name in names}
+    scores = -order.weighted(columns, rules.weights, spans) if spans else order.score(columns, rules.indicator)
+    best_first = np.argsort(scores, axis=1, kind="stable" if np.isinf(scores).any() else None)
+    ranks, places = np.empty(scores.shape, np.int32), np.arange(1, len(rows) + 1, dtype=np.int32)
+    for drawn, positions in zip(ranks, best_first, strict=True):
+        drawn[positions] = places
+    return ranks
 
 
 def regrets(rows: pd.DataFrame, rules: RankingRules) -> Floats:

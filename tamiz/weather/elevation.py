@@ -6,6 +6,7 @@ import numpy as np
 
 from tamiz.arrays import Floats, Series
 from tamiz.flags import Flags
+from tamiz.weather.row_sums import row_sums
 from tamiz.weather.variables import SCREEN_HEIGHT_M, by_height
 from tamiz.wind.hub import GAS_CONSTANT_J_KG_K, GRAVITY_M_S2, LAPSE_K_PER_M
 
@@ -23,17 +24,18 @@ def terrain_from_pressure_m(series: dict[str, Series]) -> Floats | None:
     if not pressures:
         return None
     height_m, name = min(pressures.items())
-    ratio = (series[name].mean(axis=1, dtype=np.float64) / SEA_LEVEL_PA) ** (1 / EXPONENT)
+    ratio = (row_sums(series[name]).mean / SEA_LEVEL_PA) ** (1 / EXPONENT)
     kelvin = SEA_LEVEL_K * ratio
     if temperatures:
-        kelvin = series[min(temperatures.items())[1]].mean(axis=1, dtype=np.float64) + KELVIN
+        kelvin = row_sums(series[min(temperatures.items())[1]]).mean + KELVIN
     return kelvin / LAPSE_K_PER_M * (1 / ratio - 1) - height_m
 
 
 def move_to_site(series: dict[str, Series], rise_m: Floats) -> None:
     """Change temperatures and pressures in place, for sites `rise_m` above their cells."""
     cooling_k = (LAPSE_K_PER_M * np.nan_to_num(rise_m)).astype(np.float32)[:, None]
-    moved = np.flatnonzero(cooling_k)
+    if not len(moved := np.flatnonzero(cooling_k)):
+        return
     temperatures = list(by_height(series, "temp_air").values())
     for name in by_height(series, "pressure").values():
         kelvin = series[temperatures[-1]][moved] + np.float32(KELVIN) if temperatures else np.float32(SEA_LEVEL_K)

@@ -15,6 +15,7 @@ from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.gaps import fill_gaps
 from tamiz.weather.order import Holdings
 from tamiz.weather.part import DAY_S, HOUR_S
+from tamiz.weather.row_sums import row_sums
 from tamiz.weather.source import Source, join_sources
 from tamiz.weather.store import StoredFile, decode
 from tamiz.weather.variables import quantity, with_loose_totals
@@ -113,7 +114,8 @@ def _findings(series: dict[str, Series], timeline: Timeline, latitude: Floats, l
     stuck, _ = quality.remove_stuck(series, timeline.step_s, latitude, np.array([is_hourly]))
     steps = len(timeline) + (timeline.absent_steps if timeline.step_s <= DAY_S else 0)
     coverage = {name: int(np.count_nonzero(~np.isnan(values))) / steps for name, values in series.items()}
-    unlikely = [name for name, rows in quality.unlikely_means(series).items() if rows[0]]
+    means = {name: row_sums(values).mean for name, values in series.items()}
+    unlikely = [name for name, rows in quality.unlikely_means(means).items() if rows[0]]
     offset_min = np.nan
     if "ghi" in series and is_hourly and is_placed:
         fill_gaps({"ghi": series["ghi"]}, timeline)

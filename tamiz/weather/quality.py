@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tamiz.arrays import Array, Floats, Ints, Mask, Series, Texts
+from tamiz.arrays import Floats, Ints, Mask, Series, Texts
 from tamiz.kernels import exact_kernel, kernel
 from tamiz.solar.sun import ephemeris, local_axes
 from tamiz.timeline import Timeline
 from tamiz.weather.needs import LOWEST_PROFILE_WIND_M
 from tamiz.weather.part import DAY_S, HOUR_S
+from tamiz.weather.row_sums import row_sums
 from tamiz.weather.variables import IRRADIANCE, by_height, split_name
 
 
@@ -54,41 +55,43 @@ def remove_stuck(
             may_be_dark = kind == "ghi" and rule.high < np.inf
             rows = np.flatnonzero(checked & ~(may_be_dark & ~(abs(latitude) < POLAR_DEG)))
             length = max(rule.hours * HOUR_S // step_s, 2)
-            counts, stuck = np.zeros(len(values), np.int64), np.zeros(values.shape, bool)
-            _mark_runs(values, rows, length, rule.low, rule.high, stuck, counts)
+            counts = _stuck_steps(values, rows, length, rule.low, rule.high, False)
             for row in np.flatnonzero(counts):
                 if counts[row] >= MADE_UP_SHARE * np.count_nonzero(values[row] > rule.low):
                     made_up[row] |= kind in ("ghi", "wind_speed")
                 else:
-                    values[row, stuck[row]] = np.nan
+                    _stuck_steps(values, np.array([row]), length, rule.low, rule.high, True)
                     removed.setdefault(name, np.zeros(len(values), np.int64))[row] += counts[row]
     return removed, made_up
 
 
 @exact_kernel
-def _mark_runs(values: Series, rows: Ints, length: int, low: float, high: float, stuck: Array, counts: Ints) -> None:
+def _stuck_steps(values: Series, rows: Ints, length: int, low: float, high: float, removes: bool) -> Ints:
+    counts = np.zeros(len(values), np.int64)
     # A run this long holds two neighbouring probes, so most steps are never looked at.
     stride, steps = length // 2, values.shape[1]
     for row in rows:
         series, end = values[row], 0
         for probe in range(0, steps - stride, stride):
             value = series[probe]
-            if probe >= end and value == series[probe + stride] and low < value <= high:
+            if (value == series[probe + stride]) & (low < value) & (value <= high) & (probe >= end):
                 first, end = probe, probe + 1
                 while first and series[first - 1] == value:
                     first -= 1
                 while end < steps and series[end] == value:
                     end += 1
                 if end - first >= length:
-                    stuck[row, first:end] = True
                     counts[row] += end - first
+                    if removes:
+                        series[first:end] = np.nan
+    return counts
 
 
 def zero_night_blanks(series: dict[str, Series], timeline: Timeline, latitude: Floats, longitude: Floats) -> Mask:
     """Blank irradiance with the sun down becomes zero, in place. The nights of an outage stay gaps."""
     changed = np.zeros(len(latitude), bool)
     for values in (series[name] for name in IRRADIANCE if name in series):
-        if not len(rows := np.flatnonzero(np.isnan(values.sum(axis=1)))):
+        if not len(rows := np.flatnonzero(row_sums(values).gaps)):
             continue
         seconds = timeline.starts.astype(np.int64)
         now, before, after = (np.searchsorted(seconds, seconds + days * DAY_S) for days in (0, -1, 1))
@@ -160,16 +163,8 @@ def _daylight_sums(ghi: Series, sun: Series, sums: Floats) -> None:
         sums[row, 0], sums[row, 1], sums[row, 2], sums[row, 3] = total, daylight, x, y
 
 
-def sample(series: dict[str, Series]) -> dict[str, Series]:
-    """Enough steps for a rough mean, at all times of day."""
-    return {name: values[:, :: 29 if values.shape[1] > 2000 else 1] for name, values in series.items()}
-
-
-def unlikely_means(series: dict[str, Series]) -> dict[str, Mask]:
+def unlikely_means(means: dict[str, Floats]) -> dict[str, Mask]:
     """The rows of each variable whose mean looks like km/h, knots or °F."""
-    sampled = sample(series)
     return {
-        name: np.nansum(sampled[name], axis=1) > most * np.count_nonzero(~np.isnan(sampled[name]), axis=1)
-        for kind, most in MOST_LIKELY_MEAN.items()
-        for name in by_height(series, kind).values()
+        name: means[name] > most for kind, most in MOST_LIKELY_MEAN.items() for name in by_height(means, kind).values()
     }

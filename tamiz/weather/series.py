@@ -15,6 +15,7 @@ from tamiz.weather.gaps import fill_gaps
 from tamiz.weather.needs import Need
 from tamiz.weather.order import BorrowedAir
 from tamiz.weather.order import WeatherOrder as WeatherOrder
+from tamiz.weather.row_sums import row_sums
 from tamiz.weather.variables import by_height, split_name
 
 T = TypeVar("T")
@@ -74,9 +75,8 @@ def load_weather(order: WeatherOrder, resource: Need, sites: pd.DataFrame) -> Lo
 
     latitude, longitude = sites["latitude"].to_numpy(), sites["longitude"].to_numpy()
     site_m, cell_m = sites["elevation_m"].to_numpy(), sites["cell_elevation_m"].to_numpy()
-    if (rough_m := elevation.terrain_from_pressure_m(quality.sample(series))) is not None:
-        flags["pressure_disagrees_with_elevation"] = abs(rough_m - cell_m) > elevation.LARGEST_PRESSURE_ERROR_M
-    if np.isnan(cell_m).any() and (inferred_m := elevation.terrain_from_pressure_m(series)) is not None:
+    if (inferred_m := elevation.terrain_from_pressure_m(series)) is not None:
+        flags["pressure_disagrees_with_elevation"] = abs(inferred_m - cell_m) > elevation.LARGEST_PRESSURE_ERROR_M
         flags["cell_elevation_from_pressure"] = np.isnan(cell_m) & ~np.isnan(site_m)
         cell_m = np.where(np.isnan(cell_m), inferred_m, cell_m)
     flags["moved_to_site_elevation"] = abs(site_m - cell_m) >= elevation.NOTABLE_GAP_M
@@ -101,9 +101,11 @@ def _screened(
     flags["night_blanks_zeroed"] = quality.zero_night_blanks(series, timeline, order.latitude, order.longitude)
     stuck, flags["weather_constant"] = quality.remove_stuck(series, timeline.step_s, order.latitude, is_recorded)
     flags["stuck_weather_removed"] = np.any([np.zeros(order.cells), *stuck.values()], axis=0)
-    flags["weather_unit_suspect"] = np.any([np.zeros(order.cells), *quality.unlikely_means(series).values()], axis=0)
+    sums = {name: row_sums(values) for name, values in series.items()}
+    means = {name: found.mean for name, found in sums.items()}
+    flags["weather_unit_suspect"] = np.any([np.zeros(order.cells), *quality.unlikely_means(means).values()], axis=0)
 
-    gap_counts = {name: np.isnan(values).sum(axis=1) for name, values in series.items() if np.isnan(values.sum())}
+    gap_counts = {name: found.gaps for name, found in sums.items() if found.gaps.any()}
     filled = fill_gaps(series, timeline) if gap_counts else np.zeros(order.cells, np.int64)
     flags["weather_gaps_filled"] = filled > 0
     steps = len(timeline) + timeline.absent_steps

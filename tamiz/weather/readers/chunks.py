@@ -4,8 +4,10 @@ The NetCDF library reads at half the speed, in one thread at a time. It serves a
 """
 
 import itertools
+import math
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import xarray as xr
@@ -16,6 +18,7 @@ from tamiz.kernels import exact_kernel
 LEAST_VALUES = 200_000  # Below it, opening the file again costs more than it saves.
 DEFLATE, SHUFFLE = 1, 2  # HDF5's numbers for its filters
 DECODING = ("_FillValue", "missing_value", "scale_factor", "add_offset")
+Cut: TypeAlias = tuple[slice, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +35,7 @@ class Field:
         import deflate
 
         values = np.empty([len(span) for span in box], self.dtype)
-        whole = np.empty(self.chunk, self.dtype)
+        size_bytes = self.dtype.itemsize
         corners = (
             range(span.start // size * size, span.stop, size) for span, size in zip(box, self.chunk, strict=True)
         )
@@ -40,18 +43,17 @@ class Field:
             for corner in itertools.product(*corners):
                 offset, size = self.places[corner]
                 file.seek(offset)
-                raw = np.frombuffer(deflate.zlib_decompress(file.read(size), whole.nbytes), np.uint8)
+                inflated = deflate.zlib_decompress(file.read(size), math.prod(self.chunk) * size_bytes)
+                if len(inflated) != math.prod(self.chunk) * size_bytes:  # The kernels check no bounds.
+                    raise ValueError("a chunk is short")
+                source, target = _overlap(box, corner, self.chunk)
                 if self.is_shuffled:
-                    join = _join_four if self.dtype.itemsize == 4 else _join_two
-                    join(raw.reshape(self.dtype.itemsize, whole.size), whole.reshape(-1).view(f"u{whole.itemsize}"))
+                    planes = np.frombuffer(inflated, np.uint8).reshape(size_bytes, -1)
+                    lines = _line_starts(source, self.chunk), _line_starts(target, values.shape)
+                    join = _join_four if size_bytes == 4 else _join_two
+                    join(planes, values.reshape(-1).view(f"u{size_bytes}"), *lines, source[-1].stop - source[-1].start)
                 else:
-                    whole = raw.view(self.dtype).reshape(self.chunk)
-                cuts = [
-                    (max(span.start, first), min(span.stop, first + length), span.start, first)
-                    for span, first, length in zip(box, corner, self.chunk, strict=True)
-                ]
-                target = tuple(slice(low - start, high - start) for low, high, start, _ in cuts)
-                values[target] = whole[tuple(slice(low - first, high - first) for low, high, _, first in cuts)]
+                    values[target] = np.frombuffer(inflated, self.dtype).reshape(self.chunk)[source]
         if not self.decoding:
             return values
         stored = xr.Dataset({"field": ([f"axis{n}" for n in range(values.ndim)], values, self.decoding)})
@@ -84,15 +86,39 @@ def plain_field(variable: xr.DataArray) -> Field | None:
     return Field(Path(how["source"]), dtype, chunk, SHUFFLE in filters, places, decoding)
 
 
+def _overlap(box: list[range], corner: tuple[int, ...], chunk: tuple[int, ...]) -> tuple[Cut, Cut]:
+    """What a chunk and a box share: its place in the chunk, and in the box."""
+    source, target = [], []
+    for span, first, length in zip(box, corner, chunk, strict=True):
+        low, high = max(span.start, first), min(span.stop, first + length)
+        source.append(slice(low - first, high - first))
+        target.append(slice(low - span.start, high - span.start))
+    return tuple(source), tuple(target)
+
+
+def _line_starts(cut: Cut, shape: tuple[int, ...]) -> Array:
+    """The flat place of each of a cut's lines along the last axis."""
+    starts = np.zeros(1, np.uint64)
+    for span, length in zip(cut[:-1], shape[:-1], strict=True):
+        starts = (starts[:, None] * length + np.arange(span.start, span.stop, dtype=np.uint64)).ravel()
+    return starts * shape[-1] + cut[-1].start
+
+
 @exact_kernel
-def _join_four(planes: Array, out: Array) -> None:
+def _join_four(planes: Array, out: Array, sources: Array, targets: Array, length: int) -> None:
+    """Undoes HDF5's shuffle, straight into place."""
     first, second, third, fourth = planes[0], planes[1], planes[2], planes[3]
-    for at in range(len(out)):
-        out[at] = first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24)
+    for line in range(len(sources)):
+        source, target = sources[line], targets[line]
+        for along in range(np.uint64(length)):
+            at = source + along
+            out[target + along] = first[at] | (second[at] << 8) | (third[at] << 16) | (fourth[at] << 24)
 
 
 @exact_kernel
-def _join_two(planes: Array, out: Array) -> None:
+def _join_two(planes: Array, out: Array, sources: Array, targets: Array, length: int) -> None:
     first, second = planes[0], planes[1]
-    for at in range(len(out)):
-        out[at] = first[at] | (second[at] << 8)
+    for line in range(len(sources)):
+        source, target = sources[line], targets[line]
+        for along in range(np.uint64(length)):
+            out[target + along] = first[source + along] | (second[source + along] << 8)

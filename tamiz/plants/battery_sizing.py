@@ -1,110 +1,28 @@
-"""The design of PV with a battery, and the sizes that are worth pricing at each site."""
+"""The sizes of array and bank that are worth pricing at each site."""
 
 from dataclasses import dataclass, replace
-from typing import Annotated, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
 
 from tamiz.arrays import Floats, Ints, Mask, Texts
 from tamiz.battery import circuits, dispatch, search, worst_month
-from tamiz.battery.bank import Battery, build_bank, default_bus_v
-from tamiz.battery.circuits import BatteryWiring, Controller
-from tamiz.battery.worst_month import WorstMonth
-from tamiz.electrical import strings
-from tamiz.electrical.ratings import next_rating, round_up
-from tamiz.inputs.settings import Fraction, NotNegative, Positive
+from tamiz.battery.bank import build_bank
+from tamiz.electrical.ratings import round_up
 from tamiz.loads.meter import AGED_OUTPUT
-from tamiz.plants.building import NO_GAP, Building, BuildingDesign, converted, monthly_light_kwh_m2, survey
+from tamiz.plants.battery_conversion import Conversion, conversion_for, standard_inverter
+from tamiz.plants.battery_design import ON_GRID_ARRAY_SHARES, ON_GRID_USABLE_DAYS, PvBatteryDesign
+from tamiz.plants.building import NO_GAP, Building, converted, monthly_light_kwh_m2, survey
 from tamiz.plants.interface import Block
 from tamiz.plants.own_energy import given_energy, monthly_totals
 from tamiz.plants.pv_array import PvYield
-from tamiz.solar.tilt import TiltRule
 from tamiz.timeline import DAYS_IN_MONTH, HOURS_PER_YEAR
 
-INVERTERS_KW = (0.15, 0.3, 0.5, 0.8, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100)
 UNKNOWN_INVERTER_EFFICIENCY = 0.85  # of the worst-month method
 DARKEST_KWH_M2_DAY = 0.05
 ARRAY_STEPS = 20
 MOST_OVER_BALANCE = 15  # the largest array tried, over that whose year just matches the load
 USABLE_DAYS = np.r_[0, np.geomspace(0.1, 10, 19)]  # banks tried, in days of load
-ON_GRID_ARRAY_SHARES = np.array([0.2, 0.4, 0.6, 0.8, 1])  # of the generation cap
 ON_GRID_CAP_RATIO = 1.5  # where the design has none
-ON_GRID_USABLE_DAYS = np.array([0, 0.15, 0.3, 0.5, 0.8])
-MOST_ON_GRID_PAIRS = 400  # each keeps its own meter readings
-
-
-class PvBatteryDesign(BuildingDesign):
-    alternatives = (
-        frozenset({"capacity_dc_kw", "strings", "array_sizes_kw"}),
-        frozenset({"battery_kwh", "battery_sizes_kwh"}),
-    )
-
-    grid_tied: bool = False
-    """Whether a grid meets the shortfall and takes the surplus."""
-    sizing: Literal["least_cost", "worst_month"] = "least_cost"
-    """By a search over hourly dispatch, or by the worst month and days of autonomy."""
-    max_loss_of_load: Fraction = 0.01
-    """Off the grid, the share of the load's energy that may go unserved."""
-    meet_target_when_aged: bool = False
-    """Whether that must hold with the array at 80 % and the bank at the end of its life."""
-    battery_kwh: NotNegative | None = None
-    """Nominal. Makes it a given bank."""
-    array_sizes_kw: Annotated[tuple[Positive, ...], Field(min_length=1, max_length=100)] | None = None
-    """Those that the search tries, in place of its own."""
-    battery_sizes_kwh: Annotated[tuple[NotNegative, ...], Field(min_length=1, max_length=100)] | None = None
-    """Likewise."""
-    battery: Battery = Battery()
-    """Its chemistry and cells."""
-    worst_month: WorstMonth = WorstMonth()
-    """That method's inputs."""
-    controller: Controller = Controller()
-    """The charge controller."""
-    wiring: BatteryWiring = BatteryWiring()
-    """Cables and protections."""
-    dc_loads: bool = False
-    """Whether all loads run on the bank's voltage, with no inverter."""
-    inverter_efficiency: Annotated[float, Field(ge=0.7, le=0.995)] = 0.94
-    """At every load. By default the catalogue's; the worst-month method takes 0.85 where there is none."""
-    dc_ac_ratio: Annotated[float, Field(ge=0.5, le=3)] = 1.3
-    """On the grid, the most array for each kW of an inverter that is not from a catalogue."""
-    tilt_rule: TiltRule = "best"
-    """As for `rooftop_pv`. Off the grid, the `best` is that for the worst month."""
-
-    @model_validator(mode="after")
-    def _can_be_built(self) -> Self:
-        if self.dc_loads and (self.grid_tied or self.own_inverters):
-            raise ValueError("dc_loads have no inverter and no grid. Remove one or the other")
-        if self.controller.type == "in_inverter" and not self.own_inverters:
-            raise ValueError("a controller in_inverter needs that inverter's data. Give inverter or inverters")
-        if not self.grid_tied and self.export_limit_kw is not None:
-            raise ValueError("export_limit_kw needs a grid. Add 'grid_tied: true'")
-        if self.grid_tied and "max_loss_of_load" in self.model_fields_set:
-            raise ValueError("max_loss_of_load has no meaning on the grid, where outages are not modelled. Remove it")
-        pairs = len(self.array_sizes_kw or ON_GRID_ARRAY_SHARES) * len(self.battery_sizes_kwh or ON_GRID_USABLE_DAYS)
-        if self.grid_tied and pairs > MOST_ON_GRID_PAIRS:
-            raise ValueError(
-                f"it has {pairs:,} pairs of sizes, and on the grid may have {MOST_ON_GRID_PAIRS}. Use fewer"
-            )
-        return self
-
-    @property
-    def controller_type(self) -> str:
-        return self.controller.type or ("in_inverter" if self.own_inverters else "mppt")
-
-
-@dataclass(frozen=True, eq=False)
-class Conversion:
-    """Each site's inverter, bus and string limits."""
-
-    option: Ints  # among the design's own inverters; -1 for none
-    units: Floats
-    rating_kw: Floats  # of all units
-    efficiency: Floats
-    bus_v: Floats
-    fewest_in_series: Floats
-    most_in_series: Floats
-    most_array_kw: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,43 +38,10 @@ class Sizes:
     infeasible: Texts  # of each site
 
 
-def standard_inverter(needed_kw: Floats) -> tuple[Floats, Floats]:
-    """Units, and their rating together."""
-    units = np.maximum(round_up(needed_kw / INVERTERS_KW[-1]), 1)
-    return units, units * next_rating(needed_kw / units, INVERTERS_KW)
-
-
-def _conversion(design: PvBatteryDesign, building: Building) -> Conversion:
-    loads, options, sites = building.loads, design.own_inverters, len(building.cold_c)
-    option, efficiency = np.full(sites, -1), np.full(sites, 1.0 if design.dc_loads else design.inverter_efficiency)
-    units, rating_kw = standard_inverter(loads.starting_peak_kva)
-    if options:
-        # Of a catalogue, only those that suit are chosen. If none does, the choice is flagged.
-        suited = [n for n, o in enumerate(options) if o.has_battery_port is not False and not design.why_unsuited(o)]
-        places = np.array(suited or range(len(options)))
-        chosen, units = circuits.covering_inverter([options[n] for n in places], loads.peak_kva, loads.surge_kw)
-        option = places[chosen]
-        rating_kw = units * np.array([inverter.ac_kw for inverter in options])[option]
-        if "inverter_efficiency" not in design.model_fields_set:
-            efficiency = np.array([inverter.efficiency or design.inverter_efficiency for inverter in options])[option]
-    bus_v = np.full(sites, design.battery.bus_v) if design.battery.bus_v else default_bus_v(rating_kw)
-    if design.controller_type != "in_inverter":
-        fewest, most = circuits.controller_window(
-            design.module, design.controller, bus_v, building.cold_c, building.hot_c, design.max_string_v
-        )
-        return Conversion(option, units, rating_kw, efficiency, bus_v, fewest, most, np.full(sites, np.inf))
-    module, limits = design.module, []
-    for inverter in options:
-        window = strings.string_window(module, inverter, building.cold_c, building.hot_c, design.max_string_v)
-        most = np.minimum(strings.most_modules(module, inverter), window.most * strings.most_strings(module, inverter))
-        limits.append([window.fewest, window.most, units * most * module.power_w / 1000])
-    return Conversion(option, units, rating_kw, efficiency, bus_v, *np.array(limits)[option, :, np.arange(sites)].T)
-
-
 def size(block: Block[PvBatteryDesign]) -> Sizes:
     designs, design, timeline = block.designs, block.designs.models[0], block.weather.timeline
     building = survey(block, for_worst_month=not design.grid_tied)
-    conversion, battery, sites = _conversion(design, building), design.battery, len(designs)
+    conversion, battery, sites = conversion_for(design, building), design.battery, len(designs)
     efficiency = np.full(sites, design.controller.efficiency)
     if design.controller_type == "pwm":
         efficiency = circuits.pwm_efficiency(design.module, conversion.fewest_in_series, conversion.bus_v)

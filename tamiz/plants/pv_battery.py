@@ -13,11 +13,15 @@ from tamiz.electrical import protection, strings
 from tamiz.electrical.ratings import round_up
 from tamiz.flags import Flags, take_flags
 from tamiz.loads.meter import AGED_OUTPUT, Metered, Readings, read_meter
-from tamiz.plants.battery_sizing import INVERTERS_KW, PvBatteryDesign, Sizes, size
-from tamiz.plants.building import added, by_variant, equipment_of, has_made_up_hours, limit_flags
+from tamiz.plants.battery_conversion import INVERTERS_KW
+from tamiz.plants.battery_design import PvBatteryDesign
+from tamiz.plants.battery_sizing import Sizes, size
+from tamiz.plants.building import has_made_up_hours, limit_flags
+from tamiz.plants.building_design import equipment_of
 from tamiz.plants.in_groups import InGroups, joined
 from tamiz.plants.interface import Block, Outcome, Plant
 from tamiz.plants.own_energy import GIVEN_FLAG, given_energy
+from tamiz.plants.parts_list import added, by_variant
 from tamiz.timeline import HOURS_PER_YEAR
 
 VALUES_AT_ONCE = 1_000_000  # rows × steps of hourly series

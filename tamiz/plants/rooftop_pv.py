@@ -12,10 +12,12 @@ from tamiz.electrical.ratings import round_down
 from tamiz.flags import Flags
 from tamiz.loads.meter import AGED_OUTPUT, Metered, read_meter
 from tamiz.plants import rooftop_sizing as sizing
-from tamiz.plants.building import NO_GAP, Building, added, by_variant, converted, equipment_of, limit_flags, survey
+from tamiz.plants.building import NO_GAP, Building, converted, limit_flags, survey
+from tamiz.plants.building_design import equipment_of
 from tamiz.plants.in_groups import InGroups
 from tamiz.plants.interface import Block, Outcome, Plant
 from tamiz.plants.own_energy import given_energy
+from tamiz.plants.parts_list import added, by_variant
 from tamiz.plants.pv_array import PvYield
 from tamiz.plants.pv_light import air_of
 from tamiz.plants.rooftop_sizing import Arrays, RooftopDesign

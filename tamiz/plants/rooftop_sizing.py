@@ -14,7 +14,7 @@ from tamiz.electrical.catalogue import INVERTERS
 from tamiz.electrical.equipment import Count, Inverter
 from tamiz.electrical.ratings import round_down
 from tamiz.electrical.small_arrays import Layout
-from tamiz.plants.building import BuildingDesign
+from tamiz.plants.building_design import BuildingDesign
 
 LEAST_HOT_CELL_C = 70.0
 HIGHEST_BUILDING_V = 480

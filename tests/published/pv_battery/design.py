@@ -10,7 +10,7 @@ from tamiz.battery import circuits, dispatch, worst_month
 from tamiz.electrical import cables, strings
 from tamiz.loads.inventory import saving
 from tamiz.loads.settings import Load
-from tamiz.plants.building import Roof
+from tamiz.plants.building_design import Roof
 from tamiz.timeline import HOURS_PER_YEAR
 
 from support.meter_cases import Case

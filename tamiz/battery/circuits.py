@@ -177,7 +177,7 @@ def battery_circuits(
         greatest_a = np.broadcast_to(greatest, np.shape(series))
         rating_a = protection.fuse_a(greatest_a, wiring.breaker_ratings_a if name == "ac" else wiring.fuse_ratings_a)
         if name == "string":
-            rating_a = np.full_like(greatest_a, protection.string_fuse_a(module, wiring.fuse_ratings_a))
+            rating_a = np.full(greatest_a.shape, protection.string_fuse_a(module, wiring.fuse_ratings_a))
             # With no fuse that suits, strings may do without if the others cannot harm them.
             rating_a = np.where(np.isnan(rating_a) & ~protection.needs_string_fuses(module, parallel), 0, rating_a)
         run = Run(

@@ -47,6 +47,7 @@ class Statement(NamedTuple):
     credit_earned: Floats  # (row, year)
     credit_used: Floats
     credit_ended: Floats  # expired, or closed at a true-up
+    credit_lost: Floats  # the part of that which was not paid for
     credit_left: Floats  # (row,): after the last year
 
     @property
@@ -58,8 +59,8 @@ class Statement(NamedTuple):
 def bill(metered: Metered, rates: Rates, tariff: Ints, output: Floats) -> Statement:
     """`output` is (row, year): the array's output as a share of its first year's. Prices are the first year's."""
     rows, years = output.shape
-    earned, used, ended = np.zeros((3, rows, years))
-    statement = Statement(np.zeros((rows, 12)), np.zeros((rows, years, 12)), earned, used, ended, np.zeros(rows))
+    earned, used, ended, lost = np.zeros((4, rows, years))
+    statement = Statement(np.zeros((rows, 12)), np.zeros((rows, years, 12)), earned, used, ended, lost, np.zeros(rows))
     without, new, aged = (_by_period(readings, rates, tariff) for readings in metered)
     _bill(without, new, aged, rates, tariff, np.ascontiguousarray(output, np.float64), statement)
     return statement
@@ -150,10 +151,11 @@ def _bill(
             charges += _demand_charge(without[row, month, PEAK], rates.demand_per_kw[t], period_demand)
             out.without[row, month] = max(charges + fixed, minimum)
         credits[:], oldest[:] = 0.0, 0
+        closing_price = rates.true_up_price_per_kwh[t] if scheme == NET_METERING else 1.0 * rates.pays_out_money[t]
         for now in range(years * 12):
             year, month = divmod(now, 12)
             age = (1 - output[row, year]) / (1 - AGED_OUTPUT)
-            sold = netted = earned = used = ended = load_kwh = 0.0
+            sold = netted = earned = used = closed = expired = load_kwh = 0.0
             if scheme == BLOCK_RATE:
                 load_kwh = without[row, month, IMPORT].sum()
             for period in range(periods):
@@ -179,8 +181,7 @@ def _bill(
                         billed[period], credits[period, now] = billed[period] - taken, surplus
                         earned, used, netted = earned + surplus, used + taken, netted + taken
                     elif scheme == NET_METERING:
-                        earned, ended = earned + surplus, ended + surplus
-                        sold += surplus * rates.true_up_price_per_kwh[t]
+                        earned, closed = earned + surplus, closed + surplus
                     else:
                         sold += surplus * export_price
             if scheme in (BLOCK_RATE, BUY_ALL_SELL_ALL):
@@ -193,17 +194,15 @@ def _bill(
                 energy, sold = energy - used, 0.0
             for account in range(periods):
                 if month == rates.true_up_month[t]:
-                    closed = _take(credits, oldest, account, now + 1, np.inf)
-                    ended += closed
-                    sold += closed * (
-                        rates.true_up_price_per_kwh[t] if scheme == NET_METERING else rates.pays_out_money[t]
-                    )
+                    closed += _take(credits, oldest, account, now + 1, np.inf)
                 elif rates.expiry_months[t]:
-                    ended += _take(credits, oldest, account, now + 1 - rates.expiry_months[t], np.inf)
+                    expired += _take(credits, oldest, account, now + 1 - rates.expiry_months[t], np.inf)
+            sold += closed * closing_price
             charges = energy + _demand_charge(peak, rates.demand_per_kw[t], period_demand) + fixed
             out.with_system[row, year, month] = max(charges, minimum) - sold
             out.credit_earned[row, year] += earned
             out.credit_used[row, year] += used
-            out.credit_ended[row, year] += ended
+            out.credit_ended[row, year] += closed + expired
+            out.credit_lost[row, year] += expired + closed * (closing_price == 0)
         for account in range(periods):
             out.credit_left[row] += _take(credits, oldest, account, years * 12, np.inf)

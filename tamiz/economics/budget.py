@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Floats, Ints, Mask, Texts
+from tamiz.economics.benefits import BENEFITS
 from tamiz.economics.cost_list import DISTANCES, Line, cost_list, missing_rate, where
 from tamiz.economics.landed import landed_cost
 from tamiz.economics.outlook import Outlook, growth
@@ -22,6 +23,7 @@ COST_KEYS = {
     *("currency", "units_per_usd", "valuation_date", "stale_after_months"),
     *("series", "learning_curves", "vat_rate", "imports"),
 }
+BANK_DRIVERS = ("kwh", "battery_kwh", "battery", "cell")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +48,7 @@ class Budget:
     running: Floats
     replacements: Floats
     salvage: Floats
+    returned: Floats  # the part of the salvage that is the owner's own money, never deducted, coming back
     refusals: Texts  # why a row cannot be priced, or None
     costs: list[Cost] = field(default_factory=list)
     flags: Flags = field(default_factory=dict)
@@ -84,7 +87,7 @@ def _structure(money: Money, kind: str) -> tuple[object, ...]:
 
 def budget_of(projects: Projects, outlook: Outlook) -> Budget:
     count, money = len(projects), projects.money
-    budget = Budget(*np.zeros((2, count)), *np.zeros((3, count, outlook.years + 1)), np.full(count, None))  # type: ignore[call-arg]
+    budget = Budget(*np.zeros((2, count)), *np.zeros((4, count, outlook.years + 1)), np.full(count, None))  # type: ignore[call-arg]
     for lines, rows in cost_lists(money, projects.kind):
         _Pricer(projects, outlook, budget, rows).add(lines)
     last = np.arange(count), outlook.life_years
@@ -117,8 +120,11 @@ class _Pricer:
                 self.budget.flag("default_costs", paid)
             if line.valuation and line.valuation.is_stale(self.book, self.book.valuation_date):
                 self.budget.flag("stale_prices", paid)
-        if not any(line.item.per in (DISTANCES[0], *DRIVERS[DISTANCES[0]][0]) for line in lines):
+        drivers = {line.item.per for line in lines} | {line.item.scale.by for line in lines if line.item.scale}
+        if self.projects.kind not in BENEFITS and drivers.isdisjoint((DISTANCES[0], *DRIVERS[DISTANCES[0]][0])):
             self.budget.flag("grid_distance_not_priced", self.rows[self._is_known(DISTANCES[0])])
+        if self.projects.kind == "pv_battery" and drivers.isdisjoint(BANK_DRIVERS):
+            self.budget.flag("battery_size_not_priced", self.rows[self.projects.number("kwh")[self.rows] > 0])
 
     def _cost(self, line: Line) -> Cost:
         item, applies = line.item, self._applies(line)
@@ -224,6 +230,7 @@ class _Pricer:
         budget.depreciable[rows] += invested * item.depreciable
         if item.refund_year:
             budget.salvage[rows, np.minimum(item.refund_year, self.life)] += invested
+            budget.returned[rows, np.minimum(item.refund_year, self.life)] += invested * (not item.depreciable)
         if not (item.years or item.life_years):
             return
         dearer = (cost.amount * self.capex_factor)[:, None] * self.outlook.inflation[rows]

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Floats, Ints, Mask, Texts, batches, groups
-from tamiz.clock import WallClock, zones_at
+from tamiz.clock import WallClock, require_zone, zones_at
 from tamiz.economics.market import TimeBlock
 from tamiz.economics.market_tables import PriceTable, node_name
 from tamiz.economics.projects import Projects
@@ -40,13 +40,19 @@ def _block_prices(blocks: tuple[TimeBlock, ...], zone: str) -> Floats:
     return np.bincount(year.slot, local[clock.month * 24 + clock.hour]) / np.bincount(year.slot)
 
 
-def time_of_day_price(projects: Projects, rows: Ints, blocks: tuple[TimeBlock, ...]) -> Floats:
+def time_of_day_price(projects: Projects, rows: Ints, blocks: tuple[TimeBlock, ...]) -> tuple[Floats, Texts]:
+    """The price, and why a row has none."""
     zones = zones_at(projects.number("latitude")[rows], projects.number("longitude")[rows])
     if (given := projects.text("time_zone")) is not None:
         zones = np.where(given[rows] == "", zones, given[rows])
     code, names = pd.factorize(zones)
-    prices = np.array([_block_prices(blocks, zone) for zone in names])[code]
-    return _weighted(projects.working("month_hour_kw")[rows], prices, SLOT_HOURS)
+    prices, refusals = np.zeros((len(names), SLOTS)), np.full(len(names), None)
+    for place, zone in enumerate(names):
+        try:
+            prices[place] = _block_prices(blocks, require_zone(zone))
+        except ValueError as error:
+            refusals[place] = f"its time_zone {error}"
+    return _weighted(projects.working("month_hour_kw")[rows], prices[code], SLOT_HOURS), refusals[code]
 
 
 def hourly_price(projects: Projects, rows: Ints, table: PriceTable) -> tuple[Floats, Mask, Texts]:

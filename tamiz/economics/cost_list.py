@@ -2,24 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pandas as pd
-
+from tamiz.economics.item_table import read_items
 from tamiz.economics.items import Item, Items, KindPrices
 from tamiz.economics.price_book import DEFAULT_CURRENCY, PriceBook, default_costs
-from tamiz.economics.table_cache import cached_by_file
 from tamiz.economics.valuation import Valuation, value_item
 from tamiz.errors import InputError, Problems, suggest
-from tamiz.inputs.settings import Place, validate
-from tamiz.inputs.tables import read_table
 
 DISTANCES = ("grid_km", "road_km")
-TABLE_NUMBERS = ("price", "quantity", "share", "duty", "escalation")
-TABLE_TEXTS = ("per", "group", "currency", "date", "source", "index", "vat", "imported", "life_years")
-TABLE_ALIASES = {"item": ["name"], "price": ["unit_price"], "quantity": ["qty"], "per": ["driver"]}
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,38 +120,11 @@ def _expanded(line: Line) -> list[Line]:
         return [line]
     shared = {key: getattr(line.item, key) for key in line.item.model_fields_set - {"table", "columns"}}
     lines = []
-    for name, item in _read_items(line.item.table, tuple(line.item.columns.items())).items():
+    for name, item in read_items(line.item.table, tuple(line.item.columns.items())).items():
         values: dict[str, Any] = {"per": "project"} | shared
         values |= {key: getattr(item, key) for key in item.model_fields_set}
         lines.append(replace(line, name=name, item=Item.model_construct(**values), table=line.name))
     return lines
-
-
-@cached_by_file
-def _read_items(path: Path, columns: tuple[tuple[str, str], ...]) -> dict[str, Item]:
-    keys = ("item", *TABLE_NUMBERS, *TABLE_TEXTS)
-    for key in dict(columns).keys() - keys:
-        raise InputError(f"{path}: 'columns' names '{key}', which is no key of an item. {suggest(key, keys)}")
-    table = read_table(path)
-    by_name = {name.lower(): name for name in table.columns}
-    found = {key: next((by_name[n] for n in (key, *TABLE_ALIASES.get(key, ())) if n in by_name), None) for key in keys}
-    for key, name in (*columns, *((key, key) for key in ("item", "price") if key not in dict(columns))):
-        found[key] = by_name.get(name.lower(), found[key] if name == key else None)
-        if found[key] is None:
-            raise InputError(f"{path} needs a column '{name}', or 'columns: {{{key}: ...}}' to name its own.")
-    cells = {k: table.numbers(n) if k in TABLE_NUMBERS else table.text(n) for k, n in found.items() if n is not None}
-    priced = ~np.isnan(cells["price"]) | ~np.isnan(cells.get("share", np.nan))
-    table.refuse(str(found["price"]), ~priced, "is empty, and a missing price is never taken as zero. Fill it")
-    if name_of_quantity := found["quantity"]:
-        table.refuse(name_of_quantity, np.isnan(cells["quantity"]) & ~np.isnan(cells["price"]), "is empty. Fill it")
-    items: dict[str, Item] = {}
-    for row, line in enumerate(table.lines):
-        values = {key: column[row] for key, column in cells.items() if column[row] != "" and pd.notna(column[row])}
-        name = values.pop("item", f"line {line}")
-        items[f"{name}, line {line}" if name in items else name] = validate(
-            Item, values, Place(path, (f"line {line}",))
-        )
-    return items
 
 
 def _adjusted(lines: list[Line], name: str, change: Item | None, kind: str) -> list[Line]:

@@ -80,8 +80,8 @@ class Item(Settings):
     price: NotNegative | None = None
     """Per unit of `per`; for a running cost, in the first year."""
     per: str | None = None
-    """The driver: `project`, `kw`, `w`, `kw_ac`, `w_ac`, `kwh`, `mwh`, `grid_km`, `road_km`, or any quantity,
-    result column, design key or site column."""
+    """The driver: `project`, `kw`, `w`, `kw_ac`, `w_ac`, `kwh` of battery, `mwh` of yearly energy, `grid_km`,
+    `road_km`, or any quantity, result column, design key or site column."""
     quantity: NotNegative = 1
     """Units for each unit of the driver."""
     prices: dict[str, NotNegative] | None = None
@@ -143,7 +143,7 @@ class Item(Settings):
     depreciable: bool = True
     """False for land."""
     refund_year: Years | None = None
-    """In which a bond comes back."""
+    """In which a bond comes back: untaxed, if it is not `depreciable`."""
 
     yearly: bool = False
     """Makes an item that `adjust` adds a running cost."""

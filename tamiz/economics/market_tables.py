@@ -29,6 +29,7 @@ class PriceTable:
     hours: Ints  # since 1970, UTC, rising
     prices: Floats  # (node, hour); NaN where there is none
     month_hour: Floats  # (node, 288), on UTC; NaN where a slot has no price
+    has_bare_stamps: bool  # that do not say which clock they are on
 
     @property
     def years(self) -> list[int]:
@@ -42,6 +43,9 @@ def price_table(entry: HourlyPrices) -> PriceTable:
 @cached_by_file
 def _read_prices(path: Path, zone: str, label: str) -> PriceTable:
     table = read_table(path, ["time"], {"time": ["timestamp", "datetime", "date"], "node": [], "price": PRICE_NAMES})
+    for name in table.columns:
+        if "kwh" in f"{name} {table.units.get(name, '')}".lower() and ("node" not in table or name == "price"):
+            raise InputError(f"{path}: the column '{name}' is per kWh, but prices must be per MWh. Convert it.")
     nodes = np.array([node_name(n) for n in table.text("node")]) if "node" in table else np.full(len(table), "")
     times = _utc(table, zone, nodes)
     table.refuse("time", pd.MultiIndex.from_arrays([times, nodes]).duplicated(), "is given twice. Set time_zone")
@@ -63,12 +67,13 @@ def _read_prices(path: Path, zone: str, label: str) -> PriceTable:
     if np.isnan(means).any(axis=1).all():
         month, hour = divmod(int(np.isnan(means[0]).argmax()), 24)
         raise InputError(f"{path} has no price for {hour}:00 UTC in month {month + 1}. Give a whole year.")
-    return PriceTable({name: place for place, name in enumerate(hourly.columns)}, hours, hourly.to_numpy().T, means)
+    places = {name: place for place, name in enumerate(hourly.columns)}
+    return PriceTable(places, hours, hourly.to_numpy().T, means, not table.has_zone("time").all())
 
 
 def _utc(table: Table, zone: str, nodes: np.ndarray) -> Times:
     times = table.times("time")
-    is_local = ~table.cells["time"].str.contains(r"\d[T ]\d.*(?:Z|[+-]\d\d(?::?\d\d)?)$").to_numpy(dtype=bool)
+    is_local = ~table.has_zone("time")
     if zone == "UTC" or not is_local.any():
         return times
     # Where summer time ends, an hour's first line is the summer one.

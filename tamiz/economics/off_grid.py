@@ -34,4 +34,4 @@ class OffGrid(Settings):
     generator_upkeep_per_kwh: NotNegative | None = None
     """By default 0.04 USD."""
     line_cost_per_km: NotNegative | None = None
-    """By default 15,000 USD. Its energy costs the tariff's price, or that of the first block."""
+    """By default 15,000 USD. Its energy is billed by the tariff, as if the load were even over the hours."""

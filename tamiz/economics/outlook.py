@@ -70,6 +70,7 @@ def outlook_of(projects: Projects) -> Outlook:
         length = np.maximum(np.isfinite(sequence).sum(axis=1), 1)
         output *= np.nan_to_num(np.take_along_axis(sequence, np.arange(years) % length[:, None], axis=1), nan=1)
     level = money.values(lambda m: m.factors.energy) * priced_share(projects)
+    level = np.fmin(level, 1 / np.maximum(1 - projects.loss_of_load, 1e-12))  # Off the grid, only the load is served.
     running = np.arange(years) < life[:, None]
     return Outlook(
         life,

@@ -96,7 +96,7 @@ def _case(money: PerSite[Money], outlook: Outlook, budget: Budget, income: Incom
         replacements=budget.replacements,
         salvage=budget.salvage,
         incentives=incentives,
-        depreciation=budget.depreciable[:, None] * written_off,
+        depreciation=budget.depreciable[:, None] * written_off + budget.returned,
         interest=loan[:, None] * service[:, 0],
         principal=loan[:, None] * service[:, 1],
         life_years=outlook.life_years,

@@ -50,6 +50,11 @@ class Projects:
             raise KeyError(f"A {self.kind} design stored no working column '{name}'.")
         return values
 
+    @property
+    def loss_of_load(self) -> Floats:
+        """NaN on the grid. A site column of that name, which may hold a target, does not stand in for it."""
+        return self.number("loss_of_load") if "loss_of_load" in self.rows else np.full(len(self), np.nan)
+
     def variants(self, name: str) -> dict[str, tuple[Floats, str]]:
         """The amount and unit of each quantity `name[variant]`. The plain `name` has the variant ''."""
         found = {}

@@ -12,6 +12,7 @@ from tamiz.economics.market_tables import curtailment_table, price_table
 from tamiz.economics.outlook import Outlook, by_year, growth
 from tamiz.economics.price_book import DEFAULT_CURRENCY, PriceBook, default_energy_price_per_mwh
 from tamiz.economics.projects import Projects
+from tamiz.economics.settings import Money
 from tamiz.economics.valuation import exchange_rate
 from tamiz.flags import Flags
 
@@ -42,6 +43,8 @@ def income_of(projects: Projects, outlook: Outlook) -> Income:
     if projects.kind not in BENEFITS and payment.any():
         income.other += (payment * projects.number("capacity_kw"))[:, None] * outlook.escalation * outlook.running
     co2_t_per_mwh = money.values(lambda m: m.prices.grid_co2_t_per_mwh)
+    if "avoided_co2_t" in income.columns:  # Off the grid it may be a generator's.
+        co2_t_per_mwh = income.columns["avoided_co2_t"] / np.maximum(income.energy_mwh[:, 0], 1e-12)
     if (co2_price := money.values(lambda m: m.prices.co2_price_per_t)).any():
         level = outlook.inflation / outlook.inflation[:, :1]
         income.other += np.nan_to_num(co2_t_per_mwh * co2_price)[:, None] * income.energy_mwh * level
@@ -50,7 +53,13 @@ def income_of(projects: Projects, outlook: Outlook) -> Income:
         "capture_price_per_mwh": income.price_per_mwh,
         "avoided_co2_t": co2_t_per_mwh * income.energy_mwh[:, 0],
     } | income.columns
+    income.flags["price_not_escalated"] = money.where(_lags_inflation_unasked)
     return income
+
+
+def _lags_inflation_unasked(money: Money) -> bool:
+    terms = money.finance
+    return bool(terms.inflation) and "price_escalation" not in terms.model_fields_set and not money.prices.price_path
 
 
 def _savings(benefit: Benefit, energy_mwh: Floats, outlook: Outlook) -> Income:
@@ -86,16 +95,18 @@ def _sales(projects: Projects, energy_mwh: Floats, outlook: Outlook) -> Income:
     price = money.values(
         lambda m: flat_price(m.prices) if needs_market_price(m.prices, m.finance.lifetime_years) else 0
     )
-    from_means = np.zeros(len(projects), bool)
+    from_means, taken_as_utc = np.zeros((2, len(projects)), bool)
     for (blocks, hourly), rows in money.grouped(lambda m: (m.prices.time_of_day, m.prices.hourly_prices)):
         if blocks:
-            price[rows] = time_of_day_price(projects, rows, blocks)
+            price[rows], refusals[rows] = time_of_day_price(projects, rows, blocks)
         elif hourly:
-            price[rows], concurrent, refusals[rows] = hourly_price(projects, rows, price_table(hourly))
+            price[rows], concurrent, refusals[rows] = hourly_price(projects, rows, table := price_table(hourly))
             from_means[rows] = ~concurrent
+            taken_as_utc[rows] = table.has_bare_stamps and "time_zone" not in hourly.model_fields_set
     flags: Flags = {
         "default_energy_price": on_market & money.where(lambda m: not m.prices.has_market_price),
         "prices_not_concurrent": from_means,
+        "price_times_taken_as_utc": taken_as_utc,
     }
     sold_mwh, lacking = _after_curtailment(projects, energy_mwh, flags)
     refusals[lacking] = "its node has no share in the curtailment table. Add one, or a line with a blank node"

@@ -12,11 +12,11 @@ from tamiz.economics.off_grid import DEFAULTS_USD, DIESEL_CO2_T_PER_LITRE
 from tamiz.economics.outlook import Outlook, growth
 from tamiz.economics.price_book import DEFAULT_CURRENCY, PriceBook
 from tamiz.economics.projects import Projects
-from tamiz.economics.tariff import Stratum, Tariff, rates_of
+from tamiz.economics.tariff import SHARE_OF_MONTH, Stratum, Tariff, rates_of
 from tamiz.economics.valuation import exchange_rate
 from tamiz.errors import InputError, suggest
 from tamiz.flags import Flags, reason_where
-from tamiz.loads.meter import STORED, Metered
+from tamiz.loads.meter import STORED, Metered, Readings
 
 DEFAULT_USD_PER_KWH = 0.21  # Colombia, December 2024 (second-hand): the middle one of the three countries
 
@@ -34,10 +34,11 @@ class Customers:
     tariffs: list[Tariff]
     rates: Rates
     index: Ints  # each row's place in both
+    flags: Flags
 
 
 def yearly_savings(projects: Projects, outlook: Outlook) -> Savings:
-    is_off_grid = ~np.isnan(projects.number("loss_of_load"))
+    is_off_grid = ~np.isnan(projects.loss_of_load)
     whole = Savings(np.zeros(outlook.output.shape), {}, {}, np.full(len(projects), None))
     for rows, compute in ((np.flatnonzero(~is_off_grid), _on_grid), (np.flatnonzero(is_off_grid), _off_grid)):
         if len(rows):
@@ -59,13 +60,17 @@ def _in_currency(book: PriceBook, key: str, usd: float) -> float:
     return usd * exchange_rate(book, DEFAULT_CURRENCY)
 
 
+def _stratum_name(tariff: Tariff, of_design: str) -> str:
+    return of_design or (tariff.stratum or "").removesuffix(".0")
+
+
 def tariff_of(book: PriceBook, name: str, stratum: str) -> tuple[Tariff, Stratum]:
     """Of a design that has this `tariff` and `stratum`; either may be ''."""
     if name and name not in book.tariffs:
         hint = suggest(name, book.tariffs) if book.tariffs else "Add it."
         raise InputError(f"prices.tariffs has no '{name}', which a design names as its tariff. {hint}")
     tariff, place = (book.tariff.under(book.tariffs[name]), f"tariffs.{name}") if name else (book.tariff, "tariff")
-    stratum = stratum or (tariff.stratum or "").removesuffix(".0")
+    stratum = _stratum_name(tariff, stratum)
     if stratum and tariff.strata and stratum not in tariff.strata:
         raise InputError(f"prices.{place}.strata has no '{stratum}'. {suggest(stratum, tariff.strata)}")
     return tariff, tariff.strata.get(stratum, Stratum())
@@ -82,7 +87,14 @@ def customers(projects: Projects, rows: Ints) -> Customers:
         np.nan if tariff.is_priced else _in_currency(book, "tariff.price_per_kwh", DEFAULT_USD_PER_KWH)
         for book, tariff in zip(books, tariffs, strict=True)
     ]
-    return Customers(tariffs, rates_of(tariffs, [stratum for _, stratum in found], defaults), index)
+    has_stratum = np.array([bool(_stratum_name(t, key[2])) for t, key in zip(tariffs, distinct, strict=True)])[index]
+    has_strata = np.array([bool(tariff.strata) for tariff in tariffs])[index]
+    flags: Flags = {
+        "default_tariff": ~np.isnan(defaults)[index],
+        "stratum_not_given": has_strata & ~has_stratum,
+        "stratum_not_priced": has_stratum & ~has_strata,
+    }
+    return Customers(tariffs, rates_of(tariffs, [stratum for _, stratum in found], defaults), index, flags)
 
 
 def statement_of(projects: Projects, outlook: Outlook, rows: Ints, billed: Customers) -> Statement:
@@ -104,10 +116,11 @@ def _on_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
         "savings_per_year": statement.savings[:, 0],
         "avoided_co2_t": _grid_co2_t(projects, outlook)[rows],
     }
-    flags: Flags = {
-        "default_tariff": each(lambda tariff: not tariff.is_priced, bool),
+    never_closed = statement.credit_left * each(lambda tariff: tariff.closing_month is None, bool)
+    lost = statement.credit_lost.sum(axis=1) + never_closed
+    flags = billed.flags | {
         "exceeds_scheme_capacity": projects.number("kw_ac")[rows] > each(lambda tariff: tariff.max_capacity_kw, float),
-        "credits_left_unused": statement.credit_ended[:, 0] * each(_loses_credits, bool) > 1e-6,
+        "credits_left_unused": lost > 1e-6,
     }
     return Savings(statement.savings * outlook.escalation[rows], columns, flags, np.full(len(rows), None))
 
@@ -117,8 +130,14 @@ def _grid_co2_t(projects: Projects, outlook: Outlook) -> Floats:
     return t_per_mwh * projects.number("energy_p50_mwh") * outlook.output[:, 0]
 
 
-def _loses_credits(tariff: Tariff) -> bool:
-    return not (tariff.true_up_price_per_kwh if tariff.scheme == "net_metering" else tariff.true_up_pays_money)
+def _mean_price_per_kwh(projects: Projects, rows: Ints, billed: Customers) -> Floats:
+    """Of a load that the grid would serve. Off the grid no meter is read, so its hours are taken as even."""
+    monthly_kwh = projects.working("monthly_load_kwh")[rows]
+    kwh = (np.repeat(monthly_kwh, len(SHARE_OF_MONTH) // 12, axis=1) * SHARE_OF_MONTH).astype(np.float32)
+    peak_kw = projects.working("peak_load_kva")[rows, None].astype(np.float32) * (kwh > 0)
+    load = Readings(kwh, np.zeros_like(kwh), peak_kw)
+    bills = bill(Metered(load, load, load), billed.rates, billed.index, np.ones((len(rows), 1))).without
+    return bills.sum(axis=1) / monthly_kwh.sum(axis=1)
 
 
 def _off_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
@@ -166,10 +185,8 @@ def _off_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
     flags: Flags = {}
     if tries_line.any():
         billed = customers(projects, rows[tries_line])
-        per_kwh[tries_line] = billed.rates.price_per_kwh[billed.index, 0, 0]
-        flags["default_tariff"] = np.isin(
-            rows, rows[tries_line][np.array([not t.is_priced for t in billed.tariffs])[billed.index]]
-        )
+        per_kwh[tries_line] = _mean_price_per_kwh(projects, rows[tries_line], billed)
+        flags = {name: np.isin(rows, rows[tries_line][mask]) for name, mask in billed.flags.items()}
     line = served_kwh * np.nan_to_num(per_kwh)[:, None] * escalation
     line += np.nan_to_num(distance_km * tries_line)[:, None] * price("line_cost_per_km", tries_line) * level
     by_diesel = tries_diesel & ~(tries_line & ((line * discount).sum(axis=1) < (diesel * discount).sum(axis=1)))

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import Annotated, Any, Self
@@ -9,10 +10,11 @@ from typing import Annotated, Any, Self
 import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, model_validator
 
+from tamiz.arrays import Mask
 from tamiz.economics.table_cache import cached_by_file
 from tamiz.errors import InputError, suggest
 from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
-from tamiz.inputs.tables import read_table
+from tamiz.inputs.tables import Table, read_table
 
 
 def as_day(value: object) -> date:
@@ -26,6 +28,11 @@ def as_day(value: object) -> date:
     except ValueError:
         pass
     raise ValueError(f"'{value}' is not a date. Write 2024, 2024-01 or 2024-01-31")
+
+
+def table_days(table: Table, column: str, rows: Mask) -> list[date]:
+    """The dates of these rows, in any usual spelling."""
+    return replace(table, cells=table.cells[rows]).times(column).astype("datetime64[D]").tolist() if rows.any() else []
 
 
 def _currency_code(code: str) -> str:
@@ -103,13 +110,10 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
     for name, text in where:
         wanted &= table.text(by_name[name.lower()]) == text
     found: dict[date, float] = {}
-    for line, text, value in zip(table.lines[wanted], table.text("date")[wanted], values[wanted], strict=True):
-        try:
-            day = as_day(text)
-        except ValueError as error:
-            raise InputError(f"{path}, line {line}: {error}") from None
+    days = table_days(table, "date", wanted)
+    for line, day, value in zip(table.lines[wanted], days, values[wanted], strict=True):
         if day in found:
-            raise InputError(f"{path}, line {line}: {text} is given twice. Remove one, or choose rows with 'where'")
+            raise InputError(f"{path}, line {line}: {day} is given twice. Remove one, or choose rows with 'where'")
         found[day] = float(value)
     return found
 

@@ -21,6 +21,8 @@ SELLING_SCHEMES = ("net_metering_money", "net_billing", "buy_all_sell_all")
 # These belong to a scheme, and are not inherited by a tariff that names another.
 SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_per_kwh", "netting_charge_share"})
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month"], "price_per_kwh": ["usd_per_kwh"]}
+# Each calendar slot's share of its month's hours.
+SHARE_OF_MONTH = np.array([5, 2])[np.indices(CALENDAR_SHAPE)[1].ravel()] / (7 * 24)
 Month = Annotated[int, Field(ge=1, le=12)]
 Hour = Annotated[int, Field(ge=0, le=24)]
 
@@ -148,8 +150,12 @@ class Tariff(Settings):
         return self
 
     @property
+    def has_export_price(self) -> bool:
+        return self.export_price_per_kwh is not None or self.export_price_share is not None
+
+    @property
     def lacks_export_price(self) -> bool:
-        return self.scheme in SELLING_SCHEMES and self.export_price_per_kwh is self.export_price_share is None
+        return self.scheme in SELLING_SCHEMES and not self.has_export_price
 
     def under(self, own: "Tariff") -> "Tariff":
         """A named tariff, with what it leaves out taken from this one."""
@@ -190,6 +196,8 @@ def rates_of(
             period_of_slot[at, period.slots], demand[at, place] = place, period.demand_charge_per_kw
             if period.price_per_kwh is not None:
                 prices[at, place] = period.price_per_kwh
+        if period_of_slot[at].all():  # No hour is left to the tariff's own price, of which a charge may be a share.
+            prices[at, 0] = SHARE_OF_MONTH @ prices[at, period_of_slot[at]] / 12
         export_prices[at] = tariff.export_price_per_kwh or (tariff.export_price_share or 0) * prices[at, :, 0]
         for place, period in enumerate(tariff.periods, 1):
             if period.export_price_per_kwh is not None:

@@ -36,12 +36,12 @@ class Valuation:
         self.readings.append(Reading(name, None if point[0] == date.min else point[0], point[1]))
         return self.readings[-1]
 
-    def exchange(self, book: PriceBook, currency: str, day: date | None) -> float:
-        """Units of the book's currency for one of `currency`."""
-        if currency == book.currency:
+    def exchange(self, book: PriceBook, currency: str, into: str, day: date | None) -> float:
+        """Units of `into` for one of `currency`."""
+        if currency == into:
             return 1.0
         rates = []
-        for code in (book.currency, currency):
+        for code in (into, currency):
             if code != "USD" and code not in book.units_per_usd:
                 raise InputError(f"it needs the exchange rate of {code}. Add 'units_per_usd: {{{code}: ...}}'.")
             rates.append(1.0 if code == "USD" else self.read(f"{code} per USD", book.units_per_usd[code], day).value)
@@ -52,27 +52,29 @@ class Valuation:
 
 
 def exchange_rate(book: PriceBook, currency: str) -> float:
-    return Valuation().exchange(book, currency, book.valuation_date)
+    return Valuation().exchange(book, currency, book.currency, book.valuation_date)
 
 
 def value_item(item: Item, book: PriceBook) -> Valuation:
-    """A price is converted at the rate of its own date. An index then moves it in the index's own currency."""
+    """A price is converted at the valuation date's rate, so that the book's currency changes no return.
+
+    An index in another currency takes the price into that currency at its own date, and moves it there.
+    """
     found, currency, today = Valuation(as_of=item.date), item.currency or book.currency, book.valuation_date
     if item.quote:
         series = _series(book, item.quote)
         quote = found.read(item.quote, series, today)
         found.quote, found.as_of, currency = quote.value, quote.date, series.currency or currency
     start = found.as_of
-    found.factor = found.exchange(book, currency, start or today)
     if (item.index or item.learning) and start is None:
         raise InputError("it needs the date of its price, to be brought up to date. Add 'date'.")
     if item.index:
         series = _series(book, item.index)
         then, now = found.read(item.index, series, start), found.read(item.index, series, today)
         followed = series.currency or currency
-        drift = found.exchange(book, followed, today or now.date) / found.exchange(book, followed, start)
-        found.factor *= now.value / then.value * drift
-        found.as_of = now.date
+        found.factor = found.exchange(book, currency, followed, start) * now.value / then.value
+        found.as_of, currency = now.date, followed
+    found.factor *= found.exchange(book, currency, book.currency, today)
     if item.learning and start:
         if (curve := book.learning_curves.get(item.learning)) is None:
             raise InputError(f"there is no learning curve '{item.learning}'. Add it to 'learning_curves'.")
@@ -80,6 +82,7 @@ def value_item(item: Item, book: PriceBook) -> Valuation:
             raise InputError(f"its date and a valuation_date must both be in {curve.base_year} or later. Set them.")
         name = f"{item.learning}, cumulative capacity"
         found.readings += [Reading(name, day, curve.cumulative_in(day.year)) for day in (start, today)]
+        found.readings.append(Reading(f"{name}: its yearly growth", today, curve.yearly_growth_to(today.year)))
         found.factor *= curve.price_factor(start.year, today.year)
         found.as_of = today
     return found

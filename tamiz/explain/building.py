@@ -8,6 +8,7 @@ from tamiz.economics.savings import customers, statement_of
 from tamiz.electrical.building import SHEET_KEYS
 from tamiz.explain.row import Row
 from tamiz.explain.section import MONTHS, Section
+from tamiz.loads.inventory import saving
 
 CIRCUITS = ("dc", "string", "array", "controller", "battery", "ac")
 GROUPS = {
@@ -38,9 +39,15 @@ def sheet(row: Row) -> list[Section]:
 
 def _load(row: Row) -> list[Section]:
     load, sections = row.design.load, []
-    if load.surveyed:
-        sections.append(Section("Inventory by zone", load.surveyed.by_zone().reset_index(names="zone")))
     facts = {"last_twelve_bills_kwh": load.billed.last_twelve_kwh} if load.billed else {}
+    if inventory := load.surveyed:
+        sections += [
+            Section("Inventory by appliance", inventory.by_line(), "On a day when the building is open."),
+            Section("Inventory by zone", inventory.by_zone().reset_index(names="zone")),
+        ]
+        facts["efficiency_saving"] = saving(inventory.baseline.wh_day, inventory.efficient.wh_day)
+        if load.billed:
+            facts["inventory_over_highest_bill"] = load.bill_ratio
     if load.appliances and row.result["kind"] == "pv_battery":
         facts["mean_power_with_margin_w"] = float(row.design.worst_month.mean_power(load.appliances.wh_day))
     return [*sections, Section.of_pairs("Load", facts)] if facts else sections

@@ -1,5 +1,6 @@
 """Consumption from a customer's monthly bills."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,8 +9,10 @@ import pandas as pd
 
 from tamiz.arrays import Floats, Ints
 from tamiz.errors import InputError
-from tamiz.inputs.tables import read_table
+from tamiz.inputs.dates import MONTHS
+from tamiz.inputs.tables import Table, read_table
 from tamiz.loads.files import filled
+from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 from tamiz.timeline import DAYS_IN_MONTH
 
 
@@ -23,7 +26,9 @@ class Bills:
 
     @property
     def highest_kwh(self) -> float:
-        return float(self.kwh.max())
+        """Of a month. A bill for a longer or shorter time counts as 30 of its days."""
+        is_a_month = (self.days >= 28) & (self.days <= 31)
+        return float(np.where(is_a_month, self.kwh, self.kwh * SURVEY_MONTH_DAYS / self.days).max())
 
     @property
     def last_twelve_kwh(self) -> float:
@@ -43,13 +48,7 @@ class Bills:
 
 def read_bills(path: Path) -> Bills:
     table = read_table(path, ("month", "kwh"), {"days": ()})
-    parts = table.cells["month"].str.extract(r"^(?:(\d{4})[-/])?(\d{1,2})(?:[-/]\d{1,2})?$").astype(float)
-    year, month = parts[0].to_numpy(), parts[1].to_numpy()
-    undated = np.isnan(year)
-    is_month = (month >= 1) & (month <= 12) & ~(undated & ~table.cells["month"].str.isdigit().to_numpy())
-    table.refuse("month", ~is_month, "is not a month. Write it as 2024-03, or as 3")
-    table.refuse("month", undated & ~undated.all(), "has no year, though others have. Write it as 2024-03")
-    serial = (np.nan_to_num(year) * 12 + month - 1).astype(np.int64)
+    serial = _months(table)
     table.refuse("month", pd.Series(serial).duplicated().to_numpy(), "has two bills. Add them up")
     days = table.numbers("days", 1, 70) if "days" in table else np.full(len(table), np.nan)
     order = np.argsort(serial)
@@ -58,3 +57,15 @@ def read_bills(path: Path) -> Bills:
     if not bills.monthly_kwh.any():
         raise InputError(f"{path}: its latest bills are all of 0 kWh. Give the load that the system is to serve.")
     return bills
+
+
+def _months(table: Table) -> Ints:
+    """From January of 1970, or of the one year that the table leaves unnamed."""
+    texts = [text.lower().rstrip(".") for text in table.text("month")]
+    alone = np.array([int(text) if re.fullmatch("[0-9]{1,4}", text) else MONTHS.get(text, -1) for text in texts])
+    is_no_month = (alone == 0) | (alone > 12) | np.array([not re.search("[0-9]", text) for text in texts]) & (alone < 0)
+    table.refuse("month", is_no_month, "is not a month. Write it as 2024-03, or as 3")
+    if (alone > 0).all():
+        return alone - 1
+    table.refuse("month", alone > 0, "has no year, though others have. Write it as 2024-03")
+    return table.times("month").astype("datetime64[M]").astype(np.int64)

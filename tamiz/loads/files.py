@@ -13,14 +13,14 @@ from tamiz.inputs.tables import Table
 T = TypeVar("T")
 
 
-def read_once(reader: Callable[[Path], T], path: Path) -> T:
+def read_once(reader: Callable[..., T], path: Path, *options: str) -> T:
     status = path.stat()
-    return _read(reader, path, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+    return _read(reader, path, options, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
 
 
 @lru_cache(maxsize=256)
-def _read(reader: Callable[[Path], Any], path: Path, *_version: int) -> Any:
-    return reader(path)
+def _read(reader: Callable[..., Any], path: Path, options: tuple[str, ...], *_version: int) -> Any:
+    return reader(path, *options)
 
 
 def filled(table: Table, column: str, high: float = np.inf) -> Floats:

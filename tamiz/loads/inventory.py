@@ -65,6 +65,11 @@ class Appliances:
     def used(self, times_as_long: float) -> "Appliances":
         return replace(self, hours_per_day=self.hours_per_day * times_as_long)
 
+    def open_for(self, days_a_week: int) -> "Appliances":
+        """On a mean day. Only those that never stop run while the building is shut."""
+        hours = self.hours_per_day
+        return replace(self, hours_per_day=np.where(hours == 24, hours, hours * (days_a_week / 7)))
+
 
 @dataclass(frozen=True, eq=False)
 class Inventory:
@@ -72,9 +77,18 @@ class Inventory:
     efficient: Appliances  # the baseline, where the file has no plan
     surge_w: float  # motors are taken to start one at a time
 
-    def bill_ratio(self, highest_bill_kwh: float) -> float:
-        """How far the inventory overstates what was metered."""
-        return self.baseline.kwh_month / highest_bill_kwh
+    def by_line(self) -> pd.DataFrame:
+        lines = self.baseline
+        return pd.DataFrame(
+            {
+                "appliance": lines.name,
+                "zone": lines.zone,
+                "installed_w": lines.installed_w,
+                "hours_per_day": lines.hours_per_day,
+                "baseline_wh_day": lines.line_wh_day,
+                "efficient_wh_day": self.efficient.line_wh_day,
+            }
+        )
 
     def by_zone(self) -> pd.DataFrame:
         before, after = self.baseline.zone_wh_day, self.efficient.zone_wh_day

@@ -34,7 +34,7 @@ class LoadYear:
     is_weekend: Mask  # (day,)
 
 
-def read_record(path: Path) -> Record:
+def read_record(path: Path, time_label: str = "start") -> Record:
     table = read_table(path, aliases=COLUMNS)
     column = next((name for name in ("load_kw", "load_kwh") if name in table), None)
     if column is None:
@@ -45,6 +45,8 @@ def read_record(path: Path) -> Record:
     step_s = int(np.median(steps_s)) if len(steps_s) else 3600
     if step_s > 3600:
         raise InputError(f"{path} has a row every {step_s / 3600:g} hours. Give hourly rows, or use monthly_kwh.")
+    if time_label == "end" and "time" in table:
+        stamps = stamps - np.timedelta64(step_s, "s")
     a_year_before = (pd.Timestamp(stamps.max()) - pd.DateOffset(years=1)).to_datetime64()
     kept = (stamps > a_year_before) & ~np.isnan(values)
     hours = len(np.unique(stamps[kept].astype("datetime64[h]")))

@@ -1,6 +1,6 @@
 """A design's `load`."""
 
-from typing import Annotated, Any, Self, get_args
+from typing import Annotated, Any, Literal, Self, get_args
 
 import numpy as np
 from pydantic import BeforeValidator, Field, model_validator
@@ -48,7 +48,7 @@ class Load(Settings):
     monthly_kwh: Monthly | None = None
     """One value, or twelve from January."""
     daily_kwh: Monthly | None = None
-    """One value, or twelve from January."""
+    """Of a mean day, open or shut. One value, or twelve from January."""
     band_kwh_month: tuple[NotNegative, Positive] | None = None
     """The limits of a utility's stratum. Every month takes their midpoint."""
     bills: InputFile | None = None
@@ -59,12 +59,14 @@ class Load(Settings):
     """Whether the inventory's plan is carried out."""
     hourly: InputFile | None = None
     """A year of `time` and `load_kw`, on the local clock unless stamps carry an offset. An amount rescales it."""
+    time_label: Literal["start", "end"] = "start"
+    """Which end of its interval each stamp of that file marks."""
     shape: Annotated[shapes.ShapeName | tuple[float, ...], BeforeValidator(_shape)] | None = None
     """`household` (the default), `clinic`, `school`, `business`, `flat`, or 24 or 48 relative values."""
     opening_hours: tuple[Hour, Hour] | None = None
     """In place of a shape: an inventory's 24-hour appliances run flat, and all else within these hours."""
     open_days: Annotated[int, Field(ge=1, le=7)] = 7
-    """Days a week with opening hours, from Monday."""
+    """Days a week with opening hours, from Monday. An inventory's hours are those of such a day."""
     peak_kw: Positive | None = None
     """By default the inventory's connected load times `simultaneity`, or else 1.5 times the highest hour."""
     simultaneity: Annotated[float, Field(gt=0, le=1)] = 1
@@ -99,19 +101,21 @@ class Load(Settings):
 
     @property
     def record(self) -> Record | None:
-        return read_once(read_record, self.hourly) if self.hourly else None
+        return read_once(read_record, self.hourly, self.time_label) if self.hourly else None
 
     @property
     def appliances(self) -> Appliances | None:
+        """On a mean day."""
         inventory = self.surveyed
         if inventory is None:
             return None
-        return inventory.efficient if self.efficiency_plan else inventory.baseline
+        return (inventory.efficient if self.efficiency_plan else inventory.baseline).open_for(self.open_days)
 
     @property
     def bill_ratio(self) -> float:
+        """How far the inventory overstates what was metered."""
         inventory, bills = self.surveyed, self.billed
-        return inventory.bill_ratio(bills.highest_kwh) if inventory and bills else 1.0
+        return inventory.baseline.open_for(self.open_days).kwh_month / bills.highest_kwh if inventory and bills else 1.0
 
     @property
     def _given_kwh(self) -> Floats | None:

@@ -98,7 +98,11 @@ def with_profile(money: Money, kind: str) -> tuple[Money, list[Figure]]:
     if money.country is None:
         return money, []
     given = money.model_dump(exclude_unset=True, by_alias=True)
-    figures = [f for f in read_profile(money.country).figures if kind in (f.kinds or (kind,)) and _is_open(f, money)]
+    figures = [figure for figure in read_profile(money.country).figures if kind in (figure.kinds or (kind,))]
+    tariff, schemes = money.prices.tariff, [f.value for f in figures if f.key == "prices.tariff.scheme"]
+    if "scheme" in tariff.model_fields_set and tariff.scheme not in schemes:
+        figures = [figure for figure in figures if figure.key.removeprefix("prices.tariff.") not in SCHEME_KEYS]
+    figures = [figure for figure in figures if _is_open(figure, money)]
 
     def filled(values: dict[str, Any]) -> Money:
         nested: dict[str, Any] = {}
@@ -125,8 +129,6 @@ def _is_open(figure: Figure, money: Money) -> bool:
     if figure.key in ("finance.discount_rate", "finance.real_discount_rate"):
         return not money.finance.has_own_rate
     if figure.key == "finance.owner" and "tax_rate" in money.finance.model_fields_set:
-        return False
-    if figure.key.removeprefix("prices.tariff.") in SCHEME_KEYS and "scheme" in money.prices.tariff.model_fields_set:
         return False
     value: Any = money
     for key in figure.key.split("."):
@@ -183,5 +185,7 @@ def _lacking(money: Money, kind: str) -> Iterator[str]:
         for key, tariff in ({"tariff": book.tariff} | named).items():
             if tariff.lacks_export_price:
                 yield f"{key}: {tariff.scheme} needs export_price_per_kwh. Add it; it may be 0."
+            if tariff.has_export_price and "scheme" not in tariff.model_fields_set:
+                yield f"{key}: net metering, the default, has no export price. Add a scheme, such as net_billing."
     if book.co2_price_per_t and book.grid_co2_t_per_mwh is None:
         yield "co2_price_per_t needs grid_co2_t_per_mwh. Add it, or a country."

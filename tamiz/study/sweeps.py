@@ -36,6 +36,10 @@ def _lookup(written: Any, key: str) -> Any:
     return written
 
 
+def _brackets_one(ends: list[Any]) -> bool:
+    return all(isinstance(end, int | float) for end in ends) and min(ends) <= 1 <= max(ends)
+
+
 def swept(sweeps: object, names: list[str], place: Place) -> dict[str, tuple[str, list[dict[str, Any]]]]:
     """For each scenario and combination of values: a name, the scenario, and the overrides to add to it."""
     if not sweeps:
@@ -67,6 +71,11 @@ def swung(
     for name, swing in sensitivity.items():
         key = f"factors.{name}" if name.partition(".")[0] in Factors.model_fields else name
         if isinstance(swing, list) and len(swing) == 2 and swing[0] != swing[1]:
+            if key != name and not _brackets_one(swing):
+                raise InputError(
+                    f"{place / name} takes multipliers on either side of 1, such as [0.8, 1.3]. To give the values "
+                    "themselves, name their key, such as finance.discount_rate or prices.energy_price_per_mwh."
+                )
             ends = {f"{base}[{key}={value}]": value for value in swing}
         elif isinstance(swing, float | int) and 0 < swing < 1:
             now = _lookup(written, key)

@@ -1,0 +1,82 @@
+"""Savings on the grid and off it, against arithmetic that is written out here."""
+
+import pytest
+
+from support.project import SITES, command, flags
+
+HOME = {"kind": "rooftop_pv", "load": {"monthly_kwh": 300}}
+CLINIC = {"kind": "pv_battery", "load": {"monthly_kwh": 1000, "shape": "clinic"}, "max_loss_of_load": 0.02}
+
+
+@pytest.fixture
+def rows(project):
+    """The rows of one site, by scenario and design."""
+
+    def run(columns=None, **keys):
+        project.write("sites.csv", {name: values[:1] for name, values in SITES.items()} | (columns or {}))
+        return project.run(**keys).ranking.set_index(["scenario", "design"])
+
+    return run
+
+
+def test_naming_the_countrys_own_scheme_changes_nothing(rows):
+    named = {"prices": {"tariff": {"scheme": "net_metering_money"}}}
+    found = rows(designs={"home": HOME}, country="colombia", scenarios={"left": {}, "named": named})
+    assert found["npv"]["named", "home"] == pytest.approx(found["npv"]["left", "home"])
+
+
+def test_a_stratum_is_billed_and_one_that_is_lost_is_flagged(rows):
+    designs = {"one": HOME | {"stratum": 1}, "six": HOME | {"stratum": 6}, "none": HOME}
+    found = rows(designs=designs, scenarios={name: {"country": name} for name in ("colombia", "ecuador")})
+    bills = found["bill_without_per_year"]["colombia"][list(designs)] / (12 * 0.21)
+    assert bills.tolist() == pytest.approx([300 - 0.6 * 130, 300 * 1.2, 300], rel=1e-5)
+    assert "stratum_not_given" in flags(found.loc["colombia", "none"]) - flags(found.loc["colombia", "one"])
+    assert "stratum_not_priced" in flags(found.loc["ecuador", "one"]) - flags(found.loc["ecuador", "none"])
+
+
+def test_credits_that_expire_in_a_later_year_are_flagged(rows):
+    designs = {"large": HOME | {"capacity_dc_kw": 8}, "small": HOME | {"coverage": 0.3}}
+    found = rows(designs=designs, scenarios={name: {"country": name} for name in ("chile", "ecuador")})
+    assert {key[1] for key, row in found.iterrows() if "credits_left_unused" not in flags(row)} == {"small"}
+
+
+def test_an_export_price_needs_a_scheme_that_pays_it(project):
+    tariff = {"price_per_kwh": 0.2, "export_price_per_kwh": 0.05}
+    assert "Add a scheme" in project.refusal(designs={"home": HOME}, prices={"tariff": tariff})
+
+
+def test_a_line_brings_energy_at_the_whole_tariff(project, rows):
+    tariffs = {
+        "blocks": {"blocks": [{"up_to_kwh": 100, "price_per_kwh": 0.05}, {"price_per_kwh": 0.25}]},
+        "periods": {"periods": [{"hours": [0, 18], "price_per_kwh": 0.1}, {"hours": [18, 24], "price_per_kwh": 0.3}]},
+    }
+    prices = {"off_grid": {"instead_of": "line_extension"}, "tariff": {"fixed_charge_per_month": 10}}
+    scenarios = {name: {"prices": {"tariff": tariff}} for name, tariff in tariffs.items()}
+    keys = {"prices": prices, "finance": {"discount_rate": 0.1}, "scenarios": scenarios}
+    found = rows({"grid_distance_km": [2]}, designs={"clinic": CLINIC}, **keys).xs("clinic", level="design")
+    line = 2 * 15_000 * 0.1 / (1 - 1.1**-25)
+    per_mwh = (found["savings_per_year"] - line) / found["energy_p50_mwh"]
+    assert per_mwh[list(tariffs)].tolist() == pytest.approx([5 + 225 + 10, 75 + 75 + 10], rel=1e-5)
+    assert "grid_distance_not_priced" not in flags(found.iloc[0])
+    assert command("explain", project.out, "a").code == 0
+
+
+def test_off_the_grid_the_generators_fuel_and_co2_are_saved_for_no_more_than_the_load(rows):
+    off_grid = {"diesel_price_per_litre": 1.5, "generator_cost_per_kw": 0, "generator_upkeep_per_kwh": 0}
+    prices = {"off_grid": off_grid, "grid_co2_t_per_mwh": 0.2, "co2_price_per_t": 50}
+    row = rows(designs={"clinic": CLINIC}, prices=prices, factors={"energy": 1.2}).iloc[0]
+    litres = 12_000 / 2.5
+    assert row["savings_per_year"] == pytest.approx(1.5 * litres, rel=1e-4)
+    assert row["revenue_per_year"] == pytest.approx((1.5 + 50 * 0.00268) * litres, rel=1e-4)
+
+
+def test_a_bank_that_costs_nothing_is_flagged(rows):
+    scenarios = {"items": {}, "all_in": {"prices": {"pv_battery": {"capex_per_kw": 3000}}}}
+    found = rows(designs={"clinic": CLINIC}, scenarios=scenarios)
+    assert "battery_size_not_priced" in flags(found.loc["all_in", "clinic"]) - flags(found.loc["items", "clinic"])
+
+
+def test_a_site_column_of_targets_takes_no_home_off_the_grid(rows):
+    designs = {"home": HOME, "clinic": CLINIC | {"max_loss_of_load": {"column": "loss_of_load"}}}
+    found = rows({"loss_of_load": [0.05]}, designs=designs, prices={"tariff": {"price_per_kwh": 0.2}})
+    assert found["bill_without_per_year"]["base", "home"] == pytest.approx(720)

@@ -149,7 +149,8 @@ class _Pricer:
     def _applies(self, line: Line) -> Mask:
         applies = np.ones(len(self.rows), bool)
         for name, wanted in line.item.when.items():
-            applies &= np.isin(self._text(line, name), wanted)
+            code, values = pd.factorize(self._text(line, name))
+            applies &= np.isin([value.casefold() for value in values], [each.casefold() for each in wanted])[code]
         if line.item.if_known:
             applies &= self._is_known(line.item.if_known)
         for name in line.item.unless_known:
@@ -199,8 +200,9 @@ class _Pricer:
         net = units * price
         if item.prices:
             net = np.zeros(len(units))
+            folded = {variant.casefold(): own for variant, own in item.prices.items()}
             for variant, part in self._parts(line, units):
-                cost = part * item.prices.get(variant, price)
+                cost = part * item.prices.get(variant, folded.get(variant.casefold(), price))
                 if np.isnan(cost[part > 0]).any():
                     raise InputError(
                         f"{where(line, kind)} has no price for '{variant}', and a missing price is never taken as "

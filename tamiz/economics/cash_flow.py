@@ -159,5 +159,5 @@ def appraise(case: Case) -> tuple[dict[str, Floats], Flags, Floats]:
             f"{view}discounted_payback_years": returns.payback_years(flows, rate),
         }
         is_own = (case.loan > 0) | (not view)
-        flags |= {f"no_{view}irr": (roots == 0) & is_own, f"several_{view}irrs": (roots > 1) & is_own}
+        flags |= {f"no_{view}irr": np.isnan(irr) & is_own, f"several_{view}irrs": (roots > 1) & is_own}
     return columns | {"grant_to_break_even": np.maximum(-columns["npv"], 0)}, flags, project

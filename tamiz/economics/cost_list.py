@@ -142,12 +142,14 @@ def _adjusted(lines: list[Line], name: str, change: Item | None, kind: str) -> l
     if change is None:
         return [line for line in lines if name not in line.names]
     is_priced = change.model_fields_set & {"price", "prices", "build_up", "quote", "share"}
-    return [
-        replace(line, item=line.item.changed(change), key=("adjust", name) if is_priced else line.key)
-        if name in line.names
-        else line
-        for line in lines
-    ]
+
+    def changed(line: Line) -> Line:
+        item = line.item
+        if is_priced and _is_distance(line) and not line.key:  # The user's price a km is for the user's own plant.
+            item = item.model_copy(update={"scale": None})
+        return replace(line, item=item.changed(change), key=("adjust", name) if is_priced else line.key)
+
+    return [changed(line) if name in line.names else line for line in lines]
 
 
 def _check(line: Line, above: list[Line], book: PriceBook) -> None:

@@ -133,7 +133,10 @@ class Item(Settings):
     optional: bool = False
     """Costs nothing where the study has no such driver at all."""
 
-    life_years: Annotated[Years | str | None, Field(union_mode="left_to_right")] = None
+    life_years: Annotated[
+        Years | Annotated[str, Field(pattern=r"^[^\d-]")] | None,
+        _one_of("whole years from 1 to 100, or the name of a column"),
+    ] = None
     """It is bought again after this many years, or after those in the column that this names."""
     years: Annotated[
         tuple[Annotated[int, Field(ge=0, le=100)] | Literal["last"], ...] | None,

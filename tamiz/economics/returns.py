@@ -74,7 +74,10 @@ def _sign_changes(flows: Floats) -> int:
 
 @exact_kernel
 def irr(flows: Floats) -> tuple[Floats, Ints]:
-    """Each row's highest internal rate of return, NaN where it has none, and the number that it has."""
+    """Each row's internal rate of return, NaN where it has none, and the number of rates that make its NPV zero.
+
+    It is the highest at which NPV falls as the rate rises. Where NPV rises, the rate is a cost of borrowing.
+    """
     rates, roots = np.full(len(flows), np.nan), np.zeros(len(flows), np.int64)
     scanned = SCANNED.copy()
     ends, values = np.array([scanned[0], scanned[-1]]), np.empty(len(scanned))
@@ -90,7 +93,7 @@ def irr(flows: Floats) -> tuple[Floats, Ints]:
         for point in range(1, len(factors)):
             low, high = values[point - 1], values[point]
             if (low < 0 <= high) or (low > 0 >= high):
-                if roots[row] == 0:
+                if low < 0 and np.isnan(rates[row]):
                     rates[row] = 1 / _root(own, factors[point - 1], factors[point], np.sign(low)) - 1
                 roots[row] += 1
     return rates, roots

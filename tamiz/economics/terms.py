@@ -22,6 +22,12 @@ class CostOfEquity(Settings):
     country_premium: Rate = 0
     """Added as it is."""
 
+    @model_validator(mode="after")
+    def _is_a_rate(self) -> Self:
+        if not -0.5 < self.rate < 1:
+            raise ValueError(f"its parts come to {self.rate:.0%} a year. Write fractions: 0.08 for 8 %")
+        return self
+
     @property
     def rate(self) -> float:
         return self.risk_free + self.beta * self.market_premium + self.country_premium

@@ -185,7 +185,8 @@ def results(row: Row, columns: list[str]) -> dict[str, Formula]:
 
     def irr(name: str, key: str) -> str:
         guess = round(float(np.nan_to_num(found[key], nan=0.1)), 3)  # so that of several roots the same is found
-        return f'IFERROR(IRR({cells(name, 0)},{guess}),"none")'
+        root = f"IRR({cells(name, 0)},{guess})"
+        return f'IFERROR(IF(NPV({root}+0.0001,{cells(name, 0)})<0,{root},"none"),"none")'  # only where NPV falls
 
     def invested(label: str) -> str:
         return f'SUMIF(Costs!C:C,"{label}",Costs!G:G)'

@@ -100,3 +100,31 @@ def test_a_site_with_a_bad_time_zone_is_rejected_alone(project):
     results = project.run(designs={"pv": PV}, prices={"time_of_day": [{"price_per_mwh": 50}]})
     assert set(results.ranking["site_id"]) == {"b", "c"}
     assert "'Santiago' is not a time zone" in results.rejected["reason"][0]
+
+
+def test_a_loser_on_borrowed_money_has_no_high_equity_return():
+    finance = {"debt_share": 1, "debt_rate": 0.08, "tax_credit": 0.2}
+    found = Priced({"finance": finance, "prices": {"energy_price_per_mwh": 20, "utility_pv": ALL_IN}}, PLANT)
+    flows = found.years["equity_flow"]
+    assert flows[1] > 0 > flows[2:].max()
+    assert np.isnan(found["equity_irr"])
+    assert "no_equity_irr" in found.flags
+
+
+def test_a_users_price_for_a_km_of_line_is_not_scaled():
+    prices = {"utility_pv": {"adjust": {"spur_line": {"price": 30_000}}}}
+    assert Priced({"prices": prices}, PLANT, site={"grid_distance_km": 10}).total("spur_line") == 300_000
+
+
+def test_items_match_values_in_any_letter_case():
+    items = {
+        "fence": {"price": 7, "per": "project", "when": {"terrain": "Rocky"}},
+        "piles": {"price": 100, "per": "project", "by": "terrain", "prices": {"ROCKY": 300}},
+    }
+    assert Priced({"prices": {"utility_pv": {"items": items}}}, PLANT, site={"terrain": "rocky"})["capex"] == 307
+
+
+@pytest.mark.parametrize("years", [0, 12.5])
+def test_a_life_is_whole_years(project, years):
+    prices = {"utility_pv": {"adjust": {"inverters": {"life_years": years}}}}
+    assert "whole years from 1 to 100" in project.refusal(prices=prices)

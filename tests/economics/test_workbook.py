@@ -28,3 +28,11 @@ def test_the_recalculated_workbook_gives_the_rankings_values(project, keys):
     assert written["site_id"].data_type == "s"
     found = {cells[0]: cells[1] for cells in recalculated(path)["Summary"].values}
     assert [found[name] for name in CHECKED] == pytest.approx(row[CHECKED].tolist(), rel=1e-7)
+
+
+def test_the_workbook_takes_no_cost_of_borrowing_for_a_return(project):
+    finance = {"debt_share": 1, "debt_rate": 0.08, "tax_credit": 0.2}
+    project.run(designs={"pv": PV}, finance=finance, prices={"energy_price_per_mwh": 20})
+    path = project.folder / "site.xlsx"
+    assert command("explain", project.out, "a", "--xlsx", path).code == 0
+    assert {cells[0]: cells[1] for cells in recalculated(path)["Summary"].values}["equity_irr"] == "none"

@@ -80,8 +80,8 @@ class Item(Settings):
     price: NotNegative | None = None
     """Per unit of `per`; for a running cost, in the first year."""
     per: str | None = None
-    """The driver: `project`, `kw`, `w`, `kw_ac`, `w_ac`, `kwh`, `mwh`, `grid_km`, `road_km`, or any quantity,
-    result column, design key or site column."""
+    """The driver: `project`, `kw`, `w`, `kw_ac`, `w_ac`, `kwh` of battery, `mwh` of yearly energy, `grid_km`,
+    `road_km`, or any quantity, result column, design key or site column."""
     quantity: NotNegative = 1
     """Units for each unit of the driver."""
     prices: dict[str, NotNegative] | None = None
@@ -133,7 +133,10 @@ class Item(Settings):
     optional: bool = False
     """Costs nothing where the study has no such driver at all."""
 
-    life_years: Annotated[Years | str | None, Field(union_mode="left_to_right")] = None
+    life_years: Annotated[
+        Years | Annotated[str, Field(pattern=r"^[^\d-]")] | None,
+        _one_of("whole years from 1 to 100, or the name of a column"),
+    ] = None
     """It is bought again after this many years, or after those in the column that this names."""
     years: Annotated[
         tuple[Annotated[int, Field(ge=0, le=100)] | Literal["last"], ...] | None,
@@ -143,7 +146,7 @@ class Item(Settings):
     depreciable: bool = True
     """False for land."""
     refund_year: Years | None = None
-    """In which a bond comes back."""
+    """In which a bond comes back: untaxed, if it is not `depreciable`."""
 
     yearly: bool = False
     """Makes an item that `adjust` adds a running cost."""

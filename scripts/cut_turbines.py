@@ -37,6 +37,10 @@ def main(wheel_path: str) -> None:
             curve = curve.reindex(columns=list(COLUMNS)).rename(columns=COLUMNS).dropna(subset="power_kw")
             # Some curves are mechanical power, or overshoot: no turbine delivers over its rating.
             curve["power_kw"] = curve["power_kw"].clip(0, spec["rated_power"])
+            # A measured curve ends where its test's wind did. The turbine runs on, to its cut-out.
+            last, cut_out_ms = curve.iloc[-1], spec.get("cut_out_wind_speed") or 0
+            if last["power_kw"] > 0 and last["wind_speed_ms"] < cut_out_ms - 0.5:
+                curve = pd.concat([curve, curve.tail(1).assign(wind_speed_ms=cut_out_ms)])
             curves.append(curve.round(4).assign(name=name)[["name", *COLUMNS.values()]])
             turbines.append(
                 {

@@ -11,6 +11,7 @@ from tamiz.timeline import SLOT_HOURS
 LOSS = "loss_"
 IDENTITY = ("scenario", "site_id", "design", "kind", "rank", "site_rank", "latitude", "longitude", "currency")
 MOST_RIVALS = 10
+OWN_ENERGY_FLAGS = frozenset({"energy_given", "gross_energy_given", "energy_by_monthly_method"})
 
 
 def summary(row: Row) -> list[Section]:
@@ -41,7 +42,10 @@ def energy(row: Row) -> list[Section]:
     ]
     scalars = _scalars(row)
     losses = {name.removeprefix(LOSS): share for name, share in scalars.items() if name.startswith(LOSS) and share}
-    sections.append(Section.of_pairs("Losses", losses, "Each is a fraction of the energy that reaches it."))
+    note = "Each is a fraction of the energy that reaches it."
+    if OWN_ENERGY_FLAGS.intersection(row.result["flags"].split(";")):
+        note += " They are the hourly model's, whose total the design's `energy` replaces."
+    sections.append(Section.of_pairs("Losses", losses, note))
     if (power_kw := row.projects.stored("month_hour_kw")) is not None:
         monthly_mwh = (power_kw[0] * SLOT_HOURS).reshape(12, 24).sum(axis=1) / 1000
         sections.append(Section("Net energy by month, MWh", pd.DataFrame([monthly_mwh], columns=MONTHS)))

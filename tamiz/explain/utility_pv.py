@@ -12,7 +12,7 @@ from tamiz.timeline import SLOT_HOURS
 
 LINE_FACTS = ("length_km", "kv", "needed_a", "circuits", "ampacity_a", "drop")
 # Losses that the monthly method works out itself, or that its irradiation already holds.
-WITHIN_METHOD = ("loss_temperature", "loss_shading", "loss_rear_gain")
+WITHIN_METHOD = ("loss_temperature", "loss_shading")
 
 
 def sheet(row: Row) -> list[Section]:
@@ -74,7 +74,11 @@ def _cross_check(row: Row) -> Section:
         "monthly_method_mwh": by_method,
     }
     gap = by_method.sum() / max(ranked.sum(), 1e-9) - 1
-    note = f"Over the year it differs by {gap:+.1%}. It shares the hourly model's irradiation and other losses."
+    factor = monthly.capacity_factor(1000 * by_method.sum(), row.result["capacity_kw"])
+    note = (
+        f"Over the year it differs by {gap:+.1%}, with a capacity factor of {factor:.1%}. "
+        "It shares the hourly model's irradiation and other losses."
+    )
     return Section(
         "Cross-check by the monthly method", pd.DataFrame({"month": MONTHS, **columns, "ranked_mwh": ranked}), note
     )

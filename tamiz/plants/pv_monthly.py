@@ -15,9 +15,9 @@ from tamiz.solar.plane import Mounting, PlaneLight
 from tamiz.weather.series import Weather
 
 DEFAULT_NOCT_C = 45.0
-# What the hourly model computes: Herrera Molina's (2016) angular loss, and PVWatts' inverter (Dobos 2014).
-MODELLED_LOSSES = (0.03, 0.04)
-CONSTANT_LOSS = 0.14  # PVWatts' default, which holds 3 % of shading
+ANGULAR_LOSS = 0.03  # Herrera Molina (2016)
+# PVWatts' default (Dobos 2014), which holds 3 % of shading, and the two parts of it that a design can replace.
+CONSTANT_LOSS, SOILING_LOSS, LIGHT_INDUCED_LOSS = 0.14, 0.02, 0.015
 USUAL_RATIO = (0.65, 0.9)  # Naranjo Vargas (2022) gives 0.65 to 0.85; cold sites pass the latter
 
 
@@ -59,6 +59,7 @@ def own_pv_energy(
         "energy_by_monthly_method": ~np.isnan(ratio),
         "performance_ratio_given": designs.where(lambda d: bool(d.energy and d.energy.performance_ratio)),
         "performance_ratio_unusual": (ratio < USUAL_RATIO[0]) | (ratio > USUAL_RATIO[1]),
+        "bifacial_gain_not_counted": designs.where(_leaves_out_rear),
         "closed_form_ignores_tracking": by_closed_form & mounting.tracks,
         "orientation_or_shade_over_limit": (shading > monthly.MOST_SHADING_LOSS)
         | (1 - orientation > monthly.MOST_ORIENTATION_LOSS)
@@ -87,12 +88,29 @@ def _factors(energy: PvEnergy, mounting: Mounting, latitude: Floats) -> tuple[Fl
     )
 
 
+def _constant_loss(design: Any) -> float:
+    if design.losses is not None:
+        return float(design.losses)
+    kept = 1 - CONSTANT_LOSS
+    if (soiling := getattr(design, "soiling_loss", None)) is not None:
+        kept *= (1 - soiling) / (1 - SOILING_LOSS)
+    if getattr(design, "first_year_degradation", None) is not None:
+        kept /= 1 - LIGHT_INDUCED_LOSS
+    return 1 - kept
+
+
+def _leaves_out_rear(design: Any) -> bool:
+    is_bifacial = getattr(getattr(design, "module", None), "bifaciality", 0) > 0
+    energy: PvEnergy | None = design.energy
+    return is_bifacial and energy is not None and not energy.is_given and "bifacial_gain" not in energy.written
+
+
 def _ratio(design: Any, days_w_m2: Floats, air_c: Floats) -> Floats | float:
     """Each month's performance ratio, from typical days of light and air."""
     energy: PvEnergy = design.energy
     if energy.performance_ratio:
         return energy.performance_ratio
-    usual = (*MODELLED_LOSSES, CONSTANT_LOSS if design.losses is None else design.losses)
+    usual = (ANGULAR_LOSS, 1 - design.inverter_efficiency, _constant_loss(design))
     kept = monthly.kept_share(usual if energy.losses is None else energy.losses.values(), energy.combine)
     if energy.cell_temperature == "none":
         return kept

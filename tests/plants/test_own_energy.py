@@ -157,3 +157,19 @@ def test_default_monthly_methods_stay_near_the_hourly_model(project):
 )
 def test_contradictions_are_refused(project, design, words):
     assert words in project.refusal(designs={"own": design})
+
+
+def test_the_monthly_method_keeps_the_designs_own_losses(project):
+    by_month = PV | {"energy": {"method": "monthly"}}
+    changes = {
+        "plain": {},
+        "dusty": {"soiling_loss": 0.1},
+        "efficient": {"inverter_efficiency": 0.99},
+        "aged": {"first_year_degradation": 0.02},
+        "bifacial": {"module": "bifacial_580"},
+    }
+    ranking = project.run(designs={name: by_month | keys for name, keys in changes.items()}).ranking
+    rows = ranking.query("site_id == 'a'").set_index("design")
+    gains = rows["energy_p50_mwh"] / rows["energy_p50_mwh"]["plain"]
+    assert gains[["dusty", "efficient", "aged"]].tolist() == pytest.approx([0.9 / 0.98, 0.99 / 0.96, 1 / 0.985], 1e-5)
+    assert flags(rows.loc["bifacial"]) - flags(rows.loc["plain"]) == {"bifacial_gain_not_counted"}

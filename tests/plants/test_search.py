@@ -19,3 +19,10 @@ def test_each_scenario_picks_its_own_design_and_reports_its_margin(project):
         assert len(own) == 3
         assert own["margin_to_runner_up"].iloc[0] == pytest.approx(np.diff(own["lcoe_per_mwh"])[0])
         assert own["margin_to_runner_up"].iloc[1:].isna().all()
+
+
+def test_whole_blocks_keep_the_default_ratio(project):
+    plant = {"kind": "utility_pv", "target_dc_kw": 20_000}
+    ranking = project.run(designs={"string": plant, "central": plant | {"inverter": "central_1000"}}).ranking
+    assert ranking["dc_ac_ratio"].between(1.25, 1.3).all()
+    assert len(ranking) == 6

@@ -69,7 +69,7 @@ def size_blocks(
     wanted_modules = 1000 * ratio * inverter.ac_kw / module.power_w
     has_ratio = "dc_ac_ratio" in design.model_fields_set
     enough = longest * np.minimum(round_down(most_modules / longest), most_strings) >= wanted_modules
-    series = np.maximum(np.where(enough & (has_ratio or not design.in_whole_blocks), longest, filling), 1)
+    series = np.maximum(np.where(enough, longest, filling), 1)
     series = np.where(
         np.isnan(given_strings), series, np.clip(round_down(most_modules / given_strings), allowed.fewest, longest)
     )
@@ -90,7 +90,7 @@ def size_blocks(
     string_kw, flags = series * module.power_w / 1000, Flags()
     if design.in_whole_blocks:
         at_ratio = np.clip(strings.strings_for_ratio(module, inverter, series, ratio), 1, room)
-        per_inverter = _given_or(given_strings, at_ratio if has_ratio else room)
+        per_inverter = _given_or(given_strings, at_ratio)
         block_kw = per_inverter * string_kw
         ratio = block_kw / inverter.ac_kw
         nearest = np.maximum(round_down(designs.values(lambda d: d.target_dc_kw) / block_kw + 0.5), 1)

@@ -10,6 +10,7 @@ from tamiz.flags import Flags
 from tamiz.timeline import HOURS_PER_YEAR, Profile
 from tamiz.weather.needs import Resource
 from tamiz.weather.series import Weather
+from tamiz.wind.known_height import known_height_m
 
 
 def energy_levels(
@@ -22,13 +23,18 @@ def energy_levels(
     hub_height_m: Floats | None,
     flags: Flags,
     given: GivenBudget,
+    sensitivity_gain: Floats | None = None,
 ) -> tuple[dict[str, Floats], Flags]:
-    """`site` is each row's place in the weather and the evidence. PV is taken to follow irradiance in proportion."""
+    """`site` is each row's place in the weather and the evidence. PV is taken to follow irradiance in proportion.
+
+    `sensitivity_gain` is how much more a row's energy answers to the wind than its hourly output shows.
+    """
     sensitivity, log_rise = np.ones(len(site)), np.zeros(len(site))
     if resource == "wind" and hub_height_m is not None:
         sensitivity, log_rise = wind_sensitivity(weather, site, output, hub_height_m)
-        if evidence.known_height_m:
-            log_rise = np.log(hub_height_m / evidence.known_height_m)
+        sensitivity = sensitivity if sensitivity_gain is None else sensitivity * sensitivity_gain
+        known_m = known_height_m(weather.flags, len(weather))[site]
+        log_rise = np.where(np.isnan(known_m), log_rise, np.log(hub_height_m / known_m))
     parts, own_flags = budget(resource, evidence.take(site), sensitivity, log_rise, output_kw, flags, given)
     columns = exceedance(output_kw.mean * HOURS_PER_YEAR / 1000, parts)
     return columns | {"energy_sensitivity": sensitivity}, own_flags

@@ -72,7 +72,7 @@ def read_record(entry: MeasurementEntry) -> Record:
     starts_s, first = np.unique(starts_s, return_index=True)
     values, removed = {}, {}
     for name, column in columns.items():
-        unit = entry.units.get(name) or table.units.get(column) or ""
+        unit = entry.units.get(name) or table.units.get(column, "").strip("-")
         numbers = table.numbers(column)[first] * _factor(name, unit, starts_s, step_s, entry.path)
         kind = quantity(name.replace("_std", ""))
         causes = {"excluded": np.zeros(len(first), bool), "impossible": cleaning.impossible(numbers, kind)}
@@ -106,12 +106,19 @@ def _factor(name: str, unit: str, starts_s: Ints, step_s: int, path: Path) -> Fl
     return found[0]
 
 
+def _plain(column: str) -> str:
+    """`Wind speed 80 m (m/s)` is `wind_speed_80m`."""
+    return re.sub(r"(?<=\d)_m$", "m", re.sub(r"[\s_-]+", "_", split_unit(column)[0].strip()))
+
+
 def _columns(table: Table, entry: MeasurementEntry) -> dict[str, str]:
     """The table's column for each variable."""
     by_lower_case = {column.lower(): column for column in table.columns}
     mapped = {column.lower() for column in entry.mapping.values()}
-    own = {split_unit(name)[0].strip(): column for name, column in by_lower_case.items() if name not in mapped}
+    own = {_plain(name): column for name, column in by_lower_case.items() if name not in mapped}
     columns = {name: column for name, column in own.items() if _NAME.fullmatch(name)}
+    for name in (name for name in own if _NAME.fullmatch(f"{name}m") and f"{name}m" not in {*own, *entry.mapping}):
+        raise InputError(f"{entry.path}: '{own[name]}' has no unit for its height. Call it {name}m, if in metres.")
     for name, column in entry.mapping.items():
         if name != "time" and not _NAME.fullmatch(name):
             raise InputError(f"{entry.path}: '{name}' in its mapping is no measured variable. Use time, {NAMES_HELP}.")

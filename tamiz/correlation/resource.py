@@ -18,6 +18,7 @@ from tamiz.timeline import HOURS_PER_YEAR, Timeline
 from tamiz.weather.needs import Resource
 from tamiz.weather.series import Weather
 from tamiz.weather.variables import IRRADIANCE
+from tamiz.wind.known_height import known_at
 
 # All assumed.
 LARGE_FACTOR: dict[Resource, float] = {"wind": 1.5, "solar": 1.2}
@@ -81,9 +82,11 @@ def _by_atlas(weather: Weather, resource: Resource, sites: pd.DataFrame) -> Long
     target, height_m = sites["atlas_mean"].to_numpy(), sites["atlas_height_m"].to_numpy()
     has_atlas, factor = ~np.isnan(target), np.ones(len(sites))
     refusals = np.full(len(sites), None, dtype=object)
-    scaled = np.flatnonzero(has_atlas)
+    scaled, flags = np.flatnonzero(has_atlas), Flags()
     for at in (scaled[places] for places in groups(height_m[scaled])):
         factor[at] = target[at] / np.maximum(_mean(weather.take(at), resource, height_m[at[0]]), 1e-9)
+        if resource == "wind":
+            flags |= known_at(height_m[at[0]], height_m == height_m[at[0]])
     for site in np.flatnonzero(np.maximum(factor, 1 / factor) > MOST_FACTOR[resource]):
         refusals[site] = (
             f"its long-term mean, {target[site]:.4g}, is {factor[site]:.3g} times that of its weather, "
@@ -91,7 +94,7 @@ def _by_atlas(weather: Weather, resource: Resource, sites: pd.DataFrame) -> Long
         )
         factor[site] = 1
     if len(scaled):
-        weather = replace(weather, series=_scaled(weather.series, resource, factor))
+        weather = replace(weather, series=_scaled(weather.series, resource, factor), flags=weather.flags | flags)
     default, none = DEFAULTS[resource], np.zeros(len(sites))
     evidence = Evidence(
         measurement=np.where(has_atlas, default.atlas, default.raw),
@@ -133,13 +136,14 @@ def _by_mast(weather: Weather, resource: Resource, sites: pd.DataFrame, mast: Ma
         corrected = replace(weather, timeline=timeline, series=series, flags=kept | flags)
     default, ones = DEFAULTS[resource], np.ones(count)
     has_shear = "shear_from_weather" not in flags and len(corrected.levels("wind_speed")) > 1
+    if resource == "wind" and not has_shear:
+        corrected = replace(corrected, flags=corrected.flags | known_at(correction.height_m, True))
     evidence = Evidence(
         measurement=ones * correction.measurement,
         correlation=ones * correction.correlation,
         distance=np.minimum(np.hypot(LEAST_DISTANCE_SIGMA, default.per_km * distance_km), default.raw) * (not is_own),
         shear=ones * (MEASURED_SHEAR_SIGMA if has_shear else WEATHER_SHEAR_SIGMA),
         years=_years(timeline, count),
-        known_height_m=None if has_shear or resource == "solar" else correction.height_m,
     )
     basis = np.full(count, "mast" if is_own else "neighbour", dtype=object)
     return LongTerm(corrected, basis, factor, evidence, np.full(count, None, dtype=object))

@@ -44,11 +44,9 @@ class Evidence:
     distance: Floats
     shear: Floats  # of the exponent
     years: Floats  # behind the long-term mean; infinite for an atlas, whose own uncertainty covers that
-    known_height_m: float | None = None  # of a mast with one level, whose others are borrowed
 
     def take(self, sites: Ints) -> "Evidence":
-        arrays = {name: values[sites] for name, values in vars(self).items() if isinstance(values, np.ndarray)}
-        return Evidence(**arrays, known_height_m=self.known_height_m)
+        return Evidence(**{name: values[sites] for name, values in vars(self).items()})
 
 
 def budget(

@@ -4,15 +4,15 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tamiz.arrays import Floats, Series
-from tamiz.correlation.choice import Trial
+from tamiz.arrays import Array, Floats, Series
+from tamiz.correlation.choice import LEAST_DAYS, Trial
 from tamiz.correlation.pairing import Signal
 from tamiz.correlation.record import Record
 from tamiz.correlation.statistics import LEAST_FOR_SHEAR_MS, shear_exponent
 from tamiz.weather.needs import USUAL_HUB_M
 from tamiz.weather.part import DAY_S, HOUR_S
 from tamiz.weather.series import Weather
-from tamiz.wind.hub import DEFAULT_SHEAR, LEAST_SHEAR, MOST_SHEAR, speed_at
+from tamiz.wind.hub import DEFAULT_SHEAR, LEAST_SHEAR, MOST_SHEAR, levels_for, speed_at
 
 CUT_IN_MS, RATED_MS = 3.0, 11.0  # of the plain turbine that weighs a fit's errors
 LEAST_HEIGHT_RATIO = 1.2  # Between nearer sensors, their own errors swamp the shear.
@@ -59,7 +59,30 @@ def long_term_wind(record: Record, trial: Trial, own: Weather) -> tuple[dict[str
         series[f"wind_speed_{other_m:g}m"] = speed_ms * ((other_m / height_m) ** by_hour)[hour]
     if reference.direction_deg is not None:
         series[f"wind_direction_{height_m:g}m"] = (reference.direction_deg + _veer_deg(record, trial, height_m)) % 360
+    elif (known := _known_directions(record, own, height_m)) is not None:
+        series[f"wind_direction_{height_m:g}m"] = _directions_by_rank(speed_ms, *known)
+        flags.append("wind_directions_borrowed")
     return series, flags
+
+
+def _known_directions(record: Record, own: Weather, height_m: float) -> tuple[Array, Array] | None:
+    """Concurrent speeds and directions: the mast's, or else those of the site's weather."""
+    if (vanes := record.levels("wind_direction")) and record.step_s < DAY_S:
+        speed_ms = record.values[record.levels("wind_speed")[height_m]]
+        direction_deg = record.values[vanes[levels_for(list(vanes), height_m)[0]]]
+        if (both := np.isfinite(speed_ms + direction_deg)).sum() * record.step_s >= LEAST_DAYS * DAY_S:
+            return speed_ms[both], direction_deg[both]
+    if modelled := own.levels("wind_direction"):
+        return _speed_at(own, height_m)[0], modelled[levels_for(list(modelled), height_m)[0]][0]
+    return None
+
+
+def _directions_by_rank(speed_ms: Floats, known_ms: Array, known_deg: Array) -> Floats:
+    """Each step takes the direction of a record that is as windy, which keeps the rose at every speed."""
+    alike = ((np.arange(len(speed_ms)) + 0.5) * len(known_ms) / len(speed_ms)).astype(np.int64)
+    direction_deg = np.empty(len(speed_ms))
+    direction_deg[np.argsort(speed_ms, kind="stable")] = known_deg[np.argsort(known_ms, kind="stable")][alike]
+    return direction_deg
 
 
 def _measured_shear(record: Record, height_m: float, offset_s: int) -> dict[float, Floats]:

@@ -170,6 +170,38 @@ def test_a_short_campaign_is_flagged_and_less_sure(project):
     assert short["uncertainty_correlation"] > 2 * whole["uncertainty_correlation"]
 
 
+@pytest.mark.parametrize("columns", [list(WEATHER), ["wind_speed_10m"]])
+def test_height_counts_from_where_the_wind_is_known(project, columns):
+    means = {"long_term_wind_speed_100m_ms": [None, 8, None], "long_term_wind_speed_10m_ms": [None, None, 5]}
+    designs = {"own": WIND, "given": WIND | {"shear_exponent": 0.25}}
+    top = {"weather": entry(project, WEATHER[columns], "levels.csv"), "designs": designs}
+    mast = MAST.set_axis(["wind_speed_60m"], axis=1)
+    _, ranking, _, fits = run(project, mast, sites=SITES | means, top=top)
+    own, given = (ranking[ranking["design"] == name].sort_index() for name in designs)
+    known_m, known_ms = np.array([60, 100, 10]), np.array([fits["long_term_mean"]["a"], 8, 5])
+    assert given["hub_wind_speed_ms"].tolist() == pytest.approx(known_ms * (100 / known_m) ** 0.25, rel=1e-4)
+    in_speed = own["uncertainty_height"] / own["energy_sensitivity"]
+    assert in_speed.tolist() == pytest.approx(0.07 * np.log(100 / known_m))
+    assert "wind_known_at_10m" in flags(own.loc["c"])
+
+
+@pytest.mark.parametrize("has_vane", [True, False])
+def test_a_reference_with_no_direction_leaves_the_site_its_rose(project, has_vane):
+    keys = {"top": {"designs": {"wind": WIND | {"turbines": 6, "layout": {"rows": 1, "spacing_d": 3}}}}}
+    mast = MAST.assign(wind_direction_100m=(WEATHER["wind_direction_100m"] + 90) % 360) if has_vane else MAST
+    whole = run(project, mast, **keys)[1]
+    station = entry(project, WEATHER[["wind_speed_100m"]], "station.csv", -33.1, name="station")
+    row = run(project, mast, [station], reference="station", **keys)[1].loc["a"]
+    facing_deg = whole["facing_deg"]["a" if has_vane else "c"]
+    assert abs((row["facing_deg"] - facing_deg + 180) % 360 - 180) < 15
+    assert flags(row) - flags(whole.loc["a"]) == {"wind_directions_borrowed"}
+
+
+def test_a_level_named_in_words_is_read(project):
+    results = run(project, MAST.assign(**{"Wind speed 50 m": MAST["wind_speed_100m"] * 0.5**0.3}))[0]
+    assert results.table("measurements")["shear_exponent"].tolist() == pytest.approx([0.3, 0.3])
+
+
 def test_sensitivity_is_that_of_running_again_with_more_wind(project):
     means = {"site_id": list("abcd"), "latitude": -33.0, "longitude": -71.0}
     means["long_term_wind_speed_100m_ms"] = [4.95, 5.05, 9.9, 10.1]
@@ -192,6 +224,7 @@ def test_sensitivity_is_that_of_running_again_with_more_wind(project):
         ({"mapping": {"speed": "wind_speed_100m"}}, "no measured variable"),
         ({"exclude": {"start": "2021-02-01", "end": "2021-01-01"}}, "end must come after start"),
         ({"mast": MAST.set_axis(["speed"], axis=1)}, "neither ghi nor wind_speed"),
+        ({"mast": MAST.assign(wind_speed_60=5)}, "Call it wind_speed_60m"),
         ({"mast": MAST * 100}, "Give them in m/s"),
     ],
 )

@@ -11,12 +11,14 @@ from tamiz.plants.wind_farm.design import WindDesign
 from tamiz.plants.wind_farm.ledger import Ledger, table_text
 from tamiz.weather.series import Weather
 from tamiz.wind import hub, suitability
+from tamiz.wind.known_height import known_height_m
 from tamiz.wind.offers import Offer
 from tamiz.wind.power import felt_speed_ms, power_at_felt_kw
 from tamiz.wind.suitability import HubClimate
 from tamiz.wind.turbines import BETZ_LIMIT, Turbine, load_turbine
 
 DEFAULT_HUB_HEIGHT_M = 100.0
+LEAST_USUAL_CUT_OUT_MS = 20  # A curve that ends sooner was most likely cut short.
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,9 +43,24 @@ def air_density(weather: Weather, height_m: float) -> Series:
     return hub.density_at(temp, temp_m, pressure, pressure_m, height_m)
 
 
+def hub_speed_ms(weather: Weather, height_m: float, shear: Floats) -> Series:
+    """A given exponent starts from the height at which the wind is known, and not from a borrowed level."""
+    levels, known_m = weather.levels("wind_speed"), known_height_m(weather.flags, len(weather))
+    speed = hub.speed_at(levels, height_m, shear)
+    if not len(given := np.flatnonzero(~np.isnan(known_m + shear))):
+        return speed
+    speed = speed.copy()  # It may be the weather's own.
+    for rows in (given[places] for places in groups(known_m[given])):
+        start_m = float(known_m[rows[0]])
+        own = {level_m: values[rows] for level_m, values in levels.items()}
+        at_start = hub.speed_at(own, start_m, np.full(len(rows), np.nan))
+        speed[rows] = hub.speed_at({start_m: at_start}, height_m, shear[rows])
+    return speed
+
+
 def erect(block: Block[WindDesign], turbine: Turbine, height_m: float, sites: Ints) -> Stand:
     designs, weather = block.designs, block.weather.take(sites)
-    speed = hub.speed_at(weather.levels("wind_speed"), height_m, designs.values(lambda d: d.shear_exponent)[sites])
+    speed = hub_speed_ms(weather, height_m, designs.values(lambda d: d.shear_exponent)[sites])
     if ((speed_up := designs.values(lambda d: d.speed_up)[sites]) != 1).any():
         speed = speed * speed_up.astype(np.float32)[:, None]
     density, weight_h = air_density(weather, height_m), weather.timeline.weight_h
@@ -71,11 +88,16 @@ def _usual_height_m(turbine: Turbine) -> float:
     return turbine.hub_height_m or DEFAULT_HUB_HEIGHT_M
 
 
+def _reaches_ground(turbine: Turbine, height_m: float) -> bool:
+    """A rotor that was only estimated rejects nothing."""
+    return height_m <= (turbine.rotor_diameter_m or 0) / 2
+
+
 def _cheapest_offers(
     block: Block[WindDesign], offers: tuple[Offer, ...], given_m: float | None, sites: Ints, ledger: Ledger
 ) -> Iterator[Stand]:
     rates = block.designs.values(lambda d: d.design_prices.discount_rate)[sites]
-    towers, price_per_kw, per_kwh, unsuited = [], [], [], []
+    towers, price_per_kw, per_kwh, unsuited, too_low = [], [], [], [], []
     for offer in offers:
         turbine = load_turbine(offer.turbine)
         usual_m = _usual_height_m(turbine)
@@ -86,6 +108,7 @@ def _cheapest_offers(
             towers.append((turbine, float(height_m)))
             price_per_kw.append(price / turbine.rated_kw)
             per_kwh.append(cost)
+            too_low.append(_reaches_ground(turbine, height_m))
             unsuited.append(_class_check(block, stand, np.ones(len(sites)))[0])
     costs, fails = np.array(per_kwh).T, np.array(unsuited).T
     listing = {"turbine": [each.name for each, _ in towers], "hub_height_m": [height_m for _, height_m in towers]}
@@ -94,7 +117,7 @@ def _cheapest_offers(
         for cost, fail in zip(costs, fails, strict=True)
     ]
     ledger.working.put(sites, {"table_turbine_offers": np.array(tables, object)})
-    best = np.lexsort((costs, fails))[:, 0]
+    best = np.lexsort((costs, fails, np.broadcast_to(too_low, costs.shape)))[:, 0]
     for alike in groups(best):
         turbine, height_m = towers[best[alike[0]]]
         yield erect(block, turbine, height_m, sites[alike])
@@ -117,20 +140,26 @@ def audit(block: Block[WindDesign], stand: Stand, most_speed_up: Floats, ledger:
     exceeded, verdict = _class_check(block, stand, most_speed_up)
     is_required = exceeded & designs.where(lambda d: d.require_class)[sites]
     ledger.refuse(sites[is_required], f"the site is too harsh for class {turbine.iec_class}: " + verdict[is_required])
+    if _reaches_ground(turbine, stand.height_m):
+        ledger.refuse(
+            sites, f"a rotor of {turbine.diameter_m:g} m reaches the ground from a hub at {stand.height_m:g} m"
+        )
     coefficient = suitability.overall_coefficient(stand.free_kwh, turbine.rotor_area_m2, climate.energy_kwh_m2)
     ledger.refuse(
         sites[(coefficient > BETZ_LIMIT) & (turbine.rotor_diameter_m is not None)],
         "the turbine would take more of the wind's energy than Betz's limit allows. Check its curve, rotor and density",
     )
     levels_m = list(block.weather.levels("wind_speed"))
-    one_level = len(levels_m) == 1 and stand.height_m != levels_m[0]
+    known_m = known_height_m(block.weather.flags, len(designs))[sites]
+    one_level = (len(levels_m) == 1) & (stand.height_m != np.nan_to_num(known_m, nan=levels_m[0]))
     ledger.flag(
         sites,
         shear_assumed=np.isnan(designs.values(lambda d: d.shear_exponent)[sites]) & one_level,
-        hub_far_above_weather=stand.height_m > 2 * levels_m[-1],
+        hub_far_above_weather=stand.height_m > 2 * np.fmin(levels_m[-1], known_m),
         air_density_ignored=~designs.where(lambda d: d.density_correction)[sites],
         speed_up_given=designs.values(lambda d: d.speed_up)[sites] != 1,
         rotor_diameter_assumed=turbine.rotor_diameter_m is None,
+        cut_out_low=turbine.cut_out_ms < LEAST_USUAL_CUT_OUT_MS,
         turbine_class_exceeded=exceeded,
         power_coefficient_doubtful=coefficient > suitability.DOUBTFUL_COEFFICIENT,
     )

@@ -79,18 +79,22 @@ class WindEnergy(GivenEnergy):
     """The mean speeds of years 1, 2 and so on, repeated over the plant's life."""
     speed_exponent: Annotated[float, Field(ge=1, le=3)] | None = None
     """Scales energy by this power of the mean speed. By default the site's speeds are scaled, and the curve applied."""
-    wake_loss: Fraction = 0
-    """Share of the gross energy."""
-    fixed_loss_mwh: NotNegative = 0
-    """A year's iron and dielectric losses."""
-    load_loss: Fraction = 0
+    wake_loss: Fraction | None = None
+    """Share of the gross energy. By default the farm's own."""
+    fixed_loss_mwh: NotNegative | None = None
+    """A year's iron and dielectric losses. Without it and `load_loss`, the farm's computed electrical loss applies."""
+    load_loss: Fraction | None = None
     """Share lost in conductors and windings at `loss_reference_mwh`."""
     loss_reference_mwh: Positive | None = None
     """By default the measured year's energy after wakes."""
     loss_exponent: Annotated[float, Field(ge=1, le=3)] = 2
     """The power of a year's energy by which that loss grows."""
     availability: Annotated[float, Field(gt=0, le=1)] = 0.97
-    """Multiplies what is left."""
+    """Multiplies what is left, in place of all constant losses. The design's `availability` or `losses` replaces it."""
+
+    @property
+    def has_electrical_loss(self) -> bool:
+        return self.fixed_loss_mwh is not None or self.load_loss is not None
 
     @model_validator(mode="after")
     def _has_a_start(self) -> Self:

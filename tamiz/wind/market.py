@@ -20,8 +20,9 @@ KW_PER_UNIT = {"kw": 1, "mw": 1000}
 @dataclass(frozen=True, eq=False)
 class Placeable:
     yearly_mwh: float  # infinite where nothing limits it
-    room_kw: Floats | None = None  # by month × UTC hour
+    room_kw: Floats | None = None  # by month × hour
     least_demand_kw: float = np.inf
+    is_utc: bool = False  # else those are of each site's clock
 
     def turbines(self, turbine_kwh: Floats) -> Floats:
         """That would fill it, before rounding."""
@@ -32,7 +33,7 @@ class Market(Settings):
     alternatives = (frozenset({"demand", "placeable_mwh_per_month"}), frozenset({"growth_per_year", "demand_by_year"}))
 
     demand: InputFile | None = None
-    """A table with `time`, `demand_kw` and optionally `must_run_kw` (or `_mw`), from a typical day to some years."""
+    """A day or more of `time`, `demand_kw` and any `must_run_kw` (or `_mw`); on the site's clock, or with offsets."""
     must_run_kw: NotNegative = 0
     """Generation that comes before the farm in every hour, such as run-of-river hydro. It adds to the table's."""
     peak_reserved_kw: NotNegative = 0
@@ -77,15 +78,16 @@ class Market(Settings):
         if not self.demand:
             yearly_mwh = 12 * (self.placeable_mwh_per_month or np.inf) * grown
             return Placeable(yearly_mwh, None, (self.min_demand_kw or np.inf) * grown)
-        slot, demand_kw, must_run_kw = _read_demand(self.demand)
+        slot, is_utc, demand_kw, must_run_kw = _read_demand(self.demand)
         top_kw = grown * demand_kw.max() - self.peak_reserved_kw
         room_kw = (np.minimum(grown * demand_kw, top_kw) - must_run_kw - self.must_run_kw).clip(0)
         counts, sums = (np.bincount(slot, weights, SLOTS).reshape(12, 24) for weights in (None, room_kw))
         by_slot = np.where(counts > 0, sums / counts.clip(1), sums.sum(axis=0) / counts.sum(axis=0)).ravel()
-        return Placeable(float(by_slot @ SLOT_HOURS) / 1000, by_slot, grown * (self.min_demand_kw or demand_kw.min()))
+        least_kw = grown * (self.min_demand_kw or demand_kw.min())
+        return Placeable(float(by_slot @ SLOT_HOURS) / 1000, by_slot, least_kw, is_utc)
 
 
-def _read_demand(path: Path) -> tuple[np.ndarray, Floats, Floats]:
+def _read_demand(path: Path) -> tuple[np.ndarray, bool, Floats, Floats]:
     names = [f"{name}_{unit}" for name in ("demand", "must_run") for unit in KW_PER_UNIT]
     table = read_table(path, ["time"], dict.fromkeys(names, ()))
     found = {}
@@ -95,7 +97,8 @@ def _read_demand(path: Path) -> tuple[np.ndarray, Floats, Floats]:
         table.refuse(column, np.isnan(found[name]), "is empty. Fill it, or remove the line")
     if "demand" not in found:
         raise InputError(f"{path} needs a column 'demand_kw' or 'demand_mw'. Add it.")
-    slot = Timeline(table.times("time"), 0).slot
+    slot, has_offset = Timeline(table.times("time"), 0).slot, table.has_zone("time")
+    table.refuse("time", has_offset != has_offset[0], "differs from the first in having an offset. Give all or none")
     if len(np.unique(slot % 24)) < 24:
         raise InputError(f"{path} lacks some hours of the day. Give the demand hourly, for a day at least.")
-    return slot, found["demand"], found.get("must_run", np.zeros(len(table)))
+    return slot, bool(has_offset[0]), found["demand"], found.get("must_run", np.zeros(len(table)))

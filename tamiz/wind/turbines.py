@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from pydantic import AfterValidator, Field, PlainSerializer, PlainValidator, ValidationInfo, model_validator
 
-from tamiz.arrays import Floats
+from tamiz.arrays import Floats, Mask
 from tamiz.errors import InputError, suggest
 from tamiz.inputs.settings import InputFile, Positive, Settings, locate
 from tamiz.inputs.tables import read_table
@@ -206,9 +206,20 @@ def read_curve(path: Path) -> Turbine:
         raise InputError(f"{path}: power_kw is above zero at fewer than two speeds. Give the whole curve.")
     stalled = (power == 0) & (speed > speed[running[0]]) & (speed < speed[running[-1]])
     table.refuse("power_kw", stalled, "lies between cut-in and cut-out. Correct it")
+    table.refuse("power_kw", _is_stray(power), "is far from the powers beside it. Look for a mistyped digit")
     has_thrust = "thrust_coefficient" in table
     thrust = table.numbers("thrust_coefficient", 0, 2) if has_thrust else np.full(len(speed), np.nan)
     return Turbine(*_to_cut_out(speed, power, thrust), rated_kw=float(power.max()), name=path.stem)
+
+
+def _is_stray(power: Floats) -> Mask:
+    """A lone dip or spike. A spike would become the rating, and so the capacity that is priced."""
+    before, after = np.append(0, power[:-1]), np.append(power[1:], 0)
+    # The last power has only its left to go by, and only where the curve had levelled off.
+    has_levelled = np.append(0, before[:-1]) >= 0.9 * before
+    after = np.where((after == 0) & has_levelled & (power > before), before, after)
+    low, high = np.minimum(before, after), np.maximum(before, after)
+    return (low > 0.01 * np.median(power[power > 0])) & ((power < low / 2) | (power > 3 * high))
 
 
 def _to_cut_out(speed: Floats, power: Floats, thrust: Floats) -> tuple[Floats, Floats, Floats | None]:

@@ -17,12 +17,12 @@ def power_law_factors(means_ms: ArrayLike, measured_mean_ms: float, exponent: fl
     return np.divide(means_ms, measured_mean_ms) ** exponent
 
 
-def after_wakes(gross: ArrayLike, wake_loss: float) -> Floats:
+def after_wakes(gross: ArrayLike, wake_loss: Floats | float) -> Floats:
     return np.multiply(gross, 1 - wake_loss)
 
 
 def delivered(
-    waked: Floats, fixed_loss: float, load_loss: float, reference: float, exponent: float, availability: float
+    waked: Floats, fixed_loss: float, load_loss: float, reference: Floats | float, exponent: float, availability: float
 ) -> Floats:
     """Less a fixed energy, and a loss whose share is `load_loss` in a year that makes `reference`."""
     return availability * np.maximum(waked - fixed_loss - load_loss * reference * (waked / reference) ** exponent, 0)

@@ -6,11 +6,14 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from tamiz.correlation.levels import energy_levels
+from tamiz.correlation.settings import GivenBudget
+from tamiz.correlation.uncertainty import Evidence
 from tamiz.plants.wind_farm.ledger import table_from
-from tamiz.wind.turbines import catalogue
+from tamiz.wind.turbines import catalogue, read_curve
 
 from support import weather
-from support.farms import FARM, farm, outcome, windy
+from support.farms import FARM, YEAR, farm, outcome, windy
 from support.project import SITES, flags
 
 CURVE = {"wind_speed_ms": [3, 5, 8, 12, 25], "power_kw": [0, 200, 900, 2000, 2000]}
@@ -161,6 +164,8 @@ def test_overlaps_and_broken_curves_cost_no_other_site_its_result(project):
         ({"turbine": {"curve": "curve.csv", "regulaton": "stall"}}, "Did you mean 'regulation'"),
         ({"turbine": {"curve": "curve.csv", "iec_class": "IV"}}, "not a class of IEC 61400-1"),
         ({"layout": {"coordinates": "curve.csv"}}, "needs the columns x_m and y_m"),
+        ({"losses": 0.1, "energy": {"gross_mwh": 9, "load_loss": 0.02}}, "already holds the energy's load_loss"),
+        ({"shear_exponent": "grasland"}, "Did you mean 'grassland'"),
         ({"energy_rose": "rose.csv"}, "energy sums to 98"),
         ({"wakes": {"turbulence_intensity": 0.1}}, "the jensen model has no use for turbulence_intensity"),
         ({"collector": {"mv_conductor": "NA2XS2Y 1x96"}}, "Did you mean 'NA2XS2Y 1x95'"),
@@ -188,11 +193,84 @@ def test_the_market_caps_the_size_and_the_output(project):
     found = outcome(windy(), turbines=None, market=market | {"peak_hours": [18, 19, 20]})
     assert found.working["placeable_mwh"] == pytest.approx(365 * 12 * (5 + 15))
     assert found.columns["turbines"].tolist() == np.floor(87_600 / found.working["free_turbine_mwh"]).tolist()
-    assert (found.net_kw_per_kw * found.capacity_kw[:, None])[:, :12].max() == pytest.approx(5000)
+    is_morning = pd.DatetimeIndex(YEAR.starts, tz="UTC").tz_convert("America/Santiago").hour < 12
+    assert (found.net_kw_per_kw * found.capacity_kw[:, None])[:, is_morning].max() == pytest.approx(5000)
     assert found.flags["sized_by_market"].all()
     assert found.working["loss_curtailment"].tolist() == [0, 0]
     assert found.columns["dry_season_share"] == pytest.approx(1)
     assert found.columns["peak_hours_share"] == pytest.approx(1 / 8, abs=0.06)
+
+
+def test_a_demand_with_offsets_keeps_its_own_clock(project):
+    day = {"time": pd.date_range("2024-05-01", periods=24, freq="h", tz="UTC"), "demand_mw": [5] * 12 + [50] * 12}
+    found = outcome(windy(), market={"demand": project.folder / project.write("demand.csv", day)})
+    by_hour = (found.net_kw_per_kw * found.capacity_kw[:, None]).reshape(-1, 24).max(axis=0)
+    assert by_hour[:12] == pytest.approx(5000)
+    assert by_hour[12:].min() > 30_000
+
+
+def test_a_terrain_names_its_shear():
+    found = outcome(windy(speed=8), hub_height_m=140, shear_exponent="Tall crops")
+    assert found.columns["hub_wind_speed_ms"] == pytest.approx(8 * 1.4**0.2, rel=1e-5)
+
+
+def test_a_distance_alone_gives_the_line_its_quantities(project):
+    project.write("sites.csv", SITES | {"grid_distance_km": [0, 7, 12]})
+    quantities = project.run(designs={"wind": FARM}).table("quantities").set_index("site_id")
+    assert quantities.loc[quantities["item"].str.startswith("line["), "quantity"].to_dict() == {"b": 7, "c": 12}
+    assert quantities.loc[quantities["item"] == "step_up_transformer", "quantity"].tolist() == [50_000] * 3
+
+
+def test_a_rotor_that_reaches_the_ground_is_rejected_and_never_chosen():
+    assert "a rotor of 130 m reaches the ground" in outcome(windy(), hub_height_m=60).infeasible[0]
+    offers = [{"turbine": "IEA_Reference_3.4MW_130", "price": 3e6, "hub_heights_m": [60, 110], "rise_per_m": 0.02}]
+    assert outcome(windy(), turbine_offers=offers, hub_height_m=None).columns["hub_height_m"].tolist() == [110, 110]
+
+
+@pytest.mark.parametrize(("place", "power_kw"), [(2, 90), (2, 9000), (4, 20_000), (6, 20_000)])
+def test_a_mistyped_power_is_refused(project, place, power_kw):
+    curve = {"wind_speed_ms": [3, 5, 8, 10, 12, 18, 25], "power_kw": [0, 200, 900, 1600, 2000, 2000, 2000]}
+    curve["power_kw"][place] = power_kw
+    message = project.refusal(designs={"wind": farm(turbine=project.write("curve.csv", curve))})
+    assert f"line {place + 2}: power_kw '{power_kw}' is far from the powers beside it" in " ".join(message.split())
+
+
+def test_every_real_curve_passes_as_a_users_own(project):
+    for turbine in catalogue().values():
+        project.write("curve.csv", {"wind_speed_ms": turbine.wind_speed_ms, "power_kw": turbine.power_kw})
+        assert read_curve(project.folder / "curve.csv").cut_out_ms == turbine.cut_out_ms >= 20
+
+
+def test_a_curve_that_was_cut_short_is_flagged(project):
+    short = project.folder / project.write("curve.csv", CURVE | {"wind_speed_ms": [3, 5, 8, 12, 14]})
+    assert outcome(windy(), turbine=short).flags["cut_out_low"].all()
+    assert not outcome(windy(), turbine={"curve": short, "cut_out_ms": 25}).flags["cut_out_low"].any()
+
+
+def test_a_gross_energy_takes_the_farms_own_losses_unless_it_gives_others():
+    def net_mwh(given, **keys):
+        return energy(outcome(windy(), energy={"gross_mwh": 100_000} | given, **keys)) / 1000
+
+    own = outcome(windy())
+    waked, wired = 100_000 * (1 - own.columns["wake_loss"]), 1 - own.working["loss_electrical"]
+    assert waked.max() < 99_000
+    assert net_mwh({}) == pytest.approx(waked * wired * 0.97, rel=1e-5)
+    assert net_mwh({}, availability=0.9) == pytest.approx(waked * wired * 0.9, rel=1e-5)
+    assert net_mwh({"wake_loss": 0.1}, losses=0.2) == pytest.approx(72_000, rel=1e-5)
+    assert net_mwh({"wake_loss": 0.1, "fixed_loss_mwh": 1000}) == pytest.approx(0.97 * 89_000, rel=1e-5)
+    assert outcome(windy(), energy={"gross_mwh": 1e5, "wake_loss": 0.1}).columns["wake_loss"].tolist() == [0.1, 0.1]
+
+
+def test_fixed_losses_add_to_the_sensitivity():
+    keys, rows = {"turbines": 1, "collector": {"transformer": {"iron_loss": 0.02}}}, np.arange(2)
+    low, found, high = (outcome(windy(), speed_up=each, **keys) for each in (1 / 1.02, 1, 1.02))
+    output, evidence = found.net_kw_per_kw, Evidence(*np.ones((5, 2)))
+    hub_m, gain = found.columns["hub_height_m"], found.working["sensitivity_gain"]
+    levels, _ = energy_levels(
+        "wind", windy(), evidence, rows, output, YEAR.profile(output), hub_m, {}, GivenBudget(), gain
+    )
+    again = np.log(energy(high) / energy(low)) / (2 * np.log(1.02))
+    assert levels["energy_sensitivity"] == pytest.approx(again, rel=0.01)
 
 
 def test_connections_are_ranked_and_their_losses_count(project):

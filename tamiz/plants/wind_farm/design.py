@@ -2,13 +2,14 @@
 
 from typing import Annotated, Literal, Self, TypeAlias
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from tamiz.electrical.collector import Collector
 from tamiz.electrical.conductor_table import choices, read_conductors
 from tamiz.electrical.connection import Connection
 from tamiz.electrical.design_prices import DesignPrices
 from tamiz.electrical.generator import Generator
+from tamiz.errors import suggest
 from tamiz.inputs.settings import Fraction, InputFile, NotNegative, Positive, Settings, Share
 from tamiz.plants.energy_settings import WindEnergy
 from tamiz.plants.interface import Design
@@ -21,6 +22,17 @@ from tamiz.wind.wakes import WakeModel, gaussian_growth
 
 MOST_TURBINES = 10_000
 ASSUMED_TURBULENCE = 0.10
+# Ortiz Bazantes (1997), with the middle of each range.
+TERRAIN_SHEAR = {
+    "water": 0.10,
+    "low_shrubs": 0.14,
+    "grassland": 0.16,
+    "tall_crops": 0.20,
+    "many_trees": 0.23,
+    "woods": 0.29,
+    "villages": 0.29,
+    "city": 0.40,
+}
 GRID_KEYS = ("rows", "spacing_d", "row_spacing_d", "facing_deg")
 Spacing = Annotated[float, Field(ge=1, le=100)]
 Impact: TypeAlias = Literal["wind_climate", "noise", "soil", "flora", "birds", "land_use", "settlements", "landscape"]
@@ -90,6 +102,14 @@ def _sound_rose(path: InputFile) -> InputFile:
     return path
 
 
+def _named_terrain(exponent: object) -> object:
+    if not isinstance(exponent, str) or not exponent[:1].isalpha():
+        return exponent
+    if (name := exponent.lower().replace(" ", "_")) not in TERRAIN_SHEAR:
+        raise ValueError(f"'{exponent}' is neither a number nor a terrain. {suggest(name, TERRAIN_SHEAR)}")
+    return TERRAIN_SHEAR[name]
+
+
 class WindDesign(Design):
     alternatives = (frozenset({"turbine", "turbine_offers"}),)
 
@@ -101,8 +121,8 @@ class WindDesign(Design):
     """By default the catalogue's, or else 100."""
     turbines: Annotated[int, Field(ge=1, le=MOST_TURBINES)] | None = None
     """By default as many as the site's area, grid limit and market allow, or else 10."""
-    shear_exponent: Annotated[float, Field(ge=-0.2, le=0.6)] | None = None
-    """Of the power law. By default each hour's own, from two heights; with only one, 1/7."""
+    shear_exponent: Annotated[float, Field(ge=-0.2, le=0.6), BeforeValidator(_named_terrain)] | None = None
+    """Of the power law, or a terrain such as `grassland`. By default each hour's own; with one height, 1/7."""
     speed_up: Annotated[float, Field(ge=0.5, le=2)] = 1
     """The farm's wind over the weather's."""
     density_correction: bool = True
@@ -118,7 +138,7 @@ class WindDesign(Design):
     layout: Layout = Layout()
     """Rows across the wind, or your own coordinates."""
     energy_rose: Annotated[InputFile, AfterValidator(_sound_rose)] | None = None
-    """A table with `from_deg` and `energy` for equal sectors, in place of the weather's directions."""
+    """Equal sectors with `from_deg`, where each starts, and `energy`, in place of the weather's directions."""
     wakes: Wakes = Wakes()
     """The farm's own. `losses` never replaces them."""
     availability: Annotated[Share, Field(gt=0)] | None = None
@@ -150,6 +170,11 @@ class WindDesign(Design):
     def _parts_agree(self) -> Self:
         if self.losses is not None and self.availability is not None:
             raise ValueError("losses already holds availability. Remove one")
+        in_energy = self.energy.written if self.energy else set()
+        if self.losses is not None and (twice := in_energy & {"availability", "fixed_loss_mwh", "load_loss"}):
+            raise ValueError(f"losses already holds the energy's {', '.join(sorted(twice))}. Remove one or the other")
+        if self.availability is not None and "availability" in in_energy:
+            raise ValueError("availability is also given under energy. Remove one")
         if path := self.layout.coordinates:
             if self.wakes.model == "empirical":
                 raise ValueError("the empirical wake model needs rows, not coordinates. Choose jensen or gaussian")

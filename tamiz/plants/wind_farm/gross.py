@@ -1,6 +1,7 @@
 """A wind design's `energy.gross_mwh`: from a given gross energy to the net energy of each year."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -16,7 +17,9 @@ from tamiz.wind.power import turbine_power_kw
 from tamiz.wind.suitability import yearly_sum
 
 
-def net_years_mwh(energy: WindEnergy, by_curve: Callable[[float], Floats]) -> Floats:
+def net_years_mwh(
+    energy: WindEnergy, by_curve: Callable[[float], Floats], own_wake_loss: Floats | float = 0.0
+) -> Floats:
     """(row, year), or (1, year). `by_curve` gives each row's energy with speeds scaled by a ratio, over its own."""
     assert energy.gross_mwh is not None
     factors = np.ones((1, 1))
@@ -26,23 +29,34 @@ def net_years_mwh(energy: WindEnergy, by_curve: Callable[[float], Floats]) -> Fl
         else:
             factors = np.stack([by_curve(mean / energy.measured_mean_ms) for mean in means_ms], axis=1)
     measured = energy.gross_mwh, energy.measured_hours, energy.gross_factor
-    waked = yearly.after_wakes(yearly.gross_years(*measured, factors), energy.wake_loss)
-    reference = energy.loss_reference_mwh or float(yearly.after_wakes(yearly.gross_years(*measured), energy.wake_loss))
-    losses = energy.fixed_loss_mwh, energy.load_loss, reference, energy.loss_exponent
+    wake_loss = own_wake_loss if energy.wake_loss is None else energy.wake_loss
+    waked = yearly.after_wakes(yearly.gross_years(*measured, factors), wake_loss)
+    reference = energy.loss_reference_mwh or yearly.after_wakes(yearly.gross_years(*measured), wake_loss)
+    losses = energy.fixed_loss_mwh or 0, energy.load_loss or 0, reference, energy.loss_exponent
     return yearly.delivered(waked, *losses, energy.availability)
 
 
 def with_gross_energy(block: Block[WindDesign], stands: list[Stand], outcome: Outcome) -> Outcome:
-    """The farm's outcome, with the years of those designs that give a gross energy."""
+    """The farm's outcome, with the years of those designs that give a gross energy. Losses not given are its own."""
     years: list[Floats | None] = [None] * len(block.designs)
+    wake_loss = outcome.columns["wake_loss"].copy()
     for stand in stands:
         for number, design in enumerate(block.designs.models):
             if design.energy is not None and design.energy.gross_mwh is not None:
                 rows = np.flatnonzero(block.designs.index[stand.sites] == number)
-                net = net_years_mwh(design.energy, partial(_curve_factor, stand, rows))
-                for site, own in zip(stand.sites[rows], np.broadcast_to(net, (len(rows), net.shape[1])), strict=True):
+                energy, sites = design.energy, stand.sites[rows]
+                if (availability := design.availability if design.losses is None else 1 - design.losses) is not None:
+                    energy = energy.model_copy(update={"availability": availability})
+                if energy.wake_loss is not None:
+                    wake_loss[sites] = energy.wake_loss
+                electrical = outcome.working["loss_electrical"][sites, None] * (not energy.has_electrical_loss)
+                net = net_years_mwh(energy, partial(_curve_factor, stand, rows), wake_loss[sites, None])
+                for site, own in zip(sites, net * (1 - electrical), strict=True):
                     years[site] = own
-    return outcome if all(own is None for own in years) else with_yearly_energy(block.weather.timeline, outcome, years)
+    if all(own is None for own in years):
+        return outcome
+    outcome = replace(outcome, columns=outcome.columns | {"wake_loss": wake_loss})
+    return with_yearly_energy(block.weather.timeline, outcome, years)
 
 
 def _curve_factor(stand: Stand, rows: Ints, speed_ratio: float) -> Floats:

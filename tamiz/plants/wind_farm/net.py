@@ -66,6 +66,8 @@ def deliver(
         every_site,
         {
             "loss_electrical": share,
+            # Fixed losses are spread as a share of output, but do not grow with the wind.
+            "sensitivity_gain": np.where(waked_h > total_h, hourly_h / (waked_h - total_h).clip(1e-9), 1),
             **{f"loss_{name}": loss for name, loss in constant.items()},
             **{f"electrical_{name}": np.minimum(hours / waked_h.clip(1e-9), 1) for name, hours in lost_h.items()},
             "assumed_curtailment": constant["curtailment"] * block.designs.where(lambda d: d.energy is None),
@@ -80,22 +82,22 @@ def sell(block: Block[WindDesign], net: Series, capacity_kw: Floats, ledger: Led
     for market, sites in block.designs.grouped(lambda d: d.market):
         if market is None:
             continue
-        offered = yearly_sum(net[sites], weight_h)
-        if (room_kw := market.placeable().room_kw) is not None:
-            net[sites] = np.minimum(net[sites], room_kw[weather.timeline.slot] / capacity_kw[sites, None])
-        placed = yearly_sum(net[sites], weight_h)
-        unplaced = (offered - placed) / offered.clip(1e-9)
-        ledger.working.put(sites, {"loss_unplaced": unplaced})
-        ledger.flag(sites, output_exceeds_demand=unplaced > 0)
-        if not (market.peak_hours or market.dry_months):
-            continue
+        placeable = market.placeable()
         zones = zones_at(weather.latitude[sites], weather.longitude[sites])
         for alike in groups(zones):
-            clock = WallClock.at(weather.timeline.middles, zones[alike[0]])
+            clock, rows = WallClock.at(weather.timeline.middles, zones[alike[0]]), sites[alike]
+            offered = yearly_sum(net[rows], weight_h)
+            if placeable.room_kw is not None:
+                slot = weather.timeline.slot if placeable.is_utc else clock.month * 24 + clock.hour
+                net[rows] = np.minimum(net[rows], placeable.room_kw[slot] / capacity_kw[rows, None])
+            placed = yearly_sum(net[rows], weight_h)
+            unplaced = (offered - placed) / offered.clip(1e-9)
+            ledger.working.put(rows, {"loss_unplaced": unplaced})
+            ledger.flag(rows, output_exceeds_demand=unplaced > 0)
             for name, labels, wanted in (
                 ("peak_hours_share", clock.hour, market.peak_hours),
                 ("dry_season_share", clock.month + 1, market.dry_months),
             ):
                 if wanted:
-                    within = yearly_sum(net[sites[alike]], weight_h * np.isin(labels, wanted))
-                    ledger.columns.put(sites[alike], {name: within / placed[alike].clip(1e-9)})
+                    within = yearly_sum(net[rows], weight_h * np.isin(labels, wanted))
+                    ledger.columns.put(rows, {name: within / placed.clip(1e-9)})

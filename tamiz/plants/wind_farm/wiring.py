@@ -67,7 +67,7 @@ def wire(block: Block[WindDesign], array: Array, losses: ElectricalLosses, ledge
             if connection:
                 export_bus, main_bus = _connect(block, winds, plant, connection, sites[some], losses, ledger)
             else:
-                _lose_on_usual_line(plant, block.sites["grid_distance_km"].to_numpy(), sites[some], losses)
+                _usual_line(plant, block.sites["grid_distance_km"].to_numpy(), sites[some], losses, ledger)
             farthest = built.farthest_voltage(main_bus)
             deviation = worst_deviation(np.hstack([export_bus, farthest]))
             voltages = {"export_bus_pu": export_bus, "farthest_turbine_pu": farthest, "voltage_deviation": deviation}
@@ -75,7 +75,7 @@ def wire(block: Block[WindDesign], array: Array, losses: ElectricalLosses, ledge
             ledger.flag(sites[some], voltage_regulation_exceeded=abs(deviation) > limit)
 
 
-def _lose_on_usual_line(plant: Export, grid_km: Floats, sites: Ints, losses: ElectricalLosses) -> None:
+def _usual_line(plant: Export, grid_km: Floats, sites: Ints, losses: ElectricalLosses, ledger: Ledger) -> None:
     """Where a site has only a distance to the grid, its line is sized as a PV plant's is."""
     if len(sites := sites[~np.isnan(grid_km[sites])]):
         power_kw = np.full(len(sites), plant.rated_kw)
@@ -88,6 +88,11 @@ def _lose_on_usual_line(plant: Export, grid_km: Floats, sites: Ints, losses: Ele
             sites, {"line": line.loss, "step_up_copper": transformers.STEP_UP_COPPER_LOSS * steps_up}
         )
         losses.fixed.put(sites, {"step_up_iron": transformers.STEP_UP_IRON_LOSS * steps_up})
+        step_up_kva = plant.step_up_kva(float(kv[0]))
+        ledger.quantities.put(sites, {("step_up_transformer", "kVA"): step_up_kva})
+        for alike in groups(line.name):
+            circuit_km = (line.circuits * grid_km[sites].clip(0))[alike]
+            ledger.quantities.put(sites[alike], {(f"line[{line.name[alike[0]]}]", "km"): circuit_km})
 
 
 def _parts(name: str, ohm: Any) -> dict[str, Any]:

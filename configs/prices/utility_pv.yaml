@@ -5,9 +5,9 @@ items:
             price: 332, group: equipment}
   inverters: {<<: *irena, price: 83.2, per: kw_ac, group: equipment}  # 64 per kW DC
   racking: {<<: *irena, price: 90, group: equipment}
-  # What a tracker costs over fixed racking: 0.096 less 0.071 USD/W.
+  # What a tracker costs over fixed racking: 0.096 less 0.071 USD/W. The dearer kinds have no source of their own.
   trackers: {price: 25, per: kw, group: equipment, date: 2015-12, source: Miranda Fuentes (2021),
-             when: {mounting: [single_axis]}}
+             when: {mounting: [single_axis, tilted_axis, two_axis]}}
   cabling: {<<: *irena, price: 65, group: electrical}
   security_and_monitoring: {<<: *irena, price: 26, group: electrical}
   mechanical_work: {<<: *irena, price: 60, group: installation}

@@ -181,7 +181,7 @@ class _Pricer:
         self.budget.drivers[name] = None
         values = values[self.rows]
         lacking = needed & ~(values >= 0)
-        column = DRIVERS[name][0][0] if name in DRIVERS else name
+        column = DRIVERS[name][0][-1] if name in DRIVERS else name
         if not (line.item.optional and column in self.projects.rows):
             reason = f"'{column}' is empty, negative or no number, and the cost '{line.name}' needs it. Fill it"
             self.budget.refusals[self.rows[lacking]] = reason

@@ -19,7 +19,7 @@ DRIVERS = {
     "w_ac": (("capacity_ac_kw", "capacity_kw"), 1000, "W AC"),
     "kwh": (("battery_kwh",), 1, "kWh"),
     "mwh": (("energy_p50_mwh",), 1, "MWh"),
-    "grid_km": (("grid_distance_km",), 1, "km"),
+    "grid_km": (("line_km", "grid_distance_km"), 1, "km"),
     "road_km": (("road_distance_km",), 1, "km"),
 }
 

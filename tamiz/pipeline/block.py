@@ -116,7 +116,16 @@ def _rows(
         raise FloatingPointError(f"A {block.designs.models[0].kind} design gave an energy that is not a number.")
     flags, hub_height_m = take_flags(block.weather.flags, site) | outcome.flags, outcome.columns.get("hub_height_m")
     levels, level_flags = energy_levels(
-        job.resource, block.weather, evidence, site, outcome.net_kw_per_kw, output_kw, hub_height_m, flags, job.given
+        job.resource,
+        block.weather,
+        evidence,
+        site,
+        outcome.net_kw_per_kw,
+        output_kw,
+        hub_height_m,
+        flags,
+        job.given,
+        outcome.working.get("sensitivity_gain"),
     )
     flags |= level_flags
     nothing, monthly_kw = np.full(len(site), None), output_kw.month_hour.reshape(-1, 12, 24).mean(axis=2)

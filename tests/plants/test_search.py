@@ -26,3 +26,9 @@ def test_whole_blocks_keep_the_default_ratio(project):
     ranking = project.run(designs={"string": plant, "central": plant | {"inverter": "central_1000"}}).ranking
     assert ranking["dc_ac_ratio"].between(1.25, 1.3).all()
     assert len(ranking) == 6
+
+
+def test_no_tracker_costs_as_little_as_fixed_rows(project):
+    plant = {"kind": "utility_pv", "mounting": ["fixed", "single_axis", "tilted_axis", "two_axis"]}
+    capex = project.run(designs={"pv": plant}).ranking.groupby("mounting")["capex"].mean()
+    assert (capex.drop("fixed") > capex["fixed"]).all()

@@ -291,3 +291,13 @@ def test_connections_are_ranked_and_their_losses_count(project):
     ]
     weak = {"substations": [{"name": "Weak", "bus_kv": 110, "distance_km": 5, "fault_mva": 100}]}
     assert "short-circuit ratio is under 5" in outcome(windy(), connection=weak).infeasible[0]
+
+
+def test_a_chosen_line_is_priced_in_place_of_the_sites_distance(project):
+    project.write("sites.csv", SITES | {"grid_distance_km": [1, 50, None]})
+    far = {"substations": [{"name": "Far", "bus_kv": 110, "distance_km": 50}]}
+    results = project.run(designs={"plain": FARM, "far": farm(connection=far)})
+    capex = results.ranking.set_index(["design", "site_id"])["capex"]
+    assert capex["far"].tolist() == pytest.approx([capex["plain", "b"]] * 3)
+    assert capex["plain", "b"] - capex["plain", "a"] > 2e6
+    assert results.rejected[["site_id", "design"]].to_numpy().tolist() == [["c", "plain"]]

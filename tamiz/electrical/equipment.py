@@ -40,7 +40,7 @@ class Module(Settings):
     vmp_coefficient_per_k: Falling | None = None
     """Likewise of voltage at maximum power. By default that of power less that of current."""
     noct_c: Annotated[float, Field(ge=30, le=70)] = 45
-    """Nominal operating cell temperature."""
+    """Nominal operating cell temperature, for strings and monthly methods. Hourly yield reads the design's."""
     max_system_v: Volts = 1000
     """The most that its insulation allows."""
     max_fuse_a: Positive | None = None

@@ -14,6 +14,7 @@ from tamiz.electrical.generator import Generator
 from tamiz.electrical.grid.plant import GridPlant
 from tamiz.electrical.per_unit import per_unit
 from tamiz.plants.interface import Design
+from tamiz.plants.utility_pv import UtilityPvDesign
 from tamiz.plants.wind_farm import WindDesign
 from tamiz.timeline import HOURS_PER_YEAR
 
@@ -36,9 +37,11 @@ def grid_plant(name: str, row: Mapping[str, Any], design: Design, bus: str, kv: 
         generator, collector, prices = design.generator, design.collector, design.design_prices
         collector_ohm, table = ohm("collector"), read_conductors(design.conductors)
     else:
+        assert isinstance(design, UtilityPvDesign)
         rated_kw, generator, prices, table = row["capacity_ac_kw"], Generator(), DesignPrices(), ()
         generators = units = int(np.ceil(rated_kw / LARGEST_PV_STATION_KW))
-        collector = Collector(voltage_kv=max(kv, 1)) if kv <= HIGHEST_COLLECTOR_KV else Collector()
+        collector_kv = design.wiring.collector_kv if kv > HIGHEST_COLLECTOR_KV else max(kv, 1)
+        collector = Collector.model_construct(voltage_kv=collector_kv)
         collector_ohm = collector.transformer.impedance_ohm(rated_kw, collector.voltage_kv)
     own_kv, transformer = collector.voltage_kv, collector.transformer
     export = Export(rated_kw, rated_kw / generators, own_kv, generator, transformer, lambda at_bus: at_bus, limit)

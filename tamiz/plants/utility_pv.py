@@ -27,6 +27,7 @@ LOSS_LIMITS = {
     "ac_wiring": 0.005,
     "transformer": 0.012,
 }
+NOTABLE_UNCOUNTED_LOSS = 0.02  # assumed
 FAR_KM_PER_MW = 3  # where the line passes about 3 % of the investment (Herrera Molina 2016)
 
 
@@ -62,6 +63,10 @@ def simulate(block: Block[UtilityPvDesign], sized: SizedPlant) -> Outcome:
     flags["far_from_grid"] = block.sites["grid_distance_km"].to_numpy() > FAR_KM_PER_MW * np.maximum(
         plant.capacity_kw / 1000, 1
     )
+    # A monthly method knows neither, so a search would take the highest ratio and the farthest site for free.
+    for name in ("clipping", "line"):
+        is_notable = output.working[f"loss_{name}"] > NOTABLE_UNCOUNTED_LOSS
+        flags[f"{name}_loss_not_counted"] = is_notable & output.flags.get("energy_by_monthly_method", False)
     months = zip(("month_plane_kwh_m2", "month_weighted_w_m2", "month_daylight_air_c"), light.months, strict=True)
     return Outcome(
         plant.capacity_kw,

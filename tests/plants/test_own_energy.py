@@ -173,3 +173,10 @@ def test_the_monthly_method_keeps_the_designs_own_losses(project):
     gains = rows["energy_p50_mwh"] / rows["energy_p50_mwh"]["plain"]
     assert gains[["dusty", "efficient", "aged"]].tolist() == pytest.approx([0.9 / 0.98, 0.99 / 0.96, 1 / 0.985], 1e-5)
     assert flags(rows.loc["bifacial"]) - flags(rows.loc["plain"]) == {"bifacial_gain_not_counted"}
+
+
+def test_a_monthly_method_says_which_losses_it_leaves_out(project):
+    monthly = {"kind": "utility_pv", "capacity_dc_kw": 1000, "energy": {"method": "monthly"}}
+    designs = {"low": monthly | {"dc_ac_ratio": 1.1}, "high": monthly | {"dc_ac_ratio": 1.8}}
+    ranking = project.run(designs=designs | {"hourly": designs["high"] | {"energy": None}}).ranking
+    assert set(ranking.loc[ranking["flags"].str.contains("clipping_loss_not_counted"), "design"]) == {"high"}

@@ -32,3 +32,11 @@ def test_no_tracker_costs_as_little_as_fixed_rows(project):
     plant = {"kind": "utility_pv", "mounting": ["fixed", "single_axis", "tilted_axis", "two_axis"]}
     capex = project.run(designs={"pv": plant}).ranking.groupby("mounting")["capex"].mean()
     assert (capex.drop("fixed") > capex["fixed"]).all()
+
+
+def test_two_axis_trackers_refuse_the_limits_of_others_unless_searched_with_them(project):
+    plant = {"kind": "utility_pv", "mounting": "two_axis"}
+    for key in ("max_rotation_deg", "azimuth_deg"):
+        assert f"no use for {key}" in project.refusal(designs={"pv": plant | {key: 30}})
+    both = plant | {"mounting": ["single_axis", "two_axis"], "max_rotation_deg": 30, "azimuth_deg": 30}
+    assert len(project.run(designs={"pv": both}).ranking) == 6

@@ -57,3 +57,10 @@ def test_a_broken_network_is_refused(project, branches, cause):
     keys = tables(project, bus="town")
     project.write("branches.csv", branches)
     assert cause in project.refusal(grid_study=keys)
+
+
+def test_a_pv_plants_collector_keeps_its_own_voltage(project):
+    designs = {"pv": PV | {"wiring": {"collector_kv": 20}}}
+    found = project.run(designs=designs, grid_study=tables(project, bus="source", top=1)).table("grid_study")
+    fault = found[found["element"].str.endswith(": collector")].set_index("quantity")["value"]
+    assert fault["three_phase_a"] == pytest.approx(1000 * fault["level_mva"] / (3**0.5 * 20))

@@ -26,6 +26,7 @@ MOUNTING_KEYS = {
     "axis_tilt_deg": ("tilted_axis",),
     "max_rotation_deg": ("single_axis", "tilted_axis"),
     "backtracking": ("single_axis", "tilted_axis"),
+    "azimuth_deg": ("fixed", "single_axis", "tilted_axis"),
 }
 MOST_TWO_AXIS_COVER = 0.5  # beyond it, the squares collide as they turn
 
@@ -67,7 +68,7 @@ class Wiring(Settings):
     strings_per_combiner: Annotated[int, Field(ge=1, le=500)] = 16
     """At most, for a central inverter."""
     power_factor: Annotated[float, Field(ge=0.7, le=1)] = 0.95
-    """That transformers and lines are sized for."""
+    """At which transformers and lines are sized, and their losses found."""
     collector_kv: Kilovolts = 33
     """Between the transformer stations."""
     line_kv: Kilovolts | None = None
@@ -143,7 +144,7 @@ class UtilityPvDesign(PvDesign):
 
     @property
     def shared_work(self) -> str:
-        keys = ("mounting", *MOUNTING_KEYS, "azimuth_deg", "ground_cover_ratio", "albedo")
+        keys = ("mounting", *MOUNTING_KEYS, "ground_cover_ratio", "albedo")
         return str([*(getattr(self, key) for key in keys), self.module.bifaciality])
 
     @classmethod
@@ -168,6 +169,9 @@ class UtilityPvDesign(PvDesign):
             if self.mounting != mounting and value is not None and (key, value) != ("tilt_deg", 0):
                 rows = "fixed rows" if mounting == "fixed" else f"a {mounting}"
                 raise ValueError(f"{key} applies to {rows} only. Give this mounting a design of its own")
+        for key in ("max_rotation_deg", "azimuth_deg") if self.mounting == "two_axis" else ():
+            if getattr(self, key) != type(self).model_fields[key].default:
+                raise ValueError(f"a two_axis tracker turns freely, and has no use for {key}. Remove it")
         if self.capacity_dc_kw and self.in_whole_blocks:
             raise ValueError("a given layout sets the capacity. Remove capacity_dc_kw, or call it target_dc_kw")
         if self.strings.per_inverter and "dc_ac_ratio" in self.model_fields_set:

@@ -20,6 +20,7 @@ from tamiz.weather.needs import Resource
 from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S
 from tamiz.weather.series import Weather, WeatherOrder, load_weather
 from tamiz.wind.hub import STANDARD_DENSITY_KG_M3, density_at, levels_for
+from tamiz.wind.suitability import turbulence_flag
 
 # A correction beyond these factors, either way, is taken for a wrong unit or place.
 MOST_FACTOR: dict[Resource, float] = {"wind": 3.0, "solar": 2.0}
@@ -78,6 +79,7 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
     if is_wind:
         speeds, flags = wind_mcp.long_term_wind(record, choice.best, own)
         series = {variable: values.astype(np.float32)[None] for variable, values in speeds.items()}
+        flags += _turbulence_flags(statistics)
         raw_mean = wind_mcp.mean_speed_ms(own, height_m)[0]
     else:
         series, flags, component = solar_adaptation.long_term_irradiance(record, choice.best, own, entry)
@@ -89,6 +91,12 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
     flags += [flag for flag, has in weather.flags.items() if flag.startswith(("coarse_", "weather_")) and np.any(has)]
     correction = replace(correction, flags=flags, steps=len(weather.timeline), step_s=weather.timeline.step_s)
     _judged(replace(correction, mean=mean, raw_mean=raw_mean), job, choice).save(job.target, weather.timeline, series)
+
+
+def _turbulence_flags(statistics: list[dict[str, Any]]) -> list[str]:
+    """Of the highest level that has a figure, which is the nearest to a hub."""
+    found = [row.get("turbulence_intensity_15ms_p90", np.nan) for row in statistics]
+    return [turbulence_flag(p90) for p90 in found if np.isfinite(p90)][-1:]
 
 
 def _mean_density_kg_m3(weather: Weather, height_m: float) -> float:

@@ -30,10 +30,19 @@ class Transformer(Settings):
     """Per unit of its rating, as are the next three."""
     reactance: Annotated[float, Field(gt=0, lt=1)] = transformers.REACTANCE_PU
     """Of leakage."""
-    iron_loss: Fraction = transformers.IRON_LOSS
-    """At all times."""
-    copper_loss: Fraction = transformers.COPPER_LOSS
-    """At full load."""
+    iron_loss: Fraction | None = None
+    """At all times. By default 0.0021, and 0.0005 in the main one."""
+    copper_loss: Fraction | None = None
+    """At full load. By default 0.0088, and 0.004 in the main one."""
+
+    def losses(self, is_main: bool = False) -> tuple[float, float]:
+        """In iron and in copper, as shares of the rating."""
+        iron = transformers.STEP_UP_IRON_LOSS if is_main else transformers.IRON_LOSS
+        copper = transformers.STEP_UP_COPPER_LOSS if is_main else transformers.COPPER_LOSS
+        return (
+            iron if self.iron_loss is None else self.iron_loss,
+            copper if self.copper_loss is None else self.copper_loss,
+        )
 
     def impedance_ohm(self, rating_kva: float, voltage_kv: float) -> complex:
         return complex(self.resistance, self.reactance) * 1000 * voltage_kv**2 / rating_kva
@@ -202,14 +211,16 @@ class BuiltCollector:
     def load_losses_kw(self) -> dict[str, float]:
         """At rated power with no reactive power. They go with the square of the load."""
         group_kw = self.duty.routes.turbines * self.duty.turbine_kw
-        copper_kw = self.duty.settings.transformer.copper_loss * float(group_kw @ group_kw) / self.unit_kva
+        _, copper = self.duty.settings.transformer.losses()
+        copper_kw = copper * float(group_kw @ group_kw) / self.unit_kva
         return {"lv_cables": self.lv.load_loss_kw, "transformer_copper": copper_kw, "mv_cables": self.mv.load_loss_kw}
 
     @cached_property
     def fixed_losses_kw(self) -> dict[str, float]:
         settings = self.duty.settings
+        iron, _ = settings.transformer.losses()
         return {
-            "transformer_iron": settings.transformer.iron_loss * self.unit_kva * len(self.duty.routes.parent),
+            "transformer_iron": iron * self.unit_kva * len(self.duty.routes.parent),
             "dielectric": dielectric_loss_kw(self.mv.conductor_m, settings),
         }
 

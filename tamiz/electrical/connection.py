@@ -116,6 +116,11 @@ class Export:
             return 0.0
         return float(np.prod(transformers.rate_by_nameplate(1000 * self.rated_mva)))
 
+    def step_up_losses_kw(self, export_kv: float) -> tuple[float, float]:
+        """In iron, and in copper at rated power with no reactive power."""
+        rating_kva, (iron, copper) = self.step_up_kva(export_kv), self.transformer.losses(is_main=True)
+        return iron * rating_kva, copper * self.rated_kw**2 / rating_kva if rating_kva else 0.0
+
 
 def grid_strength(fault_mva: Floats | float, rated_mva: float, unit_mva: float, start_ratio: float) -> tuple[Any, Any]:
     """The short-circuit ratio, and the dip when one unit starts, from the grid's own fault level at the plant."""
@@ -193,8 +198,7 @@ def best_line(
     ohm, step_up_kva = route_km[:, None] * ohm_km, plant.step_up_kva(kv)
     per_ohm = plant.rated_kw / (1000 * kv**2)
     line_loss_kw = ohm.real * per_ohm * plant.rated_kw
-    copper_kw = plant.transformer.copper_loss * plant.rated_kw**2 / step_up_kva if step_up_kva else 0.0
-    iron_kw = plant.transformer.iron_loss * step_up_kva
+    iron_kw, copper_kw = plant.step_up_losses_kw(kv)
     line_cost = 1000 * route_km[:, None] * np.array([each.price_per_m for each, _ in options]) * circuits
     loss_kwh = (line_loss_kw + copper_kw) * load_hours[:, None] + 8760 * iron_kw
     cost = np.asarray(prices.life_cost(line_cost + step_up_kva * prices.step_up_per_kva, loss_kwh))

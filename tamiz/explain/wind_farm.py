@@ -20,6 +20,7 @@ TURBINE = (
 FARM = ("turbines_per_row", "layout_area_km2", "gross_mwh", "placeable_mwh", "turbines_market_allows")
 RATINGS = ("collector_kv", "unit_transformer_needed_kva", "main_substation", "step_up_kva", "line_ampacity_a")
 TABLES = {
+    "table_output": ("Output of one free turbine", "Hours of a mean year, by share of rated power."),
     "table_turbine_offers": ("Turbine offers", "The least annuity wins, of those whose class suits the site."),
     "table_turbines": ("Turbines", "Metres east and north of the farm's centre; energy before other losses."),
     "table_connections": ("Connections, best first", "life_cost is at the design's own prices, with losses."),

@@ -8,6 +8,11 @@ from tamiz.inputs.settings import Fraction, NotNegative, Positive, Settings
 from tamiz.solar.monthly import Combination, Heating, kept_share
 
 GIVEN_KEYS = frozenset({"annual_mwh", "monthly_mwh", "annual_kwh_per_kw", "mwh_by_year", "typical_days"})
+WIND_KEY_NEEDS = {
+    "speed_exponent": "long_term_means_ms",
+    "loss_reference_mwh": "load_loss",
+    "loss_exponent": "load_loss",
+}
 LOSS_KEYS = frozenset({"losses", "combine", "cell_temperature", "air_temperature"})
 MOST_YEARS = 100
 
@@ -102,6 +107,9 @@ class WindEnergy(GivenEnergy):
             raise ValueError(f"it is empty of energy. Give one of {', '.join(sorted(GIVEN_KEYS))}, gross_mwh")
         if (self.measured_mean_ms is None) != (self.long_term_means_ms is None):
             raise ValueError("measured_mean_ms and long_term_means_ms go together. Give both")
+        for key, needed in WIND_KEY_NEEDS.items():
+            if key in self.written and getattr(self, needed) is None:
+                raise ValueError(f"{key} has no use without {needed}. Give both, or neither")
         return self
 
 

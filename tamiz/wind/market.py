@@ -39,7 +39,7 @@ class Market(Settings):
     peak_reserved_kw: NotNegative = 0
     """The top of the peak, which other plants serve."""
     placeable_mwh_per_month: Positive | None = None
-    """In place of `demand`."""
+    """In place of `demand`. A year's output is cut to twelve times it."""
     min_demand_kw: Positive | None = None
     """Limits induction machines that have no compensation. By default the least of `demand`."""
     growth_per_year: Annotated[float, Field(ge=-0.2, le=0.3)] | None = None

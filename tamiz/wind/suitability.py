@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tamiz.arrays import Floats, Mask, Series, Texts
+from tamiz.flags import Flags
 from tamiz.kernels import ZERO, f32, kernel
 
 # IEC 61400-1: the most mean speed at the hub, and 50-year ten-minute wind, in m/s; and reference turbulence.
@@ -12,6 +13,7 @@ WIND_CLASSES = {"III": (7.5, 37.5), "II": (8.5, 42.5), "I": (10.0, 50.0)}
 TURBULENCE_CATEGORIES = {"C": 0.12, "B": 0.14, "A": 0.16, "A+": 0.18}
 TURBULENCE_SPEED_MS = 15.0
 DOUBTFUL_COEFFICIENT = 0.5
+HISTOGRAM_TENTHS, AT_RATING = 10, 0.999
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +63,12 @@ def overall_coefficient(energy_kwh: Floats, rotor_area_m2: float, wind_kwh_m2: F
     return energy_kwh / np.maximum(rotor_area_m2 * wind_kwh_m2, 1e-9)
 
 
+def output_histogram_h(output: Series, weight_h: Series) -> Floats:
+    """(site, 12) hours of a mean year: at no output, in each tenth of the rating, and at the rating or above."""
+    bins = np.where(output >= AT_RATING, HISTOGRAM_TENTHS + 1, np.ceil(HISTOGRAM_TENTHS * output.clip(0))).astype(int)
+    return np.array([np.bincount(row, weight_h, HISTOGRAM_TENTHS + 2) for row in bins])
+
+
 def class_needed(mean_ms: Floats, extreme_ms: Floats, turbulence_p90: Floats) -> Texts:
     """The lightest class that the known winds allow. S is beyond the standard ones; NaN is unknown."""
     fits = [(mean_ms <= mean) & ~(extreme_ms > extreme) for mean, extreme in WIND_CLASSES.values()]
@@ -93,3 +101,22 @@ def check_class(
 def _most_turbulence(category: str) -> float:
     """The normal turbulence model, as an intensity at 15 m/s."""
     return TURBULENCE_CATEGORIES[category] * (0.75 * TURBULENCE_SPEED_MS + 5.6) / TURBULENCE_SPEED_MS
+
+
+def turbulence_flag(turbulence_p90: float) -> str:
+    """A mast's turbulence travels with the weather as the lightest category that stands it."""
+    return next(name for name, most in _turbulence_flags().items() if turbulence_p90 <= most)
+
+
+def measured_turbulence(flags: Flags, sites: int) -> Floats:
+    """The top of each site's measured category, which every class check answers as it would the measurement."""
+    found = np.full(sites, np.nan)
+    for name, most in _turbulence_flags().items():
+        if name in flags:
+            found = np.where(flags[name], most, found)
+    return found
+
+
+def _turbulence_flags() -> dict[str, float]:
+    tops = {category: _most_turbulence(category) for category in TURBULENCE_CATEGORIES} | {"S": np.inf}
+    return {f"mast_turbulence_{category.lower().replace('+', '_plus')}": most for category, most in tops.items()}

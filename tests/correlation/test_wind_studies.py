@@ -230,3 +230,16 @@ def test_sensitivity_is_that_of_running_again_with_more_wind(project):
 )
 def test_bad_entries_are_refused(project, keys, message):
     assert message in " ".join(project.refusal(**study(project, **keys)).split())
+
+
+@pytest.mark.parametrize(("intensity", "category"), [(0.13, "C"), (0.15, "B"), (0.17, "A"), (0.2, "A+"), (0.25, "S")])
+def test_a_masts_turbulence_enters_the_class_check_unless_the_design_gives_one(project, intensity, category):
+    """At 15 m/s, IEC 61400-1 allows 0.135, 0.157, 0.180 and 0.202."""
+    mast = MAST.assign(wind_speed_std_100m=intensity * MAST["wind_speed_100m"])
+    curve = project.write("curve.csv", {"wind_speed_ms": [3, 8, 12, 25], "power_kw": [0, 900, 2000, 2000]})
+    wind = WIND | {"turbine": {"curve": curve, "iec_class": "IB"}}
+    designs = {"measured": wind, "given": wind | {"turbulence_p90": 0.1}}
+    ranking = project.run(**study(project, mast, neighbours="b", top={"designs": designs})).ranking
+    ranking = ranking.set_index(["design", "site_id"]).sort_index()
+    assert ranking["iec_class_needed"].str.lstrip("I").tolist() == ["C", "C", "C", category, category, ""]
+    assert ("turbine_class_exceeded" in flags(ranking.loc["measured", "a"])) == (intensity > 0.157)

@@ -9,6 +9,7 @@ import pytest
 from tamiz.correlation.levels import energy_levels
 from tamiz.correlation.settings import GivenBudget
 from tamiz.correlation.uncertainty import Evidence
+from tamiz.electrical.lines import conductors
 from tamiz.plants.wind_farm.ledger import table_from
 from tamiz.wind.turbines import catalogue, read_curve
 
@@ -17,6 +18,8 @@ from support.farms import FARM, YEAR, farm, outcome, windy
 from support.project import SITES, flags
 
 CURVE = {"wind_speed_ms": [3, 5, 8, 12, 25], "power_kw": [0, 200, 900, 2000, 2000]}
+TWINS = {"site_id": ["a", "b"], "grid_distance_km": [0, None]}
+PER_KW = {"price": 1500, "per": "kw"}
 ROWS = {"rows": 3, "spacing_d": 4, "row_spacing_d": 6}
 
 
@@ -301,3 +304,55 @@ def test_a_chosen_line_is_priced_in_place_of_the_sites_distance(project):
     assert capex["far"].tolist() == pytest.approx([capex["plain", "b"]] * 3)
     assert capex["plain", "b"] - capex["plain", "a"] > 2e6
     assert results.rejected[["site_id", "design"]].to_numpy().tolist() == [["c", "plain"]]
+
+
+def test_a_main_transformer_loses_the_same_however_the_grid_is_given(project):
+    project.write("sites.csv", {name: values[:1] * 2 for name, values in SITES.items()} | TWINS)
+    beside = {"substations": [{"name": "Beside", "bus_kv": 110, "distance_km": 0}]}
+    results = project.run(
+        designs={"plain": FARM, "chosen": farm(connection=beside)}, prices={"wind": {"items": {"all": PER_KW}}}
+    )
+    energies = results.ranking["energy_p50_mwh"].tolist()
+    assert energies == pytest.approx([energies[0]] * 4, rel=1e-6)
+
+
+@pytest.mark.parametrize(("given", "iron", "copper"), [({}, 0.0005, 0.004), ({"iron_loss": 0.003}, 0.003, 0.004)])
+def test_a_farm_with_no_known_line_still_steps_up(given, iron, copper):
+    found = outcome(windy(speed=15), wakes={"loss": 0}, collector={"transformer": given})
+    rated_kw = found.capacity_kw[0]
+    assert found.working["electrical_step_up_iron"] == pytest.approx(iron * 50_000 / rated_kw, rel=1e-3)
+    assert found.working["electrical_step_up_copper"] == pytest.approx(copper * rated_kw / 50_000, rel=1e-3)
+
+
+def test_a_line_is_sized_for_the_farms_reactive_power(project):
+    project.write("sites.csv", SITES | {"grid_distance_km": 0.1})
+    small = farm(turbines=5, generator={"power_factor": 0.6})
+    items = project.run(designs={"wind": small}).table("quantities").query("site_id == 'a'").set_index("item")
+    (line,) = (item for item in items.index if item.startswith("line["))
+    ampacity_a = conductors("overhead").set_index("name")["ampacity_a"][line[5:-1]]
+    assert ampacity_a * items["quantity"][line] / 0.1 >= 5 * 3370 / 0.6 / (3**0.5 * 33)
+
+
+def test_no_energy_is_sold_that_the_market_cannot_place(project):
+    day = {"time": pd.date_range("2024-05-01", periods=24, freq="h"), "demand_mw": 5}
+    demand = {"demand": project.folder / project.write("demand.csv", day)}
+    for keys in ({}, {"energy": {"gross_mwh": 150_000}}):
+        assert energy(outcome(windy(speed=9), market=demand, **keys)) == pytest.approx(5000 * 8760, rel=1e-5)
+        found = outcome(windy(), market={"placeable_mwh_per_month": 2000}, **keys)
+        assert energy(found) == pytest.approx(12 * 2000 * 1000, rel=1e-5)
+        assert found.flags["output_exceeds_demand"].all()
+    roomy = outcome(windy(), market={"placeable_mwh_per_month": 1e6})
+    assert energy(roomy).tolist() == energy(outcome(windy())).tolist()
+
+
+@pytest.mark.parametrize("key", ["speed_exponent", "loss_exponent", "loss_reference_mwh"])
+def test_a_key_of_gross_energy_that_would_move_nothing_is_refused(project, key):
+    assert f"{key} has no use" in project.refusal(designs={"wind": farm(energy={"gross_mwh": 1e5, key: 3})})
+
+
+def test_the_histogram_counts_the_hours_at_each_output(project):
+    curve = project.folder / project.write("curve.csv", CURVE)
+    speed = np.resize([1, 8, 8, 20], len(YEAR))
+    found = outcome(windy(speed=speed), turbine=curve, layout={"report_turbines": True})
+    hours = table_from(found.working["table_output"][0]).set_index("output")["hours"]
+    assert hours[hours > 0].to_dict() == {"none": 2190, "40 to 50 %": 4380, "rated": 2190}

@@ -54,7 +54,7 @@ class Layout(Settings):
     facing_deg: Annotated[float, Field(ge=0, le=360)] | None = None
     """The wind that meets the rows squarely. By default that of most energy."""
     report_turbines: bool = False
-    """Keep each turbine's position and energy, for `tamiz explain`. Own coordinates always do."""
+    """Keep each turbine's position and energy, and a histogram of output, for `tamiz explain`. Own coordinates do."""
 
     @model_validator(mode="after")
     def _is_one_or_the_other(self) -> Self:
@@ -130,7 +130,7 @@ class WindDesign(Design):
     extreme_wind_ms: Annotated[float, Field(ge=10, le=120)] | None = None
     """The 50-year ten-minute wind at the hub, for the class check."""
     turbulence_p90: Annotated[float, Field(gt=0, lt=1)] | None = None
-    """The 90th percentile of turbulence intensity at 15 m/s, for the class check."""
+    """The 90th percentile of turbulence intensity at 15 m/s, for the class check. By default a mast's."""
     require_class: bool = False
     """Reject, and not only flag, a site that is too harsh for the turbine's class."""
     density_kw_km2: Positive = 3000

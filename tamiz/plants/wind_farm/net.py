@@ -1,11 +1,13 @@
 """From power after wakes to power delivered: electrical and constant losses, and what the buyer cannot place."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from tamiz.arrays import Floats, Series, groups
 from tamiz.clock import WallClock, zones_at
 from tamiz.electrical.generator import square_load, take_load_loss
-from tamiz.plants.interface import Block
+from tamiz.plants.interface import Block, Outcome
 from tamiz.plants.wind_farm.array import Array
 from tamiz.plants.wind_farm.design import WindDesign
 from tamiz.plants.wind_farm.ledger import Ledger
@@ -76,8 +78,9 @@ def deliver(
     return net
 
 
-def sell(block: Block[WindDesign], net: Series, capacity_kw: Floats, ledger: Ledger) -> None:
-    """Cut what passes the buyer's room in its month and hour, in place, and say when the rest comes."""
+def sell(block: Block[WindDesign], outcome: Outcome) -> Outcome:
+    """Cut what passes the buyer's room, by the hour or else by the year, in place, and say when the rest comes."""
+    net, capacity_kw, ledger = outcome.net_kw_per_kw, outcome.capacity_kw, Ledger(len(block.designs))
     weather, weight_h = block.weather, block.weather.timeline.weight_h
     for market, sites in block.designs.grouped(lambda d: d.market):
         if market is None:
@@ -90,6 +93,9 @@ def sell(block: Block[WindDesign], net: Series, capacity_kw: Floats, ledger: Led
             if placeable.room_kw is not None:
                 slot = weather.timeline.slot if placeable.is_utc else clock.month * 24 + clock.hour
                 net[rows] = np.minimum(net[rows], placeable.room_kw[slot] / capacity_kw[rows, None])
+            elif np.isfinite(placeable.yearly_mwh):
+                share = 1000 * placeable.yearly_mwh / (offered * capacity_kw[rows]).clip(1e-9)
+                net[rows] *= share.clip(None, 1).astype(np.float32)[:, None]
             placed = yearly_sum(net[rows], weight_h)
             unplaced = (offered - placed) / offered.clip(1e-9)
             ledger.working.put(rows, {"loss_unplaced": unplaced})
@@ -101,3 +107,9 @@ def sell(block: Block[WindDesign], net: Series, capacity_kw: Floats, ledger: Led
                 if wanted:
                     within = yearly_sum(net[rows], weight_h * np.isin(labels, wanted))
                     ledger.columns.put(rows, {name: within / placed.clip(1e-9)})
+    return replace(
+        outcome,
+        flags=outcome.flags | ledger.flags,
+        columns=dict(sorted((outcome.columns | ledger.columns).items())),
+        working=outcome.working | ledger.working,
+    )

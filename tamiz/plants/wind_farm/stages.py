@@ -68,18 +68,17 @@ def simulate(block: Block[WindDesign], farm: SizedFarm) -> Outcome:
     ledger.columns.put(every_site, {"wake_loss": wake_loss})
     ledger.working.put(every_site, {"gross_mwh": gross_h * capacity_kw / 1000, "loss_wakes": wake_loss})
     net: Series = deliver(block, farm.arrays, waked_h, electrical, ledger)
-    sell(block, net, capacity_kw, ledger)
     _carry_environment(block, ledger)
     outcome = Outcome(
         capacity_kw,
         net,
         dict(ledger.flags),
-        dict(sorted(ledger.columns.items())),
+        dict(ledger.columns),
         dict(sorted(ledger.quantities.items())),
         dict(ledger.working),
         ledger.infeasible,
     )
-    return with_gross_energy(block, farm.stands, outcome)
+    return sell(block, with_gross_energy(block, farm.stands, outcome))
 
 
 def _carry_environment(block: Block[WindDesign], ledger: Ledger) -> None:

@@ -19,6 +19,7 @@ from tamiz.wind.turbines import BETZ_LIMIT, Turbine, load_turbine
 
 DEFAULT_HUB_HEIGHT_M = 100.0
 LEAST_USUAL_CUT_OUT_MS = 20  # A curve that ends sooner was most likely cut short.
+HISTOGRAM_LABELS = ["none", *(f"{low} to {low + 10} %" for low in range(0, 100, 10)), "rated"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +128,8 @@ def _known_winds(block: Block[WindDesign], stand: Stand, speed_up: Floats) -> tu
     extreme_ms, turbulence = (
         block.designs.values(read)[stand.sites] for read in (lambda d: d.extreme_wind_ms, lambda d: d.turbulence_p90)
     )
-    return stand.climate.speed_ms * speed_up, extreme_ms, turbulence
+    measured = suitability.measured_turbulence(block.weather.flags, len(block.designs))[stand.sites]
+    return stand.climate.speed_ms * speed_up, extreme_ms, np.where(np.isnan(turbulence), measured, turbulence)
 
 
 def _class_check(block: Block[WindDesign], stand: Stand, speed_up: Floats) -> tuple[Mask, Texts]:
@@ -184,3 +186,8 @@ def audit(block: Block[WindDesign], stand: Stand, most_speed_up: Floats, ledger:
             "class_check": verdict,
         },
     )
+    is_reported = designs.where(lambda d: d.layout.report_turbines or d.layout.coordinates is not None)[sites]
+    if is_reported.any():  # It costs a pass over the hours.
+        hours = suitability.output_histogram_h(stand.power_kw[is_reported] / turbine.rated_kw, stand.weight_h)
+        tables = [table_text({"output": HISTOGRAM_LABELS, "hours": row.round(1)}) for row in hours]
+        ledger.working.put(sites[is_reported], {"table_output": np.array(tables, object)})

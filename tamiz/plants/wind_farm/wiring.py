@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Floats, Ints, groups
-from tamiz.electrical import lines, transformers
+from tamiz.electrical import lines
 from tamiz.electrical.collector import BuiltCollector
 from tamiz.electrical.connection import Connection, Export, rank_alternatives
 from tamiz.electrical.faults import fault_equivalent_ohm
@@ -76,22 +76,20 @@ def wire(block: Block[WindDesign], array: Array, losses: ElectricalLosses, ledge
 
 
 def _usual_line(plant: Export, grid_km: Floats, sites: Ints, losses: ElectricalLosses, ledger: Ledger) -> None:
-    """Where a site has only a distance to the grid, its line is sized as a PV plant's is."""
+    """With no substations to choose from, a farm exports as a PV plant does: it steps up even with no known line."""
+    kv = float(lines.usual_kv(np.array(plant.rated_kw), plant.voltage_kv))
+    iron_kw, copper_kw = plant.step_up_losses_kw(kv)
+    losses.at_rated_load.put(sites, {"step_up_copper": copper_kw / plant.rated_kw})
+    losses.fixed.put(sites, {"step_up_iron": iron_kw / plant.rated_kw})
+    ledger.quantities.put(sites, {("step_up_transformer", "kVA"): plant.step_up_kva(kv)})
     if len(sites := sites[~np.isnan(grid_km[sites])]):
+        line_km, power_factor = grid_km[sites].clip(0), plant.generator.rated_power_factor
         power_kw = np.full(len(sites), plant.rated_kw)
-        kv = lines.usual_kv(power_kw, plant.voltage_kv)
-        line, steps_up = (
-            lines.size_line(power_kw, kv, grid_km[sites].clip(0), 1, MOST_LINE_DROP, "overhead"),
-            kv > plant.voltage_kv,
-        )
-        losses.at_rated_load.put(
-            sites, {"line": line.loss, "step_up_copper": transformers.STEP_UP_COPPER_LOSS * steps_up}
-        )
-        losses.fixed.put(sites, {"step_up_iron": transformers.STEP_UP_IRON_LOSS * steps_up})
-        step_up_kva = plant.step_up_kva(float(kv[0]))
-        ledger.quantities.put(sites, {("step_up_transformer", "kVA"): step_up_kva})
+        line = lines.size_line(power_kw, kv, line_km, power_factor, MOST_LINE_DROP, "overhead")
+        # The load hours already hold the reactive power.
+        losses.at_rated_load.put(sites, {"line": line.loss * power_factor**2})
         for alike in groups(line.name):
-            circuit_km = (line.circuits * grid_km[sites].clip(0))[alike]
+            circuit_km = (line.circuits * line_km)[alike]
             ledger.quantities.put(sites[alike], {(f"line[{line.name[alike[0]]}]", "km"): circuit_km})
 
 

@@ -111,7 +111,7 @@ def by_curve(ratio):
 
 
 NO_LOSSES = {"fixed_loss_mwh": 0, "load_loss": 0, "availability": 1}
-MEASURED_YEAR = NO_LOSSES | {"measured_mean_ms": None, "long_term_means_ms": None}
+MEASURED_YEAR = NO_LOSSES | {"measured_mean_ms": None, "long_term_means_ms": None, "speed_exponent": None}
 
 
 def capacity_factor_pct(run):

@@ -13,6 +13,7 @@ import numpy as np
 F = TypeVar("F", bound=Callable[..., Any])
 f32 = cast(Callable[[float], float], np.float32)
 ZERO, HALF, ONE, TWO = f32(0), f32(0.5), f32(1), f32(2)
+CHUNK = 1024  # steps that stay in the nearest cache, and that are summed in float32 before the sum moves to float64
 
 
 def kernel(function: F) -> F:

@@ -10,9 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.arrays import Floats, Mask, Series
-from tamiz.kernels import ONE, ZERO, f32, inlined, kernel
+from tamiz.kernels import CHUNK, ONE, ZERO, f32, inlined, kernel
 from tamiz.solar.plane import (
-    CHUNK,
     Mounting,
     PlaneLight,
     front_light,

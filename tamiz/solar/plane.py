@@ -10,11 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.arrays import Floats, Mask, Series
-from tamiz.kernels import HALF, ONE, TWO, ZERO, exp, f32, inlined, kernel
+from tamiz.kernels import CHUNK, HALF, ONE, TWO, ZERO, exp, f32, inlined, kernel
 from tamiz.solar.sky import Sky
 
 ANGULAR_LOSS = 0.16  # Martin and Ruiz's a_r for clean glass
-CHUNK = 1024  # steps summed in float32 before the sum moves to float64
 
 
 class Mounting(NamedTuple):
@@ -139,9 +138,13 @@ def _fill_light(sky: Sky, mounting: Mounting, weight_h: Series, out: PlaneLight)
             incident, absorbed = out.incident_w_m2[site, span], out.absorbed_w_m2[site, span]
             weight, total = weight_h[span], ZERO
             if mounting.tracks[site]:
+                # One loop would wait on its long chain of roots. The outputs hold the rotation meanwhile.
                 for step in range(len(up)):
                     across = abs(east[step] * cos_azimuth - north[step] * sin_azimuth)
-                    sine, cosine = rotation(across, up[step], tracked_cover, sin_tilt, cos_tilt)
+                    incident[step], absorbed[step] = rotation(across, up[step], tracked_cover, sin_tilt, cos_tilt)
+                for step in range(len(up)):
+                    across = abs(east[step] * cos_azimuth - north[step] * sin_azimuth)
+                    sine, cosine = incident[step], absorbed[step]
                     facing, beam = across * sine + up[step] * cosine, dni[step] + circumsolar[step]
                     alone, incident[step], absorbed[step] = front_light(
                         facing,

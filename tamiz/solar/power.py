@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.arrays import Floats, Series
-from tamiz.kernels import ONE, ZERO, f32, kernel
-from tamiz.solar.plane import CHUNK, PlaneLight
+from tamiz.kernels import CHUNK, ONE, ZERO, f32, kernel
+from tamiz.solar.plane import PlaneLight
 
 FAIMAN_STILL_W_M2_K = 25.0
 FAIMAN_WIND_W_S_M3_K = 6.84

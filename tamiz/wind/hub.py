@@ -49,10 +49,14 @@ def _sheared(near: Series, far: Series, log_spacing: float, log_rise: float, lea
     for site in range(len(near)):
         low, high = f32(least[site]), f32(most[site])
         base, other, out = near[site], far[site], result[site]
+        # One loop would wait on its long chain of roots and quotients.
         for step in range(len(out)):
             ratio = max(other[step], f32(CALM_MS)) / max(base[step], f32(CALM_MS))
-            shear = log(clip(ratio, f32(1 / MOST_SPEED_RATIO), f32(MOST_SPEED_RATIO))) * per_spacing
-            out[step] = base[step] * exp(clip(shear, low, high) * rise)
+            out[step] = clip(ratio, f32(1 / MOST_SPEED_RATIO), f32(MOST_SPEED_RATIO))
+        for step in range(len(out)):
+            out[step] = log(out[step]) * per_spacing
+        for step in range(len(out)):
+            out[step] = base[step] * exp(clip(out[step], low, high) * rise)
     return result
 
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from tamiz.arrays import Series
-from tamiz.kernels import ONE, ZERO, f32, inlined, kernel
+from tamiz.arrays import Array, Series
+from tamiz.kernels import CHUNK, ONE, f32, inlined, kernel
 from tamiz.wind.turbines import Turbine
 
 # An even table needs no search. At this step it follows a curve's corners to 0.01 % of its energy.
@@ -26,7 +26,11 @@ def felt_speed_ms(turbine: Turbine, speed_ms: Series, density_kg_m3: Series) -> 
 def power_at_felt_kw(turbine: Turbine, felt_ms: Series, speed_ms: Series, density_kg_m3: Series) -> Series:
     speeds = np.arange(int(turbine.cut_out_ms * TABLE_STEPS_PER_MS) + 3) / TABLE_STEPS_PER_MS
     table = np.interp(speeds, turbine.wind_speed_ms, turbine.power_kw).astype(np.float32)
-    power_kw = _read_curve(table, turbine.wind_speed_ms[0], turbine.cut_out_ms, felt_ms, speed_ms)
+    pairs = np.zeros((len(table), 2), np.float32)
+    pairs[:-1, 0], pairs[:-1, 1] = table[:-1], np.diff(table)
+    power_kw = _read_curve(
+        pairs.view(np.uint64).ravel(), turbine.wind_speed_ms[0], turbine.cut_out_ms, felt_ms, speed_ms
+    )
     if turbine.regulation == "stall":
         power_kw *= density_kg_m3 * np.float32(1 / turbine.curve_density_kg_m3)
     return power_kw
@@ -51,19 +55,24 @@ def _scaled(speed_ms: Series, density: Series, curve_density: float) -> Series:
 
 
 @kernel
-def _read_curve(table: Series, first_ms: float, cut_out_ms: float, felt_ms: Series, speed_ms: Series) -> Series:
+def _read_curve(pairs: Array, first_ms: float, cut_out_ms: float, felt_ms: Series, speed_ms: Series) -> Series:
+    """`pairs` holds each step's power and its rise to the next in one word. The last is for a turbine at rest."""
     result = np.empty_like(speed_ms)
     # A hair of slack keeps a speed that is exactly at either end on the curve, despite float32.
-    first, cut_out, last = f32(first_ms - 1e-5), f32(cut_out_ms + 1e-5), f32(len(table) - 2)
-    running = np.empty(speed_ms.shape[1], np.float32)
+    first, cut_out, rest = f32(first_ms - 1e-5), f32(cut_out_ms + 1e-5), f32(len(pairs) - 1)
+    below, found = np.empty(CHUNK, np.uint32), np.empty(CHUNK, np.uint64)
+    halves = found.view(np.float32)
     for site in range(len(speed_ms)):
-        felt, speeds, out = felt_ms[site], speed_ms[site], result[site]
-        # Two loops, because the look-up would keep the arithmetic from vectorising.
-        for step in range(len(out)):
-            running[step] = ONE if (felt[step] >= first) & (speeds[step] <= cut_out) else ZERO
-            out[step] = min(felt[step] * f32(TABLE_STEPS_PER_MS), last)
-        for step in range(len(out)):
-            below = np.int32(out[step])
-            low, high = table[np.uint32(below)], table[np.uint32(below + 1)]
-            out[step] = running[step] * (low + (out[step] - f32(int(below))) * (high - low))
+        for start in range(0, speed_ms.shape[1], CHUNK):
+            span = slice(start, start + CHUNK)
+            felt, speeds, out = felt_ms[site, span], speed_ms[site, span], result[site, span]
+            # Three loops, because the look-up would keep the arithmetic from vectorising.
+            for step in range(len(out)):
+                place = min(felt[step] * f32(TABLE_STEPS_PER_MS), rest - ONE)
+                place = place if (felt[step] >= first) & (speeds[step] <= cut_out) else rest
+                below[step], out[step] = np.int32(place), place - np.floor(place)
+            for step in range(len(out)):
+                found[step] = pairs[below[step]]
+            for step in range(len(out)):
+                out[step] = halves[2 * step] + out[step] * halves[2 * step + 1]
     return result

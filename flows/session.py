@@ -2,10 +2,6 @@
 
 import logging
 import os
-import signal
-import socket
-import threading
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -14,8 +10,6 @@ from prefect import settings
 
 LOOPBACK = "127.0.0.1"
 SERVER_START_LIMIT_S = 180  # Prefect's own 20 s is too short for a first start on a laptop.
-STOP_LIMIT_S = 30
-INTERRUPTED = 130
 
 
 def _is_not_about_temporary_server(record: logging.LogRecord) -> bool:
@@ -45,25 +39,8 @@ def quiet_prefect() -> Iterator[None]:
             handler.setLevel(level)
 
 
-def end_soon_after_a_stop(limit_s: float = STOP_LIMIT_S) -> None:
-    """For a command. A task that outlives an interrupted flow can deadlock with Prefect's shutdown.
+def stop_temporary_server() -> None:
+    """For a process that ends without Python's exit handlers, which otherwise stop it."""
+    from prefect.server.api.server import SubprocessASGIServer
 
-    Prefect replaces the signal handlers during a flow, so this listens beside them.
-    """
-    stops = {signal.SIGINT, signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)}
-    reader, writer = socket.socketpair()
-    writer.setblocking(False)
-    signal.set_wakeup_fd(writer.detach())
-
-    def watch() -> None:
-        while stops.isdisjoint(reader.recv(64)):
-            pass
-        time.sleep(limit_s)
-        try:
-            from prefect.server.api.server import SubprocessASGIServer
-
-            SubprocessASGIServer().stop()
-        finally:
-            os._exit(INTERRUPTED)
-
-    threading.Thread(target=watch, daemon=True).start()
+    SubprocessASGIServer().stop()

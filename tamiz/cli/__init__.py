@@ -3,7 +3,6 @@
 import atexit
 import gc
 import io
-import signal
 import sys
 from typing import Annotated
 
@@ -20,6 +19,7 @@ from tamiz.cli.init import init
 from tamiz.cli.inspect import inspect
 from tamiz.cli.run import demo, run
 from tamiz.cli.serve import serve
+from tamiz.cli.stopping import clean_up_on_a_stop, end_soon_after_a_stop
 from tamiz.errors import InputError
 
 MOST_PROBLEMS_SHOWN = 50
@@ -44,10 +44,9 @@ def main(arguments: list[str] | None = None) -> None:
         for stream in (sys.stdout, sys.stderr):  # A site's name may be beyond the terminal's encoding.
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="backslashreplace")
-        # A service manager's stop, or a closed terminal, cleans up as Ctrl-C does.
-        for stop in (signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)):
-            if signal.getsignal(stop) == signal.SIG_DFL:
-                signal.signal(stop, signal.default_int_handler)
+        clean_up_on_a_stop()
+        if sys.argv[1:2] != ["serve"]:  # It must first pause its schedule, and bounds the wait for its server itself.
+            end_soon_after_a_stop()
     try:
         app(arguments, prog_name="tamiz")
     except InputError as error:

@@ -1,6 +1,5 @@
 """`tamiz run` and `tamiz demo`."""
 
-import signal
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -24,10 +23,6 @@ def run(
     """Rank a study's sites."""
     from tamiz import api
 
-    if runner != "direct" and signal.getsignal(signal.SIGTERM) is signal.default_int_handler:  # in our own process
-        from tamiz.flows.session import end_soon_after_a_stop
-
-        end_soon_after_a_stop()
     finish(api.run(study, out, cache=cache, runner=runner, progress=True, scheduler=scheduler))
 
 

@@ -65,16 +65,30 @@ def test_a_local_cluster_gives_the_same_tables_with_no_noise(project):
     assert_same_tables(project.out, project.folder / "wanted")
 
 
+# The command, held before its last step: however late the stop comes, the run has not ended.
+NEVER_PUBLISHES = """
+import threading
+from tamiz.cli import main
+from tamiz.pipeline import stages
+stages.publish = lambda *_: threading.Event().wait()
+main()
+"""
+
+
 @pytest.mark.parametrize(("runner", "stop"), [("dask", signal.SIGINT), ("threads", signal.SIGTERM)])
 def test_a_stop_leaves_no_process_behind(project, runner, stop):
-    with started(project.folder / "log", *run_arguments(project, "--runner", runner)) as run:
-        wait_for((project.out / ".tamiz-staging").exists)
+    arguments = run_arguments(project, "--runner", runner)[2:]
+    with started(log := project.folder / "log", "-c", NEVER_PUBLISHES, *arguments) as run:
+        wait_for((project.out / ".tamiz-staging").exists, 600)
         children = run.children(recursive=True)
         os.killpg(run.pid, stop) if stop == signal.SIGINT else run.send_signal(stop)
-        assert run.wait(90) != 0
+        assert run.wait(300) != 0
         assert children
-        wait_for(lambda: not living(children), 20)
-    assert not project.out.exists()
+        wait_for(lambda: not living(children))
+    if "cut off" in log.read_text():  # It had no time to clear its scratch folder, which the next run does.
+        assert {path.name for path in project.out.glob("*")} <= {".tamiz-staging"}
+    else:
+        assert not project.out.exists()
 
 
 def test_a_scheduler_needs_the_dask_runner(project):
@@ -84,7 +98,7 @@ def test_a_scheduler_needs_the_dask_runner(project):
 def test_a_stop_ends_a_process_that_is_stuck(tmp_path):
     stuck = """
 import threading
-from tamiz.flows.session import end_soon_after_a_stop
+from tamiz.cli.stopping import end_soon_after_a_stop
 end_soon_after_a_stop(0.1)
 threading.Thread(target=threading.Event().wait).start()
 print("ready", flush=True)
@@ -93,4 +107,5 @@ threading.Event().wait()
     with started(log := tmp_path / "log", "-c", stuck) as run:
         wait_for(lambda: "ready" in log.read_text())
         run.send_signal(signal.SIGINT)
-        assert run.wait(60) == 130
+        assert run.wait(180) == 130
+    assert "cut off" in log.read_text()

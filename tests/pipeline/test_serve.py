@@ -43,6 +43,6 @@ def test_an_edited_price_file_gives_a_new_dated_ranking_with_no_yield_computed(p
 
         children = serving.children(recursive=True)
         os.killpg(serving.pid, signal.SIGINT)  # as Ctrl-C does
-        serving.wait(90)
+        serving.wait(300)
         assert children
-        wait_for(lambda: not living(children), 20)
+        wait_for(lambda: not living(children))

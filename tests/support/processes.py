@@ -1,5 +1,6 @@
 """Child processes for tests that need real ones."""
 
+import signal
 import socket
 import subprocess
 import sys
@@ -28,6 +29,8 @@ def started(log, *arguments, **options):
     """Python with these arguments. It and its children end with the body."""
     with log.open("w") as file:
         command = [sys.executable, *map(str, arguments)]
+        # A shell's background job ignores Ctrl-C, and so would its children.
+        options["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
         process = psutil.Popen(command, stdout=file, stderr=subprocess.STDOUT, start_new_session=True, **options)
     try:
         yield process

@@ -4,6 +4,7 @@ import json
 import re
 import warnings
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ import pyarrow.parquet as pq
 
 from tamiz.arrays import Array
 from tamiz.errors import InputError, require_extra, shortlist, suggest
+from tamiz.inputs.per_site import column_like
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.text import decode
 
@@ -29,9 +31,8 @@ class Features:
     table: pd.DataFrame
 
     def find(self, *names: str) -> pd.Series | None:
-        """The first of these columns that it has, in any letter case."""
-        known = {str(name).lower(): name for name in self.table.columns}
-        return next((self.table[known[name.lower()]] for name in names if name.lower() in known), None)
+        """The first of these columns that it has, however it is spelled."""
+        return column_like(self.table, *names)
 
     def column(self, name: str) -> pd.Series:
         if (found := self.find(name)) is None:
@@ -88,7 +89,45 @@ def _from_gis_file(path: Path, layer: str | None) -> tuple[Array, pd.DataFrame, 
             raise InputError(f"{path} has the layers {shortlist(names, 10)}. Choose one with 'layer'.")
         about, _, geometries, columns = pyogrio.raw.read(path, layer or names[0], datetime_as_string=True)
     table = pd.DataFrame(dict(zip(about["fields"], columns, strict=True)), range(len(geometries)))
-    return shapely.from_wkb(geometries), table, about["crs"]
+    shapes = shapely.from_wkb(geometries)
+    if path.suffix.lower() in (".geojson", ".json"):
+        _require_every_shape(path, shapes)
+    elif path.suffix.lower() == ".shp":
+        _require_whole_shapefile(path)
+    return shapes, table, about["crs"]
+
+
+def _require_every_shape(path: Path, shapes: Array) -> None:
+    """GDAL passes in silence over a feature, a part or a ring that it cannot parse."""
+    import shapely
+
+    def positions(item: dict[str, Any]) -> tuple[int]:
+        """In place of each object as it is parsed, so that no coordinates are kept."""
+        if isinstance(item.get("coordinates"), list):
+            return (_count_positions(item["coordinates"]),)
+        lists = [each for name in ("features", "geometries") if isinstance(each := item.get(name), list)]
+        return (sum(each[0] for each in chain([item.get("geometry")], *lists) if isinstance(each, tuple)),)
+
+    (written,) = json.loads(decode(path.read_bytes()), object_hook=positions, strict=False)
+    if (read := shapely.get_num_coordinates(shapes).sum()) < written:
+        raise InputError(
+            f"{path}: only {read:,} of its {written:,} positions can be read. "
+            "A feature has a wrong type, or a coordinate that is no number. Correct it, or export the layer again."
+        )
+
+
+def _count_positions(nested: list[Any]) -> int:
+    if not nested or not isinstance(nested[0], list):
+        return int(bool(nested))
+    is_line = bool(nested[0]) and not isinstance(nested[0][0], list)
+    return len(nested) if is_line else sum(map(_count_positions, nested))
+
+
+def _require_whole_shapefile(path: Path) -> None:
+    """GDAL gives the features past the cut no geometry. The header has the length, in words of two bytes."""
+    with path.open("rb") as file:
+        if 2 * int.from_bytes(file.read(28)[24:]) > path.stat().st_size:
+            raise InputError(f"{path} is truncated. Download or copy it again.")
 
 
 def _from_parquet(path: Path, _: str | None) -> tuple[Array, pd.DataFrame, Any]:

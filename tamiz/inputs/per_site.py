@@ -1,20 +1,26 @@
 """Settings whose values may come from the site list, written `{column: name}`."""
 
+import re
+import unicodedata
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import Any, Generic, TypeVar
 
 import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Floats, Ints, Mask, Texts, groups
-from tamiz.errors import InputError, Problems, suggest
+from tamiz.errors import InputError, Problems, shortlist, suggest
 from tamiz.flags import Flags, take_flags
+from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.settings import Place, Settings, validate
 
 S = TypeVar("S", bound=Settings)
 H = TypeVar("H", bound=Hashable)
 MOST_BAD_VALUES = 5
+_ACUTE = re.compile("(?<=[aeiou])\u0301")
+_MAY_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
 
 
 @dataclass(frozen=True)
@@ -69,17 +75,37 @@ def is_column_reference(value: object) -> bool:
 
 
 def comparable(value: Any) -> str:
-    """So that 1 matches 1.0, and Urban matches urban."""
+    """So that 1 matches 1.0, Urban matches urban, and Manabí matches Manabi."""
     if pd.isna(value) is True:
         return ""
-    return str(value).casefold() if isinstance(value, str | bool | dict | list) else f"{value:.15g}"
+    if not isinstance(value, Real) or isinstance(value, bool):
+        return _ACUTE.sub("", unicodedata.normalize("NFD", str(value).casefold().strip()))
+    return f"{value:.15g}"
+
+
+def column_like(table: pd.DataFrame, *names: str) -> pd.Series | None:
+    """The first of these columns that the table has. Its very name beats one that differs in case or accents."""
+    by_key = {column_key(str(column)): column for column in reversed(table.columns)}
+    found = (name if name in table else by_key.get(column_key(name)) for name in names)
+    return next((table[column] for column in found if column is not None), None)
 
 
 def find_column(sites: pd.DataFrame, name: object, place: Place) -> pd.Series:
-    by_lower_case = {column.lower(): column for column in sites.columns}
-    if str(name).lower() not in by_lower_case:
+    if (found := column_like(sites, str(name))) is None:
         raise InputError(f"{place}: the site list has no column '{name}'. {suggest(name, sites.columns)}")
-    return sites[by_lower_case[str(name).lower()]]
+    return found
+
+
+def _refuse_unread_numbers(column: pd.Series, used: Mask, place: Place) -> None:
+    """One word makes a column text, in which nothing has told whether 1.500 is over a thousand."""
+    if pd.api.types.is_numeric_dtype(column):
+        return
+    for text in filter(_MAY_BE_THOUSANDS.fullmatch, map(str, column[used].dropna().unique())):
+        words = [cell for cell in map(str, column.dropna().unique()) if not re.fullmatch(r"[-+]?[\d.,]+", cell)]
+        raise InputError(
+            f"{place}: the site column '{column.name}' mixes numbers with text ({shortlist(words, 3)}), "
+            f"so '{text}' is ambiguous. Leave the cells that have no number empty."
+        )
 
 
 def resolve(
@@ -100,6 +126,7 @@ def resolve(
     for at, reference in references:
         name = str(reference["column"])
         columns[name] = find_column(sites, name, at)
+        _refuse_unread_numbers(columns[name], usable, at)
         blank = columns[name].isna().to_numpy()
         if "default" in reference:
             flags[f"default_for_{name}"] = blank

@@ -13,7 +13,7 @@ from tamiz.pipeline.ranked import Ranked
 from tamiz.pipeline.runner import Run
 from tamiz.ranking import portfolio
 from tamiz.ranking.settings import Portfolio
-from tamiz.ranking.supply import LACKS_LAND, site_texts
+from tamiz.ranking.supply import LACKS_LAND, site_texts, substations
 from tamiz.results import schema
 
 MOST_CANDIDATES, MOST_PAIRED = 50_000, 300
@@ -62,6 +62,9 @@ def _chosen(ranked: Ranked, settings: Portfolio, run: Run) -> tuple[pd.DataFrame
         run.warn(f"{place} chooses among the first {MOST_CANDIDATES:,} rows. Use fewer designs, or 'keep: best'.")
     rows = rows.head(MOST_CANDIDATES)
     rows = ranked.with_named(rows[~rows["flags"].str.contains(LACKS_LAND)], named, "portfolio")
+    for name in sorted(named):
+        if not pd.api.types.is_numeric_dtype(rows[name]):
+            raise InputError(f"{place}: the column '{name}' does not hold numbers alone, so it has no sum. Correct it.")
     rows = rows.assign(aim=1.0 if settings.aim == "projects" else rows[settings.aim].astype(float)).dropna(subset="aim")
     try:
         choice = (
@@ -77,8 +80,8 @@ def _chosen(ranked: Ranked, settings: Portfolio, run: Run) -> tuple[pd.DataFrame
         found = "No set was found" if choice.gap is None else f"The best set may be {choice.gap:.2%} better"
         run.warn(f"{place} reached its time_limit_s. {found}.")
     candidates, rows = len(rows), rows[choice.chosen].reset_index(drop=True)
-    for name, columns in (("region", ["region"]), ("substation", ["substation", "nearest_substation"])):
-        rows[name] = site_texts(ranked.sites, *columns).to_numpy()[rows["site"]]
+    for name, texts in (("region", site_texts(ranked.sites, "region")), ("substation", substations(ranked.sites))):
+        rows[name] = texts.to_numpy()[rows["site"]]
     totals = {name: float(rows[name].sum()) for name in ("capex", "capacity_kw", "energy_p50_mwh", "npv")}
     about = {"status": choice.status, "gap": choice.gap, "candidates": candidates, "projects": len(rows)}
     return rows, about | {"aim": settings.aim, "aim_total": float(rows["aim"].sum())} | totals

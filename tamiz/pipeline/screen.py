@@ -1,7 +1,7 @@
 """The `screen` stage: what the study's layers say of each site or cell. It is cached, so a re-run opens none."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -17,13 +17,14 @@ from tamiz.pipeline.shelf import Shelf, keys_of, write_pack
 from tamiz.results.schema import to_arrow
 from tamiz.siting import screening
 from tamiz.siting.cells import Cells, survey_cells
+from tamiz.siting.connection import with_grid_distance
 from tamiz.siting.pixels import Lattice, box_km2
 from tamiz.siting.points import survey_points
 from tamiz.siting.screening import Screening
 from tamiz.siting.settings import Criteria, Siting
 from tamiz.storage import code_digest, digest
 from tamiz.study.ground import Ground
-from tamiz.study.sites import grid_sites
+from tamiz.study.sites import grid_sites, unread_columns
 from tamiz.weather.source import Source
 
 POINTS_PER_BLOCK, CELLS_PER_BLOCK = 20_000, 24
@@ -73,6 +74,10 @@ def _surveyed(survey: Survey, inputs: list[object], sites: pd.DataFrame, per_blo
 
 def screen_listed(ground: Ground, sites: pd.DataFrame, place: Place, run: Run) -> Screening:
     siting, found = _siting_of(ground), pd.DataFrame(index=sites.index)
+    for column, meant in unread_columns(sites).items():
+        run.warn(
+            f"{ground.sites}: the column '{column}' is not read as {meant}. To use it so, give it that name and unit."
+        )
     if (files := list(siting.files())) or siting.area:
         found = _surveyed(partial(survey_points, siting), [siting, files], sites, POINTS_PER_BLOCK, run).drop(
             columns="cell"
@@ -82,6 +87,8 @@ def screen_listed(ground: Ground, sites: pd.DataFrame, place: Place, run: Run) -
 
 def screen_grid(ground: Ground, source: Source, place: Place, run: Run) -> Screening:
     siting, cells, atlas = _siting_of(ground), grid_sites(source.latitude, source.longitude), ground.atlas.wind
+    if siting.regions and not siting.regions.path:
+        raise InputError(f"{place / 'regions'} names a site column, which a grid has none of. Give a layer as path.")
     lattice = Lattice.of(source.latitude, source.longitude) if source.diagonal_km.max() > 0 else None
     if lattice is None:
         if len(cells) > 1:
@@ -95,7 +102,8 @@ def screen_grid(ground: Ground, source: Source, place: Place, run: Run) -> Scree
     if not (files or siting.area or splits):
         edges = (source.latitude + side * lattice.north_deg / 2 for side in (-1, 1))
         whole_km2 = box_km2(*edges, lattice.east_deg)  # type: ignore[call-arg]
-        return Screening(cells.assign(buildable_km2=whole_km2), cell=np.arange(len(cells)), lattice=lattice)
+        sites = with_grid_distance(siting.infrastructure, cells.assign(buildable_km2=whole_km2), place)
+        return Screening(sites, cell=np.arange(len(cells)), lattice=lattice)
     if (pixels := np.prod(lattice) * (111_195 / siting.land.resolution_m) ** 2) > MOST_PIXELS_PER_CELL:
         raise InputError(
             f"{place / 'land' / 'resolution_m'} gives a cell {pixels:,.0f} pixels; "
@@ -105,4 +113,5 @@ def screen_grid(ground: Ground, source: Source, place: Place, run: Run) -> Scree
     found = _surveyed(partial(survey_cells, settings), inputs, cells, CELLS_PER_BLOCK, run)
     if not found["study_area_km2"].any():
         raise InputError(f"{place / 'area'} holds no cell of the weather. Check its place, and the order of a box.")
-    return screening.of_cells(cells, found, lattice, atlas.height_m if atlas else None)
+    screened = screening.of_cells(cells, found, lattice, atlas.height_m if atlas else None)
+    return replace(screened, sites=with_grid_distance(siting.infrastructure, screened.sites, place))

@@ -29,8 +29,7 @@ def write_supply(folder: Path, scenarios: list[Ranked], run: Run) -> None:
             if len(winners := ranked.rows(COLUMNS, ("is_best_design", "==", True))):
                 curve = supply.supply_curve(winners, ranked.sites, ranked.scenario.rules.land_use_share)
                 curves.write_table(schema.table_of(curve, CURVE, scenario=ranked.scenario.name))
-                regions.write_table(
-                    schema.table_of(supply.region_totals(curve), REGIONS, scenario=ranked.scenario.name)
-                )
-            if (given := ranked.sites.get("substation_headroom_mw")) is not None and 0 < given.count() < len(given):
+                totals = supply.region_totals(curve, ranked.physics.survey.screening.by_region)
+                regions.write_table(schema.table_of(totals, REGIONS, scenario=ranked.scenario.name))
+            if supply.headroom(ranked.sites) and ranked.sites["substation_headroom_mw"].isna().any():
                 run.warn("Some sites have no substation_headroom_mw. Their substations are taken to have none.")

@@ -9,6 +9,7 @@ import pandas as pd
 from tamiz.arrays import Array, Floats, Mask, Series
 from tamiz.errors import InputError, suggest
 from tamiz.exceedance import shares_of_p50
+from tamiz.inputs.per_site import comparable
 from tamiz.ranking.settings import LandUseShare, Portfolio
 from tamiz.ranking.supply import headroom, site_texts
 from tamiz.timeline import Timeline
@@ -51,10 +52,11 @@ def choose(rows: pd.DataFrame, sites: pd.DataFrame, settings: Portfolio) -> Choi
     region = site_texts(sites, "region").to_numpy()[site]
     known = sorted(set(region) - {None})
     for minimum in settings.regional_minimums:
-        if not known or minimum.region not in (None, *known):
+        names = [name for name in known if not minimum.region or comparable(name) == comparable(minimum.region)]
+        if not names:
             hint = suggest(minimum.region, known) if known else "Add the site column region, or regions."
             raise InputError(f"regional_minimums: no ranked site is in {minimum.region or 'any region'}. {hint}")
-        for name in [minimum.region] if minimum.region else known:
+        for name in names:
             limit(amounts(minimum.of) * (region == name), together, low=minimum.at_least)
     if settings.within_headroom and (found := headroom(sites)):
         _, first, station = np.unique(found[0][site], return_index=True, return_inverse=True)

@@ -1,9 +1,12 @@
 """Supply curves and regional totals. Land and headroom go to the cheapest first, so neither counts twice."""
 
+import json
+
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Array, Floats
+from tamiz.arrays import Array, Floats, Texts
+from tamiz.inputs.per_site import column_like, comparable
 from tamiz.ranking.settings import LandUseShare
 
 LACKS_LAND = "project_exceeds_buildable_land"
@@ -20,10 +23,19 @@ def buildable_km2(sites: pd.DataFrame, kind: str) -> Floats:
 
 
 def site_texts(sites: pd.DataFrame, *names: str) -> pd.Series:
-    """The first of these columns, in any letter case, as text; all null if there is none."""
-    found = next((column for name in names for column in sites.columns if column.lower() == name), None)
-    column = pd.Series(None, sites.index, object) if found is None else sites[found].astype(object)
-    return column.map(str, na_action="ignore").where(column.notna(), None)
+    """The first of these columns, that each site fills, as text, or None. Spellings of one name become the first."""
+    texts = np.full(len(sites), None)
+    for column in (column_like(sites, name) for name in reversed(names)):
+        if column is not None:
+            texts = np.where(column.notna(), column.astype(object).map(str), texts)
+    code, distinct = pd.factorize(texts)
+    first: dict[str, str] = {}
+    spelled = [first.setdefault(comparable(text), text) for text in distinct]
+    return pd.Series(np.array([*spelled, None], object)[code], sites.index, object)
+
+
+def substations(sites: pd.DataFrame) -> pd.Series:
+    return site_texts(sites, "substation", "subestacion", "nearest_substation")
 
 
 def headroom(sites: pd.DataFrame) -> tuple[Array, Floats] | None:
@@ -32,9 +44,9 @@ def headroom(sites: pd.DataFrame) -> tuple[Array, Floats] | None:
     A site with no substation has its headroom to itself. A blank is none, so that missing data never wins.
     """
     given_kw = 1000 * _numbers(sites, "substation_headroom_mw")
-    if np.isnan(given_kw).all():
+    if np.isnan(given_kw).all() and not {"substation_headroom_mw", "nearest_substation"} <= set(sites):
         return None
-    station = pd.factorize(site_texts(sites, "substation", "nearest_substation"))[0]
+    station = pd.factorize(substations(sites))[0]
     station = np.where(station < 0, len(sites) + np.arange(len(sites)), station)
     return station, np.nan_to_num(pd.Series(given_kw).groupby(station).transform("min").to_numpy())
 
@@ -55,12 +67,13 @@ def supply_curve(winners: pd.DataFrame, sites: pd.DataFrame, shares: LandUseShar
     for kind, area_km2 in areas_km2.items():
         taken = getattr(shares, kind) * area_km2 / np.maximum(whole_km2, 1e-12)
         land = np.where(kinds == kind, np.nan_to_num(taken, nan=1)[site], land)
-    allotted_kw, connectable_kw = potential_kw * _served(land, site, 1), np.full(len(rows), np.nan)
+    on_land = kinds.isin(areas_km2).to_numpy()  # The other kinds take no land, and share only the site's roof.
+    allotted_kw, connectable_kw = potential_kw * _served(land, 2 * site + on_land, 1), np.full(len(rows), np.nan)
     if found := headroom(sites):
         ac_share = np.nan_to_num(_numbers(rows, "capacity_ac_kw") / rows["capacity_kw"], nan=1)
-        ac_share = ac_share * kinds.isin(areas_km2).to_numpy()  # What is behind a meter needs no substation.
+        ac_share = ac_share * on_land  # What is behind a meter needs no substation.
         connectable_kw = allotted_kw * _served(allotted_kw * ac_share, found[0][site], found[1][site])
-    curve = rows[["kind", "site_id", "design", "lcoe_per_mwh"]].assign(
+    curve = rows[["kind", "site_id", "site", "design", "lcoe_per_mwh"]].assign(
         region=site_texts(sites, "region").to_numpy()[site],
         potential_kw=potential_kw,
         allotted_kw=allotted_kw,
@@ -73,8 +86,26 @@ def supply_curve(winners: pd.DataFrame, sites: pd.DataFrame, shares: LandUseShar
     return curve.sort_values("kind", kind="stable")
 
 
-def region_totals(curve: pd.DataFrame) -> pd.DataFrame:
+def _cut_at_borders(curve: pd.DataFrame, by_region: Texts) -> pd.DataFrame:
+    """A cell that lies in several regions gives each its share of the kind's buildable land."""
+    texts = by_region[curve["site"]]
+    is_cut = pd.notna(texts) & curve["kind"].isin(LandUseShare.model_fields).to_numpy()
+    pieces = [
+        (row, region, km2)
+        for row, text, kind in zip(curve.index[is_cut], texts[is_cut], curve["kind"][is_cut], strict=True)
+        for region, km2 in json.loads(text)[kind]
+    ]
+    if not pieces:
+        return curve
+    rows, regions, areas_km2 = map(list, zip(*pieces, strict=True))
+    cut, km2 = curve.loc[rows].assign(region=regions), pd.Series(areas_km2)
+    cut[list(AMOUNTS)] = cut[list(AMOUNTS)].to_numpy() * (km2 / km2.groupby(rows).transform("sum")).to_numpy()[:, None]
+    return pd.concat([curve[~is_cut], cut], ignore_index=True)
+
+
+def region_totals(curve: pd.DataFrame, by_region: Texts | None) -> pd.DataFrame:
     """Of the allotted capacity, so that rows may be added up across regions and kinds."""
+    curve = curve if by_region is None else _cut_at_borders(curve, by_region)
     energy_gwh = curve["allotted_kw"] * curve["mwh_per_kw"] / 1000
     parts = {
         "sites": curve["allotted_kw"] > 0,

@@ -1,5 +1,6 @@
 """The buildable land of a grid cell, split into classes where a fine wind atlas shows them."""
 
+import json
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,12 +10,14 @@ import numpy as np
 import pandas as pd
 
 from tamiz.arrays import Floats, Mask
-from tamiz.siting.exclusions import excluded_pixels, pixels_in_area, slope_and_aspect_deg, too_steep
+from tamiz.siting.exclusions import excluded_pixels, on_land, pixels_in_area, slope_and_aspect_deg, too_steep
+from tamiz.siting.layers import shapes_of
 from tamiz.siting.pixels import Lattice, Pixels
-from tamiz.siting.points import surroundings
-from tamiz.siting.settings import LAND_KINDS, Siting
+from tamiz.siting.points import region_names, surroundings
+from tamiz.siting.settings import LAND_KINDS, Regions, Siting
 
 CAUSE = "cause:"  # followed by a kind: what took most of the land
+BY_REGION = "by_region"  # JSON: for each kind, pairs of a region and its buildable km²
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,10 @@ def survey_cells(cells: Cells, latitude: Floats, longitude: Floats) -> pd.DataFr
         pixels = Pixels.round(*centre, cells.lattice, cells.siting.land.resolution_m)
         rows += [{"cell": place, "north": centre[0], "east": centre[1]} | row for row in _classes(cells, pixels)]
     table = pd.DataFrame(rows)
-    return table.assign(**surroundings(cells.siting, table["north"].to_numpy(), table["east"].to_numpy()))
+    around = surroundings(cells.siting, table["north"].to_numpy(), table["east"].to_numpy())
+    if "region" in table:  # Where it has most land beats where its middle lies.
+        around["region"] = table["region"].to_numpy(object, na_value=None)
+    return table.assign(**around)
 
 
 def _classes(cells: Cells, pixels: Pixels) -> list[dict[str, Any]]:
@@ -43,7 +49,7 @@ def _classes(cells: Cells, pixels: Pixels) -> list[dict[str, Any]]:
     ]
     means = {}
     if siting.terrain and siting.terrain.path:
-        heights_m = pixels.grown(1).warped(siting.terrain.path, smooth=True)
+        heights_m = on_land(pixels.grown(1).warped(siting.terrain.path, smooth=True))
         southward, eastward = np.array(np.gradient(heights_m, *pixels.step_m))[:, 1:-1, 1:-1]
         slope, aspect = slope_and_aspect_deg(-southward, eastward)
         steep = {kind: too_steep(siting.terrain, kind, slope, aspect, pixels.latitude[:, None]) for kind in LAND_KINDS}
@@ -65,7 +71,41 @@ def _classes(cells: Cells, pixels: Pixels) -> list[dict[str, Any]]:
         found = np.flatnonzero(np.bincount(number[usable] + 1)) - 1
         parts = {f"{n * width:g}-{(n + 1) * width:g}ms" if n >= 0 else "unrated": inside & (number == n) for n in found}
     named = {CAUSE + kind: counts.most_common(1)[0][0] if counts else "" for kind, counts in causes.items()}
-    return [{"class": name} | named | _part(pixels, part, free, usable, unknown, means) for name, part in parts.items()]
+    regions = _regions(siting.regions, pixels) if siting.regions else {}
+    return [
+        {"class": name}
+        | named
+        | _part(pixels, part, free, usable, unknown, means)
+        | (_by_region(pixels, part, free, part & usable, regions) if regions else {})
+        for name, part in parts.items()
+    ]
+
+
+def _regions(regions: Regions, pixels: Pixels) -> dict[str | None, Mask]:
+    """Each one's pixels. The first feature takes an overlap, and None has what is left."""
+    shapes, names, left = shapes_of(regions), region_names(regions), np.ones(pixels.shape, bool)
+    found: dict[str | None, Mask] = {}
+    for number in np.sort(shapes.numbers_near(pixels)):
+        if (name := names[number]) is not None:
+            own = left & pixels.covered(shapes.features.shapes[[number]])
+            found[name], left = own | found.get(name, False), left & ~own
+    return found | {None: left}
+
+
+def _by_region(
+    pixels: Pixels, part: Mask, free: dict[str, Mask], usable: Mask, regions: dict[str | None, Mask]
+) -> dict[str, str | None]:
+    land = usable if usable.any() else part
+    counts = {name: np.count_nonzero(land & own) for name, own in regions.items() if name is not None}
+    most = max((name for name in counts if counts[name]), key=counts.__getitem__, default=None)
+    km2 = {
+        kind: [(name, area) for name, own in regions.items() if (area := pixels.area_km2(part & mask & own))]
+        for kind, mask in free.items()
+    }
+    return {
+        "region": most,
+        BY_REGION: json.dumps(km2) if any(dict(each).keys() - {most} for each in km2.values()) else None,
+    }
 
 
 def _part(

@@ -26,7 +26,7 @@ LIMITS = {
     "water": ("water_distance_km", "max_water_distance_km", SOLAR),
     "access": ("road_distance_km", "max_road_distance_km", LAND_KINDS),
 }
-YES, NO = ("1", "true", "yes", "y", "si", "sí", "high", "alto"), ("0", "false", "no", "n", "low", "bajo")
+YES, NO = ("1", "true", "yes", "y", "si", "high", "alto"), ("0", "false", "no", "n", "low", "bajo")
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,8 +59,14 @@ def judge(siting: Siting, screening: Screening, resources: pd.DataFrame) -> list
             return numbers("buildable_km2") if name == "area_km2" else np.full(len(table), np.nan)
         return pd.to_numeric(table[name], errors="coerce").to_numpy(np.float64, na_value=np.nan)
 
+    limits = [(name, *limit) for name, limit in LIMITS.items()]
+    if all(
+        f"buildable_{kind}_km2" in table for kind in LAND_KINDS
+    ):  # Land that only turbines may take is none of PV's.
+        limits = [limit for limit in limits if limit[0] != "area"]
+        limits += [("area", f"buildable_{kind}_km2", "min_area_km2", (kind,)) for kind in LAND_KINDS]
     found = []
-    for name, (column, key, kinds) in LIMITS.items():
+    for name, column, key, kinds in limits:
         values, limit, side = numbers(column), getattr(siting.criteria, key), "under" if "min" in key else "over"
         fails = (
             0 * values

@@ -4,11 +4,13 @@ import numpy as np
 
 from tamiz.arrays import Array, Floats, Mask
 from tamiz.errors import InputError
-from tamiz.inputs.rasters import sample_raster
+from tamiz.inputs.rasters import pixel_m, sample_raster
 from tamiz.siting.layers import Shapes, shapes_of
 from tamiz.siting.pixels import Lattice, Pixels, metres_per_degree
 from tamiz.siting.settings import Area, Exclusion, Terrain
 from tamiz.solar.layout import default_tilt_deg, equator_azimuth_deg
+
+LOWEST_LAND_M, HIGHEST_LAND_M = -500, 9000
 
 
 def _polygons(layer: Area | Exclusion, hint: str) -> Shapes:
@@ -38,7 +40,8 @@ def pixels_in_area(area: Area | None, pixels: Pixels) -> Mask:
 def _by_rule(exclusion: Exclusion, values: Floats) -> Floats:
     if (exclusion.values, exclusion.above, exclusion.below) == (None, None, None):
         return np.where(np.isnan(values), np.nan, values != 0)
-    hit = np.isin(values, exclusion.values or ())
+    classes = np.array(exclusion.values or ())
+    hit = np.isin(values, [classes, classes.astype(np.float32)])  # A raster may hold 0.1 in single precision.
     hit |= exclusion.above is not None and values > exclusion.above
     hit |= exclusion.below is not None and values < exclusion.below
     return np.where(np.isnan(values), np.nan, hit)
@@ -54,12 +57,21 @@ def excluded_pixels(exclusion: Exclusion, pixels: Pixels) -> Floats:
         verdict: Array = pixels.covered(near, buffer_m).astype(np.float32)
     else:
         margin = int(np.ceil(buffer_m / pixels.step_m.min()))
-        verdict = _by_rule(exclusion, pixels.grown(margin).warped(exclusion.path))
-        if margin and (verdict == 1).any():
-            # Distances run between pixels' centres, and the buffer starts at their edges.
-            verdict[distance_transform_edt(verdict != 1, pixels.step_m) <= buffer_m + pixels.step_m.mean() / 2] = 1
+        verdict = _by_rule(exclusion, (wide := pixels.grown(margin)).warped(exclusion.path))
+        # Distances run between pixels' centres, and the buffer starts at their edges.
+        hits, reach_m = verdict == 1, buffer_m + pixels.step_m.mean() / 2
+        if margin and pixel_m(exclusion.path) < 0.75 * pixels.step_m.mean():
+            # A lone house has a buffer too. What a pixel only touches begins, on average, at its centre.
+            hits, reach_m = wide.touched(exclusion.path, lambda values: _by_rule(exclusion, values) == 1), buffer_m
+        if margin and hits.any():
+            verdict[distance_transform_edt(~hits, pixels.step_m) <= reach_m] = 1
         verdict = verdict[margin : margin + pixels.rows, margin : margin + pixels.columns]
-    return 1 - verdict if exclusion.invert else verdict
+    return _inverted_if_asked(exclusion, verdict)
+
+
+def _inverted_if_asked(exclusion: Exclusion, verdict: Floats) -> Floats:
+    """A raster of permitted zones commonly has no value outside them."""
+    return 1 - np.nan_to_num(verdict) if exclusion.invert else verdict
 
 
 def excluded_points(exclusion: Exclusion, latitude: Floats, longitude: Floats, resolution_m: float) -> Floats:
@@ -75,7 +87,12 @@ def excluded_points(exclusion: Exclusion, latitude: Floats, longitude: Floats, r
         verdict = (
             _polygons(exclusion, "Give it a buffer_km").within(latitude, longitude, 1000 * exclusion.buffer_km) * 1.0
         )
-    return 1 - verdict if exclusion.invert else verdict
+    return _inverted_if_asked(exclusion, verdict)
+
+
+def on_land(heights_m: Floats) -> Floats:
+    """NaN for the sea bed, and for voids whose fill value the raster does not declare."""
+    return np.where((heights_m >= LOWEST_LAND_M) & (heights_m <= HIGHEST_LAND_M), heights_m, np.nan)
 
 
 def slope_and_aspect_deg(rise_north: Floats, rise_east: Floats) -> tuple[Floats, Floats]:

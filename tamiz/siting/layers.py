@@ -30,10 +30,13 @@ class Shapes:
         return shapely.STRtree(self.features.shapes)
 
     def near(self, pixels: Pixels, within_m: float = 0) -> Array:
+        return self.features.shapes[self.numbers_near(pixels, within_m)]
+
+    def numbers_near(self, pixels: Pixels, within_m: float = 0) -> Ints:
         import shapely
 
         margin = pixels.grown(int(within_m / pixels.step_m.min()) + 2)
-        return self.features.shapes[self._tree.query(shapely.box(margin.west, margin.south, margin.east, margin.north))]
+        return self._tree.query(shapely.box(margin.west, margin.south, margin.east, margin.north))
 
     def holding(self, latitude: Floats, longitude: Floats) -> Ints:
         """The first feature that each point lies in, or -1."""
@@ -113,7 +116,12 @@ def _read(
     wanted = np.not_equal(features.shapes, np.array(None))
     for name, values in where:
         texts = features.column(name).map(comparable)
-        wanted &= texts.isin([value.casefold() for value in values]).to_numpy()
-        if not wanted.any():
-            raise InputError(f"{path}: no feature has {name} {shortlist(values)}. It has: {shortlist(texts.unique())}.")
+        wanted &= texts.isin(map(comparable, values)).to_numpy()
+        # A mistyped class among others would leave its land open.
+        absent = [value for value in values if not (texts == comparable(value)).any()]
+        if absent or not wanted.any():
+            raise InputError(
+                f"{path}: no feature has {name} {shortlist(absent or values)}. "
+                f"Correct its 'where'; the file has: {shortlist(features.column(name).dropna().unique(), 20)}."
+            )
     return Shapes(Features(path, features.shapes[wanted], features.table[wanted].reset_index(drop=True)))

@@ -1,6 +1,7 @@
 """Lattices and windows of latitude and longitude, with their lengths and areas on WGS 84."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,6 +13,7 @@ from tamiz.inputs.rasters import open_raster
 
 EQUATOR_RADIUS_M, ECCENTRICITY = 6_378_137.0, 0.0818191908426215
 LATTICE_SLACK = 0.02  # of a step
+RASTER_PIXELS_AT_ONCE = 4_000_000
 
 
 def metres_per_degree(latitude: Any) -> tuple[Any, Any]:
@@ -111,18 +113,58 @@ class Pixels:
             row, column = rows[nearest], columns[nearest]
         return float(self.latitude[row]), float(self.longitude[column])
 
+    def _as_numbered_in(self, raster: Any) -> list["Pixels"]:
+        """A raster's longitudes may run to 360."""
+        is_turned = raster.crs.is_geographic and self.west + 360 < raster.bounds.right
+        return [self, replace(self, west=self.west + 360, east=self.east + 360)] if is_turned else [self]
+
+    @property
+    def _transform(self) -> Any:
+        from rasterio import Affine
+
+        return Affine(self.step_deg[1], 0, self.west, 0, -self.step_deg[0], self.north)
+
     def warped(self, path: Path, smooth: bool = False) -> Floats:
         """A raster on these pixels, with NaN where it has no value."""
         with open_raster(path) as raster:
-            from rasterio import Affine
             from rasterio.vrt import WarpedVRT
             from rasterio.warp import Resampling
 
-            grid = Affine(self.step_deg[1], 0, self.west, 0, -self.step_deg[0], self.north)
-            target = {"crs": "EPSG:4326", "transform": grid, "height": self.rows, "width": self.columns}
-            method = Resampling.bilinear if smooth else Resampling.nearest
-            with WarpedVRT(raster, **target, resampling=method, nodata=np.nan, dtype="float64") as view:
-                return view.read(1) * raster.scales[0] + raster.offsets[0]
+            values, method = np.full(self.shape, np.nan), Resampling.bilinear if smooth else Resampling.nearest
+            for own in self._as_numbered_in(raster):
+                target = {"crs": "EPSG:4326", "transform": own._transform, "height": self.rows, "width": self.columns}
+                with WarpedVRT(raster, **target, resampling=method, nodata=np.nan, dtype="float64") as view:
+                    values = np.fmax(values, view.read(1))
+            return values * raster.scales[0] + raster.offsets[0]
+
+    def touched(self, path: Path, is_hit: Callable[[Floats], Mask]) -> Mask:
+        """The pixels that hold any hit of a finer raster, most of whose values `warped` passes over."""
+        found = np.zeros(self.shape, bool)
+        with open_raster(path) as raster:
+            from rasterio import Affine
+            from rasterio.warp import Resampling, reproject, transform_bounds
+
+            to_pixel, to_map = (np.reshape(tuple(each)[:6], (2, 3)) for each in (~raster.transform, raster.transform))
+            for own in self._as_numbered_in(raster):
+                box = transform_bounds("EPSG:4326", raster.crs, own.west, own.south, own.east, own.north)
+                corners = np.array([(x, y, 1) for x in box[::2] for y in box[1::2]]) @ to_pixel.T
+                ends = np.clip([corners.min(axis=0), corners.max(axis=0) + 1], 0, [raster.width, raster.height])
+                (left, top), (right, bottom) = ends.astype(int).tolist()
+                rows = max(RASTER_PIXELS_AT_ONCE // max(right - left, 1), 1)
+                for first in range(top, bottom, rows) if right > left else ():
+                    values = raster.read(1, window=((first, min(first + rows, bottom)), (left, right)), masked=True)
+                    hits = is_hit(values.data * raster.scales[0] + raster.offsets[0]) & ~np.ma.getmaskarray(values)
+                    if hits.any():
+                        found |= reproject(
+                            hits.astype(np.uint8),
+                            np.zeros(self.shape, np.uint8),
+                            src_transform=Affine(*(to_map @ [[1, 0, left], [0, 1, first], [0, 0, 1]]).flat),
+                            src_crs=raster.crs,
+                            dst_transform=own._transform,
+                            dst_crs="EPSG:4326",
+                            resampling=Resampling.max,
+                        )[0].astype(bool)
+        return found
 
     def covered(self, shapes: Array, buffer_m: float = 0) -> Mask:
         """The pixels whose centres are in the shapes, or within `buffer_m` of them."""

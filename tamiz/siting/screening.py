@@ -8,9 +8,10 @@ import pandas as pd
 
 from tamiz.arrays import Mask, Texts
 from tamiz.flags import first_reason, reason_where
-from tamiz.inputs.per_site import find_column
+from tamiz.inputs.per_site import column_like, find_column
 from tamiz.inputs.settings import Place
-from tamiz.siting.cells import CAUSE
+from tamiz.siting.cells import BY_REGION, CAUSE
+from tamiz.siting.connection import at_named_substations, with_grid_distance
 from tamiz.siting.pixels import Lattice
 from tamiz.siting.points import EXCLUDED, OUTSIDE
 from tamiz.siting.settings import LAND_KINDS, Kind, Siting
@@ -23,6 +24,7 @@ class Screening:
     unscreened: Mask | None = None  # where a raster had no value
     cell: np.ndarray | None = None  # each site's, if they come from the weather's grid
     lattice: Lattice | None = None
+    by_region: Texts | None = None  # `cells.BY_REGION`, for the cells that a border crosses
 
     def reasons(self, kind: str) -> Texts:
         return self.excluded.get(kind, np.full(len(self.sites), None))
@@ -48,12 +50,17 @@ def of_listed(siting: Siting, sites: pd.DataFrame, found: pd.DataFrame, place: P
                 reasons += [reason_where(verdict == 1, exclusion.label)]
                 reasons += [reason_where(lacks_value, f"{exclusion.label} has no value here")]
         excluded[kind] = first_reason(*reasons)
+    found = at_named_substations(siting.infrastructure, sites, found, place)
     added = {name: found[name] for name in found if not name.startswith((OUTSIDE, EXCLUDED))}
-    added |= {name: sites[name].astype(added[name].dtype).fillna(added[name]) for name in added if name in sites}
+    if "region" in added and (own := column_like(sites, "region")) is not None:
+        added["region"] = own.astype(object).map(str, na_action="ignore").where(own.notna(), added["region"])
+    for name in added.keys() & set(sites) - {"region"}:
+        added[name] = sites[name].astype(added[name].dtype).fillna(added[name])
     if siting.regions and not siting.regions.path:
         added["region"] = find_column(sites, siting.regions.column, place / "regions")
     unscreened = np.logical_or.reduce(np.isnan(verdicts)) if verdicts else None
-    return Screening(sites.assign(**added) if added else sites, excluded, unscreened)
+    sites = with_grid_distance(siting.infrastructure, sites.assign(**added) if added else sites, place)
+    return Screening(sites, excluded, unscreened)
 
 
 def of_cells(cells: pd.DataFrame, found: pd.DataFrame, lattice: Lattice, height_m: float | None) -> Screening:
@@ -69,7 +76,9 @@ def of_cells(cells: pd.DataFrame, found: pd.DataFrame, lattice: Lattice, height_
         }
     )
     causes = [CAUSE + kind for kind in LAND_KINDS]
-    facts = found.drop(columns=["cell", "class", "north", "east", "unscreened_km2", *causes], errors="ignore")
+    facts = found.drop(
+        columns=["cell", "class", "north", "east", "unscreened_km2", BY_REGION, *causes], errors="ignore"
+    )
     sites = sites.join(facts.rename(columns={"speed_ms": f"long_term_wind_speed_{height_m or 0:g}m_ms"}))
     excluded = {
         kind: np.where(found[f"buildable_{kind}_km2"] > 0, np.array(None), found[CAUSE + kind].to_numpy(object))
@@ -77,4 +86,5 @@ def of_cells(cells: pd.DataFrame, found: pd.DataFrame, lattice: Lattice, height_
         if CAUSE + kind in found
     }
     unscreened = found["unscreened_km2"].to_numpy() > 0 if "unscreened_km2" in found else None
-    return Screening(sites, excluded, unscreened, found["cell"].to_numpy(), lattice)
+    by_region = found[BY_REGION].to_numpy(object, na_value=None) if BY_REGION in found else None
+    return Screening(sites, excluded, unscreened, found["cell"].to_numpy(), lattice, by_region)

@@ -31,7 +31,7 @@ class Layer(Settings):
     crs: str | None = None
     """Such as `EPSG:32719`, for a file that states none."""
     where: dict[str, Annotated[tuple[str, ...], BeforeValidator(_listed)]] = Field(default_factory=dict)
-    """Takes only the features whose columns have one of these values."""
+    """Takes only the features whose columns have one of these values. Each value must occur."""
 
     @model_validator(mode="before")
     @classmethod
@@ -71,7 +71,7 @@ class Exclusion(Layer):
     kinds: Annotated[tuple[Kind, ...], BeforeValidator(_listed)] | None = None
     """Those that it applies to. By default all."""
     invert: bool = False
-    """Excludes all other land instead, as for permitted zones."""
+    """Excludes all other land instead, as for permitted zones, and any where a raster has no value."""
     values: Annotated[tuple[float, ...], BeforeValidator(_listed)] | None = None
     """Of a GeoTIFF as `path`: the classes that are excluded. Without a rule, all but zero."""
     above: float | None = None
@@ -121,15 +121,9 @@ class Infrastructure(Settings):
     roads: Layer | None = None
     """They give `road_distance_km`."""
     connect_to: Literal["nearest", "line", "substation"] = "nearest"
-    """What `grid_distance_km` is measured to."""
+    """What `grid_distance_km` is measured to, by a layer or by a site column such as `line_distance_km`."""
     route_factor: Annotated[float, Field(ge=1, le=3)] = 1
     """A new line's or road's length over the shortest distance."""
-
-    @model_validator(mode="after")
-    def _has_its_target(self) -> Self:
-        if self.connect_to != "nearest" and getattr(self, f"{self.connect_to}s") is None:
-            raise ValueError(f"connect_to is {self.connect_to}, so it needs {self.connect_to}s. Add them")
-        return self
 
 
 class Regions(Layer):

@@ -1,7 +1,9 @@
 """The site list."""
 
+import re
 import tempfile
 from dataclasses import replace
+from difflib import get_close_matches
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +11,7 @@ import pandas as pd
 
 from tamiz.arrays import Floats
 from tamiz.errors import InputError, Problems
+from tamiz.inputs.column_names import COMMON, key
 from tamiz.inputs.features import GIS_SUFFIXES, read_features
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.weather.part import wrap_longitude
@@ -33,6 +36,9 @@ LIMITS = {
 }
 OTHER_UNITS = {"area_ha": ("area_km2", 0.01), "grid_limit_mw": ("grid_limit_kw", 1000.0)}
 HEMISPHERES = {"latitude": "NS", "longitude": "EWO"}  # O is oeste
+# They change size or cost, and may come in another unit, with none, or cut to a shapefile's ten letters.
+EASILY_MISSED = ("area_km2", "grid_limit_kw", "elevation_m", *(name for name in LIMITS if name.endswith("distance_km")))
+_ANY_UNIT = re.compile(r"(k?m2?|mi|miles|ft|feet|acres?|[kmg]?w|[km]va)$")
 
 
 def read_sites(path: Path) -> pd.DataFrame:
@@ -98,6 +104,22 @@ def _check_positions(table: Table, latitude: Floats, longitude: Floats) -> None:
     for name, own, other in (("latitude", latitude, longitude), ("longitude", longitude, latitude)):
         bad = np.isnan(own) & (~np.isnan(other) | np.isnan(other).all())
         table.refuse(name, bad, "is empty. Fill it, or remove the line")
+
+
+def unread_columns(sites: pd.DataFrame) -> dict[str, str]:
+    """Columns that look like one that Tamiz reads, where the list lacks that one; each with its name."""
+    meant = {
+        _ANY_UNIT.sub("", key(spelling)): name for name in EASILY_MISSED for spelling in (name, *COMMON.get(name, ()))
+    }
+    found = {}
+    for column in sites.columns.difference(list(LIMITS), sort=False):
+        stem = _ANY_UNIT.sub("", key(column))
+        near = get_close_matches(stem, meant, 1, 0.9) or [
+            each for each in meant if len(stem) > 7 and each.startswith(stem)
+        ]
+        if near and meant[near[0]] not in sites:
+            found[column] = meant[near[0]]
+    return found
 
 
 def placed_and_unplaced(path: Path) -> tuple[pd.DataFrame, tuple[str, ...]]:

@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pandas as pd
 import pytest
+import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.stats import norm
@@ -12,6 +13,7 @@ from scipy.stats import norm
 from tamiz.ranking import portfolio, robustness
 from tamiz.ranking.settings import Portfolio
 
+from support import maps
 from support.project import PV, SITES, WIND
 
 STILL = dict.fromkeys(("shared_capex", "site_capex", "shared_opex", "shared_price", "site_price"), 0)
@@ -38,6 +40,40 @@ def test_land_and_headroom_go_to_the_cheapest_and_count_once(project):
     assert totals["capacity_mw"]["N"].to_dict() == pytest.approx({"utility_pv": 300, "wind": 72})
     row = results.ranking.query("site_id == 'c' and kind == 'wind'").iloc[0]
     assert totals["energy_gwh"]["S", "wind"] == pytest.approx(96 * 8.76 * row["capacity_factor"])
+
+
+def test_a_roof_takes_no_land_from_a_plant(project):
+    designs = {"pv": PV, "roof": {"kind": "rooftop_pv", "capacity_dc_kw": 2, "load": {"annual_kwh": 9000}}}
+    for capex_per_kw in (100, 9000):
+        results = project.run(sites="grid", designs=designs, prices={"rooftop_pv": {"capex_per_kw": capex_per_kw}})
+        wanted_mw = {"rooftop_pv": 9 * 0.002, "utility_pv": results.sites["buildable_km2"].sum() * 0.1 * 87}
+        assert results.table("regions").set_index("kind")["capacity_mw"].to_dict() == pytest.approx(wanted_mw)
+
+
+def test_a_cell_that_a_border_crosses_is_shared_by_its_regions(project):
+    halves = [shapely.box(-72, -34, -70.8, -32), shapely.box(-70.8, -34, -70.45, -32)]
+    keys = {"regions": maps.layer(project, "regions.gpkg", halves, nombre=["W", "E"]), "designs": {"pv": PV}}
+    lake = maps.layer(project, "lake.gpkg", [shapely.box(-70.8, -34, -70.65, -32)])
+    results = project.run(sites="grid", exclusions=[lake], **keys)
+    mw = results.table("regions").fillna({"region": "none"}).set_index("region")["capacity_mw"]
+    # The cells run from 71.125° to 70.375° W, of which the lake takes 0.15°.
+    assert (0.6 * mw / mw.sum()).to_dict() == pytest.approx({"W": 0.325, "E": 0.2, "none": 0.075}, abs=0.002)
+    assert mw.sum() == pytest.approx(results.ranking["potential_kw"].sum() / 1000)
+    assert results.sites["region"].tolist() == ["W", "W", "E"] * 3
+    assert "which a grid has none of" in project.refusal(sites="grid", regions={"column": "province"})
+
+
+def test_spellings_of_a_region_or_substation_are_one(project):
+    more = {"Región": ["Manabí", "MANABI", "Loja"], "substation": ["X", "x", "y"], "substation_headroom_mw": [1, 1, 0]}
+    project.write("sites.csv", SITES | more)
+    minimum = {"region": "manabi", "at_least": 1}
+    results = project.run(
+        designs={"pv": PV | {"dc_ac_ratio": 1}}, portfolio={"maximise": "projects", "regional_minimums": minimum}
+    )
+    totals = results.table("regions").set_index("region")[["capacity_mw", "connectable_mw"]]
+    assert totals.T.to_dict("list") == {"Loja": [1, 0], "Manabí": pytest.approx([2, 1])}
+    assert results.table("portfolio")["region"].tolist() == ["Manabí"]
+    assert "'substation' does not hold numbers" in project.refusal(portfolio={"maximise": "substation"})
 
 
 def test_weights_rank_by_results_and_site_columns(project):

@@ -1,3 +1,6 @@
+import re
+import warnings
+
 import geopandas
 import numpy as np
 import pandas as pd
@@ -223,3 +226,97 @@ def test_bad_layers_are_refused_by_name(project):
     assert "no place on Earth" in project.refusal(infrastructure={"roads": {"path": "bare.shp", "crs": "EPSG:4326"}})
     assert "cut.gpkg cannot be read" in project.refusal(area=project.write("cut.gpkg", b"SQLite format 3\0"))
     assert "cut.tif cannot be read" in project.refusal(terrain=project.write("cut.tif", b"II*\0"))
+
+
+def geotiff(project, name, values, corner, crs="EPSG:4326", nodata=None):
+    with rasterio.open(
+        project.folder / name, "w", "GTiff", *values.shape[::-1], 1, crs, corner, values.dtype, nodata
+    ) as file:
+        file.write(values, 1)
+    return name
+
+
+def lost_km2(results):
+    sites = results.sites.set_index("site_id")
+    return sites["study_area_km2"] - sites["buildable_km2"]
+
+
+def test_a_house_smaller_than_a_pixel_keeps_its_buffer(project):
+    cover, (east, north) = np.full((1000, 1000), 10, np.uint8), maps.TO_UTM.transform(-70.75, -33.25)
+    cover[100::200, 100::200] = 50
+    path = geotiff(project, "cover.tif", cover, rasterio.Affine(20, 0, east - 10_000, 0, -20, north + 10_000), maps.UTM)
+    keys = {"exclusions": [{"path": path, "values": 50, "buffer_km": 1.5}], "designs": {"pv": PV}}
+    assert lost_km2(project.run(sites="grid", **keys))[MIDDLE] == pytest.approx(25 * np.pi * 1.51**2, rel=0.02)
+    away = [GEOD.fwd(-70.75, -33.25, 45, metres) for metres in (1400, 1600)]  # from the middle house
+    project.write(
+        "sites.csv", {"site_id": ["in", "out"], "latitude": [at[1] for at in away], "longitude": [at[0] for at in away]}
+    )
+    assert reasons(project.run(**keys)) == {("in", None): "cover"}
+
+
+@pytest.mark.parametrize("west", [-71.25, 288.75])
+def test_a_raster_may_run_to_360_degrees_and_hold_its_classes_as_floats(project, west):
+    values = np.full((100, 100), 0.2, np.float32)
+    values[:, :50] = 0.1
+    path = geotiff(project, "a.tif", values, rasterio.Affine(0.01, 0, west, 0, -0.01, -32.75))
+    results = project.run(sites="grid", exclusions=[{"path": path, "values": 0.1}], designs={"pv": PV})
+    shares = lost_km2(results) / results.sites.set_index("site_id")["study_area_km2"]
+    assert shares.tolist() == pytest.approx([1, 0.5, 0] * 3, abs=0.005)
+
+
+def test_no_value_is_no_permitted_zone_and_a_void_is_no_elevation(project):
+    corner, is_east = rasterio.Affine(0.01, 0, -71.25, 0, -0.01, -32.75), np.tile(np.arange(100) > 40, (100, 1))
+    zones = [{"path": geotiff(project, "zones.tif", is_east.astype(np.uint8), corner, nodata=0), "invert": True}]
+    assert reasons(project.run(exclusions=zones)) == {("a", None): "zones"}
+    assert set(project.run(exclusions=zones, sites="grid").rejected["site_id"].str[-8:]) == {"71.0000W"}
+    dem = geotiff(project, "dem.tif", np.where(is_east, 100, -32768).astype(np.int16), corner)
+    for sites in ("sites.csv", "grid"):
+        results = project.run(terrain=dem, sites=sites, designs={"pv": PV})
+        void = results.ranking.query("longitude == -71").iloc[0]
+        assert (np.isnan(void["elevation_m"]), "criteria_unknown" in flags(void)) == (True, True)
+
+
+def test_the_least_area_is_of_the_land_that_the_kind_may_take(project):
+    most = maps.layer(project, "farms.gpkg", [shapely.box(-72, -34, -70.63, -32)])
+    keys = {"exclusions": [{"path": most, "kinds": "utility_pv"}], "criteria": {"min_area_km2": 50}}
+    found = reasons(project.run(sites="grid", **keys))
+    assert ((MIDDLE, "wind") in found, "min_area_km2" in found[MIDDLE, "pv"]) == (False, True)
+
+
+def test_site_columns_of_distance_to_a_line_or_substation_are_priced(project):
+    def capex(columns, **built):
+        project.write("sites.csv", SITES | columns)
+        return project.run(designs={"pv": PV}, infrastructure=built).ranking.sort_values("site_id")["capex"].tolist()
+
+    both = {"line_distance_km": [2, 40, None], "Distancia a la subestación (km)": [9, 20, 30]}
+    assert capex(both) == capex({"grid_distance_km": [2, 20, 30]}) != capex({})
+    assert capex(both, connect_to="substation", route_factor=2) == capex({"grid_distance_km": [18, 40, 60]})
+    assert "or the site column line_distance_km" in project.refusal(infrastructure={"connect_to": "line"})
+
+
+def test_a_site_that_names_its_substation_takes_its_distance_and_headroom(project):
+    points = [shapely.Point(-71, -33), shapely.Point(-70, -34)]
+    with warnings.catch_warnings(action="ignore"):  # that the format cuts the column's name
+        path = maps.layer(project, "stations.shp", points, name=["Norte", "Sur"], headroom_mw=[1.5, 100])
+    keys = {"infrastructure": {"substations": path}, "designs": {"pv": PV | {"dc_ac_ratio": 1}}}
+    project.write("sites.csv", SITES | {"latitude": [-33] * 3, "Subestación": ["SUR", "norte", None]})
+    results = project.run(**keys)
+    assert results.sites["grid_distance_km"][0] == pytest.approx(GEOD.inv(-71, -33, -70, -34)[2] / 1000)
+    kw = results.table("supply_curve").set_index("site_id")["connectable_kw"]
+    assert (kw["a"], kw["b"] + kw["c"]) == pytest.approx((1000, 1500))
+    project.write("sites.csv", SITES | {"substation": ["Surr", None, None]})
+    assert "Did you mean 'Sur'?" in project.refusal(**keys)
+
+
+def test_no_feature_of_an_exclusion_is_lost_in_silence(project):
+    squares = [shapely.box(-71.1, -33.1, -70.9, -32.9), shapely.box(-70.6, -33.6, -70.4, -33.4)]
+    for shapes in (squares, [shapely.MultiPolygon(squares)]):
+        text = (project.folder / maps.layer(project, "whole.geojson", shapes)).read_text()
+        assert len(project.run(exclusions=["whole.geojson"]).rejected) == 2
+        project.write("bad.geojson", re.sub(r"\[ -70\.\d+,", "[ null,", text, count=1))
+        assert "positions can be read" in project.refusal(exclusions=["bad.geojson"])
+    cut = project.folder / maps.layer(project, "cut.shp", squares, use=["park", "reserve"])
+    mistyped = [{"path": "cut.shp", "where": {"use": ["park", "reserv"]}}]
+    assert "no feature has use reserv." in project.refusal(exclusions=mistyped)
+    cut.write_bytes(cut.read_bytes()[:-30])
+    assert "cut.shp is truncated" in project.refusal(exclusions=["cut.shp"])

@@ -10,6 +10,7 @@ import pandas as pd
 import pyarrow.parquet as pq
 
 from tamiz.arrays import Floats
+from tamiz.ranking.supply import site_texts
 from tamiz.results.diff import flattened
 from tamiz.storage import package_folder
 
@@ -59,8 +60,7 @@ def content_of(folder: Path, record: dict[str, Any], sheets: list[dict[str, Any]
             }
         )
     shortlist = ("site_id", "in", sorted({sheet["site_id"] for sheet in sheets}) or [""])
-    region = next((sites[name] for name in sites if name.lower() == "region"), pd.Series(None, sites.index, object))
-    region_of, regions = pd.factorize(region)
+    region_of, regions = pd.factorize(site_texts(sites, "region"))
     return {
         "name": record["study"]["name"],
         "created": record["created"],

@@ -208,7 +208,9 @@ def _without_units_row(sheet: Sheet) -> tuple[Sheet, list[str]]:
     has_units = any(map(_UNIT.fullmatch, over_numbers)) or set(first) <= {"", "-"}
     if any(map(is_number, first)) or not has_units:
         return sheet, none
-    return _rows(sheet, sheet.lines != sheet.lines[0]), [cell.strip("()[]") for cell in first]
+    return _rows(sheet, sheet.lines != sheet.lines[0]), [
+        cell.strip("()[]") if cell.strip("()[]-") else "" for cell in first
+    ]
 
 
 def _with_joined_time(sheet: Sheet) -> Sheet:

@@ -1,6 +1,7 @@
 """YAML without its traps: `NO` and `007` stay text, and a repeated key is an error."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -42,6 +43,15 @@ class _Loader(yaml.SafeLoader):
             seen.add(key.value)
         self.flatten_mapping(node)
         return {key.value: self.construct_object(value, deep=True) for key, value in node.value}
+
+    def construct_sequence(self, node: yaml.SequenceNode, deep: bool = False) -> list[Any]:
+        """`[1,2, 1,3]` is two numbers to its writer, and four to YAML."""
+        if node.flow_style and all(isinstance(item, yaml.ScalarNode) and item.value.isdigit() for item in node.value):
+            joins = "".join(" ,"[b.start_mark.index - a.end_mark.index == 1] for a, b in pairwise(node.value))
+            if "," in joins and " " in joins and ",," not in joins:
+                problem = "a comma may split a number in this list. Write 1.2 or 1200, and a space after every comma"
+                raise yaml.MarkedYAMLError(problem=problem, problem_mark=node.start_mark)
+        return super().construct_sequence(node, deep)
 
 
 _Loader.yaml_implicit_resolvers = {

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass
@@ -40,6 +41,8 @@ class Candidate:
         for name, wanted in self.where.items():
             column = find_column(sites, name, self.place / "where")
             texts = {comparable(value) for value in (wanted if isinstance(wanted, list) else [wanted])}
+            if pd.api.types.is_numeric_dtype(column):  # YAML keeps 01 as text.
+                texts |= {comparable(int(text)) for text in texts if text.isdecimal()}
             matches &= column.isin([value for value in column.unique() if comparable(value) in texts]).to_numpy()
         return matches
 
@@ -70,6 +73,11 @@ def _expand(name: str, design: object, place: Place, room: int) -> list[Candidat
     where = design.get("where") or {}
     if not isinstance(where, dict):
         raise InputError(f"{place / 'where'} must pair site columns with values, such as {{region: north}}.")
+    for column, wanted in where.items():
+        if isinstance(wanted, dict) or (isinstance(wanted, str) and re.fullmatch(r"[<>!]=? ?-?[\d.]+", wanted)):
+            raise InputError(
+                f"{place / 'where' / column} takes a value or a list of them, not a rule. List the values."
+            )
     values = {key: value for key, value in design.items() if key != "where"}
     values |= PLANTS[kind].design.implied_lists(values, place.file.parent)
     lists = dict(_lists(values, PLANTS[kind].design, ()))

@@ -13,7 +13,7 @@ from tamiz.electrical.grid.settings import GridSection, GridStudy
 from tamiz.errors import InputError, Problems, suggest
 from tamiz.inputs.per_site import PerSite, find_column
 from tamiz.inputs.remote import Downloads
-from tamiz.inputs.settings import Place, Settings, validate
+from tamiz.inputs.settings import Place, Settings, field_model, validate
 from tamiz.inputs.yaml_file import read_yaml
 from tamiz.ranking.settings import RankingRules
 from tamiz.siting.screening import Screening
@@ -89,6 +89,7 @@ def _merged_scenarios(
         base: tuple[dict[str, Any], Place], overrides: dict[str, Any], at: Place
     ) -> tuple[dict[str, Any], Place]:
         _check_keys(overrides, SCENARIO_KEYS, at, problems)
+        _check_removals(base[0].get("designs"), overrides.get("designs"), at / "designs", problems)
         overrides, own_place = with_money_files(overrides, base[1], problems, downloads)
         return {
             key: value for key, value in merge(base[0], overrides, Money).items() if key in SCENARIO_KEYS
@@ -113,7 +114,28 @@ def _merged_scenarios(
 
 
 def _check_keys(written: dict[str, Any], known: tuple[str, ...], place: Place, problems: Problems) -> None:
-    problems.add(*(f"{place / key}: unknown key. {suggest(key, known)}" for key in written if key not in known))
+    problems.add(*(f"{place / key}: unknown key. {_hint(key, known)}" for key in written if key not in known))
+
+
+def _hint(key: str, known: tuple[str, ...]) -> str:
+    """A key at the top has often lost its indentation."""
+    outer, dot, inner = key.partition(".")
+    if dot and outer in known:
+        return f"Nest it, as {outer}: {{{inner}: ...}}."
+    homes = [
+        name
+        for section in SECTIONS
+        for name in section.model_fields
+        if (model := field_model(section, name)) and key in model.model_fields
+    ]
+    return f"It belongs under {' or '.join(map(repr, homes))}: indent it." if homes else suggest(key, known)
+
+
+def _check_removals(designs: object, overrides: object, place: Place, problems: Problems) -> None:
+    """A mistyped name would leave the design in."""
+    if isinstance(designs, dict) and isinstance(overrides, dict):
+        for name in (name for name, design in overrides.items() if design is None and name not in designs):
+            problems.add(f"{place / name} removes a design that the study lacks. {suggest(name, designs)}")
 
 
 def _section(written: dict[str, Any], model: type[Settings]) -> dict[str, Any]:

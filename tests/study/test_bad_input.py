@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from support import weather
@@ -29,6 +31,13 @@ from support.project import PV, SITES, WIND, command
         ({"designs": {}}, "at least one design"),
         ({"scenarios": {"a": {}, "b": {"finance": {"tax_rate": 25}}}}, "(scenario b)"),
         ({"prices": {"currency": "COP"}}, "utility_pv.capex_per_kw is missing"),
+        ({"discount_rate": 0.1}, "It belongs under 'finance'"),
+        ({"scenarios": {"a": {"finance.tax_rate": 0.1}}}, "Nest it, as finance: {tax_rate: ...}"),
+        (
+            {"scenarios": {"a": {"designs": {"wnd": None}}}},
+            "removes a design that the study lacks. Did you mean 'wind'?",
+        ),
+        ({"designs": {"pv": PV | {"where": {"latitude": "> -33.1"}}}}, "not a rule"),
         ({"rank_by": "nvp"}, "Did you mean 'npv'?"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -101,3 +110,19 @@ def test_broken_yaml_is_refused(project, text, wanted):
     ended = command("check", project.folder / project.write("study.yaml", text))
     assert ended.code == 2
     assert wanted in ended.err
+
+
+def test_a_word_in_a_column_does_not_turn_thousands_into_decimals(project):
+    designs = {"pv": PV | {"capacity_dc_kw": {"column": "kw"}, "where": {"zona": "01"}}}
+    sites = "id;lat;lon;zona;kw\na;-33,0;-71;1;1.500\nb;-33,25;-71;2;{}\n"
+    project.write("sites.csv", sites.format("pendiente"))
+    assert "mixes numbers with text (pendiente)" in project.refusal(designs=designs)
+    project.write("sites.csv", sites.format(""))
+    assert project.run(designs=designs).ranking["capacity_kw"].tolist() == [1500]
+
+
+def test_a_column_that_is_nearly_a_limit_or_a_distance_is_named(project):
+    unread = {"area": "area_km2", "Grid distance (m)": "grid_distance_km", "road_dista": "road_distance_km"}
+    project.write("sites.csv", SITES | dict.fromkeys([*unread, "roof_area_m2", "grid_id", "pupils"], 1))
+    warnings = project.run(designs={"pv": PV}).record["warnings"]
+    assert dict(re.findall(r"'(.*)' is not read as (\w+)", "\n".join(warnings))) == unread

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
+from tamiz.errors import InputError
 from tamiz.plants.own_energy import monthly_totals, typical_days
 from tamiz.timeline import DAYS_IN_MONTH
 from tamiz.weather.coarse import hours
@@ -192,3 +193,11 @@ def test_days_in_the_wrong_unit_are_not_ranked(project):
 )
 def test_doubtful_tables_are_refused(project, content, keys, words):
     assert words in project.refusal(**study(project, content, {"pv": PV}, **keys))
+
+
+def test_a_tables_stated_units_and_angles_count(project):
+    table = "latitude,longitude,temp_air,weibull_a_80m,weibull_k\n-,-,-,km/h,-\n33 S,71 O,15,28.8,2\n"
+    speed_ms = read(project, table)[1]["wind_speed_80m"]
+    assert speed_ms.mean() == pytest.approx(8 * np.sqrt(np.pi) / 2, rel=1e-4)
+    with pytest.raises(InputError, match="Make its name and its unit agree"):
+        read(project, {"month": range(1, 13), "ghi_kwh_m2_day (MJ/m2)": GHI})

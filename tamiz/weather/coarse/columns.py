@@ -9,7 +9,7 @@ import numpy as np
 
 from tamiz.arrays import Floats, Ints, Mask, Times, following
 from tamiz.errors import InputError, shortlist
-from tamiz.inputs.column_names import split_unit
+from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.tables import Table, read_table
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import MONTH_S, labelled_starts
@@ -167,7 +167,10 @@ def _add_columns(records: Records, entry: WeatherEntry) -> None:
             if not shape_column:
                 raise InputError(f"{table.path} has {scales[name]} but no column 'weibull_k'. Add it.")
             shape = records.filled(shape_column, LEAST_SHAPE, MOST_SHAPE)
-            records.values[name] = distribution.weibull_mean_ms(records.numbers(scales[name], 0, 30), shape)
+            if not (factor_and_offset := conversion(name, unit := entry.units.get(name, table.units[scales[name]]))):
+                raise InputError(f"{table.path}: '{unit}' is not a unit of {scales[name]} that Tamiz knows. Use m/s.")
+            scale_ms = factor_and_offset[0] * records.numbers(scales[name], 0, 30 / factor_and_offset[0])
+            records.values[name] = distribution.weibull_mean_ms(scale_ms, shape)
         elif not shape_column and (fitted := _shape_from_mean(records, records.values[name])) is not None:
             records.shapes[name] = np.clip(fitted, LEAST_SHAPE, MOST_SHAPE)
 
@@ -191,6 +194,8 @@ def _add(records: Records, entry: WeatherEntry, name: str, values: Floats, unit:
     path, unit = records.table.path, entry.units.get(name, unit)
     values = np.where(np.isin(values, (*FILL_CODES, *entry.missing_values)), np.nan, values)
     if irradiation := IRRADIATION.fullmatch(name):
+        if (stated := re.match(r"kwh|wh|mj", key(unit))) and stated[0] != irradiation[2]:
+            raise InputError(f"{path}: {name} is said to be in {unit}. Make its name and its unit agree.")
         name, energy, per = irradiation.groups()
         values = values * _WATT_HOURS[energy] / {"_day": 24, "_year": 8760}.get(per, _period_h(records))
     elif not is_variable(name):

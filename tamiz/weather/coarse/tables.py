@@ -90,7 +90,9 @@ def _places(records: Records, entry: WeatherEntry) -> Places:
         count, complex(*(np.nan if value is None else value for value in (entry.latitude, entry.longitude)))
     )
     if "latitude" in table and "longitude" in table:
-        place = records.filled("latitude", -90, 90) + 1j * records.filled("longitude", -180, 360)
+        north, east = table.degrees("latitude", "NS", -90, 90), table.degrees("longitude", "EWO", -180, 360)
+        place = (north + 1j * east)[records.row]
+        records.refuse("latitude", np.isnan(place), "or its longitude is empty. Fill it, or remove the line")
     elevation_m = np.full(count, np.nan if entry.elevation_m is None else entry.elevation_m)
     if "elevation_m" in table:
         elevation_m = records.numbers("elevation_m", -500, 7000)

@@ -34,7 +34,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     stamps, entry = _stamps(table, entry)
     places = Places(*np.array([entry.latitude, entry.longitude, entry.elevation_m], np.float64))
     if entry.latitude is None and "latitude" in table and "longitude" in table:
-        north, east = table.degrees("latitude", "NS", -90, 90), table.degrees("longitude", "EW", -180, 360)
+        north, east = table.degrees("latitude", "NS", -90, 90), table.degrees("longitude", "EWO", -180, 360)
         table.refuse("latitude", np.isnan(north + east), "or its longitude is blank. Give every row its place")
         if "elevation" in table:
             first = np.unique(north + 1j * east, return_index=True)[1]

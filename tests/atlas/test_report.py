@@ -1,6 +1,8 @@
 """The report in a real browser, with no network."""
 
+import re
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -121,6 +123,40 @@ def test_other_studies_open_too(project, page, keys):
         expect(page.locator("#sheet .figure").first).to_be_visible()
         page.keyboard.press("Escape")
     assert not {"NaN", "undefined", "null"} & set(page.locator("body").inner_text().split())
+
+
+def test_flags_and_reasons_are_in_spanish(project, page):
+    sites = {
+        "far": {"latitude": 10},
+        "nowhere": {"latitude": None, "longitude": None},
+        "outside": {"longitude": -60},
+        "unmatched": {"use": "farm"},
+        "blank": {"tilt": None},
+        "remote": {"grid_distance_km": 90},
+        "unpriced": {"grid_distance_km": None},
+        "flooded": {"flood_risk": "yes"},
+        "no land": {"area_ha": 0},
+        "good": {},
+    }
+    usual = {"latitude": -33, "longitude": -71, "use": "pv", "tilt": 20, "grid_distance_km": 1, "area_ha": 5}
+    project.write("sites.csv", [{"site_id": name} | usual | own for name, own in sites.items()])
+    designs = {"pv": {"kind": "utility_pv", "tilt_deg": {"column": "tilt"}, "where": {"use": "pv"}}}
+    keys = {"area": [-72, -34, -70, 11], "criteria": {"max_grid_distance_km": 50}, "report": {"language": "es"}}
+    english = project.run(designs=designs, **keys).rejected["reason"]
+    visit(page, project.out)
+    shown = page.locator("#rejected tbody td:nth-child(2)").all_text_contents()
+    assert (len(shown), set(shown) & set(english)) == (9, set())
+    assert "grid_distance_km es mayor que max_grid_distance_km, de 50" in shown
+    press(page, "good", "#rows tbody")
+    assert "costos predeterminados" in page.locator(".chip").all_text_contents()
+
+    manual = "\n".join(path.read_text(encoding="utf-8") for path in (Path(__file__).parents[2] / "docs").glob("*.md"))
+    tables = "".join(re.findall(r"^\| Flags? \|.*\n(?:\|.*\n)+", manual, re.MULTILINE))
+    explained = {
+        flag for cell in re.findall(r"^\| (`.*?) \|", tables, re.MULTILINE) for flag in re.findall(r"`(\w+)`", cell)
+    }
+    assert len(explained) > 100
+    assert explained - set(page.evaluate("Object.keys(SPANISH_FLAGS)")) == set(), "add them to spanish.js"
 
 
 def test_100_000_sites_stay_under_15_mb_and_work(project, page):

@@ -65,7 +65,7 @@ function drawPortfolio() {
 
 function drawRejected() {
   const rows = scenario().rejected.map(({ stage, reason, varies, count, sites, designs }) => ({
-    stage: say(stage), reason: (varies ? say("such_as") : "") + reason, sites: count, design: designs.join(", "),
+    stage: say(stage), reason: (varies ? say("such_as") : "") + reasonText(reason), sites: count, design: designs.join(", "),
     which: count > 4 ? el("details", { style: "border:0;padding:0" }, el("summary", {}, `${sites.slice(0, 3).join(", ")} …`), sites.join(", "), count > sites.length && " …") : sites.join(", "),
   }));
   show("rejected", heading(say("rejected")), rows.length ? table(rows, [["stage"], ["reason"], ["design"], ["sites"], ["which"]]) : say("none_rejected"));

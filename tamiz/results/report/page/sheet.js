@@ -62,4 +62,4 @@ function fitPanel(sheet) {
 }
 
 const flagPanel = (sheet) =>
-  panel("flags", say("flags"), sheet.flags ? sheet.flags.split(";").map((flag) => el("span", { class: "chip" }, flag.replaceAll("_", " "))) : say("none"));
+  panel("flags", say("flags"), sheet.flags ? sheet.flags.split(";").map((flag) => el("span", { class: "chip", title: flag }, flagText(flag))) : say("none"));

@@ -64,7 +64,7 @@ const WORDS = {
   assumptions: ["Assumptions", "Supuestos"], changes: ["How this scenario differs from {0}", "En qué difiere este escenario de {0}"],
   assumptions_note: [
     "This is a screening, not a feasibility study. Below is every setting of the first scenario, defaults included.",
-    "Esto es una evaluación preliminar, no un estudio de factibilidad. Siguen todos los ajustes del primer escenario, incluidos los predeterminados. Claves, avisos y motivos van en inglés.",
+    "Esto es una evaluación preliminar, no un estudio de factibilidad. Siguen todos los ajustes del primer escenario, incluidos los predeterminados. Las claves y las advertencias van en inglés.",
   ],
   prices: ["Prices", "Precios"], designs: ["Designs", "Diseños"], other: ["Weather, land and ranking", "Clima, suelo y clasificación"],
   sources: ["Sources of costs", "Fuentes de los costos"], inputs: ["Input files", "Archivos de entrada"],

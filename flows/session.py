@@ -2,8 +2,11 @@
 
 import logging
 import os
+import signal
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from contextvars import copy_context
 from typing import Any
 
 from prefect import settings
@@ -33,14 +36,37 @@ def quiet_prefect() -> Iterator[None]:
         for handler in levels:
             handler.setLevel(logging.CRITICAL)
         with settings.temporary_settings(set_defaults=defaults):
+            if not settings.PREFECT_API_URL.value() and settings.PREFECT_SERVER_ALLOW_EPHEMERAL_MODE.value():
+                _start_temporary_server()
             yield
     finally:
         for handler, level in levels.items():
             handler.setLevel(level)
 
 
+def _start_temporary_server() -> None:
+    """Deaf to Ctrl-C, which reaches every process of the terminal. Prefect stops it when Python exits.
+
+    Were it to die first, the interrupted flow would try for minutes to report to it.
+    """
+    from prefect.server.api.server import SubprocessASGIServer
+
+    def start() -> None:
+        if hasattr(signal, "pthread_sigmask"):  # A child inherits the mask of the thread that starts it.
+            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        SubprocessASGIServer().start()
+
+    pool = ThreadPoolExecutor(1)
+    try:
+        pool.submit(copy_context().run, start).result()
+    except KeyboardInterrupt:
+        stop_temporary_server()
+        raise
+    finally:
+        pool.shutdown(wait=False)
+
+
 def stop_temporary_server() -> None:
-    """For a process that ends without Python's exit handlers, which otherwise stop it."""
     from prefect.server.api.server import SubprocessASGIServer
 
     SubprocessASGIServer().stop()

@@ -20,7 +20,7 @@ def clean_up_on_a_stop() -> None:
 
 
 def end_soon_after_a_stop(limit_s: float = STOP_LIMIT_S) -> None:
-    """A task that outlives an interrupted flow can deadlock with Prefect's shutdown.
+    """Prefect can wait long for a server that was stopped too, or for a task that outlives its flow.
 
     Prefect replaces the signal handlers during a flow, so this listens beside them.
     """

@@ -91,6 +91,22 @@ def test_a_stop_leaves_no_process_behind(project, runner, stop):
         assert not project.out.exists()
 
 
+def test_the_temporary_server_outlives_ctrl_c_so_that_the_flow_can_report_to_it(tmp_path):
+    interrupted = """
+import os, signal, time
+import httpx
+from prefect.server.api.server import SubprocessASGIServer
+from tamiz.flows.session import quiet_prefect
+with quiet_prefect():
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    os.killpg(0, signal.SIGINT)
+    time.sleep(3)
+    httpx.get(SubprocessASGIServer().api_url + "/health", timeout=120, trust_env=False).raise_for_status()
+"""
+    with started(log := tmp_path / "log", "-c", interrupted) as run:
+        assert run.wait(600) == 0, log.read_text()
+
+
 def test_a_scheduler_needs_the_dask_runner(project):
     assert "Add --runner dask" in command("run", project.study(), "--scheduler", "tcp://127.0.0.1:1").err
 

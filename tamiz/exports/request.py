@@ -12,6 +12,7 @@ import pyarrow.parquet as pq
 
 from tamiz.errors import InputError, shortlist, suggest
 from tamiz.results.folder import Results
+from tamiz.results.publish import make_out
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +60,7 @@ def export(
     request: Request, writers: Iterable[Callable[[Request, Path], None]], out: Path, replace: bool
 ) -> list[Path]:
     """Nothing is placed until all is written."""
-    out.mkdir(parents=True, exist_ok=True)
+    make_out(out)
     with tempfile.TemporaryDirectory(prefix=".tamiz-", dir=out) as name:
         for write in writers:
             write(request, Path(name))

@@ -15,9 +15,10 @@ from tamiz.pipeline.record import as_stored, hash_inputs, run_record
 from tamiz.pipeline.runner import Run
 from tamiz.pipeline.stages import run_stages
 from tamiz.results.diff import Changes, compare
-from tamiz.results.folder import LATEST, Results, open_whole
+from tamiz.results.folder import LATEST, RECORD, Results, open_whole
 from tamiz.results.markdown import as_markdown
 from tamiz.results.plausibility import objections
+from tamiz.results.publish import make_out
 from tamiz.storage import locked, write_bytes
 
 CANDIDATE = ".tamiz-candidate"
@@ -31,7 +32,9 @@ class Update:
 
 def update(study: Path, out: Path, run: Run, top: int, most_factor: float) -> Update | None:
     """None if nothing changed. A refused update raises `InputError`, and the latest results stand."""
-    out.mkdir(parents=True, exist_ok=True)
+    make_out(out)
+    if (out / RECORD).exists():
+        run.warn(f"The tables in {out} itself are an earlier run's, and are not updated. Read those in its 'latest'.")
     with locked(out, f"Another run is writing to {out}. Wait for it, or choose another --out."):
         last = _last_good(out, run)
         if last and _is_current(last, study, out, run):

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from tamiz.errors import InputError, shortlist
-from tamiz.results.folder import FORMAT_VERSION, RECORD, REPORT
+from tamiz.results.folder import FORMAT_VERSION, LATEST, RECORD, REPORT
 from tamiz.storage import locked, sha256, write_bytes
 
 STAGING = ".tamiz-staging"
@@ -19,16 +19,22 @@ PENDING = ".tamiz-pending.json"
 ALWAYS_WRITTEN = (RECORD, REPORT, "ranking.parquet", "sites.parquet", "rejected.parquet", "quantities.parquet")
 
 
-@contextmanager
-def staging(out: Path) -> Iterator[Path]:
-    """A scratch folder on the same disk as `out`. Earlier results stay as they are until `publish`."""
-    is_new, staged = not out.exists(), out / STAGING
+def make_out(out: Path) -> None:
     try:
         out.mkdir(parents=True, exist_ok=True)
         if not os.access(out, os.W_OK):
             raise PermissionError(0, "Permission denied")
     except OSError as error:
         raise InputError(f"Results cannot be written to {out}: {error.strerror}. Choose another --out.") from None
+
+
+@contextmanager
+def staging(out: Path) -> Iterator[Path]:
+    """A scratch folder on the same disk as `out`. Earlier results stay as they are until `publish`."""
+    if (out / LATEST).exists():  # Every reader would go on taking those for the latest.
+        raise InputError(f"{out} holds the dated results of tamiz serve. Use serve --once, or choose another --out.")
+    is_new, staged = not out.exists(), out / STAGING
+    make_out(out)
     with locked(out, f"Another run is writing to {out}. Wait for it, or choose another --out."):
         try:
             _refuse_foreign(out, ALWAYS_WRITTEN, _own_files(out))

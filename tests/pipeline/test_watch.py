@@ -135,3 +135,11 @@ def test_diff_shows_the_shortlist_the_designs_and_the_inputs(project):
     assert any(line[:1] == ["finance.discount_rate"] and line[-1] == "0.11" for line in lines)
     assert any(line[:1] == ["sites.csv"] for line in lines)
     assert command("diff", before, before).out.count(": none") == 3
+
+
+def test_a_run_cannot_hide_behind_dated_results(project):
+    project.run()
+    served = command("serve", project.study(), "--once", "--out", project.out, "--cache", project.cache)
+    assert "are not updated" in served.err
+    assert "holds the dated results" in project.refusal(finance={"discount_rate": 0.2})
+    assert command("serve", project.study(), "--once", "--out", project.study()).code == 2

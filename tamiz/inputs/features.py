@@ -108,7 +108,10 @@ def _require_every_shape(path: Path, shapes: Array) -> None:
         lists = [each for name in ("features", "geometries") if isinstance(each := item.get(name), list)]
         return (sum(each[0] for each in chain([item.get("geometry")], *lists) if isinstance(each, tuple)),)
 
-    (written,) = json.loads(decode(path.read_bytes()), object_hook=positions, strict=False)
+    decoder, text, end, written = json.JSONDecoder(object_hook=positions, strict=False), decode(path.read_bytes()), 0, 0
+    while (start := text.find("{", end)) >= 0:  # Some files have a feature on each line, and no collection.
+        (count,), end = decoder.raw_decode(text, start)
+        written += count
     if (read := shapely.get_num_coordinates(shapes).sum()) < written:
         raise InputError(
             f"{path}: only {read:,} of its {written:,} positions can be read. "

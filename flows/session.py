@@ -3,19 +3,16 @@
 import logging
 import os
 import signal
-import socket
-import threading
-import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from contextvars import copy_context
 from typing import Any
 
 from prefect import settings
 
 LOOPBACK = "127.0.0.1"
 SERVER_START_LIMIT_S = 180  # Prefect's own 20 s is too short for a first start on a laptop.
-STOP_LIMIT_S = 30
-INTERRUPTED = 130
 
 
 def _is_not_about_temporary_server(record: logging.LogRecord) -> bool:
@@ -39,31 +36,37 @@ def quiet_prefect() -> Iterator[None]:
         for handler in levels:
             handler.setLevel(logging.CRITICAL)
         with settings.temporary_settings(set_defaults=defaults):
+            if not settings.PREFECT_API_URL.value() and settings.PREFECT_SERVER_ALLOW_EPHEMERAL_MODE.value():
+                _start_temporary_server()
             yield
     finally:
         for handler, level in levels.items():
             handler.setLevel(level)
 
 
-def end_soon_after_a_stop(limit_s: float = STOP_LIMIT_S) -> None:
-    """For a command. A task that outlives an interrupted flow can deadlock with Prefect's shutdown.
+def _start_temporary_server() -> None:
+    """Deaf to Ctrl-C, which reaches every process of the terminal. Prefect stops it when Python exits.
 
-    Prefect replaces the signal handlers during a flow, so this listens beside them.
+    Were it to die first, the interrupted flow would try for minutes to report to it.
     """
-    stops = {signal.SIGINT, signal.SIGTERM, getattr(signal, "SIGHUP", signal.SIGTERM)}
-    reader, writer = socket.socketpair()
-    writer.setblocking(False)
-    signal.set_wakeup_fd(writer.detach())
+    from prefect.server.api.server import SubprocessASGIServer
 
-    def watch() -> None:
-        while stops.isdisjoint(reader.recv(64)):
-            pass
-        time.sleep(limit_s)
-        try:
-            from prefect.server.api.server import SubprocessASGIServer
+    def start() -> None:
+        if hasattr(signal, "pthread_sigmask"):  # A child inherits the mask of the thread that starts it.
+            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        SubprocessASGIServer().start()
 
-            SubprocessASGIServer().stop()
-        finally:
-            os._exit(INTERRUPTED)
+    pool = ThreadPoolExecutor(1)
+    try:
+        pool.submit(copy_context().run, start).result()
+    except KeyboardInterrupt:
+        stop_temporary_server()
+        raise
+    finally:
+        pool.shutdown(wait=False)
 
-    threading.Thread(target=watch, daemon=True).start()
+
+def stop_temporary_server() -> None:
+    from prefect.server.api.server import SubprocessASGIServer
+
+    SubprocessASGIServer().stop()

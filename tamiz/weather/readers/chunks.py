@@ -98,7 +98,7 @@ def _overlap(box: list[range], corner: tuple[int, ...], chunk: tuple[int, ...]) 
 
 def _line_starts(cut: Cut, shape: tuple[int, ...]) -> Array:
     """The flat place of each of a cut's lines along the last axis."""
-    starts = np.zeros(1, np.uint64)
+    starts: Array = np.zeros(1, np.uint64)
     for span, length in zip(cut[:-1], shape[:-1], strict=True):
         starts = (starts[:, None] * length + np.arange(span.start, span.stop, dtype=np.uint64)).ravel()
     return starts * shape[-1] + cut[-1].start

@@ -27,6 +27,8 @@ class Controller(Settings):
     """Of one unit: its output if MPPT, its input if PWM."""
     max_input_v: Annotated[float, Field(ge=20, le=1500)] | None = None
     """By default 250, or 1,000 on a bus over 100 V."""
+    load_current_a: Positive | None = None
+    """Of one unit's load terminals, where `dc_loads` are wired to them and not to the bank."""
 
 
 class BatteryWiring(BuildingWiring):
@@ -138,6 +140,11 @@ def charging(module: Module, series: Values, parallel: Values, controller: Contr
         output_a = np.asarray(series * module.power_w * controller.efficiency / bus_v)
     strings_per_unit = np.maximum(round_down(controller.current_a / np.maximum(input_a, output_a)), 1)
     return Charging(np.asarray(parallel * input_a, float), parallel * output_a, round_up(parallel / strings_per_unit))
+
+
+def load_terminal_a(peak_kw: Floats, bus_v: Floats) -> Floats:
+    """The rating needed, of all units together."""
+    return protection.CONTINUOUS_MARGIN * protection.line_current_a(peak_kw, bus_v, phases=1)
 
 
 def covering_inverter(options: Sequence[Inverter], peak_kva: Floats, surge_kw: Floats) -> tuple[Ints, Floats]:

@@ -10,6 +10,7 @@ import pandas as pd
 from tamiz.arrays import Floats, Ints, Mask, Texts
 from tamiz.economics.benefits import BENEFITS
 from tamiz.economics.cost_list import DISTANCES, Line, cost_list, missing_rate, where
+from tamiz.economics.items import Item
 from tamiz.economics.landed import landed_cost
 from tamiz.economics.outlook import Outlook, growth
 from tamiz.economics.projects import DRIVERS, Projects
@@ -50,6 +51,7 @@ class Budget:
     salvage: Floats
     returned: Floats  # the part of the salvage that is the owner's own money, never deducted, coming back
     refusals: Texts  # why a row cannot be priced, or None
+    passed_over: Mask  # sizes that are not to be chosen, though they can be priced
     costs: list[Cost] = field(default_factory=list)
     flags: Flags = field(default_factory=dict)
     # Each driver that an item needs, with the error to raise if no row of the study has it; None once one has.
@@ -87,7 +89,9 @@ def _structure(money: Money, kind: str) -> tuple[object, ...]:
 
 def budget_of(projects: Projects, outlook: Outlook) -> Budget:
     count, money = len(projects), projects.money
-    budget = Budget(*np.zeros((2, count)), *np.zeros((4, count, outlook.years + 1)), np.full(count, None))  # type: ignore[call-arg]
+    budget = Budget(
+        *np.zeros((2, count)), *np.zeros((4, count, outlook.years + 1)), np.full(count, None), np.zeros(count, bool)
+    )  # type: ignore[call-arg]
     for lines, rows in cost_lists(money, projects.kind):
         _Pricer(projects, outlook, budget, rows).add(lines)
     last = np.arange(count), outlook.life_years
@@ -123,8 +127,16 @@ class _Pricer:
         drivers = {line.item.per for line in lines} | {line.item.scale.by for line in lines if line.item.scale}
         if self.projects.kind not in BENEFITS and drivers.isdisjoint((DISTANCES[0], *DRIVERS[DISTANCES[0]][0])):
             self.budget.flag("grid_distance_not_priced", self.rows[self._is_known(DISTANCES[0])])
-        if self.projects.kind == "pv_battery" and drivers.isdisjoint(BANK_DRIVERS):
-            self.budget.flag("battery_size_not_priced", self.rows[self.projects.number("kwh")[self.rows] > 0])
+        if self.projects.kind == "pv_battery":
+            self._pass_over_free_banks([line.item for line in lines if not line.is_running])
+
+    def _pass_over_free_banks(self, items: list[Item]) -> None:
+        """Where a bank costs nothing, the largest would win. The design's own prices choose instead."""
+        if any(item.per in BANK_DRIVERS or (item.scale and item.scale.by in BANK_DRIVERS) for item in items):
+            return
+        self.budget.flag("battery_size_not_priced", self.rows[self.projects.number("kwh")[self.rows] > 0])
+        if (suits := self.projects.stored("suits_design_prices")) is not None:
+            self.budget.passed_over[self.rows] = suits[self.rows] == 0
 
     def _cost(self, line: Line) -> Cost:
         item, applies = line.item, self._applies(line)
@@ -149,13 +161,33 @@ class _Pricer:
     def _applies(self, line: Line) -> Mask:
         applies = np.ones(len(self.rows), bool)
         for name, wanted in line.item.when.items():
+            self._require_choices(line, name, wanted)
             code, values = pd.factorize(self._text(line, name))
             applies &= np.isin([value.casefold() for value in values], [each.casefold() for each in wanted])[code]
         if line.item.if_known:
-            applies &= self._is_known(line.item.if_known)
+            applies &= self._has_value(line, line.item.if_known)
         for name in line.item.unless_known:
-            applies &= ~self._is_known(name)
+            applies &= ~self._has_value(line, name)
         return applies
+
+    def _require_choices(self, line: Line, name: str, wanted: tuple[str, ...]) -> None:
+        choices = self.projects.choices(name)
+        for value in wanted:
+            if choices and value.casefold() not in choices:
+                raise InputError(
+                    f"{where(line, self.projects.kind)}: '{name}' is never '{value}'. {suggest(value, choices)}"
+                )
+
+    def _has_value(self, line: Line, name: str) -> Mask:
+        """A number or a text. A name that the whole study lacks is a mistake, unless it is a standard driver."""
+        if name in DRIVERS:
+            return self._is_known(name)
+        if self.projects.find(name) is not None:
+            self.budget.drivers[name] = None
+        elif not line.item.optional:
+            self.budget.drivers.setdefault(name, self._unknown(line, name))
+        texts = None if self.projects.variants(name) else self.projects.text(name)
+        return self._is_known(name) if texts is None else texts[self.rows] != ""
 
     def _is_known(self, driver: str) -> Mask:
         values = self.projects.number(driver)[self.rows]

@@ -131,7 +131,7 @@ class Item(Settings):
     unless_known: Names = ()
     """Only for rows that have a value of none of these."""
     optional: bool = False
-    """Costs nothing where the study has no such driver at all."""
+    """Allows a study that has no such driver at all. As `per`, it then costs nothing."""
 
     life_years: Annotated[
         Years | Annotated[str, Field(pattern=r"^[^\d-]")] | None,

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from tamiz.arrays import Array, Floats, Texts
 from tamiz.economics import returns
@@ -17,10 +16,11 @@ from tamiz.economics.projects import Projects
 from tamiz.economics.revenue import Income, income_of
 from tamiz.economics.settings import Money
 from tamiz.economics.terms import Finance
-from tamiz.flags import Flags
+from tamiz.flags import Flags, first_reason, reason_where
 from tamiz.inputs.per_site import PerSite
 
 NO_LIMIT_YEARS = 1000
+PASSED_OVER = "its design_prices prefer another size"
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +53,7 @@ def price_projects(projects: Projects) -> Appraisal:
     return Appraisal(
         columns | income.columns | life_levels(projects),
         money.flags | budget.flags | income.flags | flags | level_flags(projects),
-        np.where(pd.isna(budget.refusals), income.refusals, budget.refusals),
+        first_reason(budget.refusals, income.refusals, reason_where(budget.passed_over, PASSED_OVER)),
         outlook,
         budget,
         case,

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal, get_args, get_origin
 
 import numpy as np
 import pandas as pd
@@ -97,6 +97,16 @@ class Projects:
         code, values = pd.factorize(column.map(str, na_action="ignore") if column.dtype == object else column)
         texts = [str(value).removesuffix(".0") for value in values]
         return np.array([*texts, ""], dtype=object)[code]
+
+    def choices(self, name: str) -> list[str]:
+        """All that a design key may be, where it is one of a few words."""
+        key = type(self.designs.models[0]).model_fields.get(name) if self.designs else None
+        if key is None:
+            return []
+        kinds = [key.annotation] if get_origin(key.annotation) is Literal else get_args(key.annotation)
+        if any(kind is not type(None) and get_origin(kind) is not Literal for kind in kinds):
+            return []
+        return [str(word).casefold() for kind in kinds for word in get_args(kind)]
 
     def unit(self, driver: str) -> str:
         units = (unit for _, unit in self.variants(driver).values())

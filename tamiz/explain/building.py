@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.battery.circuits import power_range_w
+from tamiz.battery.sizing_prices import SUITS_DESIGN_PRICES
 from tamiz.economics.savings import customers, statement_of
 from tamiz.electrical.building import SHEET_KEYS
 from tamiz.explain.row import Row
@@ -21,6 +22,7 @@ GROUPS = {
 
 def sheet(row: Row) -> list[Section]:
     left = {k: v for k, v in row.working.items() if not isinstance(v, list) and not k.startswith("loss_")}
+    left.pop(SUITS_DESIGN_PRICES, None)
     wired = [name for name in CIRCUITS if f"{name}_cable" in left]
     circuits = [(name, *(left.pop(f"{name}_{key}", None) for key in SHEET_KEYS)) for name in wired]
     groups = [
@@ -56,7 +58,11 @@ def _load(row: Row) -> list[Section]:
 def _module(row: Row) -> Section:
     module = row.design.module
     least_w, most_w = power_range_w(module, row.design.power_tolerance)
-    return Section.of_pairs("Module", {"least_w": least_w, "most_w": most_w, "fill_factor": module.fill_factor})
+    facts = {"least_w": least_w, "most_w": most_w, "fill_factor": module.fill_factor}
+    if row.design.module_mass_kg:
+        facts["mass_on_roof_kg"] = row.design.module_mass_kg * row.result["modules"]
+        facts["mass_on_roof_kg_m2"] = facts["mass_on_roof_kg"] / row.result["array_area_m2"]
+    return Section.of_pairs("Module", facts)
 
 
 def _bills(row: Row) -> Section:

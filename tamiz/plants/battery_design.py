@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from tamiz.battery.bank import Battery
 from tamiz.battery.circuits import BatteryWiring, Controller
+from tamiz.battery.sizing_prices import SizingPrices
 from tamiz.battery.worst_month import WorstMonth
 from tamiz.inputs.settings import Fraction, NotNegative, Positive
 from tamiz.plants.building_design import BuildingDesign
@@ -45,6 +46,8 @@ class PvBatteryDesign(BuildingDesign):
     """The charge controller."""
     wiring: BatteryWiring = BatteryWiring()
     """Cables and protections."""
+    design_prices: SizingPrices = SizingPrices()
+    """They choose the size where no cost depends on the bank, as under `capex_per_kw`."""
     dc_loads: bool = False
     """Whether all loads run on the bank's voltage, with no inverter."""
     inverter_efficiency: Annotated[float, Field(ge=0.7, le=0.995)] = 0.94
@@ -60,6 +63,8 @@ class PvBatteryDesign(BuildingDesign):
             raise ValueError("dc_loads have no inverter and no grid. Remove one or the other")
         if self.controller.type == "in_inverter" and not self.own_inverters:
             raise ValueError("a controller in_inverter needs that inverter's data. Give inverter or inverters")
+        if self.controller.load_current_a and not self.dc_loads:
+            raise ValueError("controller.load_current_a serves only DC loads. Remove it, or add 'dc_loads: true'")
         if not self.grid_tied and self.export_limit_kw is not None:
             raise ValueError("export_limit_kw needs a grid. Add 'grid_tied: true'")
         if self.grid_tied and "max_loss_of_load" in self.model_fields_set:

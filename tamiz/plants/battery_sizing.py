@@ -83,7 +83,8 @@ def _needs(
     block: Block[PvBatteryDesign], building: Building, conversion: Conversion, output: PvYield
 ) -> worst_month.Needs:
     design, weather = block.designs.models[0], block.weather
-    light = monthly_light_kwh_m2(weather, building.mounting)
+    unshaded = 1 - block.designs.values(lambda d: d.obstacle_loss)
+    light = monthly_light_kwh_m2(weather, building.mounting) * unshaded[:, None]
     if (own := output.working.get("monthly_method_irradiation_kwh_m2")) is not None:
         light = np.where(np.isnan(own), light, own)
     is_known = design.dc_loads or "inverter_efficiency" in design.model_fields_set

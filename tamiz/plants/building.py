@@ -1,6 +1,6 @@
 """A building at each site: its load, the plane and room of its array, and its extremes of temperature."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -15,9 +15,10 @@ from tamiz.loads.hourly import SiteLoads, site_loads
 from tamiz.plants.building_design import BuildingDesign
 from tamiz.plants.interface import Block
 from tamiz.plants.own_energy import monthly_totals
-from tamiz.plants.pv_array import PvYield, pv_yield
+from tamiz.plants.pv_array import DC_LOSSES, PvYield, plain_detail, pv_yield
 from tamiz.plants.pv_light import air_of, sky_of
 from tamiz.solar import layout
+from tamiz.solar.monthly import MOST_SHADING_LOSS
 from tamiz.solar.plane import Mounting, plane_light
 from tamiz.solar.tilt import TRIAL_TILTS_DEG, tilt_by_rule_deg
 from tamiz.weather.coarse.expand import FLAG_PREFIX
@@ -25,6 +26,7 @@ from tamiz.weather.series import Weather
 
 COLD_MARGIN_K = 5  # assumed, for extremes that a short or gridded record misses
 COARSE_MARGIN_K = 10  # assumed: hours made from means hold no extremes
+SHADE_FLAG = "orientation_or_shade_over_limit"
 LONE_ROW_COVER = 0.01  # modules in one plane do not shade each other
 
 
@@ -162,8 +164,19 @@ def converted(block: Block[Any], building: Building, dc_ac_ratio: Floats, effici
         values = {"dc_ac_ratio": ratio, "inverter_efficiency": nominal}
         if "temperature_coefficient_per_k" not in design.model_fields_set:
             values["temperature_coefficient_per_k"] = design.module.power_coefficient_per_k
+        if design.sky_sectors and design.energy:
+            values["energy"] = design.energy.model_copy(update={"shading_loss": design.obstacle_loss})
+        elif design.sky_sectors and design.losses is not None:  # which replaces every other constant loss
+            values["losses"] = 1 - (1 - design.losses) * (1 - design.obstacle_loss)
         models.append(design.model_copy(update=values))
-    return pv_yield(PerSite(models, index.ravel()), block.weather, building.mounting)
+    own, shade = PerSite(models, index.ravel()), designs.values(lambda d: d.obstacle_loss)
+    if not shade.any():
+        return pv_yield(own, block.weather, building.mounting)
+    detail = replace(plain_detail(own), dc_losses={"obstacles": shade, **DC_LOSSES})
+    output = pv_yield(own, block.weather, building.mounting, detail)
+    output.working.update(loss_obstacles=shade, loss_given=np.nan_to_num(designs.values(lambda d: d.losses)))
+    output.flags[SHADE_FLAG] = (shade > MOST_SHADING_LOSS) | output.flags.get(SHADE_FLAG, False)
+    return output
 
 
 def limit_flags(designs: PerSite[Any], capacity_kw: Floats, area_m2: Floats, site: Array) -> Flags:

@@ -9,7 +9,7 @@ from tamiz.clock import require_zone
 from tamiz.electrical import small_arrays
 from tamiz.electrical.catalogue import INVERTERS, InverterChoice, ModuleChoice
 from tamiz.electrical.equipment import Count, Inverter
-from tamiz.inputs.settings import Fraction, InputFile, NotNegative, Positive, Settings
+from tamiz.inputs.settings import Fraction, InputFile, NotNegative, Positive, Settings, Share
 from tamiz.loads.settings import Load
 from tamiz.plants.pv_array import PvDesign
 from tamiz.solar import layout
@@ -45,11 +45,18 @@ class Roof(Settings):
         return None if self.bearing_deg is None else self.south_bearing_deg - self.bearing_deg
 
 
+class SkySector(Settings):
+    share: Share
+    """Of the year's irradiation on the array that comes from this part of the sky."""
+    fill: Share = 1
+    """How much of the sector is hidden. A survey customarily gives 0.25, 0.5, 0.75 or 1."""
+
+
 class Supply(Settings):
     voltage_v: Annotated[float, Field(ge=90, le=1000)] | None = None
-    """Between lines. By default the inverter's own."""
+    """Between lines: 240 for 120/240 V, and 208 for 120/208 V. By default the inverter's own, or 230 and 400."""
     phases: Literal[1, 3] | None = None
-    """By default the inverter's own."""
+    """Split-phase, or two lines of three, is 1. By default the inverter's own."""
     frequency_hz: Literal[50, 60] | None = None
     """Checked where a catalogue states it."""
     power_factor: Annotated[float, Field(ge=0.7, le=1)] = 1
@@ -93,6 +100,8 @@ class BuildingDesign(PvDesign):
     """In place of that rule: rows are unshaded once the sun stands this high before them."""
     row_gap_m: NotNegative | None = None
     """In place of either rule. Between flush modules, a walkway."""
+    sky_sectors: Annotated[tuple[SkySector, ...], Field(max_length=200)] = ()
+    """Those that obstacles hide. Every hour loses the sum of their shares times their fills."""
     modules: InputFile | None = None
     """A catalogue of the user's own."""
     module: ModuleChoice = Field(default="mono_430", validate_default=True)
@@ -109,6 +118,8 @@ class BuildingDesign(PvDesign):
     """By default that of full sun in the record's warmest air; for `rooftop_pv` at least 70."""
     power_tolerance: Fraction = 0.03
     """Of the modules. Only reported, on the design sheet."""
+    module_mass_kg: Annotated[float, Field(gt=0, le=200)] | None = None
+    """Of one module. The design sheet then shows the mass on the roof."""
     max_string_v: Positive | None = None
     """A wiring code's own limit, such as 600."""
 
@@ -127,6 +138,10 @@ class BuildingDesign(PvDesign):
         energy = self.energy
         if energy and (energy.years_mwh or energy.monthly_mwh or energy.module_area_m2) and self.given_kw is None:
             raise ValueError("a project's energy needs its size. Give capacity_dc_kw, or energy.annual_kwh_per_kw")
+        if sum(sector.share for sector in self.sky_sectors) > 1 + 1e-9 or self.obstacle_loss >= 1:
+            raise ValueError("sky_sectors hide all of the light, or their shares add up to over 1. Check them")
+        if self.sky_sectors and energy and (energy.shading_loss or energy.is_given):
+            raise ValueError("sky_sectors and the design's own energy both hold the shade. Give only one")
         if self.inverters:
             INVERTERS.read(self.inverters)  # A bad file is reported with the study's other faults.
         return self
@@ -135,6 +150,10 @@ class BuildingDesign(PvDesign):
     def given_kw(self) -> float | None:
         laid_out = (self.modules_in_series or 0) * (self.strings or 0)
         return self.capacity_dc_kw or laid_out * self.module.power_w / 1000 or None
+
+    @property
+    def obstacle_loss(self) -> float:
+        return sum(sector.share * sector.fill for sector in self.sky_sectors)
 
     @property
     def own_inverters(self) -> list[Inverter]:
@@ -151,7 +170,8 @@ SITE_KEYS = frozenset(
     {
         *("load", "time_zone", "tariff", "stratum", "roof", "tilt_deg", "azimuth_deg", "albedo", "losses", "energy"),
         *("capacity_dc_kw", "generation_cap_ratio", "max_capacity_kw", "export_limit_kw", "degradation_per_year"),
-        *("coldest_cell_c", "hottest_cell_c", "coverage", "module_count", "battery_kwh"),
+        *("coldest_cell_c", "hottest_cell_c", "coverage", "module_count", "battery_kwh", "sky_sectors"),
+        "module_mass_kg",
     }
 )
 

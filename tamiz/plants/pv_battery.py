@@ -8,6 +8,7 @@ import numpy as np
 from tamiz.arrays import Array, Floats, Ints, batches
 from tamiz.battery import circuits, dispatch, worst_month
 from tamiz.battery.bank import build_bank
+from tamiz.battery.sizing_prices import SUITS_DESIGN_PRICES
 from tamiz.electrical import building as low_voltage
 from tamiz.electrical import protection, strings
 from tamiz.electrical.ratings import round_up
@@ -59,13 +60,18 @@ def simulate(block: Block[PvBatteryDesign], sizes: Sizes) -> Outcome:
     )
     infeasible = sizes.infeasible[site]
     unwired = np.isnan(sum(values for name, values in sheet.items() if name.endswith("_drop")))
+    infeasible = np.where(unwired & ~infeasible.astype(bool), NO_WIRING, infeasible)
+    import_kwh, can_be_built = run.columns.get("import_kwh"), ~infeasible.astype(bool)
+    sheet[SUITS_DESIGN_PRICES] = 1.0 * design.design_prices.preferred(
+        systems, sizes.life_years, import_kwh, can_be_built
+    )
     return replace(
         run,
         flags=flags,
         columns=columns,
         quantities=quantities,
         working={name: values[site] for name, values in of_sites.items()} | sheet | run.working,
-        infeasible=np.where(unwired & ~infeasible.astype(bool), NO_WIRING, infeasible),
+        infeasible=infeasible,
         site=site,
     )
 
@@ -144,6 +150,11 @@ def _electrical(
     inverters = conversion.units[site] if options else round_up(systems.inverter_kw / INVERTERS_KW[-1])
     is_separate = design.controller_type != "in_inverter"
     combiners = charging.units if is_separate else np.minimum(inverters, parallel)
+    load_a = circuits.load_terminal_a(sizes.building.loads.starting_peak_kva[site], bus_v)
+    if design.controller.load_current_a:
+        charging = charging._replace(
+            units=np.maximum(charging.units, round_up(load_a / design.controller.load_current_a))
+        )
     per_combiner, unit_kw = round_up(parallel / combiners), systems.inverter_kw / inverters
     battery_a = circuits.battery_current_a(unit_kw, conversion.efficiency[site], bus_v)
     bank, has_bank = build_bank(design.battery, systems.battery_kwh, bus_v), systems.battery_kwh > 0
@@ -197,6 +208,7 @@ def _electrical(
         "most_in_series": most,
         **{f"array_{name}": values for name, values in array._asdict().items()},
         **{f"controller_{name}": values for name, values in charging._asdict().items()},
+        **({"controller_load_a": load_a} if design.dc_loads else {}),
         "bank_ah": 1000 * systems.battery_kwh / bus_v,
         "cell": bank.cell,
         "cells_in_series": bank.series,

@@ -18,6 +18,7 @@ from tamiz.plants.building_design import BuildingDesign
 
 LEAST_HOT_CELL_C = 70.0
 HIGHEST_BUILDING_V = 480
+ASSUMED_SUPPLIES_V = (230, 400)
 MOST_MODULES_DROPPED = 60  # in search of a layout; more than the longest string
 
 
@@ -55,7 +56,9 @@ class RooftopDesign(BuildingDesign):
         listed = self.own_inverters or [
             option
             for option in INVERTERS.bundled().values()
-            if option.topology != "central" and (option.ac_v or 0) <= HIGHEST_BUILDING_V
+            if option.topology != "central"
+            and (option.ac_v or 0) <= HIGHEST_BUILDING_V
+            and (self.supply.voltage_v or option.ac_v in ASSUMED_SUPPLIES_V)
         ]
         return [
             option for option in listed if not self.why_unsuited(option) and small_arrays.has_wanted_features(option)

@@ -76,6 +76,35 @@ def test_a_bank_that_costs_nothing_is_flagged(rows):
     assert "battery_size_not_priced" in flags(found.loc["all_in", "clinic"]) - flags(found.loc["items", "clinic"])
 
 
+def test_an_all_in_price_takes_the_size_that_the_designs_own_prices_prefer(rows):
+    own = {"array_per_kw": 900, "battery_per_kwh": 400, "discount_rate": 0.08}
+    items = {
+        "array": {"price": 900, "per": "kw"},
+        "bank": {"price": 400, "per": "kwh", "life_years": "battery_life_years"},
+    }
+    books = {
+        "items": {"items": items, "opex_per_kw_year": 0},
+        "all_in": {"capex_per_kw": 3000},
+        "upkeep": {"capex_per_kw": 3000, "running": {"bank": {"price": 0.01, "per": "kwh"}}},
+    }
+    found = rows(
+        designs={"clinic": CLINIC | {"design_prices": own}},
+        finance={"discount_rate": 0.08, "lifetime_years": 25},
+        scenarios={name: {"prices": {"pv_battery": book}} for name, book in books.items()},
+    )
+    assert len(found[["capacity_kw", "battery_kwh"]].drop_duplicates()) == 1
+    assert found["capex"]["all_in", "clinic"] == pytest.approx(3000 * found["capacity_kw"].iloc[0])
+
+
+def test_on_the_grid_a_free_bank_is_no_larger_than_pays(rows):
+    tied = {"kind": "pv_battery", "grid_tied": True, "load": {"daily_kwh": 20}, "capacity_dc_kw": 4}
+    tied["battery_sizes_kwh"] = [0, 5, 500]
+    prices = {"pv_battery": {"capex_per_kw": 2000}, "tariff": {"scheme": "net_billing", "export_price_per_kwh": 0}}
+    found = rows(designs={"usual": tied, "dear": tied | {"design_prices": {"battery_per_kwh": 2000}}}, prices=prices)
+    # A kWh of bank shifts at most 0.8 × 365 kWh a year, which is worth 557 over 25 years.
+    assert found["battery_kwh"]["base"].to_dict() == {"usual": 5, "dear": 0}
+
+
 def test_a_site_column_of_targets_takes_no_home_off_the_grid(rows):
     designs = {"home": HOME, "clinic": CLINIC | {"max_loss_of_load": {"column": "loss_of_load"}}}
     found = rows({"loss_of_load": [0.05]}, designs=designs, prices={"tariff": {"price_per_kwh": 0.2}})

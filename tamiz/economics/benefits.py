@@ -23,7 +23,7 @@ class Benefit:
 
 def behind_the_meter(projects: Projects, outlook: Outlook) -> Benefit:
     saved = yearly_savings(projects, outlook)
-    return Benefit(saved.amount, columns=saved.columns, flags=saved.flags, refusals=saved.refusals)
+    return Benefit(saved.amount, saved.energy_mwh, saved.columns, saved.flags, saved.refusals)
 
 
 BENEFITS: dict[str, Callable[[Projects, Outlook], Benefit]] = {

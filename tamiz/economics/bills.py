@@ -163,7 +163,9 @@ def _bill(
                 net = imports - exports
                 net += age * (aged[row, month, IMPORT, period] - aged[row, month, EXPORT, period] - net)
                 exports = max(exports + age * (aged[row, month, EXPORT, period] - exports), -net, 0.0)
-                peak[period] = new[row, month, PEAK, period] * (1 - age) + aged[row, month, PEAK, period] * age
+                peak[period] = max(
+                    new[row, month, PEAK, period] * (1 - age) + aged[row, month, PEAK, period] * age, 0.0
+                )
                 made, export_price = without[row, month, IMPORT, period] - net, rates.export_price_per_kwh[t, period]
                 if scheme == BLOCK_RATE:
                     subsidy = terms[1] if load_kwh <= terms[2] else 0.0

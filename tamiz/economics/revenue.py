@@ -16,6 +16,8 @@ from tamiz.economics.settings import Money
 from tamiz.economics.valuation import exchange_rate
 from tamiz.flags import Flags
 
+PRICED_COLUMNS = ("savings_per_year", "bill_without_per_year", "bill_with_per_year")  # that follow `factors.price`
+
 
 @dataclass(eq=False)
 class Income:
@@ -39,6 +41,7 @@ def income_of(projects: Projects, outlook: Outlook) -> Income:
         income = _sales(projects, energy_mwh, outlook)
     factor = money.values(lambda m: m.factors.price)
     income.price_per_mwh, income.other = income.price_per_mwh * factor, income.other * factor[:, None]
+    income.columns |= {name: income.columns[name] * factor for name in PRICED_COLUMNS if name in income.columns}
     payment = money.values(lambda m: m.prices.capacity_payment_per_kw_year * m.prices.firm_share)
     if projects.kind not in BENEFITS and payment.any():
         income.other += (payment * projects.number("capacity_kw"))[:, None] * outlook.escalation * outlook.running

@@ -24,6 +24,7 @@ DEFAULT_USD_PER_KWH = 0.21  # Colombia, December 2024 (second-hand): the middle 
 @dataclass(frozen=True, eq=False)
 class Savings:
     amount: Floats  # (row, year), nominal
+    energy_mwh: Floats  # (row, year), delivered
     columns: dict[str, Array]
     flags: Flags
     refusals: Texts
@@ -39,11 +40,14 @@ class Customers:
 
 def yearly_savings(projects: Projects, outlook: Outlook) -> Savings:
     is_off_grid = ~np.isnan(projects.loss_of_load)
-    whole = Savings(np.zeros(outlook.output.shape), {}, {}, np.full(len(projects), None))
+    whole = Savings(
+        np.zeros(outlook.output.shape), np.zeros(outlook.output.shape), {}, {}, np.full(len(projects), None)
+    )
     for rows, compute in ((np.flatnonzero(~is_off_grid), _on_grid), (np.flatnonzero(is_off_grid), _off_grid)):
         if len(rows):
             part = compute(projects, outlook, rows)
             whole.amount[rows], whole.refusals[rows] = part.amount, part.refusals
+            whole.energy_mwh[rows] = part.energy_mwh
             for name, values in part.columns.items():
                 blank = np.full(len(projects), None if values.dtype == object else np.nan)
                 whole.columns.setdefault(name, blank)[rows] = values
@@ -97,14 +101,25 @@ def customers(projects: Projects, rows: Ints) -> Customers:
     return Customers(tariffs, rates_of(tariffs, [stratum for _, stratum in found], defaults), index, flags)
 
 
+def _metered(projects: Projects, rows: Ints) -> Metered:
+    return Metered.of({name: projects.working(name)[rows] for name in STORED})
+
+
 def statement_of(projects: Projects, outlook: Outlook, rows: Ints, billed: Customers) -> Statement:
-    metered = Metered.of({name: projects.working(name)[rows] for name in STORED})
-    return bill(metered, billed.rates, billed.index, outlook.output[rows])
+    return bill(_metered(projects, rows), billed.rates, billed.index, outlook.output[rows])
+
+
+def _delivered_mwh(projects: Projects, outlook: Outlook, rows: Ints) -> Floats:
+    """Under an export limit it falls less than the array's output, since what was curtailed goes first."""
+    share = outlook.output[rows]
+    if (is_limited := projects.number("curtailed_kwh")[rows] > 0).any():
+        share[is_limited] = _metered(projects, rows[is_limited]).delivered_share(share[is_limited])
+    return projects.number("energy_p50_mwh")[rows, None] * share
 
 
 def _on_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
     billed = customers(projects, rows)
-    statement = statement_of(projects, outlook, rows, billed)
+    statement, energy_mwh = statement_of(projects, outlook, rows, billed), _delivered_mwh(projects, outlook, rows)
 
     def each(read: Any, dtype: type) -> Array:
         return np.array([read(tariff) for tariff in billed.tariffs], dtype)[billed.index]
@@ -114,7 +129,7 @@ def _on_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
         "bill_without_per_year": statement.without.sum(axis=1),
         "bill_with_per_year": statement.with_system[:, 0].sum(axis=1),
         "savings_per_year": statement.savings[:, 0],
-        "avoided_co2_t": _grid_co2_t(projects, outlook)[rows],
+        "avoided_co2_t": _grid_co2_t(projects, rows, energy_mwh),
     }
     never_closed = statement.credit_left * each(lambda tariff: tariff.closing_month is None, bool)
     lost = statement.credit_lost.sum(axis=1) + never_closed
@@ -122,12 +137,11 @@ def _on_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
         "exceeds_scheme_capacity": projects.number("kw_ac")[rows] > each(lambda tariff: tariff.max_capacity_kw, float),
         "credits_left_unused": lost > 1e-6,
     }
-    return Savings(statement.savings * outlook.escalation[rows], columns, flags, np.full(len(rows), None))
+    return Savings(statement.savings * outlook.escalation[rows], energy_mwh, columns, flags, np.full(len(rows), None))
 
 
-def _grid_co2_t(projects: Projects, outlook: Outlook) -> Floats:
-    t_per_mwh = projects.money.values(lambda m: m.prices.grid_co2_t_per_mwh)
-    return t_per_mwh * projects.number("energy_p50_mwh") * outlook.output[:, 0]
+def _grid_co2_t(projects: Projects, rows: Ints, energy_mwh: Floats) -> Floats:
+    return projects.money.values(lambda m: m.prices.grid_co2_t_per_mwh)[rows] * energy_mwh[:, 0]
 
 
 def _mean_price_per_kwh(projects: Projects, rows: Ints, billed: Customers) -> Floats:
@@ -195,10 +209,10 @@ def _off_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
         "instead_of": np.where(by_diesel, "diesel", np.where(tries_line, "line_extension", instead)).astype(object),
         "savings_per_year": amount[:, 0],
         "avoided_co2_t": np.where(
-            by_diesel, litres[:, 0] * DIESEL_CO2_T_PER_LITRE, _grid_co2_t(projects, outlook)[rows]
+            by_diesel, litres[:, 0] * DIESEL_CO2_T_PER_LITRE, _grid_co2_t(projects, rows, served_kwh / 1000)
         ),
     }
     lacks_distance = reason_where(
         tries_line & np.isnan(distance_km), "a line extension needs its grid_distance_km. Add it"
     )
-    return Savings(amount, columns, flags | {"default_off_grid_costs": assumed}, lacks_distance)
+    return Savings(amount, served_kwh / 1000, columns, flags | {"default_off_grid_costs": assumed}, lacks_distance)

@@ -5,12 +5,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tamiz.arrays import Ints, Series
+from tamiz.arrays import Floats, Ints, Series
 from tamiz.clock import CALENDAR_SLOTS
 from tamiz.kernels import exact_kernel
+from tamiz.timeline import HOURS_PER_YEAR, WHOLE_YEAR_SHARE
 
 # Bills are also read with the array at this share of its output, and interpolated for each year's ageing.
 AGED_OUTPUT = 0.8
+ABSENT = -1.0  # the peak of a slot that a year lacks
 
 
 class Readings(NamedTuple):
@@ -18,13 +20,19 @@ class Readings(NamedTuple):
 
     import_kwh: Series
     export_kwh: Series
-    peak_kw: Series  # the highest import of any year
+    peak_kw: Series  # the highest import
 
 
 class Metered(NamedTuple):
     without: Readings  # the load alone
     new: Readings
     aged: Readings
+
+    def delivered_share(self, output: Floats) -> Floats:
+        """(row, year) energy that serves the load or is exported, over that of the new system. `output` is likewise."""
+        load, new, aged = ((each.import_kwh - each.export_kwh).sum(axis=1, dtype=np.float64) for each in self)
+        lost = (aged - new) / np.maximum(load - new, 1e-12)
+        return 1 - lost[:, None] * (1 - output) / (1 - AGED_OUTPUT)
 
     def stored(self) -> dict[str, Series]:
         columns = {name: getattr(getattr(self, state), field) for name, (state, field) in STORED.items()}
@@ -44,20 +52,50 @@ STORED = {
 }
 
 
-def read_meter(drawn_kw: Series, site: Ints, slot: NDArray[np.uint16], weight_h: Series) -> Readings:
+def read_meter(
+    drawn_kw: Series, site: Ints, slot: NDArray[np.uint16], weight_h: Series, step_s: int = 3600
+) -> Readings:
     """`drawn_kw` is (row, time), negative for export. `slot` is (site, time)."""
-    return Readings(*_sum_by_slot(drawn_kw, site, slot, weight_h))
+    years = max(int(len(weight_h) * step_s / 3600 / HOURS_PER_YEAR + 1 - WHOLE_YEAR_SHARE), 1)
+    return Readings(*_sum_by_slot(drawn_kw, site, slot, weight_h, years))
 
 
 @exact_kernel
-def _sum_by_slot(drawn_kw: Series, site: Ints, slot: NDArray[np.uint16], weight_h: Series) -> Series:
+def _sum_by_slot(drawn_kw: Series, site: Ints, slot: NDArray[np.uint16], weight_h: Series, years: int) -> Series:
     readings = np.empty((3, len(site), CALENDAR_SLOTS), np.float32)
     for row in range(len(site)):
-        sums, drawn, slots = np.zeros((3, CALENDAR_SLOTS)), drawn_kw[row], slot[site[row]]
-        for step in range(len(drawn)):
-            at, energy = slots[step], np.float64(drawn[step]) * weight_h[step]
-            sums[0, at] += max(energy, 0.0)
-            sums[1, at] += max(-energy, 0.0)
-            sums[2, at] = max(sums[2, at], drawn[step])
-        readings[:, row] = sums
+        sums, drawn, slots = np.zeros((2, CALENDAR_SLOTS)), drawn_kw[row], slot[site[row]]
+        peaks = np.full((years, CALENDAR_SLOTS), ABSENT)
+        for year in range(years):
+            for step in range(year * len(drawn) // years, (year + 1) * len(drawn) // years):
+                at, energy = slots[step], np.float64(drawn[step]) * weight_h[step]
+                sums[0, at] += max(energy, 0.0)
+                sums[1, at] += max(-energy, 0.0)
+                peaks[year, at] = max(peaks[year, at], drawn[step], 0.0)
+        readings[:2, row] = sums
+        readings[2, row] = _of_mean_year(peaks) if years > 1 else np.maximum(peaks[0], 0.0)
     return readings
+
+
+@exact_kernel
+def _of_mean_year(peaks_kw: Floats) -> Floats:
+    """From (year, slot). A month is billed on its own peak, so its highest slot must be the mean of those peaks.
+
+    Each slot lies between its mean and its highest, by one share for the month. A steady slot thus stays as it is.
+    """
+    found, per_month = np.zeros(CALENDAR_SLOTS), CALENDAR_SLOTS // 12
+    for first in range(0, CALENDAR_SLOTS, per_month):
+        total, seen, highest = np.zeros((3, per_month))
+        billed = months = 0.0
+        for year in range(len(peaks_kw)):
+            month = peaks_kw[year, first : first + per_month]
+            billed, months = billed + max(month.max(), 0.0), months + (month.max() > ABSENT)
+            for at in range(per_month):
+                if month[at] > ABSENT:
+                    total[at], seen[at], highest[at] = total[at] + month[at], seen[at] + 1, max(highest[at], month[at])
+        mean, wanted, share = total / np.maximum(seen, 1), billed / max(months, 1.0), 1.0
+        for at in range(per_month):
+            if highest[at] > max(wanted, mean[at]):
+                share = min(share, max(wanted - mean[at], 0.0) / (highest[at] - mean[at]))
+        found[first : first + per_month] = mean + share * (highest - mean)
+    return found

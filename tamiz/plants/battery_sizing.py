@@ -72,9 +72,10 @@ def size(block: Block[PvBatteryDesign]) -> Sizes:
     site, tried, life_years, infeasible = _search(block, building, conversion, drive, equipment, needs)
     inverter_kw = conversion.rating_kw[site]
     if design.grid_tied and not design.own_inverters:
-        inverter_kw = standard_inverter(
-            np.maximum(building.loads.kw.max(axis=1)[site], tried.array_kw / design.dc_ac_ratio)
-        )[1]
+        # The grid carries the load, so the inverter need carry no more of it than array and bank can give.
+        of_array_kw = tried.array_kw / design.dc_ac_ratio
+        most_kw = of_array_kw + tried.battery_kwh * battery.discharge_per_h
+        inverter_kw = standard_inverter(np.clip(building.loads.kw.max(axis=1)[site], of_array_kw, most_kw))[1]
     systems = dispatch.Systems(site, tried.array_kw, tried.battery_kwh, inverter_kw)
     return Sizes(building, conversion, output, drive, equipment, needs, systems, life_years, infeasible)
 

@@ -27,6 +27,7 @@ from tamiz.timeline import HOURS_PER_YEAR
 
 VALUES_AT_ONCE = 1_000_000  # rows × steps of hourly series
 MOST_SINGLE_PHASE_KW = 10
+LEAST_THREE_PHASE_V = 190
 NO_WIRING = "no listed fuse or cable suits its currents. Extend the wiring's ratings, or raise the bus voltage"
 
 
@@ -99,7 +100,8 @@ def _operate(block: Block[PvBatteryDesign], sizes: Sizes, rows: Ints) -> Outcome
     flags: Flags = {GIVEN_FLAG: designs.where(lambda d: bool(d.energy and d.energy.is_given))}
     if design.grid_tied:
         readings: list[Readings] = [
-            read_meter(kw, site, loads.slot, timeline.weight_h) for kw in (load_kw, new.drawn_kw, aged.drawn_kw)
+            read_meter(kw, site, loads.slot, timeline.weight_h, timeline.step_s)
+            for kw in (load_kw, new.drawn_kw, aged.drawn_kw)
         ]
         working |= Metered(*readings).stored()
         to_load = 1 - totals.loss_of_load + totals.export_kwh / totals.load_kwh
@@ -159,11 +161,8 @@ def _electrical(
     battery_a = circuits.battery_current_a(unit_kw, conversion.efficiency[site], bus_v)
     bank, has_bank = build_bank(design.battery, systems.battery_kwh, bus_v), systems.battery_kwh > 0
 
-    phases = (
-        np.where(unit_kw > MOST_SINGLE_PHASE_KW, 3, 1)
-        if design.supply.phases is None
-        else np.full(rows, design.supply.phases)
-    )
+    has_three = (unit_kw > MOST_SINGLE_PHASE_KW) & ((design.supply.voltage_v or np.inf) >= LEAST_THREE_PHASE_V)
+    phases = np.where(has_three, 3, 1) if design.supply.phases is None else np.full(rows, design.supply.phases)
     ac_v = np.full(rows, design.supply.voltage_v) if design.supply.voltage_v else np.where(phases == 3, 400.0, 230.0)
     ac_a = protection.line_current_a(
         unit_kw / np.where(phases == 3, np.sqrt(3), 1), ac_v, 1, design.supply.power_factor

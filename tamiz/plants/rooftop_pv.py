@@ -106,7 +106,9 @@ def simulate(block: Block[RooftopDesign], rooftop: SizedRooftop) -> Outcome:
     pv_kw = own.kw_per_kw * capacity_kw.astype(np.float32)[:, None]
     limit_kw = designs.values(lambda d: np.inf if d.export_limit_kw is None else d.export_limit_kw).astype(np.float32)
     drawn_kw = [np.maximum(loads.kw - np.float32(share) * pv_kw, -limit_kw[:, None]) for share in (1, AGED_OUTPUT)]
-    metered = Metered(*(read_meter(kw, site, loads.slot, timeline.weight_h) for kw in (loads.kw, *drawn_kw)))
+    metered = Metered(
+        *(read_meter(kw, site, loads.slot, timeline.weight_h, timeline.step_s) for kw in (loads.kw, *drawn_kw))
+    )
     used_kw = np.minimum(pv_kw, loads.kw + limit_kw[:, None])
     made_kwh, used_kwh = (timeline.profile(kw).mean * HOURS_PER_YEAR for kw in (pv_kw, used_kw))
     import_kwh, export_kwh = (kwh.sum(axis=1, dtype=np.float64) for kwh in metered.new[:2])

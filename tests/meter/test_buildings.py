@@ -74,6 +74,18 @@ def test_the_sheet_shows_the_mass_on_the_roof(project, run):
     assert re.search(r"mass.on.roof.kg\W+129\b", command("explain", project.out, "a").out)
 
 
+def test_on_the_grid_the_inverter_is_no_larger_than_array_and_bank(run):
+    tied = {"kind": "pv_battery", "grid_tied": True, "load": {"annual_kwh": 200_000}, "capacity_dc_kw": 5.16}
+    rows = run(none=tied | {"battery_kwh": 0}, bank=tied | {"battery_kwh": 5})
+    assert rows["capacity_ac_kw"].to_dict() == {"none": 4, "bank": 10}  # 5.16 / 1.3, and 5 more
+
+
+def test_a_supply_of_120_volts_has_one_phase(run):
+    load = {"daily_kwh": 100, "peak_kw": 20}
+    rows = run(clinic={"kind": "pv_battery", "load": load, "supply": {"voltage_v": 120}})
+    assert rows["_ac_design_current_a"]["clinic"] == pytest.approx(1.25 * 20_000 / 120)
+
+
 def test_load_terminals_add_controllers(run):
     load = {"daily_kwh": 1, "peak_kw": 0.4, "surge_kw": 0.08}
     hut = {"kind": "pv_battery", "dc_loads": True, "load": load, "battery": {"bus_v": 24}}

@@ -1,7 +1,11 @@
 """Savings on the grid and off it, against arithmetic that is written out here."""
 
+import numpy as np
 import pytest
 
+from tamiz.loads.meter import read_meter
+
+from support.meter import YEAR
 from support.project import SITES, command, flags
 
 HOME = {"kind": "rooftop_pv", "load": {"monthly_kwh": 300}}
@@ -103,6 +107,33 @@ def test_on_the_grid_a_free_bank_is_no_larger_than_pays(rows):
     found = rows(designs={"usual": tied, "dear": tied | {"design_prices": {"battery_per_kwh": 2000}}}, prices=prices)
     # A kWh of bank shifts at most 0.8 × 365 kWh a year, which is worth 557 over 25 years.
     assert found["battery_kwh"]["base"].to_dict() == {"usual": 5, "dear": 0}
+
+
+def test_a_demand_charge_falls_on_each_years_own_peak():
+    years, slot = 6, YEAR.calendar_slot().astype(np.uint16)
+    is_day = (YEAR.hour >= 8) & (YEAR.hour < 17)
+    drawn_kw = np.where(is_day, np.random.default_rng(0).lognormal(0, 1, (years, 8760)), 2).astype(np.float32)
+    weight_h = np.full(drawn_kw.size, 1 / years, np.float32)
+    read = read_meter(drawn_kw.reshape(1, -1), np.zeros(1, int), np.tile(slot, years)[None], weight_h)
+    peak_kw = read.peak_kw.reshape(12, 2, 24)
+    wanted_kw = [drawn_kw[:, YEAR.month == month].max(axis=1).mean() for month in range(12)]
+    np.testing.assert_allclose(peak_kw.max(axis=(1, 2)), wanted_kw, rtol=1e-6)
+    np.testing.assert_allclose(peak_kw[..., 17:], 2)
+
+
+def test_under_an_export_limit_the_curtailed_energy_ages_first(rows):
+    home = HOME | {"capacity_dc_kw": 4.3, "export_limit_kw": 0, "degradation_per_year": 0.2}
+    found = rows(designs={"home": home}, prices={"tariff": {"price_per_kwh": 0.2}}, finance={"lifetime_years": 2}).iloc[
+        0
+    ]
+    # Every kWh delivered saves the one price, so the price that breaks even is the LCOE.
+    assert found["lcoe_per_mwh"] == pytest.approx(found["breakeven_price_per_mwh"], rel=1e-5)
+
+
+def test_a_factor_on_the_price_moves_the_bills_too(rows):
+    found = rows(designs={"home": HOME}, prices={"tariff": {"price_per_kwh": 0.2}}, factors={"price": 1.5}).iloc[0]
+    assert found["bill_without_per_year"] == pytest.approx(3600 * 0.3)
+    assert found["savings_per_year"] == pytest.approx(found["revenue_per_year"])
 
 
 def test_a_site_column_of_targets_takes_no_home_off_the_grid(rows):

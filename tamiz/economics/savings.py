@@ -8,6 +8,7 @@ import pandas as pd
 
 from tamiz.arrays import Array, Floats, Ints, Mask, Texts
 from tamiz.economics.bills import Rates, Statement, bill
+from tamiz.economics.energy_level import delivered_share
 from tamiz.economics.off_grid import DEFAULTS_USD, DIESEL_CO2_T_PER_LITRE
 from tamiz.economics.outlook import Outlook, growth
 from tamiz.economics.price_book import DEFAULT_CURRENCY, PriceBook
@@ -101,25 +102,15 @@ def customers(projects: Projects, rows: Ints) -> Customers:
     return Customers(tariffs, rates_of(tariffs, [stratum for _, stratum in found], defaults), index, flags)
 
 
-def _metered(projects: Projects, rows: Ints) -> Metered:
-    return Metered.of({name: projects.working(name)[rows] for name in STORED})
-
-
 def statement_of(projects: Projects, outlook: Outlook, rows: Ints, billed: Customers) -> Statement:
-    return bill(_metered(projects, rows), billed.rates, billed.index, outlook.output[rows])
-
-
-def _delivered_mwh(projects: Projects, outlook: Outlook, rows: Ints) -> Floats:
-    """Under an export limit it falls less than the array's output, since what was curtailed goes first."""
-    share = outlook.output[rows]
-    if (is_limited := projects.number("curtailed_kwh")[rows] > 0).any():
-        share[is_limited] = _metered(projects, rows[is_limited]).delivered_share(share[is_limited])
-    return projects.number("energy_p50_mwh")[rows, None] * share
+    metered = Metered.of({name: projects.working(name)[rows] for name in STORED})
+    return bill(metered, billed.rates, billed.index, outlook.output[rows])
 
 
 def _on_grid(projects: Projects, outlook: Outlook, rows: Ints) -> Savings:
     billed = customers(projects, rows)
-    statement, energy_mwh = statement_of(projects, outlook, rows, billed), _delivered_mwh(projects, outlook, rows)
+    statement = statement_of(projects, outlook, rows, billed)
+    energy_mwh = (projects.number("energy_p50_mwh") * delivered_share(projects, outlook.output.T)).T[rows]
 
     def each(read: Any, dtype: type) -> Array:
         return np.array([read(tariff) for tariff in billed.tariffs], dtype)[billed.index]

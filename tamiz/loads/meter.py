@@ -5,13 +5,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tamiz.arrays import Floats, Ints, Series
+from tamiz.arrays import Floats, Ints, Mask, Series
 from tamiz.clock import CALENDAR_SLOTS
 from tamiz.kernels import exact_kernel
 from tamiz.timeline import HOURS_PER_YEAR, WHOLE_YEAR_SHARE
 
 # Bills are also read with the array at this share of its output, and interpolated for each year's ageing.
 AGED_OUTPUT = 0.8
+# The working column of the share of delivered energy that is lost with each share of the array's output.
+RESPONSE = "delivered_response"
 ABSENT = -1.0  # the peak of a slot that a year lacks
 
 
@@ -28,11 +30,10 @@ class Metered(NamedTuple):
     new: Readings
     aged: Readings
 
-    def delivered_share(self, output: Floats) -> Floats:
-        """(row, year) energy that serves the load or is exported, over that of the new system. `output` is likewise."""
+    def response(self, is_curtailed: Mask) -> Floats:
+        """The `RESPONSE` of each row. What an export limit curtails is lost first."""
         load, new, aged = ((each.import_kwh - each.export_kwh).sum(axis=1, dtype=np.float64) for each in self)
-        lost = (aged - new) / np.maximum(load - new, 1e-12)
-        return 1 - lost[:, None] * (1 - output) / (1 - AGED_OUTPUT)
+        return np.where(is_curtailed, (aged - new) / np.maximum(load - new, 1e-12) / (1 - AGED_OUTPUT), 1.0)
 
     def stored(self) -> dict[str, Series]:
         columns = {name: getattr(getattr(self, state), field) for name, (state, field) in STORED.items()}

@@ -13,7 +13,7 @@ from tamiz.electrical import building as low_voltage
 from tamiz.electrical import protection, strings
 from tamiz.electrical.ratings import round_up
 from tamiz.flags import Flags, take_flags
-from tamiz.loads.meter import AGED_OUTPUT, Metered, Readings, read_meter
+from tamiz.loads.meter import AGED_OUTPUT, RESPONSE, Metered, Readings, read_meter
 from tamiz.plants.battery_conversion import INVERTERS_KW
 from tamiz.plants.battery_design import PvBatteryDesign
 from tamiz.plants.battery_sizing import Sizes, size
@@ -103,7 +103,8 @@ def _operate(block: Block[PvBatteryDesign], sizes: Sizes, rows: Ints) -> Outcome
             read_meter(kw, site, loads.slot, timeline.weight_h, timeline.step_s)
             for kw in (load_kw, new.drawn_kw, aged.drawn_kw)
         ]
-        working |= Metered(*readings).stored()
+        metered = Metered(*readings)
+        working |= {**metered.stored(), RESPONSE: metered.response(totals.curtailed_kwh > 0)}
         to_load = 1 - totals.loss_of_load + totals.export_kwh / totals.load_kwh
         flags["exceeds_generation_cap"] = to_load > designs.values(lambda d: d.generation_cap_ratio) * (1 + 1e-5)
         columns |= {
@@ -121,6 +122,7 @@ def _operate(block: Block[PvBatteryDesign], sizes: Sizes, rows: Ints) -> Outcome
     is_given = designs.where(lambda d: bool(d.energy and (d.energy.years_mwh or d.energy.monthly_mwh)))
     if is_given.any():
         delivered[is_given] = given_energy(designs, timeline, delivered, systems.array_kw).kw_per_kw[is_given]
+    working[RESPONSE] = np.where(is_given, 1, (1 - kept) / (1 - AGED_OUTPUT))
     output = timeline.profile(delivered)
     judged = aged.totals if design.meet_target_when_aged else totals
     flags["misses_reliability_target"] = judged.loss_of_load > design.max_loss_of_load + 1e-6

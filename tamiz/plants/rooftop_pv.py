@@ -10,7 +10,7 @@ from tamiz.electrical import building as circuits
 from tamiz.electrical import strings
 from tamiz.electrical.ratings import round_down
 from tamiz.flags import Flags
-from tamiz.loads.meter import AGED_OUTPUT, Metered, read_meter
+from tamiz.loads.meter import AGED_OUTPUT, RESPONSE, Metered, read_meter
 from tamiz.plants import rooftop_sizing as sizing
 from tamiz.plants.building import NO_GAP, Building, converted, limit_flags, survey
 from tamiz.plants.building_design import equipment_of
@@ -146,6 +146,7 @@ def simulate(block: Block[RooftopDesign], rooftop: SizedRooftop) -> Outcome:
         "dc_ac_ratio": capacity_kw / np.maximum(rooftop.ac_kw, 1e-12),
         **sheet,
         **metered.stored(),
+        RESPONSE: metered.response(made_kwh > used_kwh),
     }
     too_much = plant_factor > 1
     infeasible = np.where(unwired & ~rooftop.infeasible.astype(bool), NO_WIRING, rooftop.infeasible)

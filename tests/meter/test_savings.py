@@ -130,6 +130,15 @@ def test_under_an_export_limit_the_curtailed_energy_ages_first(rows):
     assert found["lcoe_per_mwh"] == pytest.approx(found["breakeven_price_per_mwh"], rel=1e-5)
 
 
+def test_a_system_with_sun_to_spare_serves_its_load_in_a_poor_year(rows):
+    designs = {"ample": CLINIC | {"capacity_dc_kw": 40, "battery_kwh": 300}, "home": HOME}
+    found = rows(designs=designs, scenarios={"p50": {}, "p90": {"finance": {"energy_level": "p90"}}})
+    assert found["energy_p90_mwh"]["p50", "ample"] == pytest.approx(12, rel=1e-4)
+    assert found["npv"]["p90", "ample"] == pytest.approx(found["npv"]["p50", "ample"], rel=1e-4)
+    home = found.loc["p50", "home"]
+    assert home["energy_p90_mwh"] / home["energy_p50_mwh"] == pytest.approx(1 - 1.28155 * home["energy_uncertainty"])
+
+
 def test_a_factor_on_the_price_moves_the_bills_too(rows):
     found = rows(designs={"home": HOME}, prices={"tariff": {"price_per_kwh": 0.2}}, factors={"price": 1.5}).iloc[0]
     assert found["bill_without_per_year"] == pytest.approx(3600 * 0.3)

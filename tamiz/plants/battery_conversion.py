@@ -60,3 +60,26 @@ def conversion_for(design: PvBatteryDesign, building: Building) -> Conversion:
         most = np.minimum(strings.most_modules(module, inverter), window.most * strings.most_strings(module, inverter))
         limits.append([window.fewest, window.most, units * most * module.power_w / 1000])
     return Conversion(option, units, rating_kw, efficiency, bus_v, *np.array(limits)[option, :, np.arange(sites)].T)
+
+
+def tied_inverter_kw(
+    design: PvBatteryDesign, conversion: Conversion, site: Ints, array_kw: Floats, battery_kwh: Floats, load_kw: Floats
+) -> Floats:
+    """For each row. The grid carries the load, so the inverter need carry no more than array and bank can give."""
+    of_array_kw = array_kw / design.dc_ac_ratio
+    most_kw = of_array_kw + battery_kwh * design.battery.discharge_per_h
+    if not design.own_inverters:
+        return standard_inverter(np.clip(load_kw, of_array_kw, most_kw))[1]
+    for_peak = conversion.units[site]
+    unit_kw = conversion.rating_kw[site] / for_peak
+    units = np.maximum(
+        round_up(most_kw / unit_kw), round_up(for_peak * array_kw / np.maximum(conversion.most_array_kw[site], 1e-9))
+    )
+    if design.controller_type == "in_inverter":
+        fewest, most = conversion.fewest_in_series[site], conversion.most_in_series[site]
+        parallel = (
+            design.strings or circuits.fewest_modules(design.module, array_kw, fewest, np.maximum(most, fewest))[1]
+        )
+        inputs = np.array([max(strings.most_strings(design.module, each), 1) for each in design.own_inverters])
+        units = np.maximum(units, round_up(parallel / inputs[conversion.option[site]]))
+    return unit_kw * np.fmax(np.fmin(units, for_peak), 1)

@@ -53,7 +53,7 @@ class PvBatteryDesign(BuildingDesign):
     inverter_efficiency: Annotated[float, Field(ge=0.7, le=0.995)] = 0.94
     """At every load. By default the catalogue's; the worst-month method takes 0.85 where there is none."""
     dc_ac_ratio: Annotated[float, Field(ge=0.5, le=3)] = 1.3
-    """On the grid, the most array for each kW of an inverter that is not from a catalogue."""
+    """On the grid, the array for each kW of inverter. A catalogue's unit may take as much as its data sheet allows."""
     tilt_rule: TiltRule = "best"
     """As for `rooftop_pv`. Off the grid, the `best` is that for the worst month."""
 

@@ -9,7 +9,7 @@ from tamiz.battery import circuits, dispatch, search, worst_month
 from tamiz.battery.bank import build_bank
 from tamiz.electrical.ratings import round_up
 from tamiz.loads.meter import AGED_OUTPUT
-from tamiz.plants.battery_conversion import Conversion, conversion_for, standard_inverter
+from tamiz.plants.battery_conversion import Conversion, conversion_for, tied_inverter_kw
 from tamiz.plants.battery_design import ON_GRID_ARRAY_SHARES, ON_GRID_USABLE_DAYS, PvBatteryDesign
 from tamiz.plants.building import NO_GAP, Building, converted, monthly_light_kwh_m2, survey
 from tamiz.plants.interface import Block
@@ -71,11 +71,9 @@ def size(block: Block[PvBatteryDesign]) -> Sizes:
     needs = _needs(block, building, conversion, output)
     site, tried, life_years, infeasible = _search(block, building, conversion, drive, equipment, needs)
     inverter_kw = conversion.rating_kw[site]
-    if design.grid_tied and not design.own_inverters:
-        # The grid carries the load, so the inverter need carry no more of it than array and bank can give.
-        of_array_kw = tried.array_kw / design.dc_ac_ratio
-        most_kw = of_array_kw + tried.battery_kwh * battery.discharge_per_h
-        inverter_kw = standard_inverter(np.clip(building.loads.kw.max(axis=1)[site], of_array_kw, most_kw))[1]
+    if design.grid_tied:
+        highest_kw = building.loads.kw.max(axis=1)[site]
+        inverter_kw = tied_inverter_kw(design, conversion, site, tried.array_kw, tried.battery_kwh, highest_kw)
     systems = dispatch.Systems(site, tried.array_kw, tried.battery_kwh, inverter_kw)
     return Sizes(building, conversion, output, drive, equipment, needs, systems, life_years, infeasible)
 

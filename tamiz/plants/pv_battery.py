@@ -151,7 +151,8 @@ def _electrical(
         series, parallel = np.full(rows, float(design.modules_in_series)), np.full(rows, float(design.strings))
     array = circuits.array_values(module, series, parallel, wiring.diode_drop_v)
     charging = circuits.charging(module, series, parallel, design.controller, bus_v)
-    inverters = conversion.units[site] if options else round_up(systems.inverter_kw / INVERTERS_KW[-1])
+    largest_kw = (conversion.rating_kw / conversion.units)[site] if options else INVERTERS_KW[-1]
+    inverters = round_up(systems.inverter_kw / largest_kw)
     is_separate = design.controller_type != "in_inverter"
     combiners = charging.units if is_separate else np.minimum(inverters, parallel)
     load_a = circuits.load_terminal_a(sizes.building.loads.starting_peak_kva[site], bus_v)

@@ -76,8 +76,11 @@ def test_the_sheet_shows_the_mass_on_the_roof(project, run):
 
 def test_on_the_grid_the_inverter_is_no_larger_than_array_and_bank(run):
     tied = {"kind": "pv_battery", "grid_tied": True, "load": {"annual_kwh": 200_000}, "capacity_dc_kw": 5.16}
-    rows = run(none=tied | {"battery_kwh": 0}, bank=tied | {"battery_kwh": 5})
-    assert rows["capacity_ac_kw"].to_dict() == {"none": 4, "bank": 10}  # 5.16 / 1.3, and 5 more
+    bank = tied | {"battery_kwh": 5}
+    rows = run(none=tied | {"battery_kwh": 0}, bank=bank, named=bank | {"inverter": "string_3"})
+    assert rows["capacity_ac_kw"].to_dict() == {"none": 4, "bank": 10, "named": 9}  # 5.16 / 1.3, and 5 more
+    assert rows["_inverters"]["named"] == 3
+    assert "layout_breaks_limit" not in flags(rows.loc["named"])
 
 
 def test_a_supply_of_120_volts_has_one_phase(run):

@@ -9,7 +9,7 @@ from tamiz.battery import circuits, dispatch, search, worst_month
 from tamiz.battery.bank import build_bank
 from tamiz.electrical.ratings import round_up
 from tamiz.loads.meter import AGED_OUTPUT
-from tamiz.plants.battery_conversion import Conversion, conversion_for, standard_inverter
+from tamiz.plants.battery_conversion import Conversion, conversion_for, tied_inverter_kw
 from tamiz.plants.battery_design import ON_GRID_ARRAY_SHARES, ON_GRID_USABLE_DAYS, PvBatteryDesign
 from tamiz.plants.building import NO_GAP, Building, converted, monthly_light_kwh_m2, survey
 from tamiz.plants.interface import Block
@@ -71,10 +71,9 @@ def size(block: Block[PvBatteryDesign]) -> Sizes:
     needs = _needs(block, building, conversion, output)
     site, tried, life_years, infeasible = _search(block, building, conversion, drive, equipment, needs)
     inverter_kw = conversion.rating_kw[site]
-    if design.grid_tied and not design.own_inverters:
-        inverter_kw = standard_inverter(
-            np.maximum(building.loads.kw.max(axis=1)[site], tried.array_kw / design.dc_ac_ratio)
-        )[1]
+    if design.grid_tied:
+        highest_kw = building.loads.kw.max(axis=1)[site]
+        inverter_kw = tied_inverter_kw(design, conversion, site, tried.array_kw, tried.battery_kwh, highest_kw)
     systems = dispatch.Systems(site, tried.array_kw, tried.battery_kwh, inverter_kw)
     return Sizes(building, conversion, output, drive, equipment, needs, systems, life_years, infeasible)
 
@@ -83,7 +82,8 @@ def _needs(
     block: Block[PvBatteryDesign], building: Building, conversion: Conversion, output: PvYield
 ) -> worst_month.Needs:
     design, weather = block.designs.models[0], block.weather
-    light = monthly_light_kwh_m2(weather, building.mounting)
+    unshaded = 1 - block.designs.values(lambda d: d.obstacle_loss)
+    light = monthly_light_kwh_m2(weather, building.mounting) * unshaded[:, None]
     if (own := output.working.get("monthly_method_irradiation_kwh_m2")) is not None:
         light = np.where(np.isnan(own), light, own)
     is_known = design.dc_loads or "inverter_efficiency" in design.model_fields_set

@@ -8,11 +8,12 @@ import numpy as np
 from tamiz.arrays import Array, Floats, Ints, batches
 from tamiz.battery import circuits, dispatch, worst_month
 from tamiz.battery.bank import build_bank
+from tamiz.battery.sizing_prices import SUITS_DESIGN_PRICES
 from tamiz.electrical import building as low_voltage
 from tamiz.electrical import protection, strings
 from tamiz.electrical.ratings import round_up
 from tamiz.flags import Flags, take_flags
-from tamiz.loads.meter import AGED_OUTPUT, Metered, Readings, read_meter
+from tamiz.loads.meter import AGED_OUTPUT, RESPONSE, Metered, Readings, read_meter
 from tamiz.plants.battery_conversion import INVERTERS_KW
 from tamiz.plants.battery_design import PvBatteryDesign
 from tamiz.plants.battery_sizing import Sizes, size
@@ -26,6 +27,7 @@ from tamiz.timeline import HOURS_PER_YEAR
 
 VALUES_AT_ONCE = 1_000_000  # rows × steps of hourly series
 MOST_SINGLE_PHASE_KW = 10
+LEAST_THREE_PHASE_V = 190
 NO_WIRING = "no listed fuse or cable suits its currents. Extend the wiring's ratings, or raise the bus voltage"
 
 
@@ -59,13 +61,18 @@ def simulate(block: Block[PvBatteryDesign], sizes: Sizes) -> Outcome:
     )
     infeasible = sizes.infeasible[site]
     unwired = np.isnan(sum(values for name, values in sheet.items() if name.endswith("_drop")))
+    infeasible = np.where(unwired & ~infeasible.astype(bool), NO_WIRING, infeasible)
+    import_kwh, can_be_built = run.columns.get("import_kwh"), ~infeasible.astype(bool)
+    sheet[SUITS_DESIGN_PRICES] = 1.0 * design.design_prices.preferred(
+        systems, sizes.life_years, import_kwh, can_be_built
+    )
     return replace(
         run,
         flags=flags,
         columns=columns,
         quantities=quantities,
         working={name: values[site] for name, values in of_sites.items()} | sheet | run.working,
-        infeasible=np.where(unwired & ~infeasible.astype(bool), NO_WIRING, infeasible),
+        infeasible=infeasible,
         site=site,
     )
 
@@ -93,9 +100,11 @@ def _operate(block: Block[PvBatteryDesign], sizes: Sizes, rows: Ints) -> Outcome
     flags: Flags = {GIVEN_FLAG: designs.where(lambda d: bool(d.energy and d.energy.is_given))}
     if design.grid_tied:
         readings: list[Readings] = [
-            read_meter(kw, site, loads.slot, timeline.weight_h) for kw in (load_kw, new.drawn_kw, aged.drawn_kw)
+            read_meter(kw, site, loads.slot, timeline.weight_h, timeline.step_s)
+            for kw in (load_kw, new.drawn_kw, aged.drawn_kw)
         ]
-        working |= Metered(*readings).stored()
+        metered = Metered(*readings)
+        working |= {**metered.stored(), RESPONSE: metered.response(totals.curtailed_kwh > 0)}
         to_load = 1 - totals.loss_of_load + totals.export_kwh / totals.load_kwh
         flags["exceeds_generation_cap"] = to_load > designs.values(lambda d: d.generation_cap_ratio) * (1 + 1e-5)
         columns |= {
@@ -113,6 +122,7 @@ def _operate(block: Block[PvBatteryDesign], sizes: Sizes, rows: Ints) -> Outcome
     is_given = designs.where(lambda d: bool(d.energy and (d.energy.years_mwh or d.energy.monthly_mwh)))
     if is_given.any():
         delivered[is_given] = given_energy(designs, timeline, delivered, systems.array_kw).kw_per_kw[is_given]
+    working[RESPONSE] = np.where(is_given, 1, (1 - kept) / (1 - AGED_OUTPUT))
     output = timeline.profile(delivered)
     judged = aged.totals if design.meet_target_when_aged else totals
     flags["misses_reliability_target"] = judged.loss_of_load > design.max_loss_of_load + 1e-6
@@ -141,18 +151,21 @@ def _electrical(
         series, parallel = np.full(rows, float(design.modules_in_series)), np.full(rows, float(design.strings))
     array = circuits.array_values(module, series, parallel, wiring.diode_drop_v)
     charging = circuits.charging(module, series, parallel, design.controller, bus_v)
-    inverters = conversion.units[site] if options else round_up(systems.inverter_kw / INVERTERS_KW[-1])
+    largest_kw = (conversion.rating_kw / conversion.units)[site] if options else INVERTERS_KW[-1]
+    inverters = round_up(systems.inverter_kw / largest_kw)
     is_separate = design.controller_type != "in_inverter"
     combiners = charging.units if is_separate else np.minimum(inverters, parallel)
+    load_a = circuits.load_terminal_a(sizes.building.loads.starting_peak_kva[site], bus_v)
+    if design.controller.load_current_a:
+        charging = charging._replace(
+            units=np.maximum(charging.units, round_up(load_a / design.controller.load_current_a))
+        )
     per_combiner, unit_kw = round_up(parallel / combiners), systems.inverter_kw / inverters
     battery_a = circuits.battery_current_a(unit_kw, conversion.efficiency[site], bus_v)
     bank, has_bank = build_bank(design.battery, systems.battery_kwh, bus_v), systems.battery_kwh > 0
 
-    phases = (
-        np.where(unit_kw > MOST_SINGLE_PHASE_KW, 3, 1)
-        if design.supply.phases is None
-        else np.full(rows, design.supply.phases)
-    )
+    has_three = (unit_kw > MOST_SINGLE_PHASE_KW) & ((design.supply.voltage_v or np.inf) >= LEAST_THREE_PHASE_V)
+    phases = np.where(has_three, 3, 1) if design.supply.phases is None else np.full(rows, design.supply.phases)
     ac_v = np.full(rows, design.supply.voltage_v) if design.supply.voltage_v else np.where(phases == 3, 400.0, 230.0)
     ac_a = protection.line_current_a(
         unit_kw / np.where(phases == 3, np.sqrt(3), 1), ac_v, 1, design.supply.power_factor
@@ -197,6 +210,7 @@ def _electrical(
         "most_in_series": most,
         **{f"array_{name}": values for name, values in array._asdict().items()},
         **{f"controller_{name}": values for name, values in charging._asdict().items()},
+        **({"controller_load_a": load_a} if design.dc_loads else {}),
         "bank_ah": 1000 * systems.battery_kwh / bus_v,
         "cell": bank.cell,
         "cells_in_series": bank.series,

@@ -10,7 +10,7 @@ from tamiz.electrical import building as circuits
 from tamiz.electrical import strings
 from tamiz.electrical.ratings import round_down
 from tamiz.flags import Flags
-from tamiz.loads.meter import AGED_OUTPUT, Metered, read_meter
+from tamiz.loads.meter import AGED_OUTPUT, RESPONSE, Metered, read_meter
 from tamiz.plants import rooftop_sizing as sizing
 from tamiz.plants.building import NO_GAP, Building, converted, limit_flags, survey
 from tamiz.plants.building_design import equipment_of
@@ -106,7 +106,9 @@ def simulate(block: Block[RooftopDesign], rooftop: SizedRooftop) -> Outcome:
     pv_kw = own.kw_per_kw * capacity_kw.astype(np.float32)[:, None]
     limit_kw = designs.values(lambda d: np.inf if d.export_limit_kw is None else d.export_limit_kw).astype(np.float32)
     drawn_kw = [np.maximum(loads.kw - np.float32(share) * pv_kw, -limit_kw[:, None]) for share in (1, AGED_OUTPUT)]
-    metered = Metered(*(read_meter(kw, site, loads.slot, timeline.weight_h) for kw in (loads.kw, *drawn_kw)))
+    metered = Metered(
+        *(read_meter(kw, site, loads.slot, timeline.weight_h, timeline.step_s) for kw in (loads.kw, *drawn_kw))
+    )
     used_kw = np.minimum(pv_kw, loads.kw + limit_kw[:, None])
     made_kwh, used_kwh = (timeline.profile(kw).mean * HOURS_PER_YEAR for kw in (pv_kw, used_kw))
     import_kwh, export_kwh = (kwh.sum(axis=1, dtype=np.float64) for kwh in metered.new[:2])
@@ -144,6 +146,7 @@ def simulate(block: Block[RooftopDesign], rooftop: SizedRooftop) -> Outcome:
         "dc_ac_ratio": capacity_kw / np.maximum(rooftop.ac_kw, 1e-12),
         **sheet,
         **metered.stored(),
+        RESPONSE: metered.response(made_kwh > used_kwh),
     }
     too_much = plant_factor > 1
     infeasible = np.where(unwired & ~rooftop.infeasible.astype(bool), NO_WIRING, rooftop.infeasible)

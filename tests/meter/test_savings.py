@@ -1,7 +1,11 @@
 """Savings on the grid and off it, against arithmetic that is written out here."""
 
+import numpy as np
 import pytest
 
+from tamiz.loads.meter import read_meter
+
+from support.meter import YEAR
 from support.project import SITES, command, flags
 
 HOME = {"kind": "rooftop_pv", "load": {"monthly_kwh": 300}}
@@ -74,6 +78,71 @@ def test_a_bank_that_costs_nothing_is_flagged(rows):
     scenarios = {"items": {}, "all_in": {"prices": {"pv_battery": {"capex_per_kw": 3000}}}}
     found = rows(designs={"clinic": CLINIC}, scenarios=scenarios)
     assert "battery_size_not_priced" in flags(found.loc["all_in", "clinic"]) - flags(found.loc["items", "clinic"])
+
+
+def test_an_all_in_price_takes_the_size_that_the_designs_own_prices_prefer(rows):
+    own = {"array_per_kw": 900, "battery_per_kwh": 400, "discount_rate": 0.08}
+    items = {
+        "array": {"price": 900, "per": "kw"},
+        "bank": {"price": 400, "per": "kwh", "life_years": "battery_life_years"},
+    }
+    books = {
+        "items": {"items": items, "opex_per_kw_year": 0},
+        "all_in": {"capex_per_kw": 3000},
+        "upkeep": {"capex_per_kw": 3000, "running": {"bank": {"price": 0.01, "per": "kwh"}}},
+    }
+    found = rows(
+        designs={"clinic": CLINIC | {"design_prices": own}},
+        finance={"discount_rate": 0.08, "lifetime_years": 25},
+        scenarios={name: {"prices": {"pv_battery": book}} for name, book in books.items()},
+    )
+    assert len(found[["capacity_kw", "battery_kwh"]].drop_duplicates()) == 1
+    assert found["capex"]["all_in", "clinic"] == pytest.approx(3000 * found["capacity_kw"].iloc[0])
+
+
+def test_on_the_grid_a_free_bank_is_no_larger_than_pays(rows):
+    tied = {"kind": "pv_battery", "grid_tied": True, "load": {"daily_kwh": 20}, "capacity_dc_kw": 4}
+    tied["battery_sizes_kwh"] = [0, 5, 500]
+    prices = {"pv_battery": {"capex_per_kw": 2000}, "tariff": {"scheme": "net_billing", "export_price_per_kwh": 0}}
+    found = rows(designs={"usual": tied, "dear": tied | {"design_prices": {"battery_per_kwh": 2000}}}, prices=prices)
+    # A kWh of bank shifts at most 0.8 × 365 kWh a year, which is worth 557 over 25 years.
+    assert found["battery_kwh"]["base"].to_dict() == {"usual": 5, "dear": 0}
+
+
+def test_a_demand_charge_falls_on_each_years_own_peak():
+    years, slot = 6, YEAR.calendar_slot().astype(np.uint16)
+    is_day = (YEAR.hour >= 8) & (YEAR.hour < 17)
+    drawn_kw = np.where(is_day, np.random.default_rng(0).lognormal(0, 1, (years, 8760)), 2).astype(np.float32)
+    weight_h = np.full(drawn_kw.size, 1 / years, np.float32)
+    read = read_meter(drawn_kw.reshape(1, -1), np.zeros(1, int), np.tile(slot, years)[None], weight_h)
+    peak_kw = read.peak_kw.reshape(12, 2, 24)
+    wanted_kw = [drawn_kw[:, YEAR.month == month].max(axis=1).mean() for month in range(12)]
+    np.testing.assert_allclose(peak_kw.max(axis=(1, 2)), wanted_kw, rtol=1e-6)
+    np.testing.assert_allclose(peak_kw[..., 17:], 2)
+
+
+def test_under_an_export_limit_the_curtailed_energy_ages_first(rows):
+    home = HOME | {"capacity_dc_kw": 4.3, "export_limit_kw": 0, "degradation_per_year": 0.2}
+    found = rows(designs={"home": home}, prices={"tariff": {"price_per_kwh": 0.2}}, finance={"lifetime_years": 2}).iloc[
+        0
+    ]
+    # Every kWh delivered saves the one price, so the price that breaks even is the LCOE.
+    assert found["lcoe_per_mwh"] == pytest.approx(found["breakeven_price_per_mwh"], rel=1e-5)
+
+
+def test_a_system_with_sun_to_spare_serves_its_load_in_a_poor_year(rows):
+    designs = {"ample": CLINIC | {"capacity_dc_kw": 40, "battery_kwh": 300}, "home": HOME}
+    found = rows(designs=designs, scenarios={"p50": {}, "p90": {"finance": {"energy_level": "p90"}}})
+    assert found["energy_p90_mwh"]["p50", "ample"] == pytest.approx(12, rel=1e-4)
+    assert found["npv"]["p90", "ample"] == pytest.approx(found["npv"]["p50", "ample"], rel=1e-4)
+    home = found.loc["p50", "home"]
+    assert home["energy_p90_mwh"] / home["energy_p50_mwh"] == pytest.approx(1 - 1.28155 * home["energy_uncertainty"])
+
+
+def test_a_factor_on_the_price_moves_the_bills_too(rows):
+    found = rows(designs={"home": HOME}, prices={"tariff": {"price_per_kwh": 0.2}}, factors={"price": 1.5}).iloc[0]
+    assert found["bill_without_per_year"] == pytest.approx(3600 * 0.3)
+    assert found["savings_per_year"] == pytest.approx(found["revenue_per_year"])
 
 
 def test_a_site_column_of_targets_takes_no_home_off_the_grid(rows):

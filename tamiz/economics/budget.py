@@ -15,6 +15,7 @@ from tamiz.economics.landed import landed_cost
 from tamiz.economics.outlook import Outlook, growth
 from tamiz.economics.projects import DRIVERS, Projects
 from tamiz.economics.settings import Money
+from tamiz.economics.unpriced import unpriced_choices
 from tamiz.errors import InputError, suggest
 from tamiz.flags import Flags
 from tamiz.inputs.per_site import PerSite
@@ -127,6 +128,8 @@ class _Pricer:
         drivers = {line.item.per for line in lines} | {line.item.scale.by for line in lines if line.item.scale}
         if self.projects.kind not in BENEFITS and drivers.isdisjoint((DISTANCES[0], *DRIVERS[DISTANCES[0]][0])):
             self.budget.flag("grid_distance_not_priced", self.rows[self._is_known(DISTANCES[0])])
+        for name, applies in unpriced_choices(self.projects, lines, self.rows).items():
+            self.budget.flag(name, self.rows[applies])
         if self.projects.kind == "pv_battery":
             self._pass_over_free_banks([line.item for line in lines if not line.is_running])
 
@@ -214,7 +217,9 @@ class _Pricer:
         values = values[self.rows]
         lacking = needed & ~(values >= 0)
         column = DRIVERS[name][0][-1] if name in DRIVERS else name
-        if not (line.item.optional and column in self.projects.rows):
+        # Only a blank in the site list is missing data. Another design's own line asks for no distance of this one.
+        is_of_sites = column not in self.projects.rows and self.projects.column(column) is not None
+        if is_of_sites or not line.item.optional:
             reason = f"'{column}' is empty, negative or no number, and the cost '{line.name}' needs it. Fill it"
             self.budget.refusals[self.rows[lacking]] = reason
         return np.where(needed & ~lacking, values, 0)

@@ -40,3 +40,27 @@ def test_two_axis_trackers_refuse_the_limits_of_others_unless_searched_with_them
         assert f"no use for {key}" in project.refusal(designs={"pv": plant | {key: 30}})
     both = plant | {"mounting": ["single_axis", "two_axis"], "max_rotation_deg": 30, "azimuth_deg": 30}
     assert len(project.run(designs={"pv": both}).ranking) == 6
+
+
+def test_a_choice_that_costs_nothing_is_flagged_until_it_is_priced(project):
+    plant = {"kind": "utility_pv", "capacity_dc_kw": 1000}
+    designs = {name: plant | {"mounting": name} for name in ("fixed", "single_axis", "tilted_axis", "two_axis")}
+    designs |= {"bifacial": plant | {"module": "bifacial_580"}, "sparse": plant | {"ground_cover_ratio": 0.2}}
+    items = {
+        "structure": {"per": "kw", "by": "mounting", "price": 200, "prices": {"fixed": 90, "two_axis": 400}},
+        "modules": {"per": "module", "price": 150, "prices": {"bifacial_580": 170}},
+        "ground": {"per": "land", "price": 1},
+    }
+    books = {"default": {}, "all_in": {"capex_per_kw": 900}, "own": {"items": items}}
+    scenarios = {name: {"prices": {"utility_pv": book}} for name, book in books.items()}
+    ranking = project.run(designs=designs, scenarios=scenarios).ranking
+
+    def flagged(scenario, choice):
+        has_flag = ranking["flags"].str.contains(f"{choice}_not_priced") & (ranking["scenario"] == scenario)
+        return set(ranking.loc[has_flag, "design"])
+
+    assert flagged("default", "mounting") == {"tilted_axis", "two_axis"}
+    assert flagged("all_in", "mounting") == {"single_axis", "tilted_axis", "two_axis"}
+    assert flagged("default", "module") == {"bifacial"}
+    assert flagged("default", "land") == {"single_axis", "tilted_axis", "two_axis", "sparse"}
+    assert not any(flagged("own", choice) for choice in ("mounting", "module", "land"))

@@ -306,6 +306,12 @@ def test_a_chosen_line_is_priced_in_place_of_the_sites_distance(project):
     assert results.rejected[["site_id", "design"]].to_numpy().tolist() == [["c", "plain"]]
 
 
+def test_one_designs_chosen_line_costs_no_other_design_its_place(project):
+    far = farm(connection={"substations": [{"name": "Far", "bus_kv": 110, "distance_km": 50}]})
+    alone, beside = (project.run(designs={"plain": FARM} | other).ranking for other in ({}, {"far": far}))
+    assert beside.query("design == 'plain'")["capex"].tolist() == alone["capex"].tolist()
+
+
 def test_a_main_transformer_loses_the_same_however_the_grid_is_given(project):
     project.write("sites.csv", {name: values[:1] * 2 for name, values in SITES.items()} | TWINS)
     beside = {"substations": [{"name": "Beside", "bus_kv": 110, "distance_km": 0}]}

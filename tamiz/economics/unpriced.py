@@ -1,8 +1,11 @@
-"""Choices of a utility PV design that its costs do not follow, so that a search takes them for free."""
+"""Choices of a design that its costs do not follow, so that a search takes them for free."""
+
+from typing import Any
 
 from tamiz.arrays import Ints, Mask
 from tamiz.economics.cost_list import Line
 from tamiz.economics.projects import Projects
+from tamiz.inputs.per_site import PerSite
 
 MOUNTINGS_WITH_DEFAULT_PRICE = ("fixed", "single_axis")
 SPACING_KEYS = ("ground_cover_ratio", "unshaded_hours", "density_kw_km2")
@@ -10,9 +13,17 @@ SPACING_KEYS = ("ground_cover_ratio", "unshaded_hours", "density_kw_km2")
 
 def unpriced_choices(projects: Projects, lines: list[Line], rows: Ints) -> dict[str, Mask]:
     """Flags for the `rows` that share these `lines`. A row that keeps the default choice has none."""
-    if projects.kind != "utility_pv" or projects.designs is None:
+    if projects.kind not in CHECKS or projects.designs is None:
         return {}
-    designs = projects.designs.take(rows)
+    return CHECKS[projects.kind](projects.designs.take(rows), lines)
+
+
+def _of_battery(designs: PerSite[Any], lines: list[Line]) -> dict[str, Mask]:
+    has_default_price = any(line.item.per == "kwh" and not line.key for line in lines)
+    return {"chemistry_not_priced": designs.where(lambda d: has_default_price and d.battery.chemistry != "lithium")}
+
+
+def _of_utility_pv(designs: PerSite[Any], lines: list[Line]) -> dict[str, Mask]:
     by_mounting = [line for line in lines if _follows(line, "mounting")]
     priced = MOUNTINGS_WITH_DEFAULT_PRICE if by_mounting else ("fixed",)
     usual_module = type(designs.models[0]).model_fields["module"].default
@@ -44,3 +55,6 @@ def _is_per_module(line: Line) -> bool:
 
 def _drivers(line: Line) -> set[str | None]:
     return {line.item.per, line.item.scale.by if line.item.scale else None}
+
+
+CHECKS = {"utility_pv": _of_utility_pv, "pv_battery": _of_battery}

@@ -80,6 +80,14 @@ def test_a_bank_that_costs_nothing_is_flagged(rows):
     assert "battery_size_not_priced" in flags(found.loc["all_in", "clinic"]) - flags(found.loc["items", "clinic"])
 
 
+def test_lead_acid_at_the_price_of_lithium_is_flagged(rows):
+    scenarios = {"usual": {}, "own": {"prices": {"pv_battery": {"adjust": {"battery": {"price": 150}}}}}}
+    found = rows(
+        designs={"lithium": CLINIC, "lead": CLINIC | {"battery": {"chemistry": "lead_acid"}}}, scenarios=scenarios
+    )
+    assert [name for name, row in found.iterrows() if "chemistry_not_priced" in flags(row)] == [("usual", "lead")]
+
+
 def test_an_all_in_price_takes_the_size_that_the_designs_own_prices_prefer(rows):
     own = {"array_per_kw": 900, "battery_per_kwh": 400, "discount_rate": 0.08}
     items = {

@@ -19,6 +19,17 @@ const SPANISH_FLAGS = {
   neighbour_taken_as_equal: "supuesto igual a su vecino", no_atlas_value: "sin valor en el atlas", default_costs: "costos predeterminados",
   default_energy_price: "precio de la energía predeterminado", default_discount_rate: "tasa de descuento predeterminada",
   default_tariff: "tarifa predeterminada", default_off_grid_costs: "costos sin red predeterminados",
+  battery_size_not_priced: "el costo no sigue el tamaño de la batería", chemistry_not_priced: "plomo-ácido al precio del litio",
+  mounting_not_priced: "el costo no sigue el tipo de montaje", module_not_priced: "el costo no sigue el tipo de módulo",
+  land_not_priced: "suelo sin costo", price_not_escalated: "precio sin indexar", price_times_taken_as_utc: "horas de los precios en UTC",
+  stratum_not_given: "falta el estrato", stratum_not_priced: "estrato sin tarifa propia", cut_out_low: "velocidad de corte baja",
+  bifacial_gain_not_counted: "ganancia bifacial sin contar", clipping_loss_not_counted: "recorte del inversor sin contar",
+  line_loss_not_counted: "pérdida de la línea sin contar", wind_directions_borrowed: "direcciones del viento tomadas de la torre",
+  mast_turbulence_c: "turbulencia medida de categoría C", mast_turbulence_b: "turbulencia medida de categoría B",
+  mast_turbulence_a: "turbulencia medida de categoría A", mast_turbulence_a_plus: "turbulencia medida de categoría A+",
+  mast_turbulence_s: "turbulencia medida sobre toda categoría",
+  above_inverter_altitude: "sobre la altitud nominal del inversor", inverter_voltage_assumed: "tensión del inversor supuesta",
+  grid_studied: "con estudio de red", country_second_hand: "dato del país de segunda mano", country_unconfirmed: "dato del país sin confirmar",
   stale_prices: "precios desactualizados", grid_distance_not_priced: "distancia a la red sin costo",
   prices_not_concurrent: "precios y clima de distintas fechas", start_year_assumed: "año de inicio supuesto", no_irr: "sin TIR",
   no_equity_irr: "sin TIR del capital propio", several_irrs: "varias TIR", several_equity_irrs: "varias TIR del capital propio",
@@ -108,6 +119,7 @@ const SPANISH_REASONS = [
 function flagText(flag) {
   if (state.language !== "es") return flag.replaceAll("_", " ");
   if (flag.startsWith("default_for_")) return flag.replace("default_for_", "valor predeterminado de ");
+  if (flag.startsWith("wind_known_at_")) return flag.replace("wind_known_at_", "viento conocido a ");
   return Object.hasOwn(SPANISH_FLAGS, flag) ? SPANISH_FLAGS[flag] : flag.replaceAll("_", " ");
 }
 

@@ -136,7 +136,9 @@ def _weather_years(patches: list[Patch]) -> set[int]:
 
 def _trial(candidate: Candidate, survey: Survey, summary: Keyed, hourly_years: tuple[int, ...], run: Run) -> Trial:
     designs, tried = candidate.designs(survey.sites), candidate.tried_at(survey.sites)
-    prints = np.array([int(fingerprint(model, run.hash_file)[:16], 16) for model in designs.models] + [0], np.uint64)
+    # A file's name counts too: a power curve's is its turbine's, which prices go by.
+    hashes = (fingerprint(model, lambda path: run.hash_file(path) + path.name) for model in designs.models)
+    prints = np.array([int(text[:16], 16) for text in hashes] + [0], np.uint64)
     inputs = numbers(survey.sites, candidate.plant.site_columns).assign(site=summary.keys, design=prints[designs.index])
     shelf = Shelf(run.cache / "designs" / digest(code_digest(), sorted(candidate.values.items()), hourly_years))
     wanted = summary.wanted & survey.wanted(candidate) & (designs.index >= 0)

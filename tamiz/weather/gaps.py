@@ -1,13 +1,16 @@
 """The rule for filling gaps: a missing step takes the same time of day from the days round the gap.
 
 Copying real steps keeps the spread of wind and cloud, which means and straight lines would shrink.
+Where those days lie in another season, it takes the same date of another year.
 """
 
 import numpy as np
 
-from tamiz.arrays import Ints, Mask, Series
+from tamiz.arrays import Ints, Mask, Series, Times
 from tamiz.timeline import Timeline
 from tamiz.weather.variables import IRRADIANCE
+
+SAME_SEASON = np.timedelta64(10, "D")
 
 
 def fill_gaps(series: dict[str, Series], timeline: Timeline) -> Ints:
@@ -26,10 +29,25 @@ def fill_gaps(series: dict[str, Series], timeline: Timeline) -> Ints:
         for row in np.flatnonzero(has_gap):
             missing = np.isnan(sum(values[row] for values in family_series))
             targets, donors = _donors(missing, time_of_day)
+            _keep_season(targets, donors, missing, timeline.starts)
             for values in family_series:
                 values[row, targets] = values[row, donors]
             filled[row] |= missing
     return np.count_nonzero(filled, axis=1)
+
+
+def _keep_season(targets: Ints, donors: Ints, missing: Mask, starts: Times) -> None:
+    """In place, distant donors give way to the nearest year that has the step."""
+    far = np.flatnonzero(abs(starts[donors] - starts[targets]) > SAME_SEASON)
+    years = int(np.ptp(starts[[0, -1]].astype("datetime64[Y]").astype(np.int64)))
+    for shift in sorted(range(-years, years + 1), key=abs)[1:]:
+        if not len(far):
+            return
+        months = (own := starts[targets[far]]).astype("datetime64[M]")
+        then = (months + np.timedelta64(12 * shift, "M")).astype(own.dtype) + (own - months.astype(own.dtype))
+        found = np.minimum(np.searchsorted(starts, then), len(starts) - 1)
+        is_there = (starts[found] == then) & ~missing[found]
+        donors[far[is_there]], far = found[is_there], far[~is_there]
 
 
 def _donors(missing: Mask, time_of_day: Ints) -> tuple[Ints, Ints]:

@@ -1,7 +1,7 @@
 """Which cell each site takes: the nearest that has data, in the first source that has one in reach."""
 
 from calendar import month_name
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
@@ -9,7 +9,7 @@ from typing import TypeAlias
 import numpy as np
 import pandas as pd
 
-from tamiz.arrays import Floats, Ints, Mask, Texts, groups
+from tamiz.arrays import Floats, Ints, Keys, Mask, Texts, groups
 from tamiz.errors import InputError, shortlist
 from tamiz.flags import Flags
 from tamiz.timeline import Timeline
@@ -69,16 +69,21 @@ def usable_sources(sources: list[Source], resource: Need) -> list[Source]:
 def _fault(source: Source, resource: Need, can_borrow_air: bool = False) -> str | None:
     if resource != "air" and (use := source.members[0].file.entry.only_for) not in (None, resource):
         return f"it is only_for {use}. Add weather for {resource} designs."
-    required = needs.required(resource, source.variables)
+    faults = [_kit_fault(source, kit, resource, can_borrow_air) for kit in sorted(source.kits, key=len, reverse=True)]
+    return faults[0] if all(faults) else None
+
+
+def _kit_fault(source: Source, kit: set[str], resource: Need, can_borrow_air: bool) -> str | None:
+    required = needs.required(resource, kit)
     if resource == "solar" and not can_borrow_air and not by_height(required, "temp_air"):
         required.append("temp_air")
-    if lacking := [name for name in required if name not in source.variables]:
+    if lacking := [name for name in required if name not in kit]:
         notes = dict.fromkeys(
             f" {note}" for member in source.members for note in member.layout.notes if "ERA5T" not in note
         )
         return (
             f"{resource} designs need {' and '.join(_ask_for(name) for name in lacking)}, but this weather has only "
-            f"{shortlist(sorted(source.variables), 12) or 'other variables'}. Add weather that has it.{''.join(notes)}"
+            f"{shortlist(sorted(kit), 12) or 'other variables'}. Add weather that has it.{''.join(notes)}"
         )
     if HOUR_S % source.step_s:
         return f"its step is {source.step_s / HOUR_S:g} hours. Give weather that is hourly or finer."
@@ -104,9 +109,12 @@ def _too_short(timeline: Timeline, variables: list[str]) -> str | None:
 
 def cells_with_data(source: Source, resource: Need, cells: Ints, decode: Decode) -> Mask:
     """Whether each of these cells has any value, even an impossible one, of what the resource requires."""
-    decode(source, with_loose_totals(needs.wanted(resource, source.variables)), cells)
-    counts = [np.add(*source.step_counts(name)) for name in needs.required(resource, source.variables)]
-    return np.min(counts, axis=0)[cells] > 0
+    has_data = np.zeros(len(cells), bool)
+    for kit, places in source.by_kit(cells):
+        if kit.issuperset(required := needs.required(resource, kit)):
+            decode(source, with_loose_totals(needs.wanted(resource, kit)), cells[places])
+            has_data[places] = np.all([source.step_counts(name)[:2, cells[places]].any(axis=0) for name in required], 0)
+    return has_data
 
 
 def match(
@@ -122,10 +130,13 @@ def match(
         nearest_km[sites] = np.minimum(nearest_km[sites], distance_km)
         reached = distance_km <= source.distance_limit_km[cell]
         sites, cell, distance_km = sites[reached], cell[reached], distance_km[reached]
-        content, axes = source.identity(needs.wanted(resource, source.variables))
-        for patch in _patches(source, resource, sites, cell, axes[cell], refusals):
-            patches.append(patch)
-            waiting[patch.sites] = False
+        content = np.zeros(len(source), np.uint64)
+        for kit, places in source.by_kit(cell):
+            own = cell[places]
+            content[own], axes = (keys[own] for keys in source.identity(needs.wanted(resource, kit)))
+            for patch in _patches(source, resource, kit, sites[places], own, axes, refusals):
+                patches.append(patch)
+                waiting[patch.sites] = False
         kept = ~waiting[sites]
         sites, cell, distance_km = sites[kept], cell[kept], distance_km[kept]
         refusals[sites] = None
@@ -202,28 +213,33 @@ def _nearest_with_data(
     return cell, distance_km
 
 
-def _patches(source: Source, resource: Need, sites: Ints, cell: Ints, axes: np.ndarray, refusals: Texts) -> list[Patch]:
-    required, wanted = needs.required(resource, source.variables), needs.wanted(resource, source.variables)
-    valid, impossible = np.array([source.step_counts(name) for name in wanted])[:, :, cell].transpose(1, 0, 2)
-    # Irradiance may be blank at night, and is held to the count of ghi.
-    given = valid[: len(required)].max(axis=0)
-    usual = np.array([valid[0] if name in IRRADIANCE else given for name in wanted])
-    # An optional variable with too many gaps is left out, and a flag then names what took its place.
-    is_used = (valid > 0) & (valid >= source.min_coverage[cell] * usual)
-    is_used[: len(required)] = True
+def _patches(
+    source: Source, resource: Need, kit: set[str], sites: Ints, cell: Ints, axes: Keys, refusals: Texts
+) -> Iterator[Patch]:
+    required, wanted = needs.required(resource, kit), needs.wanted(resource, kit)
+    valid, impossible, steps = np.array([source.step_counts(name)[:, cell] for name in wanted]).transpose(1, 0, 2)
     # Values that are mostly impossible are in the wrong unit: to do without them would hide that.
     for index, place in zip(*np.nonzero(impossible > valid), strict=True):
         refusals[sites[place]] = (
             f"{impossible[index, place]} values of {wanted[index]} are impossible. Check its unit in {source.name}"
         )
     sound = np.flatnonzero((impossible <= valid).all(axis=0))
-    variant = axes + (is_used.T @ (1 << np.arange(len(wanted)))).astype(np.uint64)
-    patches = []
-    for alike in (sound[places] for places in groups(variant[sound])):
-        timeline = source.timeline(required, int(cell[alike[0]]))
+    # Shares and not counts, because files may overlap, and a variable may run for longer than another.
+    share = valid / np.maximum(steps, 1)
+    # Irradiance may be blank at night, and is held to the share of ghi.
+    usual = np.array([share[0] if name in IRRADIANCE else share[: len(required)].max(axis=0) for name in wanted])
+    for alike in (sound[places] for places in groups(axes[sound])):
+        timeline = source.timeline(required, sample := int(cell[alike[0]]))
         if fault := _too_short(timeline, required):
             refusals[sites[alike]] = fault
-        else:
-            used = [name for name, use in zip(wanted, is_used[:, alike[0]], strict=True) if use]
-            patches.append(Patch(source, used, timeline, sites[alike[np.argsort(cell[alike], kind="stable")]]))
-    return patches
+            continue
+        seconds = timeline.starts.view(np.int64)
+        held = (source.starts(name, sample).view(np.int64) for name in wanted)
+        overlap = np.array([[np.isin(seconds, own, assume_unique=True, kind="sort").mean()] for own in held])
+        # An optional variable with too many gaps is left out, and a flag then names what took its place.
+        given = share[:, alike] * overlap
+        is_used = (given > 0) & (given >= source.min_coverage[cell[alike]] * usual[:, alike])
+        is_used[: len(required)] = True
+        for places in groups(is_used.T @ (1 << np.arange(len(wanted)))):
+            used, own = [name for name, use in zip(wanted, is_used[:, places[0]], strict=True) if use], alike[places]
+            yield Patch(source, used, timeline, sites[own[np.argsort(cell[own], kind="stable")]])

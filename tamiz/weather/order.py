@@ -10,7 +10,7 @@ from tamiz.storage import digest
 from tamiz.timeline import Timeline
 from tamiz.weather.packs import Pick, picks_of, unpack
 from tamiz.weather.source import Source
-from tamiz.weather.variables import DAY_TOTAL, TOTAL_TO_23, quantity, with_loose_totals
+from tamiz.weather.variables import DAY_TOTAL, TOTAL_TO_23, halves, quantity, with_loose_totals
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -46,12 +46,12 @@ class Holdings:
     """The packs of some variables. The orders of all blocks share them, so that a plan stays small."""
 
     def __init__(self, source: Source, variables: list[str], timeline: Timeline) -> None:
-        self._source, self._timeline = source, timeline
+        self._source, self._variables, self._timeline = source, variables, timeline
         self._pieces: list[Piece] = []
         numbers: dict[tuple[int, int], int] = {}
         fits: dict[str, Fit] = {}
         held = [np.zeros((3, 0), np.int64)]
-        for name in with_loose_totals(variables):
+        for name in with_loose_totals(source.with_halves(variables)):
             for member, pack in source.packs(name):
                 # Equal arrays of these two kinds are one object.
                 if (cells := (id(member.cell_of), id(pack.cells))) not in numbers:
@@ -71,7 +71,7 @@ class Holdings:
         picks = picks_of(self._cell_set[found], self._pack_row[found], rows)
         pieces = self._pieces if len(picks) == self._cell_sets else [p for p in self._pieces if p.cell_set in picks]
         latitude, longitude = self._source.latitude[cells], self._source.longitude[cells]
-        return WeatherOrder(self._timeline, len(cells), pieces, picks, latitude, longitude)
+        return WeatherOrder(self._timeline, self._variables, len(cells), pieces, picks, latitude, longitude)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +79,7 @@ class WeatherOrder:
     """All that a worker needs to load some cells: paths and positions, no values."""
 
     timeline: Timeline
+    variables: list[str]
     cells: int
     pieces: list[Piece]
     picks: dict[int, list[Pick]]  # by cell set
@@ -102,7 +103,17 @@ class WeatherOrder:
         whole_day, to_23 = series.pop(DAY_TOTAL, None), series.pop(TOTAL_TO_23, None)
         if whole_day is not None and to_23 is not None:
             series["ghi"] = np.where(np.isnan(series["ghi"]), np.maximum(whole_day - to_23, 0), series["ghi"])
-        return series, flags
+        for name in self.variables:
+            if (pair := halves(name)) and series.keys() >= set(pair):
+                made = _from_halves(name, *(series[half] for half in pair))
+                series[name] = np.where(np.isnan(series[name]), made, series[name]) if name in series else made
+        return {name: series[name] for name in self.variables if name in series}, flags
+
+
+def _from_halves(name: str, first: Series, second: Series) -> Series:
+    if name == "dhi":
+        return np.maximum(first - second, 0)
+    return np.hypot(first, second) if name.startswith("wind_speed") else np.degrees(np.arctan2(-first, -second)) % 360
 
 
 class _Join:

@@ -1,13 +1,15 @@
 """A source: the files of one dataset, joined by coordinate and never by position."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
-from tamiz.arrays import Floats, Ints, Keys, Times
+from tamiz.arrays import Floats, Ints, Keys, Mask, Times, groups
 from tamiz.errors import InputError, shortlist
 from tamiz.storage import digest
 from tamiz.timeline import Timeline
@@ -15,10 +17,11 @@ from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.packs import Pack, packs_on
 from tamiz.weather.part import Layout
 from tamiz.weather.store import DecodeJob, StoredFile
-from tamiz.weather.variables import LOOSE_TOTALS
+from tamiz.weather.variables import given_by, halves
 
 LEAST_DISTANCE_LIMIT_KM = 25.0
 SAME_PLACE_DECIMALS = 4  # 11 m
+LOWEST_GROUND_M, HIGHEST_GROUND_M = -500, 9000  # Beyond them it is a fill code, or the sea bed.
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +48,9 @@ class Source:
         cell_of = dict(zip(grids, np.split(cell, ends[:-1]), strict=True))
         members = [Member(*part, cell_of[grid]) for part, grid in zip(parts, grid_of, strict=True)]
         # Where files overlap, the first wins.
-        self.members = sorted(members, key=lambda member: member.layout.preliminary)
-        self.variables = {name for member in members for name in member.layout.starts} - set(LOOSE_TOTALS)
+        self.members = sorted(members, key=lambda member: (not member.layout.starts, member.layout.preliminary))
+        self._stored = {name for member in members for name in member.layout.starts}
+        self.variables = given_by(self._stored)
         self._packs: dict[Path, list[Pack]] = {}
 
     def __len__(self) -> int:
@@ -66,22 +70,55 @@ class Source:
 
     @cached_property
     def elevation_m(self) -> Floats:
-        return self._per_cell(member.layout.elevation_m for member in self.members)
+        given = (member.layout.elevation_m for member in self.members)
+        return self._per_cell(np.where((m >= LOWEST_GROUND_M) & (m <= HIGHEST_GROUND_M), m, np.nan) for m in given)
 
     @cached_property
     def diagonal_km(self) -> Floats:
         return self._per_cell(member.layout.cell_diagonal_km for member in self.members)
 
+    def _setting(self, key: str, default: Floats | float) -> Floats:
+        """For each cell, the first value that an entry states."""
+        entries = (member.file.entry for member in self.members)
+        stated = self._per_cell((key in entry.model_fields_set and getattr(entry, key)) or np.nan for entry in entries)
+        return np.where(np.isnan(stated), default, stated)
+
     @cached_property
     def distance_limit_km(self) -> Floats:
-        return self._per_cell(
-            member.file.entry.max_distance_km or max(member.layout.cell_diagonal_km, LEAST_DISTANCE_LIMIT_KM)
-            for member in self.members
-        )
+        return self._setting("max_distance_km", np.maximum(self.diagonal_km, LEAST_DISTANCE_LIMIT_KM))
 
     @cached_property
     def min_coverage(self) -> Floats:
-        return self._per_cell(member.file.entry.min_coverage for member in self.members)
+        return self._setting("min_coverage", WeatherEntry.model_fields["min_coverage"].default)
+
+    @cached_property
+    def _kits(self) -> tuple[Ints, list[set[str]]]:
+        """The distinct sets of variables that cells have, and which is each cell's."""
+        label = np.zeros(len(self), np.uint64)
+        for name in self._stored:
+            has = np.zeros(len(self), bool)
+            for cells in {id(member.cell_of): member.cell_of for member, _ in self._holding([name])}.values():
+                has[cells] = True
+            label[has] += _key(name)
+        kit_of, labels = pd.factorize(label)
+        samples = (int((label == each).argmax()) for each in labels)
+        stored = ({name for m in self.members if cell in m.cell_of for name in m.layout.starts} for cell in samples)
+        return kit_of, [given_by(names) for names in stored]
+
+    @property
+    def kits(self) -> list[set[str]]:
+        return self._kits[1]
+
+    def by_kit(self, cells: Ints) -> Iterator[tuple[set[str], Ints]]:
+        """Tiles and stations may differ in their variables. Gives each set, and the places in `cells` that have it."""
+        kit_of = self._kits[0][cells]
+        return ((self.kits[kit_of[places[0]]], places) for places in groups(kit_of))
+
+    def _halves(self, variable: str) -> list[str]:
+        return list(pair) if self._stored.issuperset(pair := halves(variable)) else []
+
+    def with_halves(self, variables: list[str]) -> list[str]:
+        return list(dict.fromkeys([*variables, *(half for name in variables for half in self._halves(name))]))
 
     def _holding(self, variables: Iterable[str]) -> Iterator[tuple[Member, str]]:
         return ((member, name) for name in variables for member in self.members if name in member.layout.starts)
@@ -89,7 +126,7 @@ class Source:
     def identity(self, variables: list[str]) -> tuple[Keys, Keys]:
         """Two hashes for each cell: of the content of its files, and of their time axes alone."""
         content, axes = np.zeros((2, len(self)), np.uint64)
-        for member, name in self._holding(variables):
+        for member, name in self._holding(self.with_halves(variables)):
             # Mixed in order, because the order settles which of two overlapping files wins.
             mixed = content[member.cell_of] * np.uint64(1_000_003)
             content[member.cell_of] = mixed + _key(member.file.folder.name, member.number, name)
@@ -99,8 +136,9 @@ class Source:
     def starts(self, variable: str, cell: int | None = None) -> Times:
         """Every step that a file has for a variable, at one cell or at any."""
         members = [m for m, _ in self._holding([variable]) if cell is None or cell in m.cell_of]
-        axes = {digest(member.layout.starts[variable]): member.layout.starts[variable] for member in members}
-        starts = np.sort(np.concatenate(list(axes.values())).view(np.int64), kind="stable")
+        axes = list({digest(axis): axis for axis in (member.layout.starts[variable] for member in members)}.values())
+        axes += [self.timeline(pair, cell).starts] if (pair := self._halves(variable)) else []
+        starts = np.sort(np.concatenate([np.zeros(0, "datetime64[s]"), *axes]).view(np.int64), kind="stable")
         return starts[np.diff(starts, prepend=starts[:1] - 1) > 0].view("datetime64[s]")
 
     def timeline(self, variables: list[str], cell: int | None = None) -> Timeline:
@@ -128,10 +166,12 @@ class Source:
         The jobs must have run before `packs` is next called.
         """
         jobs: dict[Path, DecodeJob] = {}
+        wanted: dict[str, Mask] = {}
         stored = 0
-        for name, cells in cells_by_variable.items():
-            is_wanted = np.zeros(len(self), bool)
-            is_wanted[cells] = True
+        for variable, cells in cells_by_variable.items():
+            for name in self.with_halves([variable]):
+                wanted.setdefault(name, np.zeros(len(self), bool))[cells] = True
+        for name, is_wanted in wanted.items():
             for member, _ in self._holding([name]):
                 shelf, missing = member.file.shelf(member.number, name), is_wanted[member.cell_of]
                 stored += missing.sum()
@@ -144,20 +184,25 @@ class Source:
                     del self._packs[shelf]
         return list(jobs.values()), int(stored)
 
-    def step_counts(self, variable: str) -> tuple[Ints, Ints]:
-        """For each decoded cell, its valid values and its impossible ones."""
-        totals = np.zeros((2, len(self)), np.int64)
+    def step_counts(self, variable: str) -> Ints:
+        """Three rows: each decoded cell's valid values, its impossible ones, and the steps of its files."""
+        totals = np.zeros((3, len(self)), np.int64)
+        if pair := self._halves(variable):
+            counted = np.array([self.step_counts(half) for half in pair])
+            totals += counted.min(axis=0)
+            totals[1] = counted[:, 1].max(axis=0) * (totals[2] > 0)
         for member, _ in self._holding([variable]):
-            counts = np.zeros((2, len(member.cell_of)), np.int64)
+            counts = np.zeros((3, len(member.cell_of)), np.int64)
+            counts[2] = len(member.layout.starts[variable])
             for pack in self._packs_on(member.file.shelf(member.number, variable)):
-                counts[:, pack.cells] = pack.valid_steps, pack.impossible_steps
+                counts[:2, pack.cells] = pack.valid_steps, pack.impossible_steps
             for total, count in zip(totals, counts, strict=True):
                 if len(count) == 1:  # A folder may hold thousands of point files.
                     total[member.cell_of] += count
                     continue
                 np.maximum.at(by_cell := np.zeros(len(self), np.int64), member.cell_of, count)
                 total += by_cell
-        return totals[0], totals[1]
+        return totals
 
 
 def _key(*parts: object) -> np.uint64:
@@ -165,17 +210,23 @@ def _key(*parts: object) -> np.uint64:
 
 
 def stored_file(path: Path, entry: WeatherEntry, content_hash: str, code: str, store: Path) -> StoredFile:
-    return StoredFile(path, entry, store / digest(content_hash, entry.reading_options(), code), hourly=True)
+    named_clock = re.findall(r"_(?:UTC|LST).?", path.name)  # NASA POWER's NetCDF states it nowhere else.
+    folder = store / digest(content_hash, entry.reading_options(), named_clock, code)
+    return StoredFile(path, entry, folder, hourly=True)
 
 
 def join_sources(files: Iterable[tuple[StoredFile, list[Layout]]]) -> list[Source]:
     """Sources, in the order in which the study first names them."""
     parts: dict[tuple[str, int, bool, str | None], list[tuple[StoredFile, int, Layout]]] = {}
-    for file, layouts in files:
-        for number, layout in enumerate(layouts):
-            # A typical year is never one more year of a real record.
-            key = (file.entry.name or layout.format, layout.step_s, "typical_year" in layout.flags, file.entry.only_for)
-            parts.setdefault(key, []).append((file, number, layout))
+    found = [(file, number, layout) for file, layouts in files for number, layout in enumerate(layouts)]
+    for part in sorted(found, key=lambda part: not part[2].starts):
+        (file, _, layout), name = part, part[0].entry.name or part[2].format
+        # A file of terrain has no step or use of its own, and serves each source of its name or format.
+        served = [] if layout.starts else [x for key, x in parts.items() if name in (key[0], x[0][2].format)]
+        # A typical year is never one more year of a real record.
+        own = (name, layout.step_s, "typical_year" in layout.flags, file.entry.only_for)
+        for members in served or [parts.setdefault(own, [])]:
+            members.append(part)
     return [Source(name, members) for (name, *_), members in parts.items()]
 
 

@@ -1,13 +1,14 @@
 """The inner names and units of weather variables, and how the store packs them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 IRRADIANCE = ("ghi", "dni", "dhi")
 SCREEN_HEIGHT_M = 2.0
 # Where a file of running totals starts or ends, in Wh/m². Their difference is the GHI of the hour from 23:00 UTC.
 DAY_TOTAL, TOTAL_TO_23 = LOOSE_TOTALS = ("ghi_day_total", "ghi_total_to_23")
+DIRECT = "direct_horizontal"  # from a file that has no GHI to take it from
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ _IRRADIANCE = Quantity(
 _JOULES = {"j": 1, "kj": 1e3, "mj": 1e6, "wh": 3600, "kwh": 3.6e6}
 _ENERGY = re.compile(r"(j|kj|mj|wh|kwh)(?:/m2|m-2|(?=/h$))(/d|d-1|/h|h-1)?")  # NASA POWER writes MJ/hr
 QUANTITIES = {
-    **dict.fromkeys(IRRADIANCE, _IRRADIANCE),
+    **dict.fromkeys((*IRRADIANCE, DIRECT), _IRRADIANCE),
     **dict.fromkeys(LOOSE_TOTALS, Quantity("Wh/m²", -20, 16_000, 0.25, {}, floor=0)),
     "temp_air": Quantity(
         "°C",
@@ -64,6 +65,7 @@ QUANTITIES = {
     ),
     "wind_direction": Quantity("°", 0, 360, 0.01, _spelled(1, 0, "deg degree degrees degreestrue degreetrue")),
 }
+_COMPONENT = Quantity("m/s", -75, 75, 0.0025, {})
 _AT_HEIGHT = re.compile(r"(temp_air|pressure|wind_speed|wind_direction)_([1-9]\d*(?:\.\d+)?)m")
 WIND_COMPONENT = re.compile(r"wind_(east|north)_([1-9]\d*(?:\.\d+)?)m")  # read as a speed and a direction
 _USUAL_HEIGHT_M = {"temp_air": SCREEN_HEIGHT_M, "pressure": 0.0, "ghi": 0.0, "dni": 0.0, "dhi": 0.0}
@@ -83,6 +85,22 @@ def with_loose_totals(names: list[str]) -> list[str]:
     return [*names, *LOOSE_TOTALS] if "ghi" in names else names
 
 
+def halves(name: str) -> tuple[str, ...]:
+    """The two variables that also make this one, where they come in separate files."""
+    kind, height_m = split_name(name)
+    if kind in ("wind_speed", "wind_direction"):
+        return f"wind_east_{height_m:g}m", f"wind_north_{height_m:g}m"
+    return ("ghi", DIRECT) if name == "dhi" else ()
+
+
+def given_by(stored: Collection[str]) -> set[str]:
+    """The variables that these stored ones are, or make."""
+    heights = [found[2] for name in stored if (found := WIND_COMPONENT.fullmatch(name))]
+    made = ["dhi", *(f"wind_{what}_{height}m" for height in heights for what in ("speed", "direction"))]
+    whole = {name for name in stored if name not in (*LOOSE_TOTALS, DIRECT) and not WIND_COMPONENT.fullmatch(name)}
+    return whole | {name for name in made if all(half in stored for half in halves(name))}
+
+
 def split_name(name: str) -> tuple[str, float]:
     """A variable's kind, and its height above ground in metres."""
     match = _AT_HEIGHT.fullmatch(name)
@@ -90,6 +108,8 @@ def split_name(name: str) -> tuple[str, float]:
 
 
 def quantity(name: str) -> Quantity:
+    if WIND_COMPONENT.fullmatch(name):
+        return _COMPONENT
     return QUANTITIES.get(name) or QUANTITIES[split_name(name)[0]]
 
 

@@ -17,17 +17,24 @@ from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S, Part, Read, usual_step_s
 from tamiz.weather.readers import calendar, era5_land, netcdf
 from tamiz.weather.readers.sheet import Sheet
-from tamiz.weather.readers.units import MEAN_COMPONENTS_NOTE, in_inner_units, shared, wind_from_components
+from tamiz.weather.readers.units import MEAN_COMPONENTS_NOTE, converted, in_inner_units, shared, wind_readers
+from tamiz.weather.variables import DIRECT, by_height
 from tamiz.wind.hub import GRAVITY_M_S2
 
 NAMES = {"ssrd", "fdir", "u100", "v100", "u10", "v10", "si10", "si100", "t2m", "sp", "tp", "d2m"}
 NOT_IN_LAND = {"fdir", "u100", "v100", "si100"}
+COMPONENTS = {"u10": ("east", "10"), "v10": ("north", "10"), "u100": ("east", "100"), "v100": ("north", "100")}
 PRELIMINARY = 5  # the `expver` of ERA5T
 CELL_DEG = 0.25
 SKIPPED_HOURS_NOTE = "Its radiation is left out, because it skips hours. Download all 24, or the monthly means."
 
 
 def recognises(dataset: xr.Dataset) -> bool:
+    """Not a file that has its sun or its hub-height wind by our names, whatever it has beside them."""
+    names = {str(name).lower() for name in dataset.data_vars}
+    has_own_wind = max(by_height(names, "wind_speed"), default=0) > 10 and names.isdisjoint({"u100", "si100"})
+    if "ssrd" not in names and ("ghi" in names or has_own_wind):
+        return False
     is_terrain = "z" in dataset and "geopotential" in str(dataset["z"].attrs).lower()
     return is_terrain or not NAMES.isdisjoint(dataset.data_vars)
 
@@ -78,12 +85,14 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
             sun = _radiation(raw, str(dataset["ssrd"].attrs.get("units", "")), HOUR_S if step_s == HOUR_S else DAY_S)
             sun_starts = dict.fromkeys(sun, stamps - calendar.seconds(HOUR_S * (step_s == HOUR_S)))
         notes += [] if sun else [SKIPPED_HOURS_NOTE]
+    elif "fdir" in raw and step_s == HOUR_S:
+        sun = {DIRECT: converted(raw["fdir"], _to_watts(str(dataset["fdir"].attrs.get("units", "")), HOUR_S))}
+        sun_starts = {DIRECT: stamps - calendar.seconds(HOUR_S)}
 
     air = {f"wind_speed_{height}m": raw[f"si{height}"] for height in (10, 100) if f"si{height}" in raw}
-    heights = [height for height in (10, 100) if f"u{height}" in raw and f"v{height}" in raw]
-    for height in heights if step_s < DAY_S else ():
-        air |= wind_from_components(raw[f"u{height}"], raw[f"v{height}"], height)
-    notes += [MEAN_COMPONENTS_NOTE] if heights and step_s >= DAY_S else []
+    components = {place: raw[key] for key, place in COMPONENTS.items() if key in raw}
+    air |= wind_readers(components) if step_s < DAY_S else {}
+    notes += [MEAN_COMPONENTS_NOTE] if components and step_s >= DAY_S else []
     for key, name, unit in (("t2m", "temp_air", "K"), ("sp", "pressure", "Pa")):
         if key in raw:
             air[name] = in_inner_units(raw[key], name, dataset[key].attrs.get("units", unit), stamps, step_s, path)
@@ -122,9 +131,12 @@ def _is_monthly(dataset: xr.Dataset, raw: dict[str, Read], stamps: Times) -> boo
     )
 
 
+def _to_watts(unit: str, period_s: int) -> float:
+    return 1 if unit.startswith("W") else 1 / period_s  # The user may have converted it already.
+
+
 def _radiation(raw: dict[str, Read], unit: str, period_s: int) -> dict[str, Read]:
-    factor = 1 if unit.startswith("W") else 1 / period_s  # The user may have converted it already.
-    total = shared(raw["ssrd"])
+    factor, total = _to_watts(unit, period_s), shared(raw["ssrd"])
     sun: dict[str, Read] = {"ghi": lambda steps, cells: total(steps, cells) * factor}
     if "fdir" in raw:  # direct light on the horizontal, not DNI
         sun["dhi"] = lambda *where: (total(*where) - raw["fdir"](*where)) * factor

@@ -34,7 +34,8 @@ def is_running_total(read: Read, stamps: Times, cells: Cells, has_land_cells: bo
         rises = np.diff(values)[_follows_on(stamps)[1:]]
         if (values > quantity("ghi").most * HOUR_S).any():
             return True
-        if (rises < -NOISE_J_M2).any():
+        # Near the polar night the whole afternoon's fall is small.
+        if (rises < -np.clip(np.nanmax(values) / 5, NOISE_J_M2 / 5, NOISE_J_M2)).any():
             return False
         if len(rises) >= 23 and (values > NOISE_J_M2).any():
             return True

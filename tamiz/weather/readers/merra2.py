@@ -9,10 +9,11 @@ import xarray as xr
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import DAY_S, MONTH_S, Part, usual_step_s
 from tamiz.weather.readers import calendar, netcdf
-from tamiz.weather.readers.units import MEAN_COMPONENTS_NOTE, in_inner_units, wind_from_components
+from tamiz.weather.readers.units import MEAN_COMPONENTS_NOTE, in_inner_units, wind_readers
 from tamiz.wind.hub import GRAVITY_M_S2
 
 NAMES = {"SWGDN": ("ghi", "W/m2"), "T2M": ("temp_air", "K"), "T10M": ("temp_air_10m", "K"), "PS": ("pressure", "Pa")}
+COMPONENTS = {f"{key}{h}M": (axis, h) for h in ("2", "10", "50") for key, axis in (("U", "east"), ("V", "north"))}
 
 
 def _collection(dataset: xr.Dataset) -> str:
@@ -20,7 +21,7 @@ def _collection(dataset: xr.Dataset) -> str:
 
 
 def recognises(dataset: xr.Dataset) -> bool:
-    return _collection(dataset).startswith(("M2", " MERRA2")) or "SWGDN" in dataset or "U50M" in dataset
+    return _collection(dataset).startswith(("M2", " MERRA2")) or not {"SWGDN", "U50M", "V50M"}.isdisjoint(dataset)
 
 
 def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
@@ -37,10 +38,8 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
         for key, (name, unit) in NAMES.items()
         if key in dataset
     }
-    heights = [height for height in (2, 10, 50) if f"U{height}M" in dataset and f"V{height}M" in dataset]
-    for height in heights if step_s < DAY_S else ():
-        east, north = (cells.reader(dataset[f"{axis}{height}M"], "time") for axis in "UV")
-        readers |= wind_from_components(east, north, height)
+    components = {place: cells.reader(dataset[key], "time") for key, place in COMPONENTS.items() if key in dataset}
+    readers |= wind_readers(components) if step_s < DAY_S else {}
     return cells.part(
         "MERRA-2",
         dataset,
@@ -49,5 +48,5 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
         starts,
         readers,
         elevation_m=cells.constant(dataset["PHIS"]) / GRAVITY_M_S2 if "PHIS" in dataset else np.nan,
-        notes=[MEAN_COMPONENTS_NOTE] if heights and step_s >= DAY_S else [],
+        notes=[MEAN_COMPONENTS_NOTE] if components and step_s >= DAY_S else [],
     )

@@ -52,11 +52,17 @@ def all_in_inner_units(raw: Mapping[str, tuple[Read, str]], starts: Times, step_
             components[found[1], found[2]] = in_inner_units(read, f"wind_speed_{found[2]}m", unit, starts, step_s, path)
         else:
             readers[name] = in_inner_units(read, name, unit, starts, step_s, path)
-    for height in sorted({height for _, height in components}) if step_s < DAY_S else ():
-        if ("east", height) in components and ("north", height) in components:
-            readers = (
-                wind_from_components(components["east", height], components["north", height], float(height)) | readers
-            )
+    return (wind_readers(components) if step_s < DAY_S else {}) | readers
+
+
+def wind_readers(components: Mapping[tuple[str, str], Read]) -> dict[str, Read]:
+    """From components, by axis and height. One that stands alone is kept, since another file may hold its pair."""
+    readers = {}
+    for (axis, height), read in components.items():
+        if ("east", height) not in components or ("north", height) not in components:
+            readers[f"wind_{axis}_{float(height):g}m"] = read
+        elif axis == "east":
+            readers |= wind_from_components(read, components["north", height], float(height))
     return readers
 
 

@@ -86,6 +86,8 @@ def open_sources(ground: Ground, resources: list[Resource], run: Run) -> list[So
             for source in matching.usable_sources(sources, resource):
                 if gaps := source.timeline(needs.required(resource, source.variables)).gaps:
                     run.warn(f"{source.files}: no data from {shortlist(f'{start} to {end}' for start, end in gaps)}.")
+            for warning in matching.passed_over(sources, resource):
+                run.warn(warning)
     problems.raise_if_any()
     return sources
 

@@ -54,14 +54,14 @@ def _ranked(unranked: Unranked, site_table: pa.Table, computed: pa.Schema) -> It
         return
     scenario, rules = unranked.scenario, unranked.scenario.rules
     packs = [read_pack(path) for path in unranked.packs]
-    own = [name for name in (rules.indicator, *rules.weights) if name in computed.names]
+    own = [name for name in (rules.indicator, *rules.weights) if name in computed.names and name != SCORE]
     wanted = pa.schema(
         [computed.field(name) for name in dict.fromkeys(["site", "design", "kind", "is_best_design", *own])]
     )
     rows = pa.concat_tables([schema.conform(pack, wanted) for pack in packs]).to_pandas()
     site, is_best, replaced = rows["site"].to_numpy(), rows["is_best_design"].to_numpy(), {}
     if rules.weights:
-        numeric = [field.name for field in computed if pa.types.is_floating(field.type)]
+        numeric = [field.name for field in computed if pa.types.is_floating(field.type) and field.name != SCORE]
         names = [name for name in rules.weights if name not in numeric]
         columns = site_numbers(unranked.sites, names, numeric, scenario.place / "rank_by")
         rows = rows.assign(**{name: values[site] for name, values in columns.items()})

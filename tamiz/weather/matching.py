@@ -59,11 +59,31 @@ class Match:
 
 def usable_sources(sources: list[Source], resource: Need) -> list[Source]:
     """The sources that can serve a resource. If none can, the error says what each lacks."""
-    can_borrow = resource == "solar" and any(not _fault(source, "air") for source in sources)
-    faults = {source: _fault(source, resource, can_borrow) for source in sources}
+    faults = _faults(sources, resource)
     if all(faults.values()):
         raise InputError(*(f"{source.files}: {fault}" for source, fault in faults.items()))
     return [source for source, fault in faults.items() if not fault]
+
+
+def passed_over(sources: list[Source], resource: Need) -> Iterator[str]:
+    """Warnings of weather that was given for a resource, and is not part of its record."""
+    first_step_s: dict[tuple[str, str | None], int] = {}
+    for source, fault in _faults(sources, resource).items():
+        use = source.members[0].file.entry.only_for
+        if use not in (None, resource) or needs.required(resource, source.variables)[0] not in source.variables:
+            continue
+        if fault:
+            yield f"{source.files} is not used for {resource}: {fault}"
+        elif (step_s := first_step_s.setdefault((source.name, use), source.step_s)) != source.step_s:
+            yield (
+                f"{source.files} has steps of {source.step_s / 60:g} minutes, and the other {source.name} files of "
+                f"{step_s / 60:g}. It serves only sites that they do not reach. To join them, give them one step."
+            )
+
+
+def _faults(sources: list[Source], resource: Need) -> dict[Source, str | None]:
+    can_borrow = resource == "solar" and any(not _fault(source, "air") for source in sources)
+    return {source: _fault(source, resource, can_borrow) for source in sources}
 
 
 def _fault(source: Source, resource: Need, can_borrow_air: bool = False) -> str | None:
@@ -108,13 +128,25 @@ def _too_short(timeline: Timeline, variables: list[str]) -> str | None:
 
 
 def cells_with_data(source: Source, resource: Need, cells: Ints, decode: Decode) -> Mask:
-    """Whether each of these cells has any value, even an impossible one, of what the resource requires."""
     has_data = np.zeros(len(cells), bool)
-    for kit, places in source.by_kit(cells):
-        if kit.issuperset(required := needs.required(resource, kit)):
-            decode(source, with_loose_totals(needs.wanted(resource, kit)), cells[places])
-            has_data[places] = np.all([source.step_counts(name)[:2, cells[places]].any(axis=0) for name in required], 0)
+    for _, places in _kits_with_data(source, resource, cells, decode):
+        has_data[places] = True
     return has_data
+
+
+def _kits_with_data(source: Source, resource: Need, cells: Ints, decode: Decode) -> Iterator[tuple[set[str], Ints]]:
+    """Sets of variables, and the places in `cells` that have any value, even an impossible one, of those required."""
+    for kit, places in source.by_kit(cells):
+        while len(places) and kit.issuperset(required := needs.required(resource, kit)):
+            decode(source, with_loose_totals(wanted := needs.wanted(resource, kit)), cells[places])
+            counts = np.array([source.step_counts(name)[:2, cells[places]] for name in wanted])
+            has_data = counts[: len(required)].any(axis=1).all(axis=0)
+            if resource != "air" and by_height(wanted, "temp_air"):  # Nothing possible at all is a fill code.
+                has_data &= counts[:, 0].any(axis=0)
+            if has_data.any():
+                yield kit, places[has_data]
+            # A station that is blank at the top level may have the next.
+            kit, places = kit - {required[0]}, places[~has_data & (resource == "wind")]
 
 
 def match(
@@ -131,7 +163,7 @@ def match(
         reached = distance_km <= source.distance_limit_km[cell]
         sites, cell, distance_km = sites[reached], cell[reached], distance_km[reached]
         content = np.zeros(len(source), np.uint64)
-        for kit, places in source.by_kit(cell):
+        for kit, places in _kits_with_data(source, resource, cell, decode):
             own = cell[places]
             content[own], axes = (keys[own] for keys in source.identity(needs.wanted(resource, kit)))
             for patch in _patches(source, resource, kit, sites[places], own, axes, refusals):

@@ -31,7 +31,7 @@ class Layout:
     cell_diagonal_km: float = 0.0  # 0 for points and stations
     flags: list[str] = field(default_factory=list)  # go to every row that uses this part
     notes: list[str] = field(default_factory=list)  # shown by `inspect`
-    preliminary: bool = False  # yields to final data for the same steps
+    preliminary_from_s: float = np.inf  # since 1970; it yields to files that are final for longer
 
 
 @dataclass(frozen=True, eq=False)

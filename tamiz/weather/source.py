@@ -48,7 +48,7 @@ class Source:
         cell_of = dict(zip(grids, np.split(cell, ends[:-1]), strict=True))
         members = [Member(*part, cell_of[grid]) for part, grid in zip(parts, grid_of, strict=True)]
         # Where files overlap, the first wins.
-        self.members = sorted(members, key=lambda member: (not member.layout.starts, member.layout.preliminary))
+        self.members = sorted(members, key=lambda member: (not member.layout.starts, -member.layout.preliminary_from_s))
         self._stored = {name for member in members for name in member.layout.starts}
         self.variables = given_by(self._stored)
         self._packs: dict[Path, list[Pack]] = {}

@@ -23,9 +23,9 @@ def test_equal_curves_at_one_place_keep_their_own_names(project):
 def test_a_clock_in_a_files_name_is_noticed(project, real_data):
     content = next((real_data / "nasa-power").glob("*_LST.nc")).read_bytes()
     project.write("sites.csv", {"site_id": ["a"], "latitude": 39.48, "longitude": -73.59})
-    energies = []
+    variations = []
     for name in ("POWER_LST.nc", "POWER_UTC.nc"):
         results = project.run(weather=[{"path": project.write(name, content)}], designs={"wind": WIND})
-        energies.append(results.ranking["energy_p50_mwh"][0])
-    assert energies[0] != energies[1]
+        variations.append(results.ranking["monthly_variation"][0])
+    assert variations[0] != variations[1]
     assert_as_cold(project)

@@ -53,3 +53,9 @@ def test_lcoe_is_real_and_before_tax(project):
     finance = {"real_discount_rate": 0.08, "inflation": 0.05, "lifetime_years": 20, "tax_rate": 0.3}
     row = project.run(designs={"pv": PV | {"degradation_per_year": 0}}, prices=prices, finance=finance).ranking.iloc[0]
     assert row["lcoe_per_mwh"] * row["energy_p50_mwh"] / 2000 == pytest.approx(50.93, abs=0.005)
+
+
+def test_a_site_column_named_score_can_be_ranked_by(project):
+    project.write("sites.csv", SITES | {"score": [1, 3, 2]})
+    ranking = project.run(designs={"pv": PV}, rank_by={"score": 1}).ranking
+    assert ranking[["site_id", "score", "site_score"]].to_numpy().tolist() == [["b", 1, 3], ["c", 0.5, 2], ["a", 0, 1]]

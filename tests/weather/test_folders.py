@@ -111,12 +111,8 @@ def test_a_long_gap_takes_its_own_season_from_another_year(project, gap):
     year = weather.grid((-50.0,), (-71.0,))
     stamps = [year["time"].to_index() + pd.DateOffset(years=shift) for shift in (-1, 0, 1, 2)]
     truth = xr.concat([year.assign_coords(time=each) for each in stamps], "time", data_vars="minimal")
-    project.write(
-        "held/all.nc",
-        truth.where((truth["time"] < np.datetime64(gap[0])) | (truth["time"] >= np.datetime64(gap[1]))).assign(
-            elevation=year["elevation"]
-        ),
-    )
+    is_held = (truth["time"] < np.datetime64(gap[0])) | (truth["time"] >= np.datetime64(gap[1]))
+    project.write("held/all.nc", truth.where(is_held).assign(elevation=year["elevation"]))
     assert_as_plain(project, truth, LABELLED, {"site_id": ["a"], "latitude": -50, "longitude": -71}, rtol=1e-5)
 
 
@@ -165,3 +161,40 @@ def test_our_names_are_read_beside_a_few_of_era5s(project):
     era5 = weather.as_era5(truth, "time").assign_coords(longitude=truth["longitude"])
     project.write("held/a.nc", truth.assign(era5[["u10", "v10"]]))
     assert_as_plain(project, truth, LABELLED)
+
+
+@pytest.mark.parametrize(
+    ("period", "words"),
+    [({"end": "2021-07"}, "is not used for wind: the record"), ({"step": "30min"}, "has steps of 60 minutes")],
+)
+def test_weather_that_is_passed_over_is_named(project, period, words):
+    project.write("first.nc", weather.grid((-33.0,), (-71.0,), **period))
+    project.write("second.nc", weather.grid((-33.0,), (-71.0,), start="2022", end="2023"))
+    entries = [{"path": "first.nc"}, {"path": "second.nc"} | ({"name": "other"} if "end" in period else {})]
+    warnings = project.run(weather=entries, sites="grid", designs={"wind": WIND}).record["warnings"]
+    assert any(words in warning for warning in warnings)
+
+
+ONE_SITE = {"site_id": ["a"], "latitude": -33, "longitude": -71}
+
+
+def test_a_station_that_is_blank_at_the_top_level_keeps_its_own_wind(project):
+    truth = weather.grid((-33.0,), (-71.0, -70.9))
+    top = (truth["wind_speed_100m"] * 0.7).where(truth["longitude"] > -71)
+    project.write("held/a.nc", truth.assign(wind_speed_120m=top))
+    assert_as_plain(project, truth, LABELLED, ONE_SITE)
+
+
+def test_a_sea_cell_of_fill_codes_is_empty(project):
+    truth = weather.grid((-33.0,), (-71.0, -70.9))
+    project.write("held/a.nc", truth.where(truth["longitude"] > -71, -999))
+    assert_as_plain(project, truth.isel(longitude=[1]), LABELLED, ONE_SITE)
+
+
+def test_final_hours_win_where_both_files_end_in_preliminary_ones(project):
+    truth = without_dni()
+    era5 = weather.as_era5(truth)
+    early = era5.assign(u100=era5["u100"] / 2).isel(valid_time=slice(6000, 8000))
+    project.write("held/a.nc", early.assign_coords(expver=("valid_time", ["0005"] * 2000)))
+    project.write("held/b.nc", era5.assign_coords(expver=("valid_time", ["0001"] * 8500 + ["0005"] * 260)))
+    assert_as_plain(project, truth)

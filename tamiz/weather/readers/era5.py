@@ -108,7 +108,7 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
         diagonal_km=cells.diagonal_km or geodesy.box_diagonal_km(cells.latitude[0], cell_deg, cell_deg),
         flags=["weather_preliminary"] if len(early) else [],
         notes=notes,
-        preliminary=bool(len(early)),
+        preliminary_from_s=float(early.min().astype(np.int64)) if len(early) else np.inf,
     )
 
 

@@ -37,7 +37,7 @@ def without_dni(**period):
 
 def test_era5_with_a_file_for_each_variable(project):
     truth = without_dni()
-    for name, field in weather.as_era5(truth).items():
+    for name, field in weather.as_era5(truth).assign(fsr=lambda era5: era5["sp"] * 0).items():
         project.write(f"held/{name}.nc", field.to_dataset())
     assert_as_plain(project, truth)
 

@@ -22,6 +22,8 @@ from tamiz.weather.variables import DIRECT, by_height
 from tamiz.wind.hub import GRAVITY_M_S2
 
 NAMES = {"ssrd", "fdir", "u100", "v100", "u10", "v10", "si10", "si100", "t2m", "sp", "tp", "d2m"}
+# Often downloaded beside those, in files of their own.
+UNUSED = {"fsr", "ssr", "strd", "tisr", "skt", "stl4", "lsm", "msl", "tcc", "blh", "fal", "sd", "ro", "fg10", "i10fg"}
 NOT_IN_LAND = {"fdir", "u100", "v100", "si100"}
 COMPONENTS = {"u10": ("east", "10"), "v10": ("north", "10"), "u100": ("east", "100"), "v100": ("north", "100")}
 PRELIMINARY = 5  # the `expver` of ERA5T
@@ -36,7 +38,7 @@ def recognises(dataset: xr.Dataset) -> bool:
     if "ssrd" not in names and ("ghi" in names or has_own_wind):
         return False
     is_terrain = "z" in dataset and "geopotential" in str(dataset["z"].attrs).lower()
-    return is_terrain or not NAMES.isdisjoint(dataset.data_vars)
+    return is_terrain or bool(names and names <= UNUSED) or not NAMES.isdisjoint(dataset.data_vars)
 
 
 def recognises_csv(head: bytes) -> bool:

@@ -1,6 +1,6 @@
 """The `rank` stage: order each scenario's priced rows, and stream them to Parquet."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -28,7 +28,7 @@ class Unranked:
     packs: list[Path]
 
 
-def write_ranking(path: Path, scenarios: list[Unranked]) -> int:
+def write_ranking(path: Path, scenarios: list[Unranked], warn: Callable[[str], None]) -> int:
     """Returns the number of rows."""
     computed = schema.extended(schema.RANKING, [read_pack(pack).schema for each in scenarios for pack in each.packs])
     if any(each.scenario.rules.weights for each in scenarios):
@@ -43,13 +43,15 @@ def write_ranking(path: Path, scenarios: list[Unranked]) -> int:
     rows = 0
     with pq.ParquetWriter(path, whole, use_dictionary=texts) as writer:
         for each in scenarios:
-            for table in _ranked(each, site_tables[id(each.sites)], computed):
+            for table in _ranked(each, site_tables[id(each.sites)], computed, warn):
                 writer.write_table(schema.conform(table, whole))
                 rows += len(table)
     return rows
 
 
-def _ranked(unranked: Unranked, site_table: pa.Table, computed: pa.Schema) -> Iterator[pa.Table]:
+def _ranked(
+    unranked: Unranked, site_table: pa.Table, computed: pa.Schema, warn: Callable[[str], None]
+) -> Iterator[pa.Table]:
     if not unranked.packs:
         return
     scenario, rules = unranked.scenario, unranked.scenario.rules
@@ -66,6 +68,9 @@ def _ranked(unranked: Unranked, site_table: pa.Table, computed: pa.Schema) -> It
         columns = site_numbers(unranked.sites, names, numeric, scenario.place / "rank_by")
         rows = rows.assign(**{name: values[site] for name, values in columns.items()})
         rows[SCORE] = order.weighted(rows, rules.weights, order.spans(rows, rules.weights))
+    for name in rules.weights or [rules.indicator]:
+        if rows[name].isna().all():
+            warn(f"No row of scenario '{scenario.name}' has a {name}, so it orders nothing. Change rank_by.")
     scores, site_order = order.score(rows, rules.ranked_column), order.alphabetical(unranked.sites["site_id"])[site]
     best_first = order.best_first(scores, site_order, order.alphabetical(rows["design"]))
     if rules.weights:  # A score needs all rows, so the blocks could not tell the winners.

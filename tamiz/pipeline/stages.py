@@ -70,7 +70,7 @@ def _run_once(study_path: Path, out: Path, run: Run) -> None:
         with run.timed("rank"):
             unranked = [Unranked(each, physics_of[each].survey.sites, priced[each].packs) for each in priced]
             run.tally["rank"].computed, facts = side_by_side(
-                lambda: write_ranking(staged / "ranking.parquet", unranked),
+                lambda: write_ranking(staged / "ranking.parquet", unranked, run.warn),
                 lambda: _write_tables(staged, priced, physics_of),
             )
             write_tornado(staged, study.swings)

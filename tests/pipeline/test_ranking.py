@@ -59,3 +59,7 @@ def test_a_site_column_named_score_can_be_ranked_by(project):
     project.write("sites.csv", SITES | {"score": [1, 3, 2]})
     ranking = project.run(designs={"pv": PV}, rank_by={"score": 1}).ranking
     assert ranking[["site_id", "score", "site_score"]].to_numpy().tolist() == [["b", 1, 3], ["c", 0.5, 2], ["a", 0, 1]]
+
+
+def test_ranking_by_what_no_row_has_is_warned_of(project):
+    assert "has a min_dscr" in project.run(rank_by="min_dscr").record["warnings"][0]

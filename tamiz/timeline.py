@@ -17,6 +17,7 @@ DAYS_IN_MONTH = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 SLOTS = 12 * 24
 SLOT_HOURS = np.repeat(DAYS_IN_MONTH, 24).astype(np.float64)  # hours of a mean year in each slot
 WHOLE_YEAR_SHARE = 0.95
+FOLD_STEPS = 96  # Four days are summed at a time, since one is too short a loop for SIMD.
 
 
 @dataclass(frozen=True)
@@ -107,10 +108,10 @@ class Timeline:
 
     @cached_property
     def _runs(self) -> Ints:
-        """Steps that go to consecutive slots within a day: the first, their number, and the first slot."""
-        slots = self._year_slot
-        first = np.flatnonzero((np.diff(slots, prepend=-2) != 1) | (slots % 24 == 0))
-        return np.column_stack([first, np.diff(first, append=len(slots)), slots[first]])
+        """Steps that follow each other by an hour within a month: the first, the end, and the first slot."""
+        month, hour = np.divmod(self._year_slot, 24)
+        first = np.flatnonzero((np.diff(month, prepend=-1) != 0) | (np.diff(hour, prepend=0) % 24 != 1))
+        return np.column_stack([first, np.append(first[1:], len(hour)), self._year_slot[first]])
 
     def profile(self, series: Series) -> Profile:
         sums = _sum_by_bin(series, self._runs, self._counts.size)
@@ -125,15 +126,21 @@ def _is_leap_day(start: np.datetime64, end: np.datetime64) -> bool:
 
 @exact_kernel
 def _sum_by_bin(series: Series, runs: Ints, bins: int) -> Floats:
-    sums = np.zeros((len(series), bins))
+    sums, folded = np.zeros((len(series), bins)), np.empty(FOLD_STEPS)
     for row in range(len(series)):
-        values, row_sums = series[row], sums[row]
         for run in range(len(runs)):
-            first, length, first_bin = np.uint64(runs[run, 0]), runs[run, 1], np.uint64(runs[run, 2])
-            if length == 24:  # A loop of known length is unrolled into SIMD.
-                for hour in range(24):
-                    row_sums[first_bin + np.uint64(hour)] += values[first + np.uint64(hour)]
-            else:
-                for hour in range(length):
-                    row_sums[first_bin + np.uint64(hour)] += values[first + np.uint64(hour)]
+            first, end, hour = runs[run, 0], runs[run, 1], runs[run, 2] % 24
+            month = runs[run, 2] - hour
+            if end - first < FOLD_STEPS:
+                for step in range(first, end):
+                    sums[row, month + (hour + step - first) % 24] += series[row, step]
+                continue
+            folded[:] = 0
+            for start in range(first, end, FOLD_STEPS):
+                values = series[row, start : min(start + FOLD_STEPS, end)]
+                for step in range(len(values)):
+                    folded[step] += values[step]
+            for step in range(24):
+                total = folded[step] + folded[step + 24] + folded[step + 48] + folded[step + 72]
+                sums[row, month + (hour + step) % 24] += total
     return sums

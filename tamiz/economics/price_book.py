@@ -1,5 +1,6 @@
 """A study's `prices`, and the bundled defaults."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import Annotated
 
@@ -16,6 +17,7 @@ from tamiz.storage import package_folder
 
 DEFAULT_CURRENCY = "USD"
 MARKET_KEYS = ("energy_price_per_mwh", "price_path", "time_of_day", "hourly_prices", "avoided_thermal", "bulk_tariff")
+LEAST_LIKELY_PER_MWH, LEAST_LIKELY_PER_KW = 1, 20
 
 
 class PriceBook(Settings):
@@ -89,6 +91,15 @@ class PriceBook(Settings):
     @property
     def has_market_price(self) -> bool:
         return any(getattr(self, key) is not None for key in MARKET_KEYS)
+
+
+def unit_slips(book: PriceBook) -> Iterator[str]:
+    """Prices that are too low for their unit in any currency, as those per kWh or per W are."""
+    if 0 < (book.energy_price_per_mwh or 0) < LEAST_LIKELY_PER_MWH:
+        yield f"energy_price_per_mwh is under {LEAST_LIKELY_PER_MWH}. If it is per kWh, multiply it by 1,000."
+    for kind, prices in book:
+        if isinstance(prices, KindPrices) and 0 < (prices.capex_per_kw or 0) < LEAST_LIKELY_PER_KW:
+            yield f"{kind}.capex_per_kw is under {LEAST_LIKELY_PER_KW}. If it is per W, multiply it by 1,000."
 
 
 @cache

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from tamiz.economics.price_book import unit_slips
 from tamiz.errors import InputError, Problems, shortlist
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.correlate import check_corrections
@@ -102,11 +103,15 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
         estimate.seconds += values * DECODE_S_PER_VALUE / cores()
     distinct: dict[str, tuple[needs.Resource, int]] = {}
     for scenario in group.scenarios:
-        scenario.money(sites)
+        for text in (text for money in scenario.money(sites).models for text in unit_slips(money.prices)):
+            run.warn(text)
         tried = {candidate: int(candidate.tried_at(sites).sum()) for candidate in scenario.candidates}
         distinct |= {repr((c.values, c.where)): (c.plant.resource, count) for c, count in tried.items()}
-        for candidate in (candidate for candidate, count in tried.items() if not count):
-            run.warn(f"{candidate.place}: no site matches its 'where'.")
+        for candidate, count in tried.items():
+            if not count:
+                run.warn(f"{candidate.place}: no site matches its 'where'.")
+            elif unmatched := candidate.unmatched(sites):
+                run.warn(f"{candidate.place}: its 'where' names {shortlist(unmatched)}, which no site has.")
         rows = sum(tried.values())
         most_kept = 2 * len(sites) * len({candidate.kind for candidate in tried})
         kept = min(rows, most_kept) if scenario.rules.keep == "best" else rows

@@ -10,6 +10,7 @@ import pyarrow.parquet as pq
 
 from tamiz.pipeline.physics import Physics
 from tamiz.pipeline.rank import site_numbers
+from tamiz.ranking.settings import SCORE
 from tamiz.study.load import Scenario, rank_groups
 
 LABELS = ["site_id", "design", "kind", "rank", "site_rank", "currency"]
@@ -42,6 +43,7 @@ class Ranked:
 
     def with_named(self, rows: pd.DataFrame, names: Iterable[str], key: str) -> pd.DataFrame:
         """With those of the `names`, which the study's `key` gives, that are site columns."""
-        results = [name for name in pq.read_schema(self.path).names if name in rows and name not in LABELS]
+        others = [*LABELS, SCORE] if key == "rank_by" else LABELS  # The score is no part of itself.
+        results = [name for name in pq.read_schema(self.path).names if name in rows and name not in others]
         added = site_numbers(self.sites, [n for n in names if n not in results], results, self.scenario.place / key)
         return rows.assign(**{name: values[rows["site"].to_numpy()] for name, values in added.items()})

@@ -67,7 +67,7 @@ class BuildingDesign(PvDesign):
     load: Load
     """What the building consumes."""
     time_zone: Annotated[str, AfterValidator(require_zone)] | None = None
-    """Of load and tariff, such as America/Santiago. By default the site's."""
+    """Of load and tariff, such as America/Santiago. By default the site column `time_zone`, or by position."""
     tariff: str | None = None
     """One of the prices' `tariffs`, in place of their `tariff`."""
     stratum: str | None = None

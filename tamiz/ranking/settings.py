@@ -124,7 +124,7 @@ class RankingRules(Settings):
     rank_within: Names = ("kind",)
     """The groups of `site_rank`: `kind`, `design` or site columns."""
     keep: Literal["all", "best"] = "all"
-    """`best` writes only each site's winner and runner-up of each kind."""
+    """`best` writes only each site's winner and runner-up of each kind. It needs one indicator as `rank_by`."""
     land_use_share: LandUseShare = LandUseShare()
     """What `potential_kw` takes of a site's buildable land."""
     robustness: Robustness = Robustness()
@@ -134,6 +134,12 @@ class RankingRules(Settings):
     report: Report = Report()
     """Of `report.html`."""
 
+    @model_validator(mode="after")
+    def _weights_need_all_rows(self) -> Self:
+        if self.keep == "best" and self.weights:
+            raise ValueError("a weighted rank_by scales its score by all rows, so it needs them. Remove 'keep: best'")
+        return self
+
     @property
     def weights(self) -> dict[str, float]:
         """Signed so that more is better; empty where one indicator ranks."""
@@ -142,7 +148,7 @@ class RankingRules(Settings):
 
     @property
     def indicator(self) -> str:
-        """What a site's designs are first compared by. Under weights, it decides which `keep: best` keeps."""
+        """What a site's designs are first compared by."""
         if isinstance(self.rank_by, str):
             return self.rank_by
         known = [name for name, weight in self.rank_by.items() if name in INDICATORS and weight > 0]

@@ -36,20 +36,36 @@ class Candidate:
     def plant(self) -> AnyPlant:
         return PLANTS[self.kind]
 
-    def tried_at(self, sites: pd.DataFrame) -> Mask:
-        matches = np.ones(len(sites), bool)
+    def _matches(self, sites: pd.DataFrame) -> Iterator[tuple[str, dict[str, Mask]]]:
+        """Each column of `where`, with the sites that have each of its values."""
         for name, wanted in self.where.items():
             column = find_column(sites, name, self.place / "where")
-            texts = {comparable(value) for value in (wanted if isinstance(wanted, list) else [wanted])}
-            if pd.api.types.is_numeric_dtype(column):  # YAML keeps 01 as text.
-                texts |= {comparable(int(text)) for text in texts if text.isdecimal()}
-            matches &= column.isin([value for value in column.unique() if comparable(value) in texts]).to_numpy()
+            present = pd.Series(column.unique())
+            texts, is_numeric = present.map(comparable), pd.api.types.is_numeric_dtype(column)
+            masks = {}
+            for value in wanted if isinstance(wanted, list) else [wanted]:
+                text = comparable(value)
+                text = comparable(int(text)) if is_numeric and text.isdecimal() else text  # YAML keeps 01 as text.
+                masks[text] = column.isin(present[texts == text]).to_numpy()
+            yield name, masks
+
+    def tried_at(self, sites: pd.DataFrame) -> Mask:
+        matches = np.ones(len(sites), bool)
+        for _, masks in self._matches(sites):
+            matches &= np.any([np.zeros(len(sites), bool), *masks.values()], axis=0)
         return matches
 
+    def unmatched(self, sites: pd.DataFrame) -> list[str]:
+        """The values of `where` that no site has."""
+        return [f"{name} '{text}'" for name, masks in self._matches(sites) for text in masks if not masks[text].any()]
+
     def designs(self, sites: pd.DataFrame | None) -> PerSite[Any]:
-        return resolve(
-            self.plant.design, self.values, self.place, sites, None if sites is None else self.tried_at(sites)
-        )
+        if sites is None:
+            return resolve(self.plant.design, self.values, self.place, None)
+        values = self.values
+        if "time_zone" in self.plant.design.model_fields and "time_zone" in sites:  # Loads keep the clock of prices.
+            values = {"time_zone": {"column": "time_zone", "default": None}} | values
+        return resolve(self.plant.design, values, self.place, sites, self.tried_at(sites))
 
 
 def expand_designs(designs: object, place: Place) -> list[Candidate]:

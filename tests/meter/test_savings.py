@@ -29,6 +29,12 @@ def test_naming_the_countrys_own_scheme_changes_nothing(rows):
     assert found["npv"]["named", "home"] == pytest.approx(found["npv"]["left", "home"])
 
 
+def test_a_load_keeps_the_clock_of_the_site_list(rows):
+    by_position = rows(designs={"home": HOME, "told": HOME | {"time_zone": "Asia/Tokyo"}})["self_sufficiency"]
+    by_column = rows({"time_zone": ["Asia/Tokyo"]}, designs={"home": HOME})["self_sufficiency"]
+    assert by_column["base", "home"] == by_position["base", "told"] != by_position["base", "home"]
+
+
 def test_a_stratum_is_billed_and_one_that_is_lost_is_flagged(rows):
     designs = {"one": HOME | {"stratum": 1}, "six": HOME | {"stratum": 6}, "none": HOME}
     found = rows(designs=designs, scenarios={name: {"country": name} for name in ("colombia", "ecuador")})

@@ -2,6 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from tamiz import InputError
+
 from support.project import PV, SITES, WIND
 
 DESIGNS = {"pv": PV | {"tilt_deg": [0, 25, 60]}, "wind": WIND}
@@ -42,6 +44,21 @@ def test_keep_best_writes_winners_and_runners_up(project):
     pd.testing.assert_frame_equal(kept.drop(columns="rank"), wanted.drop(columns="rank"))
 
 
+def test_keep_best_is_refused_under_weights(project):
+    with pytest.raises(InputError, match="Remove 'keep: best'"):
+        project.run(designs=DESIGNS, keep="best", rank_by={"npv": 1, "capex": 1})
+
+
+def test_likely_slips_are_warned_of(project):
+    project.write("sites.csv", SITES | {"zone": ["north", "north", "south"]})
+    prices = {"energy_price_per_mwh": 0.06, "utility_pv": {"capex_per_kw": 0.95}}
+    warnings = project.run(designs={"pv": PV | {"where": {"zone": ["North", "sout"]}}}, prices=prices).record[
+        "warnings"
+    ]
+    for text, warning in zip(("per kWh", "per W", "names zone 'sout', which"), warnings, strict=True):
+        assert text in warning
+
+
 def test_rank_within_groups_by_site_columns(project):
     project.write("sites.csv", SITES | {"region": ["n", "n", "s"]})
     ranking = project.run(rank_within=["region"]).ranking
@@ -57,7 +74,9 @@ def test_lcoe_is_real_and_before_tax(project):
 
 def test_a_site_column_named_score_can_be_ranked_by(project):
     project.write("sites.csv", SITES | {"score": [1, 3, 2]})
-    ranking = project.run(designs={"pv": PV}, rank_by={"score": 1}).ranking
+    results = project.run(designs={"pv": PV}, rank_by={"score": 1}, robustness={"top": 1})
+    assert results.table("robustness").set_index("site_id")["chance_in_top"].to_dict() == {"b": 1, "c": 0, "a": 0}
+    ranking = results.ranking
     assert ranking[["site_id", "score", "site_score"]].to_numpy().tolist() == [["b", 1, 3], ["c", 0.5, 2], ["a", 0, 1]]
 
 

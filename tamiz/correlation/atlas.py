@@ -1,6 +1,7 @@
 """Each site's long-term mean, from the site list or else from an atlas."""
 
 import re
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -8,15 +9,28 @@ import pandas as pd
 from tamiz.arrays import Floats
 from tamiz.correlation.settings import Atlases
 from tamiz.errors import InputError, shortlist
-from tamiz.inputs.rasters import sample_raster
+from tamiz.inputs.column_names import key
+from tamiz.inputs.rasters import open_raster, sample_raster
 from tamiz.weather.needs import Resource
 
 COLUMNS: dict[Resource, re.Pattern[str]] = {
     "solar": re.compile(r"long_term_ghi_kwh_m2()"),
     "wind": re.compile(r"long_term_wind_speed_([1-9]\d*(?:\.\d+)?)m_ms"),
 }
+# How the column starts, whatever its spelling, and what it must be called.
+NEAR_MISSES: dict[Resource, tuple[str, str]] = {
+    "solar": ("longtermghi", "long_term_ghi_kwh_m2"),
+    "wind": ("longtermwindspeed", "long_term_wind_speed_<height>m_ms"),
+}
 LIMITS: dict[Resource, tuple[float, float, str]] = {"solar": (300, 3200, "kWh/m² a year"), "wind": (0.1, 30, "m/s")}
 MOST_DAILY_KWH_M2 = 12
+
+
+def _require_one_band(path: Path) -> None:
+    """Bands may be heights or months, and the first would pass for the mean."""
+    with open_raster(path) as raster:
+        if (bands := sum(kind.name != "alpha" for kind in raster.colorinterp)) > 1:
+            raise InputError(f"{path} has {bands} bands. Save the one with the long-term mean as a file of its own.")
 
 
 def long_term_means(resource: Resource, sites: pd.DataFrame, atlases: Atlases) -> pd.DataFrame:
@@ -34,12 +48,19 @@ def long_term_means(resource: Resource, sites: pd.DataFrame, atlases: Atlases) -
         mean[taken], height_m[taken], origin[taken] = values[taken], at_m, name
 
     found = {name: match for name in sites.columns if (match := COLUMNS[resource].fullmatch(name.lower()))}
+    start, wanted = NEAR_MISSES[resource]
+    for name in (name for name in sites.select_dtypes("number") if key(name).startswith(start) and not found):
+        raise InputError(
+            f"The site list's '{name}' would correct nothing. Call it {wanted}, with values in {unit}, "
+            "or give it another name."
+        )
     for name in sorted(found, key=lambda name: abs(float(found[name][1] or 0) - 100)):
         values = pd.to_numeric(sites[name], errors="coerce").to_numpy(np.float64, na_value=np.nan)
         if len(bad := np.flatnonzero(np.isnan(values) & sites[name].notna().to_numpy())):
             raise InputError(f"The site list's {name} is no number at {shortlist(sites['site_id'].iloc[bad])}. Fix it.")
         offer(values, float(found[name][1] or 0), name, f"The site list's {name}")
     if atlas := getattr(atlases, resource):
+        _require_one_band(atlas.path)
         values = sample_raster(atlas.path, sites["latitude"].to_numpy(), sites["longitude"].to_numpy())
         values[values <= 0] = np.nan  # Some rasters mark the sea so, and declare no fill value.
         if resource == "solar":

@@ -88,6 +88,8 @@ def read_record(entry: MeasurementEntry) -> Record:
             causes["stuck"] = cleaning.stuck(numbers, step_s)
             if name.startswith("wind_speed"):
                 causes["spike"] = cleaning.spikes(np.where(causes["impossible"], np.nan, numbers))
+        elif "_std_" not in name and name.startswith(("ghi", "wind_speed")):
+            causes["stuck"] = numbers == 0  # A logger's total for a day with a dead sensor.
         removed[name] = {"duplicate": len(stamps) - len(first)}
         for cause, bad in causes.items():
             removed[name][cause] = int((bad & np.isfinite(numbers)).sum())

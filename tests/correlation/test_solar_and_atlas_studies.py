@@ -20,11 +20,18 @@ def by_site(table, **equal):
 
 def raster(project, name, values, crs="EPSG:4326", corner=(-71.125, -32.875), size=0.25):
     values = np.array(values, np.float32)
-    layout = {"height": values.shape[0], "width": values.shape[1], "count": 1, "dtype": "float32", "nodata": -999}
+    values = values.reshape(-1, *values.shape[-2:])
+    layout = {
+        "height": values.shape[1],
+        "width": values.shape[2],
+        "count": len(values),
+        "dtype": "float32",
+        "nodata": -999,
+    }
     with rasterio.open(
         project.folder / name, "w", crs=crs, transform=from_origin(*corner, size, size), **layout
     ) as file:
-        file.write(values, 1)
+        file.write(values)
     return name
 
 
@@ -97,6 +104,24 @@ def test_means_in_a_wrong_unit_are_refused_or_rejected(project):
     assert "GeoTIFF" in project.refusal(atlas={"solar": {"path": "1.csv"}})
     results = project.run(sites=project.write("2.csv", SITES | {"long_term_wind_speed_100m_ms": [7, 28, 7]}))
     assert results.rejected[["site_id", "design"]].values.tolist() == [["b", "wind"]]
+
+
+def test_a_raster_of_months_and_a_misnamed_mean_are_refused(project):
+    months = raster(project, "months.tif", np.linspace(7, 3, 12).reshape(12, 1, 1))
+    assert "12 bands" in project.refusal(atlas={"solar": {"path": months}})
+    for name in ("long_term_wind_speed_100m", "Long-term GHI"):
+        assert "would correct nothing" in project.refusal(sites=project.write("1.csv", SITES | {name: 8}))
+
+
+@pytest.mark.parametrize("step", ["D", "MS"])
+def test_the_days_and_months_of_a_dead_pyranometer_are_left_out(project, step):
+    truth = weather.point()[["ghi"]] * 1.08
+    logged = truth.resample(step).mean()
+    logged.loc["2021-03":"2021-04"] = 0
+    measurements = {"site_id": "a", "path": project.write("station.csv", logged.reset_index())}
+    results = project.run(designs={"pv": PV}, measurements=measurements)
+    assert results.sites["ghi_kwh_m2"][0] == pytest.approx(truth["ghi"].sum() / 1000, rel=0.001)
+    assert "measurements_cleaned" in flags(by_site(results.ranking).loc["a"])
 
 
 def test_rasters_are_read_in_their_own_projection_and_longitudes(project):

@@ -12,6 +12,7 @@ from tamiz.errors import InputError, shortlist
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.tables import Table, read_table
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.entry_keys import ANY_UNIT, require_units_at_own_heights
 from tamiz.weather.part import MONTH_S, labelled_starts
 from tamiz.weather.variables import IRRADIANCE, by_height, conversion, is_variable, joules_per_m2, quantity
 from tamiz.wind import distribution
@@ -90,16 +91,18 @@ class Records:
 
 
 def open_table(path: Path, entry: WeatherEntry) -> Table:
-    """A column that the entry maps to a variable keeps its own name, since its unit may be any."""
-    theirs = set(entry.mapping.values())
-    aliases = {name: [o for o in others if o not in theirs] for name, others in ALIASES.items() if name not in theirs}
-    mapped = {"elevation_m" if ours == "elevation" else ours: [own] for ours, own in entry.mapping.items()}
-    return read_table(path, aliases=aliases | {name: own for name, own in mapped.items() if name in ALIASES})
+    """The columns that the entry maps have our names, after `ANY_UNIT`."""
+    theirs = set(map(key, entry.mapping.values()))
+    aliases = {
+        name: [other for other in others if key(other) not in theirs]
+        for name, others in ALIASES.items()
+        if key(name) not in theirs and name.removesuffix("_m") not in entry.mapping
+    }
+    return read_table(path, aliases={ANY_UNIT + ours: [own] for ours, own in entry.mapping.items()} | aliases)
 
 
-def our_name(column: str, entry: WeatherEntry) -> str:
-    ours = next((ours for ours, theirs in entry.mapping.items() if theirs == column), None)
-    return ours or split_unit(column)[0].lower().replace(" ", "_")
+def our_name(column: str) -> str:
+    return split_unit(column)[0].lower().replace(" ", "_")
 
 
 def is_wide(table: Table) -> bool:
@@ -141,9 +144,9 @@ def read_records(table: Table, entry: WeatherEntry) -> Records:
 
 
 def _add_columns(records: Records, entry: WeatherEntry) -> None:
-    table, scales = records.table, {}
+    table, scales, stated = records.table, {}, {}
     for column in table.columns:
-        name, unit = our_name(column, entry), table.units.get(column, "")
+        name, unit = our_name(column), table.units.get(column, "")
         if at_height := _SCALE_AT_HEIGHT.fullmatch(name):
             scales[f"wind_speed_{at_height[1]}"] = column
         elif name in ("speed_ms", "weibull_a_ms"):
@@ -158,6 +161,9 @@ def _add_columns(records: Records, entry: WeatherEntry) -> None:
                 scales[str(entry.variable)] = column
         elif is_variable(name) or IRRADIATION.fullmatch(name):
             _add(records, entry, name, records.numbers(column), unit)
+            stated[name] = unit
+    stated |= {name: table.units[column] for name, column in scales.items()}
+    require_units_at_own_heights(table.path, dict.fromkeys(records.values, "") | stated, entry)
     lower = {column.lower(): column for column in table.columns}
     for name in {*scales, *by_height(records.values, "wind_speed").values()}:
         shape_column = lower.get(name.replace("wind_speed", "weibull_k"), lower.get("weibull_k"))
@@ -178,7 +184,10 @@ def _add_columns(records: Records, entry: WeatherEntry) -> None:
 def _shape_from_mean(records: Records, mean_ms: Floats) -> Floats | None:
     mean_ms = np.maximum(mean_ms, 0.1)
     if "wind_std_ms" in records.table:
-        return distribution.shape_from_spread(mean_ms, records.numbers("wind_std_ms", 0.01, 20))
+        if not (factor_and_offset := conversion("wind_speed", unit := records.table.units["wind_std_ms"])):
+            raise InputError(f"{records.table.path}: '{unit}' is not a unit of wind_std_ms that Tamiz knows. Use m/s.")
+        factor = factor_and_offset[0]
+        return distribution.shape_from_spread(mean_ms, factor * records.numbers("wind_std_ms", 0.01, 20 / factor))
     if "wind_variability" not in records.table:
         return None
     classes = np.array([text.lower() for text in records.table.text("wind_variability")])[records.row]
@@ -194,6 +203,7 @@ def _add(records: Records, entry: WeatherEntry, name: str, values: Floats, unit:
     path, unit = records.table.path, entry.units.get(name, unit)
     values = np.where(np.isin(values, (*FILL_CODES, *entry.missing_values)), np.nan, values)
     if irradiation := IRRADIATION.fullmatch(name):
+        unit = entry.units.get(irradiation[1], unit)
         if (stated := re.match(r"kwh|wh|mj", key(unit))) and stated[0] != irradiation[2]:
             raise InputError(f"{path}: {name} is said to be in {unit}. Make its name and its unit agree.")
         name, energy, per = irradiation.groups()

@@ -13,13 +13,14 @@ import pandas as pd
 from tamiz.arrays import Array, Floats, Ints, Times, batches, following, groups
 from tamiz.errors import InputError, shortlist
 from tamiz.inputs.tables import Table
+from tamiz.weather import entry_keys
 from tamiz.weather.coarse import columns, hours, patterns
 from tamiz.weather.coarse.columns import NOMINAL_YEAR, Records
 from tamiz.weather.coarse.expand import FLAG_PREFIX, TABLE_FORMAT, VALUES_AT_ONCE, Means, expandable, hours_between
 from tamiz.weather.coarse.hours import MONTH_H, Periods
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import DAY_S, HOUR_S, Layout, Part, wrap_longitude
-from tamiz.weather.variables import by_height, is_variable
+from tamiz.weather.variables import IRRADIANCE, by_height, is_variable
 from tamiz.wind import distribution
 
 HEAD_BYTES = 8192
@@ -44,13 +45,17 @@ def read(path: Path, entry: WeatherEntry) -> Part | None:
     if len(_CLOCK_STAMP.findall(head)) > 48 and b"_m2" not in head.lower():  # Spares a long series a second reading.
         return None
     try:
-        table = columns.open_table(path, entry)
+        as_asked = columns.open_table(path, entry)
     except InputError:
         if _MONTH_HEADER.search(head) and not _CLOCK_STAMP.search(head):
             raise
         return None  # The reader of series says what is wrong with it.
-    if not _is_coarse(table, entry):
+    table = entry_keys.with_our_names(as_asked)
+    if not _is_coarse(table):
         return None
+    entry_keys.require_mapped(as_asked, entry)
+    if "elevation" in table:
+        table = table.renamed({"elevation": "elevation_m"})
     records = columns.read_records(table, entry)
     if records.starts is not None:
         return _dated(records, *records.starts, entry)
@@ -60,9 +65,9 @@ def read(path: Path, entry: WeatherEntry) -> Part | None:
     return _typical_days(records, places, entry) if "hour" in table else _means(records, entry)
 
 
-def _is_coarse(table: Table, entry: WeatherEntry) -> bool:
+def _is_coarse(table: Table) -> bool:
     """A long table with nothing but values is not: it is a series that lacks its stamps."""
-    names = [columns.our_name(name, entry) for name in table.columns]
+    names = [columns.our_name(name) for name in table.columns]
     has_totals = any(map(columns.IRRADIATION.fullmatch, names))
     if "time" in table or "day" in table:
         return "time" in table and has_totals and "hour" not in table
@@ -95,7 +100,9 @@ def _places(records: Records, entry: WeatherEntry) -> Places:
         records.refuse("latitude", np.isnan(place), "or its longitude is empty. Fill it, or remove the line")
     elevation_m = np.full(count, np.nan if entry.elevation_m is None else entry.elevation_m)
     if "elevation_m" in table:
-        elevation_m = records.numbers("elevation_m", -500, 7000)
+        factor = entry_keys.elevation_factor(table.path, table.units["elevation_m"], entry)
+        own_m = factor * records.numbers("elevation_m", -500 / factor, 7000 / factor)
+        elevation_m = np.where(np.isnan(own_m), elevation_m, own_m)
     distinct, first, of_record = np.unique(place, return_index=True, return_inverse=True)
     return Places(distinct.real, wrap_longitude(distinct.imag), elevation_m[first], of_record)
 
@@ -195,11 +202,12 @@ def _require_possible_sun(path: Path, means: Means) -> None:
 
 def _typical_days(records: Records, places: Places, entry: WeatherEntry) -> Part:
     path, months = records.table.path, _nominal_year("M")
-    hour = _hour_of_day(records, entry)
-    offset_h = (
-        places.longitude / 15 if entry.utc_offset_h is None else np.full(len(places.latitude), entry.utc_offset_h)
+    offset_h = np.round(np.nan_to_num(places.longitude) / 15)[places.of_record]
+    start_h = _start_h(records, entry) - (offset_h if entry.utc_offset_h is None else entry.utc_offset_h)
+    hour, late_h = np.floor(start_h).astype(np.int64) % 24, float(start_h[0] % 1)
+    records.refuse(
+        "hour", ~np.isclose(start_h % 1, late_h), "is not a whole number of hours from the first. Correct it"
     )
-    hour = (hour - np.round(np.nan_to_num(offset_h)).astype(np.int64)[places.of_record]) % 24
     of_day = months.starts.astype("datetime64[h]").astype(np.int64) % 24
     if records.month is None:
         raise InputError(f"{path} has hours of the day but no months. Add a column 'month', or a column for each.")
@@ -208,7 +216,9 @@ def _typical_days(records: Records, places: Places, entry: WeatherEntry) -> Part
     _require_every_month(records, records.month)
     listed = np.isin(np.arange(12 * 24) % 24, hour)
     for name, grid in means.values.items():
-        if name in ("ghi", "dni", "dhi"):
+        if late_h:
+            grid[:] = _on_whole_hours(grid, late_h, places.longitude if name in IRRADIANCE else None)
+        elif name in IRRADIANCE:
             grid[~listed] = 0  # Tables of light leave out the night.
     if "ghi" in means.values and means.is_placed:
         monthly = means.values["ghi"].reshape(12, 24, -1).mean(axis=1)
@@ -218,13 +228,29 @@ def _typical_days(records: Records, places: Places, entry: WeatherEntry) -> Part
     return _part(places, slots, _makers(means), flags)
 
 
-def _hour_of_day(records: Records, entry: WeatherEntry) -> Ints:
-    """The local hour at which each record starts. Hours numbered up to 24 are ends, unless the entry says otherwise."""
-    found = pd.Series(records.table.text("hour")[records.row]).str.extract(r"^(\d\d?)(?:[.,]0|:00(?::00)?|[.,]5|:30)?$")
+def _start_h(records: Records, entry: WeatherEntry) -> Floats:
+    """The local time at which each record starts. With no `time_label`, 12:30 is a middle and 24 an end."""
+    text = pd.Series(records.table.text("hour")[records.row])
+    found = text.str.extract(r"^(\d\d?)(?:[.,]0|:00(?::00)?|([.,]5|:30))?$")
     hour = pd.to_numeric(found[0]).to_numpy(np.float64)
     records.refuse("hour", ~(hour <= 24), "is not an hour of the day. Write 0 to 23")
-    is_end = entry.time_label == "end" if entry.time_label else hour.max() == 24
-    return hour.astype(np.int64) - is_end
+    if entry.time_label is None:
+        return hour - (hour.max() == 24)
+    return hour + 0.5 * found[1].notna().to_numpy() - {"start": 0, "middle": 0.5, "end": 1}[entry.time_label]
+
+
+def _on_whole_hours(grid: Floats, late_h: float, longitude: Floats | None) -> Floats:
+    """Means of hours that start `late_h` after UTC's, shared between the two that each overlaps.
+
+    Light comes with its `longitude`. Its blanks before a day's first value and after the last are night.
+    """
+    days = grid.reshape(12, 24, -1)
+    if longitude is not None:
+        solar_h = (np.arange(24)[:, None] + late_h + 0.5 + np.nan_to_num(longitude) / 15) % 24
+        known_h = np.where(np.isnan(days), np.nan, solar_h)
+        first_h, last_h = (extreme.reduce(known_h, axis=1, keepdims=True) for extreme in (np.fmin, np.fmax))
+        days = np.where((solar_h < first_h) | (solar_h > last_h), 0, days)
+    return ((1 - late_h) * days + late_h * np.roll(days, 1, axis=1)).reshape(grid.shape)
 
 
 def _require_right_clock(path: Path, means: Means) -> None:

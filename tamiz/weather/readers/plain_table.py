@@ -2,25 +2,24 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
-from tamiz.arrays import Times
-from tamiz.errors import InputError, shortlist, suggest
+from tamiz.arrays import Floats, Ints, Times
+from tamiz.errors import InputError, shortlist
 from tamiz.inputs import column_names
 from tamiz.inputs.tables import Table, read_table
-from tamiz.weather import variables
+from tamiz.weather import entry_keys, variables
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.entry_keys import ANY_UNIT
 from tamiz.weather.part import Part
 from tamiz.weather.readers import calendar
 from tamiz.weather.readers.points import Column, Places, by_place, point_part, without
 
 DATE_FIELDS = ("year", "month", "day", "hour")
-# Columns are asked for under this prefix, so that one in another unit is found and converted, and not refused.
-ANY_UNIT = "any unit of "
 
 
 def read(path: Path, entry: WeatherEntry) -> Part:
@@ -32,22 +31,47 @@ def read(path: Path, entry: WeatherEntry) -> Part:
             f"Name them {variables.NAMES_HELP}, or give their names in `mapping`."
         )
     stamps, entry = _stamps(table, entry)
-    places = Places(*np.array([entry.latitude, entry.longitude, entry.elevation_m], np.float64))
-    if entry.latitude is None and "latitude" in table and "longitude" in table:
+    stated = {name: table.units.get(name, "") for name in series}
+    entry_keys.require_units_at_own_heights(path, stated, entry)
+    has_places = "latitude" in table and "longitude" in table
+    if entry.latitude is None and has_places:
         north, east = table.degrees("latitude", "NS", -90, 90), table.degrees("longitude", "EWO", -180, 360)
         table.refuse("latitude", np.isnan(north + east), "or its longitude is blank. Give every row its place")
-        if "elevation" in table:
-            first = np.unique(north + 1j * east, return_index=True)[1]
-            places = places._replace(elevation_m=table.numbers("elevation")[first])
+        elevation_m = _elevation_m(table, entry, np.unique(north + 1j * east, return_inverse=True)[1])
         north, east, stamps, series = by_place(north, east, stamps, series)
-        places = places._replace(latitude=north, longitude=east)
+        places = Places(north, east, elevation_m)
+    else:
+        if has_places:
+            _require_one_place(table, stamps)
+        position = np.array([entry.latitude, entry.longitude], np.float64)
+        height_m = entry.elevation_m
+        if height_m is None:
+            height_m = _elevation_m(table, entry, np.zeros(len(table), np.int64))[0]
+        places = Places(position[0], position[1], height_m)
     starts, step_s, flags = calendar.generic_starts(stamps, entry, path)
-    columns = {
-        name: Column(values, entry.units.get(name, table.units.get(name, ""))) for name, values in series.items()
-    }
+    columns = {name: Column(values, entry.units.get(name, stated[name])) for name, values in series.items()}
     return point_part(
         "plain table" + " typical year" * ("typical_year" in flags), path, places, starts, step_s, columns, flags=flags
     )
+
+
+def _require_one_place(table: Table, stamps: Times) -> None:
+    """A buoy's position may drift, but it is never in two places at once."""
+    rows = pd.DataFrame({"time": stamps, "north": table.text("latitude"), "east": table.text("longitude")})
+    if rows.drop_duplicates().duplicated("time").any():
+        raise InputError(f"{table.path} holds several places. Remove latitude and longitude from its weather entry.")
+
+
+def _elevation_m(table: Table, entry: WeatherEntry, place: Ints) -> Floats:
+    """For each place. An `elevation` that changes with time is the sun's, and not the ground's."""
+    given_m = np.full(place.max() + 1, np.nan if entry.elevation_m is None else entry.elevation_m)
+    if "elevation" not in table:
+        return given_m
+    own = pd.Series(table.numbers("elevation")).groupby(place)
+    if (own.nunique() > 1).any():
+        return given_m
+    own_m = own.first().to_numpy() * entry_keys.elevation_factor(table.path, table.units["elevation"], entry)
+    return np.where(np.isnan(own_m), given_m, own_m)
 
 
 def _aliases(entry: WeatherEntry, header: Sequence[str]) -> dict[str, tuple[str, ...]]:
@@ -76,13 +100,8 @@ def _table(path: Path, entry: WeatherEntry) -> Table:
         table = read_table(path, [], aliases)
         if not all(name in table for name in DATE_FIELDS[:3]):
             raise
-    found = {name: name.removeprefix(ANY_UNIT) for name in table.columns if name.startswith(ANY_UNIT)}
-    for name, theirs in entry.mapping.items():
-        if name not in found.values():
-            known = [column.removeprefix(ANY_UNIT) for column in table.columns]
-            raise InputError(f"{path} has no column '{theirs}', which `mapping` names. {suggest(theirs, known)}")
-    cells = table.cells.drop(columns=[name for name in found.values() if name in table]).rename(columns=found)
-    return replace(table, cells=cells, units={**table.units, **{new: table.units[old] for old, new in found.items()}})
+    entry_keys.require_mapped(table, entry)
+    return entry_keys.with_our_names(table)
 
 
 def _stamps(table: Table, entry: WeatherEntry) -> tuple[Times, WeatherEntry]:

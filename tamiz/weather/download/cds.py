@@ -16,7 +16,7 @@ from tamiz.arrays import Floats, groups
 from tamiz.errors import InputError
 from tamiz.inputs.text import decode
 from tamiz.weather.download.folder import Folder
-from tamiz.weather.download.points import snap
+from tamiz.weather.download.grids import snap
 from tamiz.weather.download.request import Area, Busy, Denied, Failure, Glitch, Request, TooLarge
 from tamiz.weather.download.secrets import secret
 from tamiz.weather.download.service import Service

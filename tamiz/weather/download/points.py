@@ -14,6 +14,7 @@ from tamiz import __version__
 from tamiz.arrays import Floats
 from tamiz.weather.download import waiting
 from tamiz.weather.download.folder import Folder
+from tamiz.weather.download.grids import power_point, snap
 from tamiz.weather.download.request import Area, Busy, Denied, Failure, Glitch, Request
 from tamiz.weather.download.secrets import from_environment, secret
 from tamiz.weather.download.service import Service
@@ -23,11 +24,6 @@ from tamiz.weather.part import wrap_longitude
 MINUTE_S, HOUR_S, DAY_S = 60, 3600, 86_400
 TIMEOUT = httpx.Timeout(300, connect=20)
 MOST_REPLY_BYTES = 50_000_000  # A year at one point is about 1 MB.
-
-
-def snap(degrees: Floats, step: float, origin: float = 0) -> Floats:
-    """The centre of the cell that holds each position."""
-    return np.floor((degrees - origin) / step + 0.5) * step + origin
 
 
 class PointService(Service):
@@ -94,13 +90,7 @@ class NasaPower(PointService):
     limits = (Limit(1, 2),)
 
     def cell(self, latitude: Floats, longitude: Floats) -> tuple[Floats, Floats]:
-        """Weather is on MERRA-2's grid and radiation on whole degrees. The point is inside the site's cell of both."""
-
-        def middle(degrees: Floats, step: float) -> Floats:
-            centre, whole = snap(degrees, step), np.floor(degrees)
-            return (np.maximum(centre - step / 2, whole) + np.minimum(centre + step / 2, whole + 1)) / 2
-
-        return middle(latitude, 0.5), middle(longitude, 0.625)
+        return power_point(latitude, longitude)
 
     def query(self, request: Request) -> tuple[str, dict[str, str | float]]:
         return "/api/temporal/hourly/point", {

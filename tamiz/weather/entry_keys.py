@@ -1,5 +1,6 @@
 """An entry's `mapping` and `units`, held against a user's own file so that neither is ignored."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -8,10 +9,16 @@ from tamiz.inputs.column_names import fits, key
 from tamiz.inputs.tables import Table
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.variables import is_variable, split_name
+from tamiz.wind.hub import GRAVITY_M_S2
 
 # Columns are asked for under this prefix, so that one in another unit is found and converted, and not refused.
 ANY_UNIT = "any unit of "
-FOOT_M = 0.3048
+METRES_PER_UNIT = {
+    r"(m|gpm|met(er|re|ro)s?)?(a?m?sl|snm|above.*)?": 1.0,
+    r"km|kilomet(er|re)s?": 1000.0,
+    r"ft|feet|foot|pies": 0.3048,
+    r"m2s2": 1 / GRAVITY_M_S2,  # geopotential
+}
 
 
 def with_our_names(table: Table) -> Table:
@@ -37,8 +44,15 @@ def require_units_at_own_heights(path: Path, stated: Mapping[str, str], entry: W
 def elevation_factor(path: Path, stated: str, entry: WeatherEntry) -> float:
     """From the unit of a file's elevations to metres."""
     unit = entry.units.get("elevation", stated)
-    if key(unit) in ("ft", "feet", "foot", "pies"):
-        return FOOT_M
-    if not fits("elevation_m", unit) and key(unit) not in ("meter", "metre"):
+    for pattern, metres in METRES_PER_UNIT.items():
+        if re.fullmatch(pattern, key(unit)):
+            return metres
+    if not fits("elevation_m", unit):
         raise InputError(f"{path}: its elevation is in '{unit}'. Convert it to m or ft, or set `units`.")
     return 1.0
+
+
+def require_no_units(path: Path, entry: WeatherEntry) -> None:
+    """For a file in a provider's format, whose reader knows its units."""
+    if entry.units:
+        raise InputError(f"{path} is in a provider's format, so `units` would change nothing. Remove that key.")

@@ -14,6 +14,7 @@ from tamiz.errors import InputError, shortlist
 from tamiz.flags import Flags
 from tamiz.timeline import Timeline
 from tamiz.weather import geodesy, needs
+from tamiz.weather.download.grids import power_point
 from tamiz.weather.needs import Need
 from tamiz.weather.order import BorrowedAir, Holdings, WeatherOrder
 from tamiz.weather.part import HOUR_S
@@ -23,6 +24,7 @@ from tamiz.weather.variables import IRRADIANCE, by_height, with_loose_totals
 # Puts these variables, at these cells of a source, into the store.
 Decode: TypeAlias = Callable[[Source, list[str], Ints], None]
 NEAR_POINT_KM = 10.0
+SAME_POINT_KM = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,7 +160,7 @@ def match(
     waiting, patches, tables = wanted.copy(), [], []
     for order, source in enumerate(usable_sources(sources, resource)):
         sites = np.flatnonzero(waiting)
-        cell, distance_km = _nearest_with_data(source, resource, latitude[sites], longitude[sites], decode)
+        cell, distance_km = _own_or_nearest(source, resource, latitude[sites], longitude[sites], decode)
         nearest_km[sites] = np.minimum(nearest_km[sites], distance_km)
         reached = distance_km <= source.distance_limit_km[cell]
         sites, cell, distance_km = sites[reached], cell[reached], distance_km[reached]
@@ -217,6 +219,19 @@ def _with_borrowed_air(sun: Match, sources: list[Source], latitude: Floats, long
 def out_of_reach(distance_km: float) -> str:
     nearest = f"the nearest is {distance_km:,.0f} km away" if np.isfinite(distance_km) else "all are empty"
     return f"no weather cell with data is in reach: {nearest}. Check the position, or raise max_distance_km"
+
+
+def _own_or_nearest(
+    source: Source, resource: Need, latitude: Floats, longitude: Floats, decode: Decode
+) -> tuple[Ints, Floats]:
+    """POWER's cells differ in width, so the point fetched for the next one can be nearer than a site's own."""
+    cell, distance_km = _nearest_with_data(source, resource, latitude, longitude, decode)
+    if source.members[0].layout.format == "NASA POWER":
+        own, away_km = _nearest_with_data(source, resource, *power_point(latitude, longitude), decode)
+        for other in np.unique(own[moved := (away_km < SAME_POINT_KM) & (own != cell)]):
+            sites, point = moved & (own == other), (source.latitude[[other]], source.longitude[[other]])
+            cell[sites], distance_km[sites] = other, geodesy.nearest(latitude[sites], longitude[sites], *point)[1]
+    return cell, distance_km
 
 
 def _nearest_with_data(

@@ -248,6 +248,17 @@ def test_a_run_says_what_is_not_yet_fetched(project, services):
     assert "lacks 1 of its 2 downloads" in command("check", study(project, "nasa_power", last_year=2021)).err
 
 
+def test_a_site_keeps_its_own_power_cell_when_the_next_ones_point_is_nearer(project, services):
+    assert fetch(project, "nasa_power", sites=along([-33.28, -33.1])).code == 0
+    sites = tamiz.run(project.folder / "study.yaml", project.out, cache=project.cache, runner="direct").sites
+    # MERRA-2's cells meet at 33.25° S.
+    true = {
+        f"s{site}": weather.point(cell, -71.2812, "2020", "2021") for site, cell in ((-33.28, -33.5), (-33.1, -33.125))
+    }
+    found = sites.set_index("site_id")["ghi_kwh_m2"].to_dict()
+    assert found == pytest.approx({site: hours["ghi"].mean() * 8.76 for site, hours in true.items()}, rel=1e-3)
+
+
 def test_the_andes_study_fetches_and_ranks(tmp_path, services):
     assert "tamiz fetch" in command("init", tmp_path, "--example", "andes").out
     path = tmp_path / "study.yaml"

@@ -43,6 +43,14 @@ def test_a_table_stands_at_its_elevation(project, table, place_in_rows, columns,
     assert layout(project, table | columns, **keys).elevation_m == pytest.approx([1524])
 
 
+def test_a_grids_elevation_may_be_in_feet(project):
+    grid = weather.grid(end="2021-01-03")
+    grid["elevation"] = (grid["elevation"] + 5000).assign_attrs(units="ft")
+    path = project.folder / project.write("grid.nc", grid)
+    with open_weather(path, WeatherEntry(path=path)) as (part,):
+        assert part.layout.elevation_m == pytest.approx([1524] * 9)
+
+
 def test_the_suns_elevation_is_not_the_grounds(project):
     columns = HOURS | HERE | {"elevation": np.linspace(-30, 60, 72)}
     assert layout(project, columns, elevation_m=1524).elevation_m == [1524]
@@ -66,6 +74,13 @@ def test_several_places_are_not_read_as_the_entrys_one(project):
 def test_a_key_that_misses_its_column_is_refused(project, table, keys, message):
     with pytest.raises(InputError, match=message):
         layout(project, table | {"Corrected": 6.0}, **HERE, **keys)
+
+
+def test_units_for_a_providers_file_are_refused(project):
+    era5 = {"valid_time": HOURS["time"], "t2m": 15.0} | HERE
+    assert layout(project, era5).format == "ERA5"
+    with pytest.raises(InputError, match="would change nothing"):
+        layout(project, era5, units={"temp_air": "C"})
 
 
 def test_a_mapped_column_replaces_the_one_of_our_name(project):

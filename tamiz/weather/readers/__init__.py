@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 import xarray as xr
 
@@ -15,6 +15,7 @@ from tamiz.inputs.text import decode
 from tamiz.inputs.workbook import is_workbook
 from tamiz.weather.coarse import tables as coarse_tables
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.entry_keys import require_no_units
 from tamiz.weather.part import Part, Read
 from tamiz.weather.readers import (
     archive,
@@ -37,6 +38,8 @@ from tamiz.weather.readers import (
     wind_toolkit,
 )
 
+C = TypeVar("C")
+R = TypeVar("R")
 DatasetReader: TypeAlias = Callable[[xr.Dataset, Path, WeatherEntry], Part]
 TextReader: TypeAlias = Callable[[Path, WeatherEntry], Part | list[Part]]
 
@@ -134,6 +137,7 @@ def _open_one(path: Path, shown: Path, entry: WeatherEntry, stack: ExitStack) ->
         return [_read_dataset(stack.enter_context(netcdf.open_zarr(path)), shown, entry)]
     head = _head(path)
     if head.startswith(nrel_hdf5.SIGNATURE) and nrel_hdf5.recognises(path):
+        require_no_units(shown, entry)
         return [stack.enter_context(nrel_hdf5.open_part(path, shown))]
     if head.startswith(netcdf.SIGNATURES):
         return [_read_dataset(stack.enter_context(netcdf.open_dataset(path, shown)), shown, entry)]
@@ -145,12 +149,18 @@ def _open_one(path: Path, shown: Path, entry: WeatherEntry, stack: ExitStack) ->
         if head.lstrip().startswith(signatures):
             raise InputError(f"{shown} is {kind}.")
     text = decode(head).lstrip(' \n\t,;"').encode()
-    readers = TEXT_READERS[-1:] if entry.mapping else TEXT_READERS
-    found = next(read for knows, read in readers if knows(text))(path, entry)
+    found = _reader_for(text, TEXT_READERS, shown, entry)(path, entry)
     return found if isinstance(found, list) else [found]
 
 
 def _read_dataset(dataset: xr.Dataset, shown: Path, entry: WeatherEntry) -> Part:
-    readers = DATASET_READERS[-1:] if entry.mapping else DATASET_READERS
     with netcdf.reading(shown):
-        return next(read for knows, read in readers if knows(dataset))(dataset, shown, entry)
+        return _reader_for(dataset, DATASET_READERS, shown, entry)(dataset, shown, entry)
+
+
+def _reader_for(content: C, readers: list[tuple[Callable[[C], bool], R]], shown: Path, entry: WeatherEntry) -> R:
+    for knows, read in () if entry.mapping else readers[:-1]:
+        if knows(content):
+            require_no_units(shown, entry)
+            return read
+    return readers[-1][1]

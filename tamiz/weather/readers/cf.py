@@ -1,6 +1,5 @@
 """Any other NetCDF or Zarr grid, station set or point: with our names, or with a mapping to them."""
 
-import re
 from pathlib import Path
 
 import numpy as np
@@ -8,20 +7,12 @@ import xarray as xr
 
 from tamiz.arrays import Floats
 from tamiz.errors import InputError, shortlist, suggest
-from tamiz.weather import variables
+from tamiz.weather import entry_keys, variables
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Part, Read
 from tamiz.weather.readers import calendar, netcdf
 from tamiz.weather.readers.points import without
 from tamiz.weather.readers.units import all_in_inner_units
-from tamiz.wind.hub import GRAVITY_M_S2
-
-METRES_PER_UNIT = {
-    r"(m|gpm|met(er|re|ro)s?)?(a?m?sl|snm|above.*)?": 1.0,
-    r"km|kilomet(er|re)s?": 1000.0,
-    r"ft|feet|foot": 0.3048,
-    r"m\+?2(s-2|/s2)": 1 / GRAVITY_M_S2,  # geopotential
-}
 
 
 def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
@@ -52,6 +43,9 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
         for name, key in keys.items()
     }
     readers = all_in_inner_units(raw, starts, step_s, path)
+    entry_keys.require_units_at_own_heights(
+        path, {name: str(dataset[key].attrs.get("units", "")) for name, key in keys.items()}, entry
+    )
     return cells.part(
         "CF NetCDF" + " typical year" * ("typical_year" in flags),
         dataset,
@@ -68,12 +62,8 @@ def _elevation_m(dataset: xr.Dataset, cells: netcdf.Cells, path: Path, entry: We
     key = next((key for key in dataset.variables if str(key).lower() == "elevation"), None)
     if key is None:
         return np.nan if entry.elevation_m is None else entry.elevation_m
-    unit = entry.units.get("elevation", str(dataset[key].attrs.get("units", "")))
-    spelling = re.sub(r"[\s_*^.]", "", unit.lower())
-    for pattern, metres in METRES_PER_UNIT.items():
-        if re.fullmatch(pattern, spelling):
-            return without(cells.constant(dataset[key]), *entry.missing_values) * metres
-    raise InputError(f"{path}: 'elevation' is in '{unit}', which is unknown. Convert it to m, or set `units`.")
+    metres = entry_keys.elevation_factor(path, str(dataset[key].attrs.get("units", "")), entry)
+    return without(cells.constant(dataset[key]), *entry.missing_values) * metres
 
 
 def _with_our_names(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> xr.Dataset:

@@ -7,10 +7,14 @@ from collections.abc import Callable
 from importlib.metadata import version
 from pathlib import Path
 
+from tamiz.memory import keep_freed_memory
+
 REAL_DATA = Path(os.environ.get("TAMIZ_TEST_DATA") or Path(__file__).parents[2] / "shared" / "data")
 
 
 def use_one_core() -> None:
+    """With the allocator as the `tamiz` command sets it, for the peers too."""
+    keep_freed_memory()
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
 

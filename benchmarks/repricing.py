@@ -25,8 +25,8 @@ def main():
         repriced = run_study(folder, base | {"designs": THREE, "scenarios": price_scenarios(SCENARIOS)}, cores=1)
         print(f"3 designs in {SCENARIOS} new scenarios, one core: {repriced}; {size_gb(folder / 'out'):.2f} GB")
         print(f"Singleowner, {PEER_CASES:,} cases: {PEER_CASES / singleowner_rate():.1f} s", flush=True)
-        study = base | {"designs": FIFTY, "keep": "best"}
-        print("50 designs with keep: best, one scenario, from nothing, all cores:", run_study(folder, study))
+        study = base | {"designs": FIFTY, "keep": "best", "scenarios": price_scenarios(SCENARIOS)}
+        print("50 designs with keep: best in those scenarios, from nothing, all cores:", run_study(folder, study))
 
 
 if __name__ == "__main__":

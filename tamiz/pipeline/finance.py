@@ -1,6 +1,7 @@
 """The `finance` stage: price every candidate in one scenario, a block of sites at a time."""
 
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +23,7 @@ from tamiz.pipeline.price_record import prices_used
 from tamiz.pipeline.rejections import for_whole_sites, rejections
 from tamiz.pipeline.runner import Run
 from tamiz.pipeline.shelf import StoredRows, read_pack, write_pack
-from tamiz.pipeline.stored_projects import joined, read_quantities, read_results, working_reader
+from tamiz.pipeline.stored_projects import Parts, joined, read_quantities, read_results, working_reader
 from tamiz.plants import PLANTS
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
@@ -77,11 +78,12 @@ def price_block(job: FinanceJob) -> Priced:
 
     for kind in dict.fromkeys(candidate.kind for candidate in job.candidates):
         candidates = [candidate for candidate in job.candidates if candidate.kind == kind]
-        stored = pd.concat([_stored_rows(candidate) for candidate in candidates], ignore_index=True)
+        parts = [[(read_pack(path), rows) for path, rows in candidate.stored.packs] for candidate in candidates]
+        stored = pd.concat(map(_stored_rows, candidates, parts), ignore_index=True)
         infeasible = stored.pop("infeasible").to_numpy(dtype=object)
         reject(stored, "size", alternatives.why_none(stored, infeasible))
         if pd.isna(infeasible).any():
-            projects = _projects(job, candidates, stored, pd.isna(infeasible))
+            projects = _projects(job, candidates, [*chain(*parts)], stored, pd.isna(infeasible))
             found = price_projects(projects)
             found.columns["potential_kw"], found.flags[LACKS_LAND] = _potential_kw(projects, job.rules)
             flags = flags_text(found.flags, len(projects), projects.rows["flags"].to_numpy(dtype=object))
@@ -116,9 +118,8 @@ def _potential_kw(projects: Projects, rules: RankingRules) -> tuple[Floats, Mask
     return np.where(np.isnan(potential_kw), capacity_kw, potential_kw), capacity_kw > potential_kw / share
 
 
-def _stored_rows(candidate: CandidateRows) -> pd.DataFrame:
-    packs = candidate.stored.packs
-    rows = read_results([(read_pack(path), rows) for path, rows in packs])
+def _stored_rows(candidate: CandidateRows, parts: Parts) -> pd.DataFrame:
+    packs, rows = candidate.stored.packs, read_results(parts)
     pack = np.repeat(np.arange(len(packs)), [len(rows) for _, rows in packs])
     return rows.assign(
         site=candidate.site,
@@ -131,10 +132,11 @@ def _stored_rows(candidate: CandidateRows) -> pd.DataFrame:
     )
 
 
-def _projects(job: FinanceJob, candidates: list[CandidateRows], stored: pd.DataFrame, is_feasible: Mask) -> Projects:
-    packs = [pack for candidate in candidates for pack in candidate.stored.packs]
-    masks = np.split(is_feasible, np.cumsum([len(rows) for _, rows in packs])[:-1])
-    parts = [(read_pack(path), rows[mask]) for (path, rows), mask in zip(packs, masks, strict=True) if mask.any()]
+def _projects(
+    job: FinanceJob, candidates: list[CandidateRows], parts: Parts, stored: pd.DataFrame, is_feasible: Mask
+) -> Projects:
+    masks = np.split(is_feasible, np.cumsum([len(rows) for _, rows in parts])[:-1])
+    parts = [(table, rows[mask]) for (table, rows), mask in zip(parts, masks, strict=True) if mask.any()]
     kind, rows = candidates[0].kind, stored[is_feasible].reset_index(drop=True)
     site = rows["site"].to_numpy()
     return Projects(

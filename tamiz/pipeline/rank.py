@@ -9,10 +9,10 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from tamiz.arrays import Floats, Ints, batches, groups
+from tamiz.arrays import Floats, Ints, batches
 from tamiz.errors import InputError, suggest
 from tamiz.inputs.settings import Place
-from tamiz.pipeline.shelf import read_pack
+from tamiz.pipeline.shelf import read_pack, taken
 from tamiz.ranking import order
 from tamiz.ranking.settings import SCORE
 from tamiz.results import schema
@@ -116,9 +116,7 @@ def site_numbers(sites: pd.DataFrame, names: Iterable[str], results: list[str], 
 def _gather(packs: list[pa.Table], rows: Ints, computed: pa.Schema) -> pa.Table:
     """Rows by their place in all the packs together, which are never joined in memory."""
     starts = np.cumsum([0, *map(len, packs)])
-    pack_of = np.searchsorted(starts, rows, side="right") - 1
-    by_pack = groups(pack_of)
-    parts = [packs[pack_of[at[0]]].take(rows[at] - starts[pack_of[at[0]]]) for at in by_pack]
-    return pa.concat_tables([schema.conform(part, computed) for part in parts]).take(
-        np.argsort(np.concatenate(by_pack))
-    )
+    rising = np.argsort(rows)  # Each pack is then read from start to end.
+    by_pack = np.split(rows[rising], np.searchsorted(rows[rising], starts[1:-1]))
+    parts = [taken(pack, own - start) for pack, own, start in zip(packs, by_pack, starts, strict=False) if len(own)]
+    return pa.concat_tables([schema.conform(part, computed) for part in parts]).take(np.argsort(rising))

@@ -13,12 +13,15 @@ import pandas as pd
 import xarray as xr
 from atlite.pv.solar_position import SolarPosition
 
-from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
+from benchmarks.harness import CACHED_SITES, REAL_DATA, best_seconds, print_setting, report, use_one_core
 from tamiz.arrays import batches
 from tamiz.inputs.per_site import PerSite
 from tamiz.pipeline.physics import VALUES_PER_BLOCK
 from tamiz.plants.interface import Block
 from tamiz.plants.utility_pv import PLANT, UtilityPvDesign
+from tamiz.solar.plane import Mounting, plane_light
+from tamiz.solar.power import PowerChain, pv_power
+from tamiz.solar.sky import sky
 from tamiz.timeline import Timeline
 from tamiz.weather.series import Weather
 from tests.support import peers
@@ -26,18 +29,39 @@ from tests.support import peers
 PVWATTS_SITES = 20
 
 
-def tamiz_rate(sites, tracking, with_sizing=False):
-    """All that the yield stage does for one design: sky, rows, modules, inverter, and the year's profile.
-
-    The size stage designs strings, cables and transformers, which neither peer does.
-    """
+def blocks_of(sites, size):
     names = ("ghi", "dni", "dhi", "temp_air", "wind_speed_2m")
     weather = Weather(
         Timeline(sites[0][1].index.to_numpy().astype("datetime64[s]"), 3600),
         {name: np.array([table[name] for _, table in sites], np.float32) for name in names},
         *np.array([[site.latitude, site.longitude, site.elevation_m] for site, _ in sites]).T,
     )
-    blocks = [weather.take(block) for block in batches(np.arange(len(sites)), VALUES_PER_BLOCK // 8760)]
+    return [weather.take(block) for block in batches(np.arange(len(sites)), size)]
+
+
+def kernel_rate(sites, tracking):
+    """Sky, rows, modules, inverter and the year's profile, on blocks that stay in the processor's cache."""
+    blocks = blocks_of(sites, CACHED_SITES)
+
+    def work():
+        for weather in blocks:
+            series, timeline, count = weather.series, weather.timeline, len(weather)
+            rows = Mounting(*(np.full(count, x) for x in (tracking, 60.0 if tracking else 25.0, 180.0, True, 0.3, 0.2)))
+            chain = PowerChain(*(np.full(count, x) for x in (25.0, 6.84, -0.0037, 0.14, 1.3, 0.96, 0.0)))
+            above = sky(timeline, weather.latitude, weather.longitude, series["ghi"], series["dni"], series["dhi"])
+            light = plane_light(above, rows, timeline.weight_h)
+            power = pv_power(light, series["temp_air"], series["wind_speed_2m"], chain, timeline.weight_h)
+            timeline.profile(power.ac_kw_per_kw)
+
+    return len(sites) / best_seconds(work, 20)
+
+
+def stage_rate(sites, tracking, with_sizing=False):
+    """All that the yield stage does for one design: sky, rows, modules, inverter, and the year's profile.
+
+    The size stage designs strings, cables and transformers, which neither peer does.
+    """
+    blocks = blocks_of(sites, VALUES_PER_BLOCK // 8760)
     mounting = {"mounting": "single_axis"} if tracking else {"tilt_deg": 25}
     design = UtilityPvDesign(kind="utility_pv", ground_cover_ratio=0.3, losses=0.14, **mounting)
 
@@ -52,7 +76,7 @@ def tamiz_rate(sites, tracking, with_sizing=False):
             block = fresh(loaded)
             loaded.timeline.profile(PLANT.simulate(block, PLANT.size(block) if with_sizing else plant).net_kw_per_kw)
 
-    return len(sites) / best_seconds(work, 10)
+    return len(sites) / best_seconds(work, 20)
 
 
 def pvwatts_rate(sites, tracking):
@@ -95,12 +119,16 @@ def main():
     sites, weather = list(peers.west_sites(REAL_DATA)), cutout()
     for title, tracking in (("Fixed PV", False), ("Tracking PV", True)):
         rates = {
-            "Tamiz": tamiz_rate(sites, tracking),
-            "Tamiz, with its electrical design": tamiz_rate(sites, tracking, with_sizing=True),
             "atlite": atlite_rate(weather, tracking),
             "PVWatts 8": pvwatts_rate(sites, tracking),
         }
-        report(title, "Site-years a second", rates)
+        ours = {
+            "Tamiz's kernels": kernel_rate(sites, tracking),
+            "Tamiz's yield stage": stage_rate(sites, tracking),
+            "Tamiz's size and yield stages": stage_rate(sites, tracking, with_sizing=True),
+        }
+        for name, rate in ours.items():
+            report(title, "Site-years a second", {name: rate} | rates)
 
 
 if __name__ == "__main__":

@@ -3,16 +3,23 @@
 python -m benchmarks.whole_run
 """
 
+import math
 import os
 import shutil
+import time
 from pathlib import Path
+
+import deflate
+import h5py
 
 from benchmarks import peer_runs
 from benchmarks.era5_files import write_era5
 from benchmarks.harness import print_setting, report, use_one_core
 from benchmarks.studies import run_study, warm_up, workspace
+from tamiz.storage import sha256
 
 SIDE = 100
+REPEATS = 3
 
 
 def designs(tilt_deg=25, cover=0.3, hub_height_m=120):
@@ -23,6 +30,29 @@ def designs(tilt_deg=25, cover=0.3, hub_height_m=120):
     }
 
 
+def floor_seconds(folder: Path):
+    """Hashing and inflating the files, which no reader of them can avoid if it is to notice a change."""
+    started = time.perf_counter()
+    for path in sorted(folder.glob("*.nc")):
+        sha256(path)
+        with h5py.File(path) as file:
+            for field in (field for field in file.values() if field.compression):
+                for number in range(field.id.get_num_chunks()):
+                    packed = field.id.read_direct_chunk(field.id.get_chunk_info(number).chunk_offset)[1]
+                    deflate.zlib_decompress(packed, math.prod(field.chunks) * field.dtype.itemsize)
+    return time.perf_counter() - started
+
+
+def quickest(folder: Path, study, cores, drop="."):
+    """Of some runs, each without this part of the cache."""
+    runs = []
+    for _ in range(REPEATS):
+        shutil.rmtree(folder / "cache" / drop, ignore_errors=True)
+        os.sync()
+        runs.append(run_study(folder, study, cores))
+    return min(runs, key=lambda run: run.stage_seconds)
+
+
 def main():
     print_setting("atlite", "nlr-rev")
     with workspace() as folder:
@@ -30,13 +60,13 @@ def main():
         cutout = peer_runs.write_cutout(Path(study["weather"]), folder / "cutout.nc")
         os.sync()
         warm_up(folder, designs())
-        two = run_study(folder, study, cores=2)
-        shutil.rmtree(folder / "cache")
-        first = run_study(folder, study, cores=1)
-        changed = run_study(folder, study | {"designs": designs(30, 0.35, 130)}, cores=1)
+        two, first = quickest(folder, study, 2), quickest(folder, study, 1)
+        changed = quickest(folder, study | {"designs": designs(30, 0.35, 130)}, 1, drop="designs")
         shutil.rmtree(folder / "cache")
         use_one_core()
-        peers = {"atlite": SIDE**2 / peer_runs.atlite_seconds(cutout), "reV": peer_runs.rev_rate(folder)}
+        atlite_s = min(peer_runs.atlite_seconds(cutout) for _ in range(REPEATS))
+        peers = {"atlite": SIDE**2 / atlite_s, "reV": peer_runs.rev_rate(folder)}
+        print(f"\natlite: {atlite_s:.1f} s. Hashing and inflating alone: {floor_seconds(folder / 'era5'):.1f} s")
     for title, run in (("From the files", first), ("Changed designs, from the store", changed)):
         report(title, "Cell-years a second", {"Tamiz": SIDE**2 / run.stage_seconds} | peers)
         print(f"\n{run}")

@@ -10,9 +10,10 @@ import dask
 import numpy as np
 import xarray as xr
 
-from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
+from benchmarks.harness import CACHED_SITES, REAL_DATA, best_seconds, print_setting, report, use_one_core
 from benchmarks.peer_runs import TURBINE, atlite_turbine
 from benchmarks.wind_farm import blocks_of
+from tamiz.arrays import batches
 from tamiz.plants.wind_farm.turbine import air_density
 from tamiz.wind import hub, power
 from tamiz.wind.turbines import catalogue
@@ -49,7 +50,10 @@ def main():
     warnings.simplefilter("ignore")
     print_setting("atlite")
     blocks = blocks_of(list(peers.west_sites(REAL_DATA)))
-    report("One turbine", "Site-years a second", {"Tamiz": kernel_rate(blocks), "atlite": atlite_rate()})
+    small = [block.take(some) for block in blocks for some in batches(np.arange(len(block)), CACHED_SITES)]
+    peer = {"atlite": atlite_rate()}
+    for name, own in (("Tamiz, on blocks that fit the cache", small), ("Tamiz, on a run's blocks", blocks)):
+        report("One turbine", "Site-years a second", {name: kernel_rate(own)} | peer)
 
 
 if __name__ == "__main__":

@@ -125,7 +125,7 @@ class _Pricer:
                 self.budget.flag("default_costs", paid)
             if line.valuation and line.valuation.is_stale(self.book, self.book.valuation_date):
                 self.budget.flag("stale_prices", paid)
-        drivers = {line.item.per for line in lines} | {line.item.scale.by for line in lines if line.item.scale}
+        drivers = {name for line in lines for name in line.item.drivers}
         if self.projects.kind not in BENEFITS and drivers.isdisjoint((DISTANCES[0], *DRIVERS[DISTANCES[0]][0])):
             self.budget.flag("grid_distance_not_priced", self.rows[self._is_known(DISTANCES[0])])
         for name, applies in unpriced_choices(self.projects, lines, self.rows).items():
@@ -135,7 +135,7 @@ class _Pricer:
 
     def _pass_over_free_banks(self, items: list[Item]) -> None:
         """Where a bank costs nothing, the largest would win. The design's own prices choose instead."""
-        if any(item.per in BANK_DRIVERS or (item.scale and item.scale.by in BANK_DRIVERS) for item in items):
+        if any(item.drivers.intersection(BANK_DRIVERS) for item in items):
             return
         self.budget.flag("battery_size_not_priced", self.rows[self.projects.number("kwh")[self.rows] > 0])
         if (suits := self.projects.stored("suits_design_prices")) is not None:

@@ -155,6 +155,11 @@ class Item(Settings):
     on_book_value: bool = False
     """A running cost that is due in advance from year 0, and falls in a straight line to nothing."""
 
+    @property
+    def drivers(self) -> set[str]:
+        """The quantities and columns that its cost follows."""
+        return {name for name in (self.per, self.scale.by if self.scale else None) if name}
+
     def changed(self, change: "Item") -> "Item":
         """This item with the keys that `change` sets. A new price brings its own currency, date and source."""
         given = change.model_fields_set

@@ -35,7 +35,7 @@ def _of_utility_pv(designs: PerSite[Any], lines: list[Line]) -> dict[str, Mask]:
     is_followed = {
         "mounting_not_priced": any(line.key for line in by_mounting),
         "module_not_priced": any(_follows(line, "module") or _is_per_module(line) for line in lines),
-        "land_not_priced": any({"land", "land_m2"} & _drivers(line) for line in lines),
+        "land_not_priced": any({"land", "land_m2"} & line.item.drivers for line in lines),
     }
     return {name: mask for name, mask in chosen.items() if not is_followed[name]}
 
@@ -51,10 +51,6 @@ def _follows(line: Line, column: str) -> bool:
 def _is_per_module(line: Line) -> bool:
     per = line.item.per or ""
     return per.startswith("module[") or (per == "module" and bool(line.item.prices))
-
-
-def _drivers(line: Line) -> set[str | None]:
-    return {line.item.per, line.item.scale.by if line.item.scale else None}
 
 
 CHECKS = {"utility_pv": _of_utility_pv, "pv_battery": _of_battery}

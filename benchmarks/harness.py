@@ -10,7 +10,6 @@ from pathlib import Path
 from tamiz.memory import keep_freed_memory
 
 REAL_DATA = Path(os.environ.get("TAMIZ_TEST_DATA") or Path(__file__).parents[2] / "shared" / "data")
-CACHED_SITES = 16  # whose arrays for a year fit the processor's cache
 
 
 def use_one_core() -> None:

@@ -13,35 +13,23 @@ import pandas as pd
 import xarray as xr
 from atlite.pv.solar_position import SolarPosition
 
-from benchmarks.harness import CACHED_SITES, REAL_DATA, best_seconds, print_setting, report, use_one_core
-from tamiz.arrays import batches
+from benchmarks.blocks import CACHED_SITES, blocks_of
+from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
 from tamiz.inputs.per_site import PerSite
-from tamiz.pipeline.physics import VALUES_PER_BLOCK
 from tamiz.plants.interface import Block
 from tamiz.plants.utility_pv import PLANT, UtilityPvDesign
 from tamiz.solar.plane import Mounting, plane_light
 from tamiz.solar.power import PowerChain, pv_power
 from tamiz.solar.sky import sky
-from tamiz.timeline import Timeline
-from tamiz.weather.series import Weather
 from tests.support import peers
 
+FIELDS = ("ghi", "dni", "dhi", "temp_air", "wind_speed_2m")
 PVWATTS_SITES = 20
-
-
-def blocks_of(sites, size):
-    names = ("ghi", "dni", "dhi", "temp_air", "wind_speed_2m")
-    weather = Weather(
-        Timeline(sites[0][1].index.to_numpy().astype("datetime64[s]"), 3600),
-        {name: np.array([table[name] for _, table in sites], np.float32) for name in names},
-        *np.array([[site.latitude, site.longitude, site.elevation_m] for site, _ in sites]).T,
-    )
-    return [weather.take(block) for block in batches(np.arange(len(sites)), size)]
 
 
 def kernel_rate(sites, tracking):
     """Sky, rows, modules, inverter and the year's profile, on blocks that stay in the processor's cache."""
-    blocks = blocks_of(sites, CACHED_SITES)
+    blocks = blocks_of(sites, FIELDS, CACHED_SITES)
 
     def work():
         for weather in blocks:
@@ -61,7 +49,7 @@ def stage_rate(sites, tracking, with_sizing=False):
 
     The size stage designs strings, cables and transformers, which neither peer does.
     """
-    blocks = blocks_of(sites, VALUES_PER_BLOCK // 8760)
+    blocks = blocks_of(sites, FIELDS)
     mounting = {"mounting": "single_axis"} if tracking else {"tilt_deg": 25}
     design = UtilityPvDesign(kind="utility_pv", ground_cover_ratio=0.3, losses=0.14, **mounting)
 

@@ -6,14 +6,11 @@ python -m benchmarks.wind_farm
 import numpy as np
 import pandas as pd
 
+from benchmarks.blocks import blocks_of
 from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
-from tamiz.arrays import batches
 from tamiz.inputs.per_site import PerSite
-from tamiz.pipeline.physics import VALUES_PER_BLOCK
 from tamiz.plants.interface import Block
 from tamiz.plants.wind_farm import PLANT, WindDesign
-from tamiz.timeline import Timeline
-from tamiz.weather.series import Weather
 from tamiz.wind.layout import Grid
 from tamiz.wind.spacing import search_tables
 from tamiz.wind.turbines import catalogue
@@ -23,17 +20,6 @@ from tests.support import peers, wake_peers
 TURBINE = "IEA_Reference_3.4MW_130"
 ROWS = {"rows": 4, "spacing_d": 4, "row_spacing_d": 8}
 PARK_SITES = 20
-
-
-def blocks_of(sites):
-    series = {name: np.array([table[name] for _, table in sites], np.float32) for name in wake_peers.FIELDS}
-    series["pressure_100m"] *= 101_325
-    weather = Weather(
-        Timeline(sites[0][1].index.to_numpy().astype("datetime64[s]"), 3600),
-        series,
-        *np.array([[site.latitude, site.longitude, site.elevation_m] for site, _ in sites]).T,
-    )
-    return [weather.take(block) for block in batches(np.arange(len(sites)), VALUES_PER_BLOCK // 8760)]
 
 
 def tamiz_rate(blocks, **keys):
@@ -62,7 +48,7 @@ def main():
     use_one_core()
     print_setting("nrel-pysam")
     sites = list(peers.west_sites(REAL_DATA))
-    blocks, park = blocks_of(sites), park_rate(sites)
+    blocks, park = blocks_of(sites, wake_peers.FIELDS), park_rate(sites)
     for title, keys in (
         ("32 turbines, Jensen wakes", {"layout": ROWS}),
         ("With Gaussian wakes", {"layout": ROWS, "wakes": {"model": "gaussian"}}),

@@ -10,14 +10,13 @@ import dask
 import numpy as np
 import xarray as xr
 
-from benchmarks.harness import CACHED_SITES, REAL_DATA, best_seconds, print_setting, report, use_one_core
+from benchmarks.blocks import CACHED_SITES, blocks_of
+from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
 from benchmarks.peer_runs import TURBINE, atlite_turbine
-from benchmarks.wind_farm import blocks_of
-from tamiz.arrays import batches
 from tamiz.plants.wind_farm.turbine import air_density
 from tamiz.wind import hub, power
 from tamiz.wind.turbines import catalogue
-from tests.support import peers
+from tests.support import peers, wake_peers
 
 HUB_M = 120
 
@@ -49,8 +48,8 @@ def main():
     dask.config.set(scheduler="synchronous")
     warnings.simplefilter("ignore")
     print_setting("atlite")
-    blocks = blocks_of(list(peers.west_sites(REAL_DATA)))
-    small = [block.take(some) for block in blocks for some in batches(np.arange(len(block)), CACHED_SITES)]
+    sites = list(peers.west_sites(REAL_DATA))
+    blocks, small = blocks_of(sites, wake_peers.FIELDS), blocks_of(sites, wake_peers.FIELDS, CACHED_SITES)
     peer = {"atlite": atlite_rate()}
     for name, own in (("Tamiz, on blocks that fit the cache", small), ("Tamiz, on a run's blocks", blocks)):
         report("One turbine", "Site-years a second", {name: kernel_rate(own)} | peer)

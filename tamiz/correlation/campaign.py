@@ -12,6 +12,7 @@ from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.correlation import solar_adaptation, wind_mcp
 from tamiz.correlation.choice import FAULTS, Choice, Reference, Trial, choose
 from tamiz.correlation.correction import Correction
+from tamiz.correlation.level_change import level_change
 from tamiz.correlation.pairing import Signal, months_of
 from tamiz.correlation.record import Record
 from tamiz.correlation.settings import MeasurementEntry
@@ -69,6 +70,10 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
         choice = choose(job.resource, record.signal(name), list(weather_of), entry, energy, find_offset)
         if choice.best:
             choice = _without_long_term(choice, weather_of[choice.best.overlap.reference].timeline.missing_months)
+    if is_wind and whole:
+        choice = _unless_level_changes(
+            choice, record.signal(name), choice.best.overlap.reference if choice.best else whole[0]
+        )
     if choice.best is None or own is None:
         Correction({"variable": name, **(choice.closest or {})}, choice.tried, statistics, choice.fault).save(
             job.target
@@ -102,6 +107,20 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
     correction = replace(correction, flags=flags, coarse_steps=weather.provenance.coarse_steps)
     correction = replace(correction, steps=len(weather.timeline), step_s=weather.timeline.step_s)
     _judged(replace(correction, mean=mean, raw_mean=raw_mean), job, choice).save(job.target, weather.timeline, series)
+
+
+def _unless_level_changes(choice: Choice, measured: Signal, reference: Reference) -> Choice:
+    """Nothing tells which of the two levels is the true one, so neither corrects the site."""
+    change = level_change(measured, reference.signal) if reference.least_step_s <= DAY_S else None
+    if change is None:
+        return choice
+    verdict = (
+        f"near {change[0]} its speeds become {change[1]:.2g} times what they were, against the weather. "
+        "If its unit or its sensor changed, convert that part, or list it under exclude"
+    )
+    tried = [row | {"verdict": verdict} if row["verdict"] == "chosen" else row for row in choice.tried]
+    closest = choice.best.columns() if choice.best else choice.closest or {}
+    return Choice(None, tried, FAULTS[3], closest | {"verdict": verdict})
 
 
 def _without_long_term(choice: Choice, missing_months: list[int]) -> Choice:

@@ -10,7 +10,8 @@ from tamiz.siting.countries import STEPS_PER_DEGREE
 from tamiz.storage.folders import package_folder
 
 KM_PER_DEGREE = 111.2
-SHORE_MARGIN_KM = 2.0  # by which the outlines may be out
+# The outlines may be out by the last: they lack the islands on which Ålesund and Kristiansund stand.
+SHORE_MARGINS_KM = (1.0, 2.0, 3.5, 5.0)
 LEAST_ISLAND_M = 5
 BEARINGS = np.radians(np.arange(0, 360, 45))
 ROW_WIDTH = 1000  # more than the degrees in a parallel, so that one number sorts by parallel and then by longitude
@@ -25,16 +26,17 @@ def sites_at_sea(sites: pd.DataFrame) -> Mask:
 
 
 def is_at_sea(latitude: Floats, longitude: Floats) -> Mask:
-    """Where there is no land at the place, nor 2 km from it in any of eight directions.
+    """Where there is no land at the place, nor within 5 km of it in any of eight directions.
 
     The outlines are Natural Earth's at 1:10 million. Lakes count as land, and some islands of up to tens of km² as sea.
     """
     at_sea = ~_is_on_land(latitude, longitude)
     if at_sea.any():
         north, east = latitude[at_sea, None], longitude[at_sea, None]
-        margin_deg = SHORE_MARGIN_KM / KM_PER_DEGREE
-        around_north = north + margin_deg * np.cos(BEARINGS)
-        around_east = east + margin_deg * np.sin(BEARINGS) / np.cos(np.radians(north.clip(-89, 89)))
+        margin_deg = np.repeat(SHORE_MARGINS_KM, len(BEARINGS)) / KM_PER_DEGREE
+        bearings = np.tile(BEARINGS, len(SHORE_MARGINS_KM))
+        around_north = north + margin_deg * np.cos(bearings)
+        around_east = east + margin_deg * np.sin(bearings) / np.cos(np.radians(north.clip(-89, 89)))
         is_near_land = _is_on_land(around_north.ravel(), around_east.ravel()).reshape(around_north.shape)
         at_sea[at_sea] = ~is_near_land.any(axis=1)
     return at_sea

@@ -17,6 +17,8 @@ ON_LAND = {
     "Lesotho, within South Africa": (-29.5, 28.2),
     "San Cristóbal, Galápagos": (-0.89, -89.49),
     "Valparaíso's port": (-33.035, -71.625),
+    "Ålesund, on islands that the outlines lack": (62.47569, 6.18822),
+    "Kristiansund, likewise": (63.11681, 7.74639),
     "Lake Titicaca": (-15.8, -69.4),
     "Chukotka, past the date line": (66.5, -176),
     "the border of Canada": (49.0, -110),
@@ -30,8 +32,8 @@ def test_known_places():
 
 
 def test_an_elevation_puts_a_site_on_an_island_that_the_outlines_lack():
-    baltra = pd.DataFrame({"latitude": -0.45, "longitude": -90.27, "elevation_m": [np.nan, 0, 50]})
-    assert sites_at_sea(baltra).tolist() == [True, True, False]
+    chincha = pd.DataFrame({"latitude": -13.63, "longitude": -76.39, "elevation_m": [np.nan, 0, 50]})
+    assert sites_at_sea(chincha).tolist() == [True, True, False]
 
 
 def test_the_sea_covers_71_percent_of_the_earth():

@@ -5,8 +5,8 @@ flags:
     es: {label: Costos predeterminados, meaning: "Algunos costos son los valores generales de Tamiz, y no los del estudio.", remedy: Indique precios locales.}
   site_at_sea:
     severity: grave
-    en: {label: Site at sea, meaning: "The site is over 2 km from land. Tamiz's default costs, losses and wakes are those on land, and a plant at sea costs far more.", remedy: "Check its position, leave it out, or give costs for the sea. On a small island, give its elevation_m."}
-    es: {label: Sitio en el mar, meaning: "El sitio está a más de 2 km de tierra. Los costos, pérdidas y estelas predeterminados son los de tierra, y una planta en el mar cuesta mucho más.", remedy: "Verifique su posición, exclúyalo o indique costos marinos. En una isla pequeña, indique su elevation_m."}
+    en: {label: Site at sea, meaning: "The site is over 5 km from land. Tamiz's default costs, losses and wakes are those on land, and a plant at sea costs far more.", remedy: "Check its position, leave it out, or give costs for the sea. On a small island, give its elevation_m."}
+    es: {label: Sitio en el mar, meaning: "El sitio está a más de 5 km de tierra. Los costos, pérdidas y estelas predeterminados son los de tierra, y una planta en el mar cuesta mucho más.", remedy: "Verifique su posición, exclúyalo o indique costos marinos. En una isla pequeña, indique su elevation_m."}
   taxes_not_added:
     severity: caution
     en: {label: Taxes not added, meaning: "The study has a rate of VAT or duty, and part of the investment bears none: a price of its own that says nothing of VAT, or a default of release 1.", remedy: "Give those items vat: true, or vat: false if the price holds it. An all-in price must hold it."}

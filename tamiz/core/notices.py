@@ -1,8 +1,8 @@
 """Warnings and unused columns, reported from any depth to whoever is listening.
 
 A reader calls `warn`, and needs no run. A run listens with `listening`. A function whose result is kept in the
-process is wrapped in `remembered`, so that a later run hears what the first did. What is kept on disk is not replayed,
-and a worker in another process is not heard: report while the study is planned, as `tamiz check` needs anyway.
+process is wrapped in `remembered`, so that a later run hears what the first did. What is kept on disk is not replayed:
+report while the study is planned, as `tamiz check` needs anyway. Work for another process is wrapped in `Overheard`.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
@@ -164,6 +164,24 @@ def take_as_own_currency(where: str, currency: str) -> None:
 def repeat(notices: Notices) -> None:
     """Reports again what was heard before."""
     _current().include(notices)
+
+
+@dataclass(frozen=True)
+class Overheard:
+    """Work that gives what it reported beside its result, so that both come back from a worker."""
+
+    work: Callable[[Any], Any]
+
+    def __call__(self, job: Any) -> tuple[Any, Notices]:
+        with listening() as heard:
+            return self.work(job), heard
+
+
+def repeated(results: Iterable[tuple[Any, Notices]]) -> Iterator[Any]:
+    """The results of `Overheard` work. What it reported is reported here."""
+    for done, heard in results:
+        repeat(heard)
+        yield done
 
 
 def remembered(most: int) -> Callable[[F], F]:

@@ -15,7 +15,7 @@ from rich.console import Console
 from rich.progress import track
 
 from tamiz.core.errors import InputError
-from tamiz.core.notices import Gravity, Notices
+from tamiz.core.notices import Gravity, Notices, Overheard, repeated
 from tamiz.inputs.remote import Downloads
 from tamiz.pipeline.runners import DirectRunner, Done, Job, Runner
 from tamiz.pipeline.shared_cache import SharedWork, fetched
@@ -80,12 +80,12 @@ class Run:
             return []
         if key_of(self.cache):
             send_written(self.cache)
-            results = fetched(self.runner.run_blocks(stage, SharedWork(work, self.cache, self._id), jobs))
+            results = fetched(self.runner.run_blocks(stage, SharedWork(Overheard(work), self.cache, self._id), jobs))
         else:
-            results = self.runner.run_blocks(stage, work, jobs)
+            results = self.runner.run_blocks(stage, Overheard(work), jobs)
         if not self._progress:
-            return list(results)
-        return list(track(results, f"{stage:8}", len(jobs), console=self._console, transient=True))
+            return list(repeated(results))
+        return list(track(repeated(results), f"{stage:8}", len(jobs), console=self._console, transient=True))
 
     @contextmanager
     def scratch(self, out: Path) -> Iterator[Path]:

@@ -1,7 +1,11 @@
+import pickle
+from contextvars import Context
 from pathlib import Path
 
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
+from tamiz.pipeline.context import Run
+from tamiz.pipeline.runners import DirectRunner
 
 
 def test_the_worst_comes_first_and_a_repeat_is_dropped():
@@ -46,3 +50,25 @@ def test_a_column_is_unused_only_if_no_reader_used_it():
         notices.use_columns(path, ["a"])
     assert heard.unused_columns() == {path: ["b", "c"]}
     assert heard.messages() == ["b is unread"]
+
+
+class FarRunner(DirectRunner):
+    """As on Dask: a job shares no memory and no context with its run."""
+
+    def run_blocks(self, stage, work, jobs):
+        sent = pickle.loads(pickle.dumps(work))
+        return (pickle.loads(pickle.dumps(Context().run(sent, job))) for job in jobs)
+
+
+def doubted(job):
+    notices.warn(f"doubt {job}", Gravity.DOUBTFUL)
+    notices.offer_columns(Path("w.csv"), {"rain": ""})
+    return job * 2
+
+
+def test_a_worker_in_another_process_is_heard(tmp_path):
+    run = Run(tmp_path, FarRunner())
+    with notices.listening(run.notices):
+        assert run.map("ingest", doubted, [1, 2]) == [2, 4]
+    assert run.warnings == ["doubt 1", "doubt 2"]
+    assert run.notices.unused_columns() == {Path("w.csv"): ["rain"]}

@@ -12,11 +12,12 @@ class Surroundings:
     site_columns: frozenset[str]  # in lower case
     has_elevations: bool
     has_grid_study: bool
+    is_grid: bool = False  # whose cells get their land only with the weather
 
 
 @dataclass(frozen=True)
 class Need:
-    keys: tuple[str, ...]  # dotted; a section stands for all its keys
+    keys: tuple[str, ...]  # dotted; a section stands for all its keys, and * for each entry of a list or mapping
     # From the settings that own the keys, and the rest of the study. Where that cannot be known yet, it is met.
     is_met: Callable[[Any, Any], object]
     otherwise: str  # follows "... changes nothing": the cause, and what would make it apply

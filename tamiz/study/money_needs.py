@@ -13,7 +13,7 @@ from tamiz.economics.costs.cost_list import Line
 from tamiz.economics.prices.price_book import MARKET_KEYS, PriceBook
 from tamiz.economics.settings import Money
 from tamiz.economics.tariffs.off_grid_costs import is_line_at_tariff
-from tamiz.economics.tariffs.tariff import Tariff
+from tamiz.economics.tariffs.tariff import SELLING_SCHEMES, Tariff
 from tamiz.inputs.needs import Need, need
 from tamiz.inputs.per_site import PerSite
 
@@ -200,6 +200,11 @@ PRICE_NEEDS = (
         lambda tariff: tariff.scheme != "net_metering",
         "where credits are in kWh. Give true_up_price_per_kwh, or 'scheme: net_metering_money'",
     ),
+    _of_tariff(
+        "periods.*.export_price_per_kwh",
+        lambda tariff: tariff.scheme in SELLING_SCHEMES,
+        "where no export is sold. Write 'scheme: net_billing'",
+    ),
     need("prices.tariff", "stratum", _has_strata, "without strata. Add them"),
     need("prices.tariff", "strata", _names_a_stratum, "until the tariff or a design names its stratum"),
     _of_tariff("block_pricing", lambda tariff: tariff.blocks, "without blocks. Add them"),
@@ -254,6 +259,12 @@ def money_needs(book: PriceBook, design_names: Iterable[str]) -> Iterator[Need]:
 def _of_kind(kind: str) -> Iterator[Need]:
     yield need("prices", kind, lambda _, p: p.kind == kind or p.has_price_file, "without a design of that kind")
     yield need("prices", f"{kind}.firm_share", _counts_firm_power, NO_CAPACITY_PAYMENT)
+    yield need(
+        f"prices.{kind}",
+        "items.*.imported adjust.*.imported",
+        lambda m, p: m.prices.imports.has_costs or any(line.item.duty for line in p.lines),
+        "where importing costs nothing. Give prices.imports a duty or a freight",
+    )
 
 
 def _named_by_an_item(section: str, name: str, item_keys: tuple[str, ...]) -> Need:

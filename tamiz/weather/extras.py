@@ -6,7 +6,9 @@ from typing import Any
 
 from tamiz.inputs.settings import Settings, field_model
 from tamiz.weather.part import Layout
-from tamiz.weather.variables import MOISTURE
+from tamiz.weather.variables import HUMIDITY, MOISTURE, PRECIPITATION
+
+KEYS_THAT_READ = {PRECIPITATION: "soiling_from_rain or snow", HUMIDITY: "icing"}
 
 
 @dataclass(frozen=True)

@@ -332,6 +332,8 @@ beside:
     give: {design.energy: {annual_mwh: 90000}}
   - keys: {wind.energy: measured_mean_ms long_term_means_ms speed_exponent loss_reference_mwh loss_exponent}
     give: {design.energy: {gross_mwh: 100000, measured_mean_ms: 7, long_term_means_ms: [6, 9], load_loss: 0.03}}
+  - keys: {wind.collector: lv_wires lv_conductor}
+    give: {design.collector.turbines_per_transformer: 2}
   - keys: {wind.wakes: turbulence_intensity}
     give: {design.wakes.model: gaussian}
   - keys: {wind.wakes.in_row_fit: scale exponent}
@@ -393,10 +395,6 @@ quiet:
     pv_battery: module_mass_kg power_tolerance
   It has one value:
     utility_pv.energy: method
-  It needs something else, and no message says so yet:
-    prices: tariff.periods.export_price_per_kwh utility_pv.items.imported
-    robustness: all_scenarios
-    wind: density_kw_km2 collector.lv_wires collector.lv_conductor connection.substations.latitude connection.substations.longitude
 
 # Keys that are always refused, by a message about their section.
 refused:

@@ -50,7 +50,8 @@ class Trials:
     def unused(self, study):
         """The keys that are named. It raises if the study is refused."""
         scenario = self.scenario(study)
-        return [each.key for each in unused_keys([(scenario, [], scenario.listed)])]
+        planned = [(scenario, [], scenario.listed)] * len(study.get("scenarios") or ["base"])
+        return [each.key for each in unused_keys(planned)]
 
     def _written(self, study):
         return self.project.folder / self.project.write("study.yaml", json.dumps(study, default=str))

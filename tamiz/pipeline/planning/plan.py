@@ -20,7 +20,7 @@ from tamiz.pipeline.planning.connection import connect
 from tamiz.pipeline.planning.land import screen_grid, screen_listed, with_relief
 from tamiz.pipeline.planning.left_out import warn_of_rows_left_out
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
-from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of
+from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
 from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
 from tamiz.pipeline.planning.zones import zone_problems
 from tamiz.pipeline.runners import cores
@@ -83,6 +83,7 @@ def _plan(path: Path, out: Path, run: Run) -> Plan:
             with run.timed("ingest"):
                 resources = resources_of(scenarios)
                 sources = open_sources(ground, resources, extras_of(scenarios), run)
+                warn_of_unread_extras(sources, extras_of(study.scenarios), run)
             if scenarios:
                 with run.timed("screen"):
                     first = scenarios[0]

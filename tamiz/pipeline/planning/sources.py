@@ -1,6 +1,7 @@
 """A study's weather files, opened and checked. No value is decoded yet."""
 
 from tamiz.core.errors import InputError, Problems, shortlist
+from tamiz.core.notices import Gravity
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.code import weather_code_key
 from tamiz.pipeline.runners import map_here
@@ -21,6 +22,16 @@ def extras_of(scenarios: list[Scenario]) -> set[str]:
     """The variables that are read only because a design asks for them."""
     candidates = (candidate for scenario in scenarios for candidate in scenario.candidates)
     return {name for each in candidates for name in extras.asked_for(each.plant.design, each.values)}
+
+
+def warn_of_unread_extras(sources: list[Source], asked: set[str], run: Run) -> None:
+    """Only in a user's own table: a provider's file holds much that nobody chose."""
+    members = (member for source in sources for member in source.members)
+    for file in (member.file for member in members if member.layout.format.startswith("plain table")):
+        held = {name for layout in file.layouts() for name in layout.starts}
+        for name in sorted(held.intersection(extras.KEYS_THAT_READ) - asked):
+            message = f"{file.path}: its {name} changes nothing, since no design has {extras.KEYS_THAT_READ[name]}."
+            run.warn(message, Gravity.UNUSED, "unused weather")
 
 
 def _layouts(file: store.StoredFile) -> list[Layout] | InputError:

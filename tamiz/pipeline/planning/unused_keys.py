@@ -13,7 +13,7 @@ from typing import Any
 
 from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity, warn
-from tamiz.inputs.needs import Need, Surroundings
+from tamiz.inputs.needs import Need, Surroundings, need
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.planning.study_needs import study_needs
 from tamiz.plants.registry import PLANTS
@@ -61,8 +61,11 @@ def unused_keys(planned: Iterable[Planned]) -> list[Unused]:
     unused: dict[tuple[str, ...], Unused] = {}
     applied: set[tuple[str, ...]] = set()
     known: KnownDesigns = {}
+    planned = list(planned)
+    several = need("robustness", "all_scenarios", lambda *_: len(planned) > 1, "with one scenario. Add others")
     for scenario, sources, screening in planned:
-        for case in _cases(scenario, sources, screening, known):
+        of_all = _Case((), scenario.written, [several], lambda: [(None, None)])
+        for case in (of_all, *_cases(scenario, sources, screening, known)):
             for key, lacking in _judged(case).items():
                 if lacking is None:
                     applied.add(key)
@@ -81,28 +84,34 @@ def _judged(case: _Case) -> dict[tuple[str, ...], Need | None]:
     """Each given key that has needs, with the first that is not met, or None."""
     lacking: dict[tuple[str, ...], Need | None] = {}
     uses = cache(case.uses)
-    for need in case.needs:
-        keys = [(*case.section, *key.split(".")) for key in need.keys if _is_given(case.written, key)]
+    for each in case.needs:
+        keys = [(*case.section, *path) for key in each.keys for path in _given(case.written, key.split("."))]
         if keys:
-            is_met = not uses() or any(need.is_met(*use) for use in uses())
-            lacking |= {key: None if is_met else need for key in keys if lacking.get(key) is None}
+            is_met = not uses() or any(each.is_met(*use) for use in uses())
+            lacking |= {key: None if is_met else each for key in keys if lacking.get(key) is None}
     return lacking
 
 
-def _is_given(written: Any, dotted_key: str) -> bool:
-    for key in dotted_key.split("."):
-        if isinstance(written, list):
-            written = dict(zip(map(str, range(len(written))), written, strict=True))
-        elif key == "0" and isinstance(written, dict) and key not in written:  # One entry needs no list.
-            continue
-        written = written.get(key) if isinstance(written, dict) else None
-    return written is not None
+def _given(written: Any, keys: list[str]) -> Iterator[tuple[str, ...]]:
+    """The paths of this form at which something is written."""
+    if not keys:
+        yield from [()] * (written is not None)
+        return
+    key, *inner = keys
+    if isinstance(written, list):
+        written = dict(zip(map(str, range(len(written))), written, strict=True))
+    elif key == "0" and isinstance(written, dict) and key not in written:  # One entry needs no list.
+        written = {key: written}
+    for name in (written if key == "*" else [key]) if isinstance(written, dict) else ():
+        yield from ((str(name), *path) for path in _given(written.get(name), inner))
 
 
 def _cases(scenario: Scenario, sources: list[Source], screening: Screening, known: KnownDesigns) -> Iterator[_Case]:
     sites, terrain = screening.sites, scenario.ground.terrain
     columns = frozenset(str(name).lower() for name in sites.columns)
-    around = Surroundings(columns, bool(terrain and terrain.path), scenario.grid_study is not None)
+    around = Surroundings(
+        columns, bool(terrain and terrain.path), scenario.grid_study is not None, scenario.listed is None
+    )
 
     def designs(candidate: Candidate) -> list[Any]:
         identity = repr((candidate.values, candidate.where)), id(sites)
@@ -137,6 +146,6 @@ def _cases(scenario: Scenario, sources: list[Source], screening: Screening, know
         of_prices = list(money_needs(money.models[0].prices, names))
         if scenario.written.get("electrification") is not None:  # It prices lines and diesel, whatever the designs do.
             of_prices = [
-                need for need in of_prices if not need.keys[0].startswith(("prices.off_grid", "prices.tariff"))
+                each for each in of_prices if not each.keys[0].startswith(("prices.off_grid", "prices.tariff"))
             ]
         yield _Case((), scenario.written, of_prices, of_money)

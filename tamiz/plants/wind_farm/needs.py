@@ -1,8 +1,38 @@
 """What a wind farm's keys need in order to apply."""
 
-from tamiz.inputs.needs import need
+import math
+from typing import Any
+
+from tamiz.inputs.needs import Surroundings, need
+from tamiz.wind.turbines import load_turbine
+
+
+def _has_land(_: Any, study: Surroundings) -> bool:
+    return study.is_grid or any(name.endswith("km2") for name in study.site_columns)
+
+
+def _has_low_voltage_cables(design: Any, _: Surroundings) -> bool:
+    """They join the turbines that share a transformer. The default turbines are too large to, unless asked."""
+    if design.turbine_offers or "lv_conductor_m" in design.lengths:
+        return True
+    rated_kw = load_turbine(design.turbine).rated_kw if design.turbine else math.inf
+    return bool(design.collector.per_group(rated_kw) > 1)
+
 
 NEEDS = (
+    need("", "density_kw_km2", _has_land, "where no site's land is known. Give the sites an area_km2"),
+    need(
+        "collector",
+        "lv_wires lv_conductor",
+        _has_low_voltage_cables,
+        "where each turbine has its own transformer. Add turbines_per_transformer",
+    ),
+    need(
+        "connection.substations.*",
+        "latitude longitude",
+        lambda d, _: any(each.distance_km is None for each in d.connection.substations),
+        "beside a distance_km. Remove one or the other",
+    ),
     need(
         "generator",
         "r_over_x",

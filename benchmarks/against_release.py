@@ -9,10 +9,8 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-import yaml
-
 from benchmarks.harness import print_setting
-from benchmarks.studies import FINANCE, WEST, WEST_WEATHER, measure, price_scenarios, scattered_sites, workspace
+from benchmarks.studies import FINANCE, WEST, WEST_WEATHER, price_scenarios, run_study, scattered_sites, workspace
 
 REPEATS = 2
 # The turbine is named, since the default one is now chosen among several.
@@ -39,13 +37,6 @@ WORKS = {
 }
 
 
-def run_seconds(python: str, folder: Path, name: str, study: dict) -> float:
-    (folder / "study.yaml").write_text(yaml.safe_dump(study))
-    options = ["--out", folder / name / "out", "--cache", folder / name / "cache", "--runner", "direct"]
-    # With -P, the folder that this is run from does not stand in for the release.
-    return measure(python, "-P", "-m", "tamiz", "run", folder / "study.yaml", *options)[0]
-
-
 def best_seconds(work: Work, pythons: dict[str, str], folder: Path) -> dict[str, float]:
     sites = scattered_sites(folder, work.sites) if work.sites else str(WEST / "sites.csv")
     plain = {"weather": WEST_WEATHER, "sites": sites, "designs": DESIGNS, "finance": FINANCE}
@@ -53,12 +44,12 @@ def best_seconds(work: Work, pythons: dict[str, str], folder: Path) -> dict[str,
     for name, python in pythons.items():
         shutil.rmtree(folder / name, ignore_errors=True)
         if work.is_cached:
-            run_seconds(python, folder, name, plain)
+            run_study(folder, plain, cache=name, python=python)
     for _ in range(REPEATS):
         for name, python in pythons.items():
             if not work.is_cached:
                 shutil.rmtree(folder / name, ignore_errors=True)
-            times[name].append(run_seconds(python, folder, name, plain | work.keys))
+            times[name].append(run_study(folder, plain | work.keys, cache=name, python=python).seconds)
     return {name: min(seconds) for name, seconds in times.items()}
 
 
@@ -71,7 +62,7 @@ def main():
     with workspace() as folder:
         few = {"weather": WEST_WEATHER, "sites": scattered_sites(folder, 5), "designs": DESIGNS, "finance": FINANCE}
         for name, python in pythons.items():  # Each compiles its kernels.
-            run_seconds(python, folder, name, few)
+            run_study(folder, few, cache=name, python=python)
         print("\n| Work | Now, s | Release, s | Now is faster by |\n|---|---|---|---|")
         for work in (WORKS[name] for name in sys.argv[1:] or WORKS):
             now_s, release_s = best_seconds(work, pythons, folder).values()

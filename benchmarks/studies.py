@@ -54,11 +54,14 @@ def measure(*command, cores=None):
     return float(seconds), int(peak_kib) / 2**20
 
 
-def run_study(folder: Path, study, cores=None, cache="cache", runner="direct"):
+def run_study(folder: Path, study, cores=None, cache="cache", runner="direct", python=sys.executable):
+    """`python` may be that of another release, whose results then have a folder of their own."""
     (folder / "study.yaml").write_text(yaml.safe_dump(study))
-    options = ["--out", folder / "out", "--cache", folder / cache, "--runner", runner]
-    seconds, peak_gib = measure(sys.executable, "-m", "tamiz", "run", folder / "study.yaml", *options, cores=cores)
-    return Measured(seconds, peak_gib, json.loads((folder / "out" / "run.json").read_text()))
+    out = folder / ("out" if python == sys.executable else "out-of-release")
+    options = ["--out", out, "--cache", folder / cache, "--runner", runner]
+    # With -P, the folder that this is run from does not stand in for the release.
+    seconds, peak_gib = measure(python, "-P", "-m", "tamiz", "run", folder / "study.yaml", *options, cores=cores)
+    return Measured(seconds, peak_gib, json.loads((out / "run.json").read_text()))
 
 
 @contextmanager

@@ -7,6 +7,7 @@ from typing import Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
+from tamiz.inputs.key_docs import describe_keys
 from tamiz.inputs.settings import Settings, inner_models
 from tamiz.plants.registry import PLANTS
 from tamiz.study.load import SECTIONS
@@ -51,6 +52,7 @@ def _tables(title: str, fields: dict[str, FieldInfo], seen: dict[type[Settings],
 
 
 def page() -> str:
+    describe_keys()
     seen: dict[type[Settings], str] = {}
     top = {name: field for section in SECTIONS for name, field in section.model_fields.items()}
     tables = list(_tables("Study", top, seen))

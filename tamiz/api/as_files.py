@@ -3,20 +3,21 @@
 import os
 import re
 import shutil
+import sys
 import tempfile
 from collections.abc import Callable, Mapping
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
-import xarray as xr
 
 from tamiz.core.errors import InputError
 from tamiz.storage.keys import digest, sha256
 
-TABLES = (pd.DataFrame, pd.Series, xr.Dataset, xr.DataArray)
+if TYPE_CHECKING:
+    import xarray as xr
 
 
 class Files:
@@ -52,7 +53,7 @@ class Files:
 
 def as_written(value: object, name: str, files: Files | None = None) -> Any:
     """Mappings, lists, numbers and text alone. Each table stands as the path of its file, named after its key."""
-    if isinstance(value, TABLES):
+    if isinstance(value, pd.DataFrame | pd.Series) or _is_xarray(value, "Dataset") or _is_xarray(value, "DataArray"):
         if files is None:
             raise InputError(f"'{name}' cannot be a {type(value).__name__} here. Save it as a file, and give its path.")
         return _as_file(value, re.sub(r"[^\w-]", "_", name), files)
@@ -71,10 +72,15 @@ def as_written(value: object, name: str, files: Files | None = None) -> Any:
     raise InputError(f"'{name}' is a {type(value).__name__}. Give a number, text, a list, a mapping or a DataFrame.")
 
 
+def _is_xarray(value: object, class_name: str) -> bool:
+    """Without importing xarray, which whoever has one of its objects has done."""
+    return isinstance(value, getattr(sys.modules.get("xarray"), class_name, ()))
+
+
 def _as_file(table: Any, name: str, files: Files) -> str:
-    if isinstance(table, xr.Dataset):
+    if _is_xarray(table, "Dataset"):
         return files.write(f"{name}.nc", lambda path: _save_dataset(table, path, name))
-    if isinstance(table, xr.DataArray):
+    if _is_xarray(table, "DataArray"):
         table = table.to_series()
     if isinstance(table, pd.Series):
         table = table.to_frame(table.name or ("price" if "price" in name else name))
@@ -97,7 +103,7 @@ def _number(value: float) -> str:
     return f"{text}0" if re.search(r"\.\d{3}$", text) else text
 
 
-def _save_dataset(dataset: xr.Dataset, path: Path, name: str) -> None:
+def _save_dataset(dataset: "xr.Dataset", path: Path, name: str) -> None:
     """Without the packing of the file that it came from, which edited values may no longer fit."""
     plain = dataset.copy()
     for key, index in dataset.indexes.items():

@@ -2,13 +2,12 @@
 
 import os
 from collections.abc import Mapping
-from contextlib import ExitStack, nullcontext
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from tamiz.api.as_files import as_written
 from tamiz.api.results import Results
-from tamiz.api.study_mapping import saved_study
 from tamiz.core.errors import InputError, require_extra, suggest
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.graph import run_stages
@@ -46,8 +45,13 @@ def run(
         raise InputError("A scheduler needs the runner 'dask'. Add --runner dask.")
     out, cache = Path(as_given(local_path(out))), cache_folder(cache)
     overrides = as_written(overrides or {}, "overrides")
-    with saved_study(study, out, cache) if isinstance(study, Mapping) else nullcontext(local_path(study)) as path:
-        _run_file(path, out, cache, runner, progress, scheduler, overrides)
+    if isinstance(study, Mapping):
+        from tamiz.api.study_mapping import saved_study
+
+        with saved_study(study, out, cache) as path:
+            _run_file(path, out, cache, runner, progress, scheduler, overrides)
+    else:
+        _run_file(local_path(study), out, cache, runner, progress, scheduler, overrides)
     results = Results(out)
     results._cache = cache
     return results

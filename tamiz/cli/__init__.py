@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -43,6 +44,7 @@ def _tamiz(version: Annotated[bool, typer.Option("--version", help="Show the ver
 def main(arguments: list[str] | None = None) -> None:
     if arguments is None:
         keep_freed_memory()
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Blocks use the cores, and its threads spin as they wait.
         gc.set_threshold(50_000)  # At Python's 700, collections take a fifth of the time of the imports.
         atexit.register(gc.freeze)  # It runs last, and spares a collection of all that is about to go.
         for stream in (sys.stdout, sys.stderr):  # A site's name may be beyond the terminal's encoding.

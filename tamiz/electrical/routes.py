@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
+import scipy
 
 from tamiz.core.arrays import Floats, Ints
 
@@ -78,8 +78,9 @@ def shortest_tree(east_m: Floats, north_m: Floats, per_group: int, link_m: float
     points, listed = east_m + 1j * north_m, np.arange(len(east_m)) // per_group
     centres = (np.bincount(listed, east_m) + 1j * np.bincount(listed, north_m)) / np.bincount(listed)
     # A length of zero would read as no edge.
-    tree = minimum_spanning_tree(abs(centres[:, None] - centres) + 1e-6)
-    order, fed = breadth_first_order(tree, int(abs(centres - centres.mean()).argmin()), directed=False)
+    tree = scipy.sparse.csgraph.minimum_spanning_tree(abs(centres[:, None] - centres) + 1e-6)
+    middle = int(abs(centres - centres.mean()).argmin())
+    order, fed = scipy.sparse.csgraph.breadth_first_order(tree, middle, directed=False)
     rank, fed = np.argsort(order), fed[order[1:]]
     length_m = abs(centres[order[1:]] - centres[fed])
     radial_m = abs(points - centres[listed])
@@ -89,5 +90,5 @@ def shortest_tree(east_m: Floats, north_m: Floats, per_group: int, link_m: float
         rank[listed],
         radial_m,
         float(radial_m.sum()),
-        float(minimum_spanning_tree(abs(points[:, None] - points)).sum()),
+        float(scipy.sparse.csgraph.minimum_spanning_tree(abs(points[:, None] - points)).sum()),
     )

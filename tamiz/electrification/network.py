@@ -13,9 +13,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import breadth_first_order, connected_components, minimum_spanning_tree
-from scipy.spatial import Delaunay
+import scipy
 
 from tamiz.core.arrays import Floats, Ints, Mask
 from tamiz.core.kernels import exact_kernel
@@ -77,7 +75,7 @@ def _neighbours(position: Floats) -> tuple[Ints, Ints]:
     if np.ptp(mapped) == 0:
         return np.zeros(len(position) - 1, np.int64), np.arange(1, len(position))
     # Joggling lets settlements stand in a row, or on one spot.
-    starts, second = Delaunay(mapped, qhull_options="QJ Qbb").vertex_neighbor_vertices
+    starts, second = scipy.spatial.Delaunay(mapped, qhull_options="QJ Qbb").vertex_neighbor_vertices
     first = np.repeat(np.arange(len(position)), np.diff(starts))
     return first[first < second], second[first < second]
 
@@ -89,8 +87,9 @@ def _cheapest_tree(places: Places) -> tuple[Ints, Ints]:
     between = _arc_km(places.position[first], places.position[second]) * (price[first] + price[second]) / 2
     costs = np.concatenate([between, places.grid_km * price]) + 1e-9  # scipy takes a zero for no line
     ends = np.concatenate([first, np.arange(count)]), np.concatenate([second, np.full(count, count)])
-    tree = minimum_spanning_tree(coo_array((costs, np.array(ends, np.int32)), shape=(count + 1, count + 1)))
-    order, feeder = breadth_first_order(tree, count, directed=False)
+    lines = scipy.sparse.coo_array((costs, np.array(ends, np.int32)), shape=(count + 1, count + 1))
+    tree = scipy.sparse.csgraph.minimum_spanning_tree(lines)
+    order, feeder = scipy.sparse.csgraph.breadth_first_order(tree, count, directed=False)
     return np.where(feeder[:count] == count, GRID, feeder[:count]).astype(np.int64), order[1:].astype(np.int64)
 
 
@@ -152,8 +151,9 @@ def _better_of(places: Places, known: Ints, other: Ints) -> Ints:
     """Part by part, where a part is all that the lines of either network join."""
     count, feeders = len(known), np.concatenate([known, other])
     fed = np.flatnonzero(feeders >= 0)
-    lines = coo_array((np.ones(len(fed)), np.array([fed % count, feeders[fed]], np.int32)), shape=(count, count))
-    _, part = connected_components(lines, directed=False)
+    ends = np.array([fed % count, feeders[fed]], np.int32)
+    lines = scipy.sparse.coo_array((np.ones(len(fed)), ends), shape=(count, count))
+    _, part = scipy.sparse.csgraph.connected_components(lines, directed=False)
     known_gain, other_gain = (np.bincount(part, _gains(places, network)) for network in (known, other))
     return np.where((other_gain > known_gain * (1 + LEAST_GAIN))[part], other, known)
 
@@ -195,8 +195,8 @@ class Sharing:
     def of(cls, places: Places, feeder: Ints) -> "Sharing":
         count, fed = len(feeder), np.flatnonzero(feeder != OFF)
         ends = np.array([np.where(feeder == GRID, count, feeder)[fed], fed], np.int32)
-        lines = coo_array((np.ones(len(fed)), ends), shape=(count + 1, count + 1)).tocsr()
-        order = breadth_first_order(lines, count, return_predecessors=False)[1:].tolist()
+        lines = scipy.sparse.coo_array((np.ones(len(fed)), ends), shape=(count + 1, count + 1)).tocsr()
+        order = scipy.sparse.csgraph.breadth_first_order(lines, count, return_predecessors=False)[1:].tolist()
         cost = priced(line_km(places, feeder), places.cost_per_km, feeder)
         saving = np.maximum(places.saving, 1e-9)
         beyond = saving.copy()

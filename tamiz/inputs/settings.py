@@ -24,7 +24,6 @@ class Settings(BaseModel):
         frozen=True,
         allow_inf_nan=False,
         coerce_numbers_to_str=True,
-        use_attribute_docstrings=True,
         defer_build=True,
     )
     # Keys that say one thing in different ways: a scenario that sets one drops the others.

@@ -14,6 +14,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BeforeValidator, PlainValidator, WrapValidator
 from pydantic.fields import FieldInfo
 
+from tamiz.inputs.key_docs import describe_keys
 from tamiz.inputs.settings import Settings
 from tamiz.plants.interface import Design
 from tamiz.plants.registry import PLANTS
@@ -40,6 +41,7 @@ YEARS = r"^\d"  # keys of a series written in place, as {2027: 60, 2028: 58}
 
 
 def study_schema() -> Schema:
+    describe_keys()
     builder = _Builder()
     fields = {name: field for section in SECTIONS for name, field in section.model_fields.items()}
     shared = builder.properties(fields, searches=False) | {"designs": builder.designs()}

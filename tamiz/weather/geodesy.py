@@ -1,6 +1,7 @@
 """Distances on a spherical Earth, good to 0.5 %."""
 
 import numpy as np
+import scipy
 
 from tamiz.core.arrays import Floats, Ints
 
@@ -16,9 +17,7 @@ def nearest(
     latitude: Floats, longitude: Floats, among_latitude: Floats, among_longitude: Floats
 ) -> tuple[Ints, Floats]:
     """For each point, which of the others is nearest, and how many km away. A tie goes to the first."""
-    from scipy.spatial import KDTree
-
-    tree = KDTree(unit_vectors(among_latitude, among_longitude))
+    tree = scipy.spatial.KDTree(unit_vectors(among_latitude, among_longitude))
     chords, found = tree.query(unit_vectors(latitude, longitude), k=[1, 2, 3, 4])
     first = np.where(chords <= chords[:, :1] + 1e-12, found, len(among_latitude)).min(axis=1)
     return first, 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords[:, 0] / 2, 1))

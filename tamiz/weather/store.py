@@ -19,7 +19,6 @@ from tamiz.weather import tiles
 from tamiz.weather.coarse.expand import hourly_parts
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Layout, Part
-from tamiz.weather.readers import open_weather
 from tamiz.weather.variables import IRRADIANCE, split_name
 
 VALUES_PER_SLAB = 2_000_000  # unless one chunk of the file is longer
@@ -38,6 +37,8 @@ class StoredFile:
 
     @contextmanager
     def opened(self) -> Iterator[list[Part]]:
+        from tamiz.weather.readers import open_weather  # A run from the store needs none of their libraries.
+
         with open_weather(self.path, self.entry) as parts:
             yield hourly_parts(parts, self.entry, self.path) if self.hourly else parts
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import numpy as np
-from scipy.ndimage import convolve1d
+import scipy
 
 from tamiz.core.arrays import Floats, Ints, Series
 from tamiz.core.errors import InputError
@@ -45,7 +45,7 @@ def prevailing_deg(roses: Floats) -> Floats:
     reach = int(SECTOR_DEG / 2 / width_deg)
     away_deg = abs(np.arange(-reach, reach + 1)) * width_deg
     inside = ((SECTOR_DEG / 2 - away_deg) / width_deg + 0.5).clip(0, 1)
-    return convolve1d(roses, inside * (1 - 1e-6 * away_deg), mode="wrap").argmax(axis=-1) * width_deg
+    return scipy.ndimage.convolve1d(roses, inside * (1 - 1e-6 * away_deg), mode="wrap").argmax(axis=-1) * width_deg
 
 
 class SectorRose:

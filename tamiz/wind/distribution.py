@@ -3,8 +3,8 @@
 from typing import Literal, TypeAlias
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import gamma
 
 from tamiz.core.arrays import Floats
 
@@ -25,12 +25,12 @@ def shape_from_class(mean_ms: ArrayLike, variability: Variability) -> Floats:
 
 def weibull_scale_ms(mean_ms: ArrayLike, shape: ArrayLike) -> Floats:
     """c = mean / Γ(1 + 1/k)."""
-    return np.divide(mean_ms, gamma(1 + np.divide(1, shape)))
+    return np.divide(mean_ms, scipy.special.gamma(1 + np.divide(1, shape)))
 
 
 def weibull_mean_ms(scale_ms: ArrayLike, shape: ArrayLike) -> Floats:
     """mean = c × Γ(1 + 1/k)."""
-    return np.multiply(scale_ms, gamma(1 + np.divide(1, shape)))
+    return np.multiply(scale_ms, scipy.special.gamma(1 + np.divide(1, shape)))
 
 
 def weibull_quantile_ms(share_below: ArrayLike, scale_ms: ArrayLike, shape: ArrayLike) -> Floats:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from scipy.spatial import KDTree
+import scipy
 
 from tamiz.core.arrays import Floats, Ints
 from tamiz.core.errors import InputError
@@ -101,7 +101,7 @@ class Coordinates:
         if len(self.lines) == 1:
             return math.inf, 0, 0
         points = np.column_stack([self.east_m, self.north_m])
-        distance_m, nearest = KDTree(points).query(points, 2)
+        distance_m, nearest = scipy.spatial.KDTree(points).query(points, 2)
         one = distance_m[:, 1].argmin()
         first, second = sorted(self.lines[nearest[one]])
         return float(distance_m[one, 1]), int(first), int(second)

@@ -16,7 +16,7 @@ def counts(results, stage="yield"):
 
 def test_a_new_price_opens_no_weather_and_computes_no_yield(project, monkeypatch):
     first = project.run()
-    monkeypatch.setattr(store, "open_weather", lambda *_: pytest.fail("a weather file was opened"))
+    monkeypatch.setattr("tamiz.weather.readers.open_weather", lambda *_: pytest.fail("a weather file was opened"))
     second = project.run(prices={"wind": {"capex_per_kw": 9000}})
     assert (counts(first), counts(second), counts(second, "ingest")[0]) == ((6, 0), (0, 6), 0)
     assert (first.ranking["kind"][0], second.ranking["kind"][0]) == ("wind", "utility_pv")

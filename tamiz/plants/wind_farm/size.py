@@ -1,7 +1,7 @@
 """How many turbines a site's land, connection and market allow."""
 
 import numpy as np
-from scipy.spatial import ConvexHull
+import scipy
 
 from tamiz.core.arrays import Floats, Ints
 from tamiz.electrical.ratings import round_down
@@ -62,7 +62,7 @@ def _density_kw_km2(design: WindDesign, kw_per_km2_at_1_d: float) -> float:
 def _outline_km2(own: Coordinates) -> float:
     points = np.column_stack([own.east_m, own.north_m]) / 1000
     # A square metre round each keeps turbines in a line from having no hull.
-    return ConvexHull(np.vstack([points + corner for corner in ([0, 0], [1e-3, 0], [0, 1e-3])])).volume
+    return scipy.spatial.ConvexHull(np.vstack([points + corner for corner in ([0, 0], [1e-3, 0], [0, 1e-3])])).volume
 
 
 def _spare_kw(design: WindDesign) -> float | None:

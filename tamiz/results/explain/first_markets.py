@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pandas as pd
-from scipy.optimize import brentq
+import scipy
 
 from tamiz.economics.pricing import price_projects
 from tamiz.economics.projects import Projects
@@ -35,7 +35,7 @@ def as_sold_in_release_1(projects: Projects, result: pd.Series) -> Projects:
         return price_projects(at_price(price_per_mwh)).columns["npv"][0] - result["npv"]
 
     is_found = surplus(-WIDEST_PRICE) < 0 < surplus(WIDEST_PRICE)
-    return at_price(brentq(surplus, -WIDEST_PRICE, WIDEST_PRICE) if is_found else 0)
+    return at_price(scipy.optimize.brentq(surplus, -WIDEST_PRICE, WIDEST_PRICE) if is_found else 0)
 
 
 def _with_prices(projects: Projects, **keys: object) -> Projects:

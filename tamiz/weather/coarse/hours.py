@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import ndtri
+import scipy
 
 from tamiz.core.arrays import Floats, Ints, Mask, Times
 from tamiz.core.timeline import Timeline
@@ -81,7 +81,7 @@ def sun(periods: Periods, means: Floats, latitude: Floats, longitude: Floats, mo
     clearness = (totals / np.maximum(spells.mean(top), 1e-9))[spells.period]
     if spells.length_h > DAY_H:
         clearness = _day_clearness(clearness, periods.local_day_shares("clear_days", longitude))
-    luck = ndtri(patterns.shares("clear_hours", periods.starts))[:, None]
+    luck = scipy.special.ndtri(patterns.shares("clear_hours", periods.starts))[:, None]
     light = top * _hour_clearness(np.clip(clearness, 0.05, 0.8), height, luck)
     for _ in range(3):
         light = np.minimum(periods.scaled(light, means), CLEAREST * top)
@@ -140,7 +140,7 @@ def temperature(periods: Periods, means: Floats, latitude: Floats, longitude: Fl
     hours = periods.timeline.middles.astype(np.int64)[:, None] / HOUR_S
     swing = by_hour * DAILY_SWING_K * np.cos((hours + longitude / 15 - WARMEST_HOUR) * (2 * np.pi / DAY_H))
     if periods.length_h > DAY_H:
-        swing += DAY_TO_DAY_K * ndtri(periods.local_day_shares("warm_days", longitude))
+        swing += DAY_TO_DAY_K * scipy.special.ndtri(periods.local_day_shares("warm_days", longitude))
     if periods.length_h > 2 * MONTH_H:
         swing += YEARLY_SWING_K_PER_DEG * latitude * np.cos((hours / DAY_H - WARMEST_NORTHERN_DAY) * 2 * np.pi / 365.25)
     return swing + (means - periods.mean(swing))[periods.period]

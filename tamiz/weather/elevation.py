@@ -6,7 +6,6 @@ import numpy as np
 
 from tamiz.core.arrays import Floats, Series
 from tamiz.core.flags import Flags
-from tamiz.weather.row_sums import row_sums
 from tamiz.weather.variables import SCREEN_HEIGHT_M, by_height
 from tamiz.wind.hub import GAS_CONSTANT_J_KG_K, GRAVITY_M_S2, LAPSE_K_PER_M
 
@@ -18,16 +17,16 @@ NOTABLE_GAP_M = 100
 LARGEST_PRESSURE_ERROR_M = 400  # More than this suggests a pressure that was reduced to sea level.
 
 
-def terrain_from_pressure_m(series: dict[str, Series]) -> Floats | None:
-    """The elevation at which a cell's mean pressure is normal: good to about 100 m."""
-    pressures, temperatures = by_height(series, "pressure"), by_height(series, "temp_air")
+def terrain_from_pressure_m(means: dict[str, Floats], cells: int) -> Floats:
+    """The elevation at which a cell's mean pressure is normal: good to about 100 m. NaN without a pressure."""
+    pressures, temperatures = by_height(means, "pressure"), by_height(means, "temp_air")
     if not pressures:
-        return None
+        return np.full(cells, np.nan)
     height_m, name = min(pressures.items())
-    ratio = (row_sums(series[name]).mean / SEA_LEVEL_PA) ** (1 / EXPONENT)
+    ratio = (means[name] / SEA_LEVEL_PA) ** (1 / EXPONENT)
     kelvin = SEA_LEVEL_K * ratio
     if temperatures:
-        kelvin = row_sums(series[min(temperatures.items())[1]]).mean + KELVIN
+        kelvin = means[min(temperatures.items())[1]] + KELVIN
     return kelvin / LAPSE_K_PER_M * (1 / ratio - 1) - height_m
 
 

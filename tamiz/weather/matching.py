@@ -314,4 +314,4 @@ def _patches(
         is_used = usable_variables(wanted, len(required), own_share, own_share * overlap, least)
         for places in groups(is_used.T @ (1 << np.arange(len(wanted)))):
             used, own = [name for name, use in zip(wanted, is_used[:, places[0]], strict=True) if use], alike[places]
-            yield Patch(source, used, timeline, sites[own[np.argsort(cell[own], kind="stable")]])
+            yield Patch(source, used, timeline, sites[own[np.argsort(source.place_in_files[cell[own]], kind="stable")]])

@@ -1,6 +1,6 @@
 """What a worker is handed in place of weather, and how it joins the pieces that it names."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -103,6 +103,10 @@ class WeatherOrder:
                     found.coarse.setdefault(coarse_step, np.zeros(self.cells, bool))[pick.rows] = True
         return found
 
+    def without(self, variables: list[str]) -> "WeatherOrder":
+        """These are not unpacked, but the flags of their files still count."""
+        return replace(self, variables=[name for name in self.variables if name not in variables])
+
     def load(self) -> tuple[dict[str, Series], dict[str, Mask]]:
         """(cell, time) series with NaN for gaps, and each cell's flags."""
         had_impossible, disagree = np.zeros((2, self.cells), bool)
@@ -111,7 +115,8 @@ class WeatherOrder:
             for name, pick in ((name, pick) for name in names for pick in self.picks[cell_set]):
                 flags.setdefault(name, np.zeros(self.cells, bool))[pick.rows] = True
         joins: dict[str, _Join] = {}
-        for piece in self.pieces:
+        needed = {*with_loose_totals(self.variables), *(half for name in self.variables for half in halves(name))}
+        for piece in (piece for piece in self.pieces if piece.variable in needed):
             if piece.variable not in joins:
                 joins[piece.variable] = _Join(piece.variable, len(self.timeline), had_impossible, disagree)
             joins[piece.variable].add(piece, self.picks[piece.cell_set])

@@ -52,6 +52,7 @@ class Part:
     layout: Layout
     read: dict[str, Read]
     chunk_steps: int = 1  # reading whole multiples of this decompresses nothing twice
+    chunk_cells: int = 1  # and likewise of this
 
 
 def wrap_longitude(longitude_deg: Floats) -> Floats:

@@ -7,17 +7,16 @@ from typing import Any, TypeVar
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Floats, Ints, Mask, Series, Texts
+from tamiz.core.arrays import Floats, Ints, Series, Texts
 from tamiz.core.flags import Flags, take_flags
 from tamiz.core.timeline import Timeline
-from tamiz.weather import elevation, quality
-from tamiz.weather.gaps import fill_gaps
+from tamiz.weather import checks, elevation
+from tamiz.weather.checks import Verdict
 from tamiz.weather.needs import Need
 from tamiz.weather.order import BorrowedAir
 from tamiz.weather.order import WeatherOrder as WeatherOrder
 from tamiz.weather.provenance import Provenance
 from tamiz.weather.relief import Relief
-from tamiz.weather.row_sums import row_sums
 from tamiz.weather.variables import by_height, split_name
 
 T = TypeVar("T")
@@ -72,25 +71,34 @@ class Weather:
 @dataclass(frozen=True, eq=False)
 class Loaded:
     weather: Weather
-    facts: pd.DataFrame  # about each site's record
+    facts: dict[str, Floats]  # about each site's record
     refusals: Texts  # for each site, why its weather cannot be used, or None
+    verdict: Verdict
 
 
-def load_weather(order: WeatherOrder, resource: Need, sites: pd.DataFrame) -> Loaded:
-    """Weather at `sites`, which have a position, a `row` in the order, and the columns of their match."""
+def load_weather(order: WeatherOrder, resource: Need, sites: pd.DataFrame, known: Verdict | None = None) -> Loaded:
+    """Weather at `sites`, which have a position, a `row` in the order, and the columns of their match.
+
+    `known` is an earlier run's verdict on the same sites.
+    """
     timeline, row = order.timeline, sites["row"].to_numpy()
     provenance = order.provenance()
-    min_coverage = sites["min_coverage"].to_numpy()
-    series, flags, facts, refusals = _screened(order, row, min_coverage, ~provenance.has_made_up_hours)
+    # Only wind uses pressure itself. For the others it tells the cell's elevation, which the verdict has.
+    unused = [] if resource == "wind" else list(by_height(order.variables, "pressure").values())
+    if known is not None and known.is_clean.all():
+        found = checks.as_stored(order.without(unused), row, known)
+    else:
+        found = checks.checked(order, row, sites["min_coverage"].to_numpy(), ~provenance.has_made_up_hours)
+    series = {name: values for name, values in found.series.items() if name not in unused}
     if not np.array_equal(row, np.arange(order.cells)):
         series = {name: values[row] for name, values in series.items()}
 
     latitude, longitude = sites["latitude"].to_numpy(), sites["longitude"].to_numpy()
     site_m, cell_m = sites["elevation_m"].to_numpy(), sites["cell_elevation_m"].to_numpy()
-    if (inferred_m := elevation.terrain_from_pressure_m(series)) is not None:
-        flags["pressure_disagrees_with_elevation"] = abs(inferred_m - cell_m) > elevation.LARGEST_PRESSURE_ERROR_M
-        flags["cell_elevation_from_pressure"] = np.isnan(cell_m) & ~np.isnan(site_m)
-        cell_m = np.where(np.isnan(cell_m), inferred_m, cell_m)
+    flags, inferred_m = found.flags | {"weather_steps_absent": bool(timeline.gaps)}, found.verdict.terrain_m
+    flags["pressure_disagrees_with_elevation"] = abs(inferred_m - cell_m) > elevation.LARGEST_PRESSURE_ERROR_M
+    flags["cell_elevation_from_pressure"] = np.isnan(cell_m) & ~np.isnan(site_m) & ~np.isnan(inferred_m)
+    cell_m = np.where(np.isnan(cell_m), inferred_m, cell_m)
     flags["moved_to_site_elevation"] = abs(site_m - cell_m) >= elevation.NOTABLE_GAP_M
     flags["cell_elevation_unknown"] = np.isnan(cell_m) & ~np.isnan(site_m) & (order.air is None)
     elevation.move_to_site(series, site_m - cell_m)
@@ -98,52 +106,10 @@ def load_weather(order: WeatherOrder, resource: Need, sites: pd.DataFrame) -> Lo
     if resource == "wind":
         flags |= elevation.complete_air(series, ground_m, latitude, longitude)
     years = len(timeline) * timeline.step_s / (365.25 * 86400)
-    table = pd.DataFrame({"elevation_gap_m": site_m - cell_m, "years": round(years, 2), **facts})
+    facts = {"elevation_gap_m": site_m - cell_m, "years": np.full(len(row), round(years, 2)), **found.facts}
     weather = Weather(timeline, series, latitude, longitude, ground_m, flags, provenance.take(row))
-    loaded = Loaded(weather, table, refusals)
+    loaded = Loaded(weather, facts, found.refusals, found.verdict)
     return _with_air(loaded, order.air) if order.air else loaded
-
-
-def _screened(
-    order: WeatherOrder, row: Ints, min_coverage: Floats, is_recorded: Mask
-) -> tuple[dict[str, Series], Flags, dict[str, Floats], Texts]:
-    """Checked and filled series for each cell. The flags, facts and refusals are for each site.
-
-    Cells that are not `is_recorded` have hours made from daily or monthly means, with no sensor and no clock.
-    """
-    timeline, (series, flags) = order.timeline, order.load()
-    flags["night_blanks_zeroed"] = quality.zero_night_blanks(series, timeline, order.latitude, order.longitude)
-    stuck, is_constant = quality.remove_stuck(series, timeline.step_s, order.latitude, is_recorded)
-    flags["weather_constant"] = is_constant
-    flags["stuck_weather_removed"] = np.any([np.zeros(order.cells), *stuck.values()], axis=0)
-    sums = {name: row_sums(values) for name, values in series.items()}
-    means = {name: found.mean for name, found in sums.items()}
-    flags["weather_unit_suspect"] = np.any([np.zeros(order.cells), *quality.unlikely_means(means).values()], axis=0)
-
-    gap_counts = {name: found.gaps for name, found in sums.items() if found.gaps.any()}
-    filled = fill_gaps(series, timeline) if gap_counts else np.zeros(order.cells, np.int64)
-    flags["weather_gaps_filled"] = filled > 0
-    steps = len(timeline) + timeline.absent_steps
-    facts = {"coverage": ((len(timeline) - filled) / steps)[row]}
-    refusals = np.full(len(row), None, dtype=object)
-    for site in np.flatnonzero(facts["coverage"] < min_coverage):
-        causes = [f"{name} lacks {counts[row[site]]}" for name, counts in gap_counts.items() if counts[row[site]]]
-        causes += [f"{name} is stuck for {counts[row[site]]}" for name, counts in stuck.items() if counts[row[site]]]
-        causes += [f"the files skip {timeline.absent_steps}"] if timeline.absent_steps else []
-        refusals[site] = (
-            f"weather coverage is {facts['coverage'][site]:.1%}, under min_coverage: of {steps} steps, "
-            + ", ".join(causes)
-        )
-    for name in gap_counts:
-        unfilled = np.isnan(series[name].sum(axis=1))
-        refusals[unfilled[row] & pd.isna(refusals)] = f"{name} is missing at the same time of every day"
-        series[name][unfilled] = 0  # Kernels must never meet NaN; these sites are not ranked.
-    if "ghi" in series:
-        sun = quality.SunCheck.of(series["ghi"], timeline, order.longitude)
-        sun.clock_offset_min[~is_recorded] = np.nan
-        flags["weather_clock_suspect"], facts["clock_offset_min"] = sun.is_clock_suspect, sun.clock_offset_min[row]
-        refusals = np.where(pd.isna(refusals), sun.refusals(~is_constant)[row], refusals)
-    return series, take_flags({**flags, "weather_steps_absent": bool(timeline.gaps)}, row), facts, refusals
 
 
 def _with_air(loaded: Loaded, air: BorrowedAir) -> Loaded:
@@ -172,4 +138,5 @@ def _with_air(loaded: Loaded, air: BorrowedAir) -> Loaded:
         own or (other and f"its temperature's source: {other}")
         for own, other in zip(loaded.refusals, lent.refusals, strict=True)
     ]
-    return Loaded(replace(weather, series=series, flags=flags), loaded.facts, np.array(refusals, dtype=object))
+    weather = replace(weather, series=series, flags=flags)
+    return replace(loaded, weather=weather, refusals=np.array(refusals, dtype=object))

@@ -44,6 +44,7 @@ class Source:
         _, first, cell = np.unique(places.round(SAME_PLACE_DECIMALS), return_index=True, return_inverse=True)
         self.latitude: Floats = places.real[first]
         self.longitude: Floats = places.imag[first]
+        self.place_in_files: Ints = first  # Cells that follow each other here are read from the store at once.
         ends = np.cumsum([len(grid.latitude) for grid in grids.values()])
         cell_of = dict(zip(grids, np.split(cell, ends[:-1]), strict=True))
         members = [Member(*part, cell_of[grid]) for part, grid in zip(parts, grid_of, strict=True)]

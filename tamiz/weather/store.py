@@ -7,6 +7,7 @@ import json
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, fields
+from itertools import pairwise, product
 from pathlib import Path
 
 import numpy as np
@@ -98,14 +99,25 @@ def decode(job: DecodeJob) -> None:
 
 def _write_tiles(part: Part, stems: dict[str, Path], cells: Ints, steps: int) -> None:
     slab_steps = max(VALUES_PER_SLAB // len(cells) // part.chunk_steps, 1) * part.chunk_steps
-    slab_cells = max(MOST_VALUES_PER_SLAB // min(slab_steps, steps), 1)
+    slabs = _slabs(cells, part.chunk_cells, min(slab_steps, steps))
     with ExitStack() as stack:
         writers = {name: stack.enter_context(tiles.writing(stem, name, cells, steps)) for name, stem in stems.items()}
-        for first_step in range(0, steps, slab_steps):
-            for first_row in range(0, len(cells), slab_cells):
-                span, own = slice(first_step, first_step + slab_steps), cells[first_row : first_row + slab_cells]
-                for name, write in writers.items():
-                    write(np.array(part.read[name](span, own), np.float32, copy=None, order="C"), first_row, first_step)
+        for (first_row, end_row), first_step in product(slabs, range(0, steps, slab_steps)):
+            span, own = slice(first_step, first_step + slab_steps), cells[first_row:end_row]
+            for name, write in writers.items():
+                write(np.array(part.read[name](span, own), np.float32, copy=None, order="C"), first_row, first_step)
+
+
+def _slabs(cells: Ints, chunk_cells: int, steps: int) -> list[tuple[int, int]]:
+    """The first and the end of each run of cells to read at once. Runs end where chunks do, as memory allows."""
+    usual, most = max(VALUES_PER_SLAB // steps, 1), max(MOST_VALUES_PER_SLAB // steps, 1)
+    chunk_ends = np.append(np.flatnonzero(np.diff(cells // chunk_cells)) + 1, len(cells))
+    ends = [0]
+    while ends[-1] < len(cells):
+        later = chunk_ends[np.searchsorted(chunk_ends, ends[-1], side="right") :]
+        end = later[max(np.searchsorted(later, ends[-1] + usual, side="right") - 1, 0)]
+        ends.append(min(int(end), ends[-1] + most))
+    return list(pairwise(ends))
 
 
 def drop_damaged(store: Path) -> None:

@@ -22,10 +22,11 @@ from tamiz.storage.keys import digest
 from tamiz.weather.variables import Quantity, quantity
 
 GAP = 0  # the code of a missing value
+IMPOSSIBLE = 0xFFFF  # stands for an impossible value until its row is sealed
 TRAILER = 3  # codes after a row's steps: the mark, and the two halves of the checksum
 MOST_HELD_BYTES = 100_000_000  # A plain write is ten times as fast as one through a memory map.
 MOST_ROWS_SKIPPED = 8  # within one read
-STRIP_STEPS, STRIP_CELLS = 128, 256  # what is transposed at a time stays in the processor's cache
+STRIP_STEPS = 384  # are transposed at a time, and stay in the processor's cache
 _equal_arrays: WeakValueDictionary[str, Array] = WeakValueDictionary()
 
 
@@ -77,7 +78,13 @@ def writing(stem: Path, variable: str, cells: Ints, steps: int) -> Iterator[Call
         def write(values: Series, first_row: int, first_step: int) -> None:
             # A large tile is mapped anew for each slab, so that memory does not grow with it.
             codes = np.asarray(np.memmap(scratch, "<u2", "r+", shape=shape)) if held is None else held
-            _pack(values, limits, codes, first_row, first_step, counts)
+            rows, by_step = codes[first_row : first_row + values.shape[1]], np.empty(values.shape, "<u2")
+            _encode(values.ravel(), limits, by_step.ravel())
+            for top in range(0, len(values), STRIP_STEPS):
+                strip = by_step[top : top + STRIP_STEPS]
+                rows[:, first_step + top : first_step + top + len(strip)] = strip.T
+            if first_step + len(values) == steps:
+                _seal(rows, first_row, counts)
 
         yield write
         if held is not None:
@@ -166,36 +173,30 @@ def _are_sound(codes: Array) -> bool:
 
 
 @exact_kernel
-def _pack(values: Series, limits: Floats, codes: Array, first_row: int, first_step: int, counts: Ints) -> None:
+def _encode(values: Array, limits: Floats, codes: Array) -> None:
     least, most, zero, per_code = limits[0], limits[1], limits[2], 1 / limits[3]
-    steps, cells = values.shape
-    strip = np.empty((STRIP_STEPS, STRIP_CELLS + 32), np.uint16)  # padded, so that its columns share no cache set
-    for left in range(0, cells, STRIP_CELLS):
-        width, row = min(STRIP_CELLS, cells - left), first_row + left
-        valid, absent = np.zeros(width, np.int32), np.zeros(width, np.int32)
-        for top in range(0, steps, STRIP_STEPS):
-            height = min(STRIP_STEPS, steps - top)
-            for step in range(height):
-                given, coded = values[top + step, left : left + width], strip[step]
-                for cell in range(width):
-                    value = np.float64(given[cell])
-                    possible = (value >= least) & (value <= most)
-                    code = max(value - zero, 0.0) * per_code + 1.5
-                    coded[cell] = np.int32(code if possible else GAP)
-                    valid[cell] += possible
-                    absent[cell] += value != value
-            for cell in range(width):
-                out = codes[row + cell, first_step + top : first_step + top + height]
-                for step in range(height):
-                    out[step] = strip[step, cell]
-        for cell in range(width):
-            counts[0, row + cell] += valid[cell]
-            counts[1, row + cell] += steps - valid[cell] - absent[cell]
-            if first_step + steps + TRAILER == codes.shape[1]:
-                out = codes[row + cell]
-                out[-3] = counts[1, row + cell] > 0
-                total = _checksum(out, row + cell)
-                out[-2], out[-1] = total & 0xFFFF, total >> 16
+    for at in range(len(values)):
+        value = np.float64(values[at])
+        code = max(value - zero, 0.0) * per_code + 1.5
+        code = code if (value >= least) & (value <= most) else IMPOSSIBLE
+        codes[at] = np.int32(code if value == value else GAP)
+
+
+@exact_kernel
+def _seal(codes: Array, first_row: int, counts: Ints) -> None:
+    """Ends whole rows. Impossible values become gaps, and `counts` gets the valid steps and the impossible ones."""
+    for number in range(len(codes)):
+        row, gaps, impossible = codes[number], np.int32(0), np.int32(0)
+        for step in range(len(row) - TRAILER):
+            gaps = np.int32(gaps + (row[step] == GAP))
+            impossible = np.int32(impossible + (row[step] == IMPOSSIBLE))
+        for step in range(len(row) - TRAILER if impossible else 0):
+            row[step] = GAP if row[step] == IMPOSSIBLE else row[step]
+        counts[0, first_row + number] = len(row) - TRAILER - gaps - impossible
+        counts[1, first_row + number] = impossible
+        row[-3] = impossible > 0
+        total = _checksum(row, first_row + number)
+        row[-2], row[-1] = total & 0xFFFF, total >> 16
 
 
 @exact_kernel
@@ -210,10 +211,12 @@ def _unpack(
         row, whole = rows[place], codes[offsets[place]]
         if not _is_sound(whole, first + offsets[place]):
             return _DAMAGED
-        out[row, written[row] : at] = np.nan
+        for step in range(written[row], at):
+            out[row, step] = np.nan
         packed, values = whole[start:stop], out[row, at : at + stop - start]
         for step in range(len(packed)):
-            values[step] = np.nan if packed[step] == GAP else zero + (np.float64(packed[step]) - 1) * resolution
+            value = np.float32(zero + np.int32(np.int32(packed[step]) - 1) * resolution)
+            values[step] = np.float32(np.nan) if packed[step] == GAP else value
         written[row] = at + stop - start
         marks[row] |= whole[-3] != 0
     return _DONE

@@ -4,10 +4,10 @@ import pytest
 from tamiz.pipeline.outputs import ranking
 from tamiz.pipeline.physics import block, jobs
 from tamiz.pipeline.stages import finance
-from tamiz.weather import store
+from tamiz.weather import checks, store
 
 from support import weather
-from support.project import PV, SITES, WIND, Project
+from support.project import PV, SITES, WIND, Project, assert_same_tables
 
 
 def counts(results, stage="yield"):
@@ -27,6 +27,24 @@ def test_only_a_new_site_or_design_is_computed(project):
     project.write("sites.csv", pd.concat([pd.DataFrame([["d", -33, -70.5]], columns=list(SITES)), pd.DataFrame(SITES)]))
     assert counts(project.run()) == (2, 6)
     assert counts(project.run(designs={"renamed": PV, "wind": WIND | {"hub_height_m": 120}})) == (4, 4)
+
+
+@pytest.mark.parametrize("has_gap", [False, True])
+def test_clean_weather_is_checked_once_and_gives_the_same_tables(project, tmp_path, monkeypatch, has_gap):
+    grid, fresh = weather.grid(), Project(tmp_path / "fresh")
+    if has_gap:
+        grid["temp_air"][{"time": slice(50, 53)}] = float("nan")
+    for each in (project, fresh):
+        each.write("weather.nc", grid)
+        each.write("sites.csv", SITES | {"elevation_m": [100, 900, 2000]})
+    designs = {"pv": PV | {"tilt_deg": 12}, "wind": WIND | {"hub_height_m": 120}}
+    fresh.run(designs=designs)
+    project.run()
+    checked, original = [], checks.checked
+    monkeypatch.setattr(checks, "checked", lambda *given: checked.append(1) or original(*given))
+    project.run(designs=designs)
+    assert bool(checked) == has_gap
+    assert_same_tables(project.out, fresh.out)
 
 
 def test_a_changed_file_is_noticed_under_the_same_name(project):

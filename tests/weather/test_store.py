@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tamiz.storage.files import CacheDamage
-from tamiz.weather import tiles
-from tamiz.weather.readers import chunks, netcdf
+from tamiz.weather import store, tiles
+from tamiz.weather.readers import chunks, netcdf, units
 from tamiz.weather.variables import quantity
 
 PACKED = {"dtype": "i2", "scale_factor": 0.01, "add_offset": 280.0, "_FillValue": -32767}
@@ -70,3 +70,24 @@ def test_any_changed_byte_is_noticed(tmp_path_factory, place, change):
     assert not tile.is_sound()
     with pytest.raises(CacheDamage):
         unpacked(tile, np.arange(3))
+
+
+def test_a_direction_is_numpy_s_from_any_components():
+    east, north = np.random.default_rng(2).normal(0, 8, (2, 50, 400)).astype("f4")
+    east[0, :6], north[0, :6] = [0, 0, 5, -5, np.nan, 1], [5, -5, 0, 0, 1, np.nan]
+    readers = units.wind_from_components(lambda *_: east, lambda *_: north, 10)
+    found = readers["wind_direction_10m"](slice(None), np.arange(400))
+    np.testing.assert_array_equal(found[0, :6], [180, 0, 270, 90, np.nan, np.nan])
+    apart = (found - np.degrees(np.arctan2(-east, -north, dtype=float)) + 180) % 360 - 180
+    assert np.nanmax(abs(apart)) < 5e-5
+
+
+@settings(max_examples=60, derandomize=True, deadline=None)
+@given(st.sets(st.integers(0, 300), min_size=1), st.integers(1, 40), st.integers(10_000, 9_000_000))
+def test_slabs_hold_each_cell_once_and_split_a_chunk_only_to_fit_memory(wanted, chunk_cells, steps):
+    cells, most = np.array(sorted(wanted)), max(store.MOST_VALUES_PER_SLAB // steps, 1)
+    slabs = store._slabs(cells, chunk_cells, steps)
+    assert [row for first, end in slabs for row in range(first, end)] == list(range(len(cells)))
+    for first, end in slabs:
+        assert end - first <= most
+        assert end in (len(cells), first + most) or cells[end] // chunk_cells != cells[end - 1] // chunk_cells

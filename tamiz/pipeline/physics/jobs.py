@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -11,7 +12,7 @@ from tamiz.core.kinds import Resource
 from tamiz.core.timeline import HOURS_PER_YEAR
 from tamiz.pipeline.physics.block import BlockJob, DesignJob
 from tamiz.pipeline.physics.long_term import ResourceOrder, Wanted
-from tamiz.pipeline.physics.trials import POSITION, Correlated, Keyed, Trial, Wants, known_refusals
+from tamiz.pipeline.physics.trials import POSITION, Correlated, Keyed, Trial, Wants, known_refusals, known_verdict
 from tamiz.pipeline.runners import cores
 from tamiz.study.sites import numbers
 from tamiz.weather.matching import Patch
@@ -46,6 +47,7 @@ def block_jobs(group: Correlated, lacks: dict[Trial, Lacking], with_summaries: b
     sites, jobs = group.survey.sites, []
     columns = {names: numbers(sites, names) for names in {trial.candidate.plant.site_columns for trial in lacks}}
     positions = numbers(sites, POSITION)
+    verdicts = cache(lambda resource: known_verdict(group.weather[resource].summary))
     resource_sets = [(resource,) for resource in group.weather] + [trial.candidate.resources for trial in lacks]
     for resources in dict.fromkeys(resource_sets):
         own = {trial: lacking for trial, lacking in lacks.items() if trial.candidate.resources == resources}
@@ -53,7 +55,10 @@ def block_jobs(group: Correlated, lacks: dict[Trial, Lacking], with_summaries: b
         lacks_summary = summarised.lacks_summary if summarised else np.zeros(len(sites), bool)
         has_work = np.any([lacks_summary, *(lacking.sites for lacking in own.values())], axis=0)
         for block, patches in _blocks(group, resources, has_work):
-            orders = [_order(group, resource, patch, block) for resource, patch in zip(resources, patches, strict=True)]
+            orders = [
+                replace(_order(group, resource, patch, block), verdict=verdicts(resource).take(block))
+                for resource, patch in zip(resources, patches, strict=True)
+            ]
             if summarised:
                 orders[0] = replace(orders[0], summaries=_wanted(summarised.summary, lacks_summary, block))
             designs = [
@@ -95,8 +100,9 @@ def _alike(group: Correlated, resources: tuple[Resource, ...], sites: Ints) -> I
 
 def _order(group: Correlated, resource: Resource, patch: Patch, block: Ints) -> ResourceOrder:
     weather = group.weather[resource]
-    cells, row = np.unique(weather.inputs["cell"][block], return_inverse=True)
-    sites = weather.inputs.loc[block].assign(row=row)
+    sites = weather.inputs.loc[block]
+    row, cells = pd.factorize(sites["cell"].to_numpy())  # In the sites' order, so that no series is copied to sort it.
+    sites = sites.assign(row=row)
     corrections = weather.corrections
     return ResourceOrder(resource, patch.order(cells, block), sites, corrections.mast(block[0]), corrections.given)
 

@@ -22,6 +22,7 @@ from tamiz.pipeline.context import Run, Tally
 from tamiz.pipeline.physics.calibrated import Calibration
 from tamiz.pipeline.physics.code import long_term_code_key, yield_code_key
 from tamiz.pipeline.physics.corrections import Corrections
+from tamiz.pipeline.physics.long_term import VERDICT
 from tamiz.pipeline.physics.survey import Survey
 from tamiz.storage.keys import digest
 from tamiz.storage.row_cache import RowCache, keys_of
@@ -29,6 +30,7 @@ from tamiz.study.candidates import Candidate
 from tamiz.study.load import Scenario
 from tamiz.study.money import for_kind
 from tamiz.study.sites import numbers
+from tamiz.weather.checks import Verdict
 from tamiz.weather.relief import RELIEF_COLUMNS
 
 POSITION = ("latitude", "longitude", "elevation_m")
@@ -198,7 +200,7 @@ def read_summary(summary: Keyed, unmatched: Texts) -> pd.DataFrame:
     """A row for each site. One that has no cell has only its reason, from `unmatched`."""
     sites = np.flatnonzero(summary.wanted)
     stored = summary.cache.find(summary.keys[sites])
-    table = stored.read(skip=("key",)).to_pandas() if len(sites) else pd.DataFrame({"refusal": []})
+    table = stored.read(skip=("key", VERDICT)).to_pandas() if len(sites) else pd.DataFrame({"refusal": []})
     table = table.set_axis(sites[stored.owner]).reindex(np.arange(len(unmatched)))
     return table.assign(refusal=np.where(table["refusal"].notna(), table["refusal"], unmatched))
 
@@ -207,3 +209,15 @@ def known_refusals(summary: Keyed) -> Mask:
     """The sites whose weather an earlier run found unusable."""
     cached = replace(summary, wanted=summary.wanted & summary.cache.has(summary.keys))
     return read_summary(cached, np.full(len(summary.keys), None))["refusal"].notna().to_numpy()
+
+
+def known_verdict(summary: Keyed) -> Verdict:
+    """On each site's weather. One that no run has checked is not clean."""
+    known = Verdict(np.zeros(len(summary.keys), bool), np.full(len(summary.keys), np.nan))
+    sites = np.flatnonzero(summary.wanted & summary.cache.has(summary.keys))
+    if len(sites):
+        stored = summary.cache.find(summary.keys[sites])
+        table = stored.read()
+        for name, values in vars(known).items():
+            values[sites[stored.owner]] = table[VERDICT + name].to_numpy()
+    return known

@@ -171,9 +171,12 @@ class Cells:
         axes = {name: starts[name] if isinstance(starts, Mapping) else starts for name in readers}
         places = self.latitude, self.longitude, np.full(len(self.latitude), elevation_m)
         layout = Layout(format, *places, step_s, axes, diagonal_km or self.diagonal_km, **remarks)
-        return Part(layout, readers, _chunk_steps(dataset, time_dim))
+        # Cells are numbered row by row, so a band of whole rows holds whole chunks.
+        first_dim, *other_dims = self.sizes or [""]
+        band_cells = _chunk_length(dataset, first_dim) * math.prod(self.sizes[dim] for dim in other_dims)
+        return Part(layout, readers, _chunk_length(dataset, time_dim), band_cells)
 
 
-def _chunk_steps(dataset: xr.Dataset, time_dim: str) -> int:
+def _chunk_length(dataset: xr.Dataset, dim: str) -> int:
     sizes = (variable.encoding.get("preferred_chunks", {}) for variable in dataset.data_vars.values())
-    return max((chunk.get(time_dim, 1) for chunk in sizes), default=1)
+    return max((chunk.get(dim, 1) for chunk in sizes), default=1)

@@ -1,13 +1,13 @@
 """From a file's units to the inner ones."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import numpy as np
 
 from tamiz.core.arrays import Array, Ints, Times
 from tamiz.core.errors import InputError
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import ONE, ZERO, exact_kernel, f32
 from tamiz.weather import variables
 from tamiz.weather.part import DAY_S, HOUR_S, Read, durations_s
 
@@ -98,28 +98,40 @@ def wind_from_components(east: Read, north: Read, height_m: float) -> dict[str, 
     """Speed, and the direction that the wind comes from."""
     east, north = shared(east), shared(north)
 
-    def speed(steps: slice, cells: Ints) -> Array:
-        return _speed(east(steps, cells), north(steps, cells))
+    def made_by(fill: Callable[[Array, Array, Array], None]) -> Read:
+        def read(steps: slice, cells: Ints) -> Array:
+            eastward, northward = east(steps, cells), north(steps, cells)
+            made = np.empty(eastward.shape, np.float32)
+            fill(*(np.require(each, np.float32, "CW").ravel() for each in (eastward, northward)), made.ravel())
+            return made
 
-    def direction(steps: slice, cells: Ints) -> Array:
-        towards = np.arctan2(east(steps, cells), north(steps, cells))
-        return _opposite_deg(towards.ravel()).reshape(towards.shape)
+        return read
 
-    return {f"wind_speed_{height_m:g}m": speed, f"wind_direction_{height_m:g}m": direction}
-
-
-@exact_kernel
-def _speed(east: Array, north: Array) -> Array:
-    return np.sqrt(east * east + north * north)
+    return {f"wind_speed_{height_m:g}m": made_by(_fill_speed), f"wind_direction_{height_m:g}m": made_by(_fill_bearing)}
 
 
 @exact_kernel
-def _opposite_deg(radians: Array) -> Array:
-    """In place, from 0 to under 360."""
-    for at in range(len(radians)):
-        degrees = radians[at] * (180 / np.pi) + 180
-        radians[at] = 0 if degrees >= 360 or degrees < 0 else degrees
-    return radians
+def _fill_speed(east: Array, north: Array, speed: Array) -> None:
+    for at in range(len(speed)):
+        speed[at] = np.sqrt(east[at] * east[at] + north[at] * north[at])
+
+
+@exact_kernel
+def _fill_bearing(east: Array, north: Array, from_deg: Array) -> None:
+    """From 0 to under 360. The arctangent is within 2e-8 rad (Abramowitz and Stegun 1964, 4.4.49), and vectorises."""
+    for at in range(len(from_deg)):
+        across, along = abs(east[at]), abs(north[at])
+        ratio = min(across, along) / max(across, along, f32(1e-30))
+        square = ratio * ratio
+        series = f32(0.0429096138) + square * (f32(-0.0161657367) + square * f32(0.0028662257))
+        series = f32(-0.1420889944) + square * (f32(0.1065626393) + square * (f32(-0.0752896400) + square * series))
+        series = ONE + square * (f32(-0.3333314528) + square * (f32(0.1999355085) + square * series))
+        off_north_deg = ratio * series * f32(180 / np.pi)
+        off_north_deg = f32(90) - off_north_deg if across > along else off_north_deg
+        off_north_deg = f32(180) - off_north_deg if north[at] < 0 else off_north_deg
+        degrees = f32(180) - off_north_deg if east[at] < 0 else f32(180) + off_north_deg
+        gap = (across + along) * ZERO  # NaN where a component is
+        from_deg[at] = (ZERO if degrees >= 360 else degrees) + gap
 
 
 MEAN_COMPONENTS_NOTE = (

@@ -5,6 +5,7 @@ import gc
 import io
 import os
 import sys
+import warnings
 from typing import Annotated
 
 import typer
@@ -50,6 +51,8 @@ def main(arguments: list[str] | None = None) -> None:
         for stream in (sys.stdout, sys.stderr):  # A site's name may be beyond the terminal's encoding.
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="backslashreplace")
+        # `requests` silences this as it is imported, but a `catch_warnings` in another thread can undo that.
+        warnings.filterwarnings("ignore", "SOCKS support in urllib3")
         clean_up_on_a_stop()
         if sys.argv[1:2] != ["serve"]:  # It must first pause its schedule, and bounds the wait for its server itself.
             end_soon_after_a_stop()

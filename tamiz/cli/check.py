@@ -32,5 +32,7 @@ def check(study: StudyFile, cache: Cache = None, settings: Overrides = None) -> 
         f"Time: about {max(estimate.seconds, 1):,.0f} s with an empty cache, after start-up. "
         "The first run after an install also compiles, for a minute or more."
     )
+    if any(each.rules.zones or each.settlements for each in scenarios):
+        print("That time leaves out zones and electrification, which add minutes for a large country.")
     if limits_s := [each.rules.portfolio.time_limit_s for each in scenarios if each.rules.portfolio]:
         print(f"Portfolios: {len(limits_s):,}. Each search adds some seconds, and stops at {max(limits_s):,.0f} s.")

@@ -112,12 +112,19 @@ def field_model(model: type[Settings] | None, key: object) -> type[Settings] | N
     return next(inner_models(info.annotation), None) if info else None
 
 
+def homes_of(key: object, model: type[Settings]) -> list[str]:
+    """The fields of `model` under which `key` may stand."""
+    return [name for name in model.model_fields if (inner := field_model(model, name)) and key in inner.all_fields()]
+
+
 def _explain(model: type[Settings], detail: ErrorDetails, place: Place) -> str:
     for key in detail["loc"]:
         place /= key
     value = detail["input"]
     match "extra_forbidden" if value is UNKNOWN_KEY else detail["type"]:
         case "extra_forbidden":
+            if len(detail["loc"]) == 2 and len(homes := homes_of(detail["loc"][-1], model)) == 1:
+                return f"{place}: unknown key. It belongs under '{homes[0]}'."
             for key in detail["loc"][:-1]:
                 model = field_model(model, key) or model
             return f"{place}: unknown key. {suggest(detail['loc'][-1], model.all_fields())}"

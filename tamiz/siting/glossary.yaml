@@ -74,8 +74,8 @@ columns:
     es: {label: Límite de la red en MW, meaning: "El límite de la red, si la lista lo da en megavatios."}
   grid_distance_km:
     unit: km
-    en: {label: Distance to the grid, meaning: "The length of new line that is priced, and whose losses count."}
-    es: {label: Distancia a la red, meaning: "La longitud de línea nueva que se costea, y cuyas pérdidas se cuentan."}
+    en: {label: Distance to the grid, meaning: "The length of new line that is priced, and whose losses count. A site's is straight, times route_factor. Only a zone's is routed."}
+    es: {label: Distancia a la red, meaning: "La longitud de línea nueva que se costea, y cuyas pérdidas se cuentan. La de un sitio es recta, por route_factor. Solo la de una zona sigue un trazado."}
   line_distance_km:
     unit: km
     en: {label: Distance to a line, meaning: To the nearest power line that is not known to lack room.}

@@ -16,7 +16,7 @@ from tamiz.electrical.grid.settings import GridSection, GridStudy
 from tamiz.electrification.settings import ElectrificationSection
 from tamiz.inputs.per_site import PerSite, comparable, find_column
 from tamiz.inputs.remote import Downloads
-from tamiz.inputs.settings import Place, Settings, field_model, validate
+from tamiz.inputs.settings import Place, Settings, homes_of, validate
 from tamiz.inputs.yaml_file import read_yaml
 from tamiz.ranking.settings import RankingRules
 from tamiz.siting.screening import Screening
@@ -154,12 +154,7 @@ def _hint(key: str, known: tuple[str, ...]) -> str:
     outer, dot, inner = key.partition(".")
     if dot and outer in known:
         return f"Nest it, as {outer}: {{{inner}: ...}}."
-    homes = [
-        name
-        for section in SECTIONS
-        for name in section.model_fields
-        if (model := field_model(section, name)) and key in model.all_fields()
-    ]
+    homes = [name for section in SECTIONS for name in homes_of(key, section)]
     return f"It belongs under {' or '.join(map(repr, homes))}: indent it." if homes else suggest(key, known)
 
 

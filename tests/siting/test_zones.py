@@ -202,6 +202,22 @@ def test_land_too_small_for_any_zone_is_told(project):
     assert any("those of wind hold 0% of its potential" in text for text in results.record["warnings"])
 
 
+def test_a_hybrid_gets_no_zones_and_takes_no_land_from_them(project):
+    hybrid = {"kind": "hybrid", "grid_limit_kw": 50_000, "wind": {"turbines": 10}}
+    results = project.run(
+        sites="grid",
+        designs={"pv": PV, "mixed": hybrid},
+        prices={"wind": {"capex_per_kw": 1, "opex_per_kw_year": 1}},
+        land_use_share={"utility_pv": 1},
+        zones={"max_potential_mw": 1e6},
+    )
+    zones = results.table("zones")
+    assert results.table("supply_curve").query("kind == 'utility_pv'")["allotted_kw"].sum() == 0
+    assert set(zones["kind"]) == {"utility_pv"}
+    assert list(zones["allotted_kw"]) == pytest.approx(list(zones["potential_kw"]))
+    assert any("there are none of hybrid" in text for text in results.record["warnings"])
+
+
 def test_the_example_runs_from_an_area_to_a_geopackage_and_a_network(tmp_path):
     import pypsa
 

@@ -32,6 +32,7 @@ from support.project import PV, SITES, WIND, command
         ({"scenarios": {"a": {}, "b": {"finance": {"tax_rate": 25}}}}, "(scenario b)"),
         ({"prices": {"currency": "COP"}}, "utility_pv.capex_per_kw is missing"),
         ({"discount_rate": 0.1}, "It belongs under 'finance'"),
+        ({"prices": {"price_escalation": 0.02}}, "It belongs under 'finance'"),
         ({"scenarios": {"a": {"finance.tax_rate": 0.1}}}, "Nest it, as finance: {tax_rate: ...}"),
         (
             {"scenarios": {"a": {"designs": {"wnd": None}}}},

@@ -9,7 +9,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from tamiz.core.errors import InputError, require_extra, shortlist
+from tamiz.core.errors import InputError, require_extra
 from tamiz.core.kinds import kinds_on_land
 from tamiz.core.notices import Gravity, listening
 from tamiz.pipeline.context import Run
@@ -77,15 +77,14 @@ class _Zoner:
 
     def zones_of(self, ranked: Ranked, settings: Zones) -> tuple[pd.DataFrame, pd.DataFrame, dict[str, Any]]:
         place, screening = ranked.scenario.place / "zones", ranked.physics.survey.screening
-        winners = ranked.rows(COLUMNS, ("is_best_design", "==", True))
-        if others := sorted(set(winners["kind"]) - set(kinds_on_land())):
-            self._run.warn(f"{place}: there are none of {shortlist(others)}, only of {shortlist(kinds_on_land())}.")
+        # Kinds that have no zones must not take land from those that have.
+        winners = ranked.rows(COLUMNS, ("is_best_design", "==", True), ("kind", "in", list(kinds_on_land())))
         if screening.lattice is None:
             self._run.warn(f"{place}: there are none, since the weather is no regular grid.")
             return pd.DataFrame(), pd.DataFrame(), {}
         curve = supply_curve(winners, ranked.sites, ranked.scenario.rules.land_use_share)
         winners = winners.merge(curve[["kind", "site", "allotted_kw"]])
-        winners = winners[winners["kind"].isin(kinds_on_land()) & (winners["potential_kw"] > 0)]
+        winners = winners[winners["potential_kw"] > 0]
         land, zones, members, summary = GridLand.of(screening), list[pd.DataFrame](), [], {}
         for kind, rows in winners.groupby("kind"):
             if zoned := self._land_of(kind, rows, land, ranked, settings):

@@ -1,4 +1,4 @@
-"""The best set of projects, as a mixed-integer programme; and how their output moves together."""
+"""The best set of projects, as a knapsack or a mixed-integer programme; and how their output moves together."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -13,6 +13,7 @@ from tamiz.core.kinds import kinds_that
 from tamiz.core.native_output import without_lines
 from tamiz.core.timeline import Timeline
 from tamiz.inputs.per_site import comparable
+from tamiz.ranking import knapsack
 from tamiz.ranking.settings import Portfolio
 from tamiz.ranking.supply import headroom, site_texts
 
@@ -32,29 +33,51 @@ class Choice:
     gap: float | None  # by which the best possible set may be better, as a share
 
 
+@dataclass(frozen=True, eq=False)
+class _Limit:
+    """The most that each group's chosen amounts may add up to. A least is a most of their negatives."""
+
+    amounts: Floats
+    group: Array
+    most: Any
+
+    def holds(self, chosen: Mask) -> bool:
+        totals = np.bincount(self.group, self.amounts * chosen)
+        return bool((totals <= self.most + knapsack.ROUNDING * abs(self.most)).all())
+
+
 def choose(rows: pd.DataFrame, sites: pd.DataFrame, settings: Portfolio) -> Choice:
     """`rows` have their place in `sites` as `site`, and every column that the settings name. A blank counts as 0."""
-    from scipy import optimize, sparse
+    gain = _amounts(rows, settings.aim) * (-1 if settings.minimise else 1)
+    site, allowed_gap = pd.factorize(rows["site"])[0], PROVEN_GAP * (len(rows) > EXACT_UP_TO)
+    overall, local = _overall_limits(rows, settings), _local_limits(rows, sites, settings)
+    # The best set within one limit is the best of all, if it happens to meet the others.
+    for amounts, most in [(limit.amounts, limit.most) for limit in overall] or [(np.zeros(len(rows)), 0.0)]:
+        found = knapsack.best_within(gain, amounts, most, site)
+        if found and found.gap <= allowed_gap and all(limit.holds(found.chosen) for limit in overall + local):
+            return Choice(found.chosen, "optimal", found.gap)
+    one_at_a_site = _Limit(np.ones(len(rows)), site, 1)
+    return _by_programme(gain, [one_at_a_site, *overall, *local], allowed_gap, settings.time_limit_s)
 
-    count, site, limits = len(rows), rows["site"].to_numpy(), []
 
-    def amounts(name: str) -> Floats:
-        return np.ones(count) if name == "projects" else np.nan_to_num(rows[name].to_numpy(np.float64, na_value=np.nan))
+def _amounts(rows: pd.DataFrame, name: str) -> Floats:
+    return np.ones(len(rows)) if name == "projects" else np.nan_to_num(rows[name].to_numpy(float, na_value=np.nan))
 
-    def limit(values: Floats, group: Array, low: Any = -np.inf, high: Any = np.inf) -> None:
-        """On the sum over each group. Scaled to about 1, which the solver's tolerances assume."""
-        scale = abs(values).mean() or 1.0
-        matrix = sparse.csr_array((values / scale, (group, np.arange(count))))
-        limits.append(optimize.LinearConstraint(matrix, low / scale, high / scale))
 
-    together = np.zeros(count, int)
-    limit(amounts("projects"), pd.factorize(site)[0], high=1)
+def _overall_limits(rows: pd.DataFrame, settings: Portfolio) -> list[_Limit]:
+    together, limits = np.zeros(len(rows), int), []
     for name, most in (("capex", settings.budget), ("projects", settings.max_projects)):
         if most is not None:
-            limit(amounts(name), together, high=most)
+            limits.append(_Limit(_amounts(rows, name), together, most))
     if settings.min_energy_mwh:
-        spilled_mwh = amounts("energy_spilled_mwh") if "energy_spilled_mwh" in rows else 0
-        limit(amounts("energy_p50_mwh") - spilled_mwh, together, low=settings.min_energy_mwh)
+        spilled_mwh = _amounts(rows, "energy_spilled_mwh") if "energy_spilled_mwh" in rows else 0
+        limits.append(_Limit(spilled_mwh - _amounts(rows, "energy_p50_mwh"), together, -settings.min_energy_mwh))
+    return limits
+
+
+def _local_limits(rows: pd.DataFrame, sites: pd.DataFrame, settings: Portfolio) -> list[_Limit]:
+    """Of regions and of substations."""
+    site, together, limits = rows["site"].to_numpy(), np.zeros(len(rows), int), []
     region = site_texts(sites, "region").to_numpy()[site]
     known = sorted(set(region) - {None})
     for minimum in settings.regional_minimums:
@@ -63,24 +86,33 @@ def choose(rows: pd.DataFrame, sites: pd.DataFrame, settings: Portfolio) -> Choi
             hint = suggest(minimum.region, known) if known else "Add the site column region, or regions."
             raise InputError(f"regional_minimums: no ranked site is in {minimum.region or 'any region'}. {hint}")
         for name in names:
-            limit(amounts(minimum.of) * (region == name), together, low=minimum.at_least)
+            limits.append(_Limit(-_amounts(rows, minimum.of) * (region == name), together, -minimum.at_least))
     if settings.within_headroom and (found := headroom(sites)):
         _, first, station = np.unique(found[0][site], return_index=True, return_inverse=True)
         needs_substation = rows["kind"].isin(kinds_that(lambda kind: kind.stands_on_land))
         ac_kw = rows["capacity_ac_kw"].fillna(rows["capacity_kw"]) * needs_substation
-        limit(ac_kw.to_numpy(), station, high=found[1][site][first])
-    cost = amounts(settings.aim) * (1 if settings.minimise else -1)
-    options = {"time_limit": settings.time_limit_s, "mip_rel_gap": PROVEN_GAP * (count > EXACT_UP_TO)}
+        limits.append(_Limit(ac_kw.to_numpy(), station, found[1][site][first]))
+    return limits
+
+
+def _by_programme(gain: Floats, limits: list[_Limit], allowed_gap: float, time_limit_s: float) -> Choice:
+    """All is scaled to about 1, which the solver's tolerances assume."""
+    from scipy import optimize, sparse
+
+    constraints = []
+    for limit in limits:
+        scale = abs(limit.amounts).mean() or 1.0
+        matrix = sparse.csr_array((limit.amounts / scale, (limit.group, np.arange(len(gain)))))
+        constraints.append(optimize.LinearConstraint(matrix, ub=limit.most / scale))
+    options = {"time_limit": time_limit_s, "mip_rel_gap": allowed_gap}
     with without_lines(b"Highs"):  # It prints some debugging lines whatever its options say.
         solved = optimize.milp(
-            cost / (abs(cost).mean() or 1), constraints=limits, integrality=1, bounds=(0, 1), options=options
+            -gain / (abs(gain).mean() or 1), constraints=constraints, integrality=1, bounds=(0, 1), options=options
         )
     status = {0: "optimal", 1: "time_limit"}.get(solved.status, "infeasible")
-    return (
-        Choice(np.zeros(count, bool), status, None)
-        if solved.x is None
-        else Choice(solved.x > 0.5, status, solved.mip_gap)
-    )
+    if solved.x is None:
+        return Choice(np.zeros(len(gain), bool), status, None)
+    return Choice(solved.x > 0.5, status, solved.mip_gap)
 
 
 def _standardised(series: Array) -> Floats:

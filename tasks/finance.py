@@ -14,5 +14,5 @@ def finance(step: Step, upstream: tuple[Output, ...]) -> Output:
 
 @block_task("finance")
 def finance_block(work: BlockWork) -> Any:
-    """Prices one block of sites in one scenario."""
+    """Prices one block of sites in some scenarios."""
     return work()

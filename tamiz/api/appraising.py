@@ -28,7 +28,7 @@ from tamiz.pipeline.context import Run
 from tamiz.pipeline.operation.block import DesignToOperate, StoredPlants, operated_rows
 from tamiz.pipeline.operation.needs import HOURLY_KEYS
 from tamiz.pipeline.pricing import unpriced_search
-from tamiz.pipeline.pricing.block import CandidateRows, FinanceJob, price_block
+from tamiz.pipeline.pricing.block import CandidateRows, FinanceJob, Terms, price_block
 from tamiz.pipeline.pricing.price_record import prices_used, warn_of_land_prices
 from tamiz.pipeline.stages.finance import require_drivers
 from tamiz.ranking.settings import RankingRules
@@ -80,7 +80,7 @@ def appraise(
                 if plant.parts or (plant.sells and has_hourly_terms and piece.candidate.resources):
                     piece = _operated(piece, own_money, sites, folder)
                 candidates.append(_to_price(piece, np.flatnonzero(wanted), at_sea, folder))
-        priced, rejected = _priced(FinanceJob(candidates, sites, {kind: own_money}, RankingRules(), folder))
+        priced, rejected = _priced(FinanceJob(candidates, sites, [Terms({kind: own_money}, RankingRules())], folder))
         _warn_of_prices(physics, own_money, at_sea & sites.index.isin(priced.index), run)
 
         table = priced.reindex(order).reset_index(drop=True)
@@ -179,7 +179,7 @@ def _priced(job: FinanceJob) -> tuple[pd.DataFrame, pd.Series]:
     nothing = pd.DataFrame({"kind": []}, dtype=object)
     if not job.candidates:
         return nothing, pd.Series(dtype=object)
-    priced = price_block(job)
+    (priced,) = price_block(job)
     if isinstance(priced, InputError):
         raise priced
     require_drivers([priced])

@@ -1,6 +1,6 @@
 """Costs, income and indicators for candidate projects under one scenario's prices and finance."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -187,7 +187,7 @@ def _lenders_case(
     """Revenue and running costs at `debt_energy_level`."""
     per_price, other, running = case.revenue_per_price, case.other_revenue, case.running
     if (money := at_debt_energy_level(projects.money)) is not None:
-        lenders = replace(projects, money=money)
+        lenders = projects.with_money(money)
         lenders_projection = projection_of(lenders)
         income = income_of(lenders, lenders_projection)
         # A saving's price follows its energy. Here revenue must still be a multiple of the owner's price.

@@ -1,7 +1,7 @@
 """What money knows of some candidate projects of one kind."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, get_args, get_origin
 
@@ -39,6 +39,16 @@ class Projects:
     def traits(self) -> Kind:
         return priced_kinds()[self.kind]
 
+    @cached_property
+    def _found(self) -> dict[str, Floats | None]:
+        return {}
+
+    def with_money(self, money: PerSite[Money]) -> "Projects":
+        """The same projects at other prices. No price moves what `find` gives, so they share what it has found."""
+        other = replace(self, money=money)
+        vars(other)["_found"] = self._found
+        return other
+
     def working(self, name: str) -> Array:
         """A stored working column. Rows that lack it, or have a shorter one, are filled with NaN."""
         if (values := self.stored(name)) is None:
@@ -69,6 +79,12 @@ class Projects:
 
     def find(self, name: str) -> Floats | None:
         """A driver, a quantity or a `column`, as numbers. NaN where a row has none, and None if it is unknown."""
+        if name not in self._found:
+            self._found[name] = self._look_for(name)
+        values = self._found[name]
+        return None if values is None else values.copy()
+
+    def _look_for(self, name: str) -> Floats | None:
         if name == "project":
             return np.ones(len(self))
         if name in self.traits.cost_factors:
@@ -81,7 +97,8 @@ class Projects:
             return sum((values for values, _ in variants.values()), np.zeros(len(self)))
         if (column := self.column(name)) is None:
             return None
-        return pd.to_numeric(column, errors="coerce").to_numpy(dtype=np.float64, na_value=np.nan)
+        numbers = column if column.dtype == np.float64 else pd.to_numeric(column, errors="coerce")
+        return numbers.to_numpy(dtype=np.float64, na_value=np.nan)
 
     def number(self, name: str) -> Floats:
         """As `find`, for a name that Tamiz itself gives. It is all NaN where this kind of plant has none."""

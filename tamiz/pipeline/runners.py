@@ -4,6 +4,7 @@ import logging
 import os
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from contextvars import copy_context
 from typing import Any, Protocol, TypeVar
 
@@ -60,6 +61,19 @@ def map_here(work: Callable[[Job], Done], jobs: Sequence[Job]) -> Iterator[Done]
     context = copy_context()  # so that the run hears what the threads report
     try:
         yield from pool.map(lambda job: context.copy().run(work, job), jobs)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def meanwhile(*steps: Callable[[], Any]) -> Iterator[None]:
+    """Does these steps in turn on another thread, during the body, and waits for them at its end."""
+    pool = ThreadPoolExecutor(1)
+    try:
+        started = [pool.submit(copy_context().run, step) for step in steps]
+        yield
+        for step in started:
+            step.result()
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -55,11 +55,23 @@ def best_first(scores: Floats, site_order: Ints, design_order: Ints) -> Ints:
 
 def place_in_group(groups: pd.DataFrame, order: Ints) -> Ints:
     """For each row, its place from 1 among the rows that equal it in `groups`, when taken in `order`."""
+    return _places(group_numbers(groups), order)
+
+
+def group_numbers(groups: pd.DataFrame) -> Ints:
+    """The same number for rows that are equal, blanks included."""
+    number = np.zeros(len(groups), np.int64)
+    for _, column in groups.items():
+        code, values = pd.factorize(column, use_na_sentinel=False)
+        number = pd.factorize(number * len(values) + code)[0]
+    return number
+
+
+def _places(group: Ints, order: Ints) -> Ints:
+    by_group = order[np.argsort(group[order], kind="stable")]
+    sizes = np.bincount(group)
     places = np.empty(len(order), np.int64)
-    if groups.columns.empty:
-        places[order] = np.arange(1, len(order) + 1)
-    else:
-        places[order] = groups.iloc[order].groupby(list(groups.columns), dropna=False, sort=False).cumcount() + 1
+    places[by_group] = np.arange(1, len(order) + 1) - (np.cumsum(sizes) - sizes)[group[by_group]]
     return places
 
 
@@ -67,7 +79,7 @@ def places_at_site(rows: pd.DataFrame, rank_within: Iterable[str], order: Ints, 
     """Each row's place in its site's contest, and the winners' margins."""
     contest, names = pd.factorize(contests(rows, rank_within))
     group = rows["site"].to_numpy(np.int64) * len(names) + contest
-    place = place_in_group(pd.DataFrame({"group": group}), order)
+    place = _places(group, order)
     return place, margins(group, place, scores)
 
 

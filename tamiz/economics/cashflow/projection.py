@@ -47,7 +47,8 @@ def growth(rate: Floats, years: int, first: int = 0, is_linear: Mask | bool = Fa
 
     (1 + rate)^years, or 1 + rate × years where it is linear. `rate` is a (row,) yearly fraction, over −1.
     """
-    distinct, row = np.unique(rate, return_inverse=True)
+    is_one_rate = (rate == rate[:1]).all()
+    distinct, row = (rate[:1], np.zeros(len(rate), int)) if is_one_rate else np.unique(rate, return_inverse=True)
     age = np.arange(first, first + years, dtype=np.float64)
     compound = ((1 + distinct[:, None]) ** age)[row]
     return (

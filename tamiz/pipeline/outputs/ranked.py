@@ -2,18 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
-import pyarrow.parquet as pq
+import pyarrow as pa
 
 from tamiz.core.glossary import COLUMNS
 from tamiz.economics.cashflow.scaled_energy import FACTOR
 from tamiz.pipeline.outputs.ranking import site_numbers
 from tamiz.pipeline.physics.trials import Physics
 from tamiz.ranking.settings import SCORE
-from tamiz.storage.parquet import read_frame
+from tamiz.storage.parquet import ByScenario
 from tamiz.study.load import Scenario, rank_groups
 
 LABELS = ["site_id", "design", "kind", "rank", "site_rank", "currency"]
@@ -21,7 +20,7 @@ LABELS = ["site_id", "design", "kind", "rank", "site_rank", "currency"]
 
 @dataclass(frozen=True, eq=False)
 class Ranked:
-    path: Path
+    ranking: ByScenario
     scenario: Scenario
     physics: Physics
 
@@ -31,13 +30,15 @@ class Ranked:
 
     def rows(self, columns: Iterable[str], *filters: tuple[str, str, object]) -> pd.DataFrame:
         """Best first, with each row's place in `sites` as `site`. A column that no kind has is null."""
-        wanted, present = list(dict.fromkeys([*LABELS, *columns])), pq.read_schema(self.path).names
+        wanted = list(dict.fromkeys([*LABELS, *columns]))
         if "energy_p50_mwh" in wanted and FACTOR not in wanted:  # It leads back to the energy that physics stored.
             wanted.append(FACTOR)
         COLUMNS.require(name for name in wanted if name not in self.scenario.rules.named_columns)
-        only = [("scenario", "==", self.scenario.name), *filters]
-        rows = read_frame(self.path, columns=[name for name in wanted if name in present], filters=only)
-        return rows.reindex(columns=wanted).assign(site=self.physics.survey.place_of(rows["site_id"]))
+        table = self.ranking.read(self.scenario.name, wanted, *filters)
+        unknown = pa.nulls(len(table), pa.float64())
+        found = {name: table[name] if name in self.ranking.names else unknown for name in wanted}
+        rows = pa.table(found).to_pandas(use_threads=False)
+        return rows.assign(site=self.physics.survey.place_of(rows["site_id"]))
 
     def winners(self, columns: Iterable[str]) -> pd.DataFrame:
         """With the `group` within which `site_rank` counts."""
@@ -50,6 +51,6 @@ class Ranked:
     def with_named(self, rows: pd.DataFrame, names: Iterable[str], key: str) -> pd.DataFrame:
         """With those of the `names`, which the study's `key` gives, that are site columns."""
         others = [*LABELS, SCORE] if key == "rank_by" else LABELS  # The score is no part of itself.
-        results = [name for name in pq.read_schema(self.path).names if name in rows and name not in others]
+        results = [name for name in self.ranking.names if name in rows and name not in others]
         added = site_numbers(self.sites, [n for n in names if n not in results], results, self.scenario.place / key)
         return rows.assign(**{name: values[rows["site"].to_numpy()] for name, values in added.items()})

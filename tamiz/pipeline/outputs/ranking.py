@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from tamiz.storage.row_cache import read_rows, taken
 from tamiz.study.load import Scenario, rank_groups
 
 ROWS_PER_GROUP = 250_000
+SOUGHT_BY = ["scenario", "site_id", "kind", "rank", "site_rank", "is_best_design"]  # Others' extremes spare no reading.
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +32,8 @@ class Unranked:
 
 def write_ranking(path: Path, scenarios: list[Unranked], warn: Callable[[str], None]) -> int:
     """Returns the number of rows."""
-    computed = schema.extended(schema.RANKING, [read_rows(file).schema for each in scenarios for file in each.files])
+    layouts = [read_rows(file).schema for each in scenarios for file in each.files]
+    computed = schema.extended(schema.RANKING, [layout for layout, _ in groupby(layouts)])
     if any(each.scenario.rules.weights for each in scenarios):
         computed = computed.append(pa.field(SCORE, schema.NUMBER))
     site_tables = {}
@@ -41,7 +44,7 @@ def write_ranking(path: Path, scenarios: list[Unranked], warn: Callable[[str], N
     whole = schema.extended(kept, [table.schema for table in site_tables.values()])
     texts = [field.name for field in whole if not pa.types.is_floating(field.type) and field.name != "rank"]
     rows = 0
-    with pq.ParquetWriter(path, whole, use_dictionary=texts) as writer:
+    with pq.ParquetWriter(path, whole, use_dictionary=texts, write_statistics=SOUGHT_BY) as writer:
         for each in scenarios:
             for table in _ranked(each, site_tables[id(each.sites)], computed, warn):
                 writer.write_table(schema.conform(table, whole))

@@ -18,7 +18,7 @@ CURVE = schema.of(
 REGIONS = schema.of("scenario region kind", "capacity_mw energy_gwh capex mean_lcoe_per_mwh connectable_mw", "sites")
 
 
-def write_supply(folder: Path, scenarios: list[Ranked], run: Run) -> None:
+def write_supply(folder: Path, scenarios: list[Ranked]) -> None:
     with (
         pq.ParquetWriter(
             folder / "supply_curve.parquet", CURVE, use_dictionary=["scenario", "kind", "design", "region"]
@@ -32,5 +32,9 @@ def write_supply(folder: Path, scenarios: list[Ranked], run: Run) -> None:
                 curves.write_table(schema.table_of(curve, CURVE, scenario=ranked.scenario.name))
                 totals = supply.region_totals(curve, ranked.physics.survey.screening.by_region)
                 regions.write_table(schema.table_of(totals, REGIONS, scenario=ranked.scenario.name))
-            if supply.headroom(ranked.sites) and supply.lacks_headroom(ranked.sites).any():
-                run.warn("Some sites have no substation_headroom_mw. Their substations are taken to have none.")
+
+
+def warn_of_blank_headroom(scenarios: list[Ranked], run: Run) -> None:
+    for sites in {id(ranked.sites): ranked.sites for ranked in scenarios}.values():
+        if supply.headroom(sites) and supply.lacks_headroom(sites).any():
+            run.warn("Some sites have no substation_headroom_mw. Their substations are taken to have none.")

@@ -2,12 +2,15 @@
 
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
+from tamiz.core.arrays import Floats
 from tamiz.results.tables import schema
-from tamiz.storage.parquet import read_frame
+from tamiz.storage.parquet import ByScenario
 from tamiz.study.sweeps import Swing
 
 SHORTLIST = 100  # the highest `site_rank` that gets a tornado
@@ -18,20 +21,23 @@ TORNADO = pa.schema(
 )
 
 
-def write_tornado(folder: Path, swings: list[Swing]) -> None:
-    """From the ranking in `folder`. Within a row and indicator, the widest swing is first."""
+def write_tornado(folder: Path, ranking: ByScenario, swings: list[Swing]) -> None:
+    """Within a row and indicator, the widest swing is first."""
     if not swings:
         return
-    row, ranking, base = ["site_id", "design"], folder / "ranking.parquet", swings[0].base
+    row, base = ["site_id", "design"], swings[0].base
+    best = ranking.read(base, row + INDICATORS, ("site_rank", "<=", SHORTLIST))
 
-    def read(scenario: str, *filters: tuple[str, str, object]) -> pd.Series:
-        table = read_frame(ranking, columns=row + INDICATORS, filters=[("scenario", "==", scenario), *filters])
-        return table.melt(row, var_name="indicator").set_index([*row, "indicator"])["value"]
+    def values(scenario: str) -> Floats:
+        """Each indicator of each of the best rows, or NaN where the scenario lacks the row."""
+        own = ranking.read(scenario, row + INDICATORS, ("site_id", "in", best["site_id"].to_pylist() or [""]))
+        own = own.take(pc.index_in(_identities(best), _identities(own)))
+        return np.concatenate([own[name].to_numpy() for name in INDICATORS])
 
-    best = read(base, ("site_rank", "<=", SHORTLIST))
-    sites = ("site_id", "in", best.index.unique("site_id").tolist() or [""])
-    ends = [{"input": swing.input, "low": read(swing.low, sites), "high": read(swing.high, sites)} for swing in swings]
-    table = pd.concat([best.to_frame("base").assign(**each) for each in ends]).reset_index()
+    labels = {name: np.tile(best[name].to_numpy(), len(INDICATORS)) for name in row}
+    lines = pd.DataFrame(labels | {"indicator": np.repeat(INDICATORS, len(best)), "base": values(base)})
+    ends = (lines.assign(input=each.input, low=values(each.low), high=values(each.high)) for each in swings)
+    table = pd.concat(ends, ignore_index=True)
     size = table["base"].abs().where(table["base"] != 0)
     table = table.assign(
         scenario=base,
@@ -40,3 +46,7 @@ def write_tornado(folder: Path, swings: list[Swing]) -> None:
         swing=(table["high"] - table["low"]).abs(),
     ).sort_values([*row, "indicator", "swing", "input"], ascending=[True, True, True, False, True])
     pq.write_table(schema.conform(schema.to_arrow(table), TORNADO), folder / "tornado.parquet")
+
+
+def _identities(rows: pa.Table) -> pa.ChunkedArray:
+    return pc.binary_join_element_wise(rows["site_id"], rows["design"], pa.scalar("\0", schema.TEXT))

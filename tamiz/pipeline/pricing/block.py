@@ -1,19 +1,21 @@
-"""Prices the candidates at one block of sites, in one scenario."""
+"""Prices the candidates at one block of sites, in the scenarios that share their physics."""
 
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from tamiz.core.arrays import Floats, Ints, Mask, Texts
 from tamiz.core.errors import InputError
 from tamiz.core.flags import Flags, flags_text
 from tamiz.core.glossary import COLUMNS
 from tamiz.economics.parts import parts_of
-from tamiz.economics.pricing import price_projects
+from tamiz.economics.pricing import Appraisal, price_projects
 from tamiz.economics.projects import Projects
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite, joined
@@ -24,9 +26,9 @@ from tamiz.plants.registry import PLANTS
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
 from tamiz.ranking.supply import buildable_km2, exceeds_headroom, exceeds_land
-from tamiz.results.tables.schema import to_arrow
+from tamiz.results.tables.schema import TEXT, stacked, to_arrow
 from tamiz.storage.physics_rows import Parts, read_quantities, read_results, working_reader
-from tamiz.storage.row_cache import StoredRows, read_rows, write_rows
+from tamiz.storage.row_cache import StoredRows, read_rows, taken, write_rows
 from tamiz.study.candidates import Search
 
 ORIGIN = ["candidate", "cache_file", "row"]  # where a priced row's physics is stored
@@ -44,11 +46,18 @@ class CandidateRows:
 
 
 @dataclass(frozen=True, eq=False)
+class Terms:
+    """All that one scenario says of a block."""
+
+    money: dict[str, PerSite[Money]]  # by kind
+    rules: RankingRules
+
+
+@dataclass(frozen=True, eq=False)
 class FinanceJob:
     candidates: list[CandidateRows]
     sites: pd.DataFrame  # indexed by place in the site list
-    money: dict[str, PerSite[Money]]  # by kind
-    rules: RankingRules
+    scenarios: list[Terms]
     spill: Path
 
 
@@ -65,59 +74,99 @@ class Priced:
     unpriced_keys: list[tuple[str, str]] = field(default_factory=list)  # each with its design
 
 
-def price_block(job: FinanceJob) -> Priced | InputError:
-    """A fault in the prices is returned, so that the stage can say in which scenario's file it is."""
-    try:
-        return _price_block(job)
-    except InputError as error:
-        return error
-
-
-def _price_block(job: FinanceJob) -> Priced:
-    site_ids, priced, rejected = job.sites["site_id"].to_numpy(dtype=object), [], []
-    drivers: dict[tuple[str, str], str | None] = {}
-
-    def reject(rows: pd.DataFrame, stage: str, reasons: Texts) -> None:
-        designs = rows[alternatives.RIVALS].to_numpy(dtype=object)
-        rejected.append(rejections(site_ids[rows["site"]], designs, stage, reasons, lacks_data=stage == "finance"))
-
+def price_block(job: FinanceJob) -> list[Priced | InputError]:
+    """In each scenario. A fault in the prices is returned, so that the stage can say in which scenario's file it is."""
+    site_ids, kinds, infeasible = job.sites["site_id"].to_numpy(dtype=object), [], []
     for kind in dict.fromkeys(candidate.kind for candidate in job.candidates):
         candidates = [candidate for candidate in job.candidates if candidate.kind == kind]
         parts = [[(read_rows(path), rows) for path, rows in candidate.stored.files] for candidate in candidates]
-        stored = pd.concat(map(_stored_rows, candidates, parts), ignore_index=True)
-        infeasible = stored.pop("infeasible").to_numpy(dtype=object)
-        reject(stored, "size", alternatives.why_none(stored, infeasible))
-        if pd.isna(infeasible).any():
-            projects = _projects(job, candidates, [*chain(*parts)], stored, pd.isna(infeasible))
-            found = price_projects(projects)
-            found.columns["potential_kw"], lacks_land = _potential_kw(projects, job.rules)
-            found.flags["project_exceeds_buildable_land"] = lacks_land
-            found.flags["exceeds_headroom"] = PLANTS[kind].sells & exceeds_headroom(projects.sites, _ac_kw(projects))
-            COLUMNS.require(found.columns)
-            flags = flags_text(found.flags, len(projects), projects.rows["flags"].to_numpy(dtype=object))
-            columns = found.columns | {"flags": flags, "currency": projects.money.models[0].prices.currency}
-            rows = projects.rows.drop(columns=list(columns), errors="ignore").join(pd.DataFrame(columns))
-            reject(rows, "finance", alternatives.why_none(rows, found.refusals))
-            priced.append(alternatives.best(rows[pd.isna(found.refusals)]))
-            drivers |= {(kind, name): error for name, error in found.budget.drivers.items()}
-    if not (count := sum(map(len, priced))):
+        stored = pd.concat(map(partial(_stored_rows, job), candidates, parts), ignore_index=True)
+        reasons = stored.pop("infeasible").to_numpy(dtype=object)
+        infeasible.append(_rejected(stored, reasons, "size", site_ids))
+        if pd.isna(reasons).any():
+            projects = _projects(job, candidates, [*chain(*parts)], stored, pd.isna(reasons))
+            kinds.append(_Kind(projects, to_arrow(projects.rows), projects.rows["flags"].to_numpy(dtype=object)))
+    found: list[Priced | InputError] = []
+    for terms in job.scenarios:
+        try:
+            found.append(_price_scenario(job, terms, kinds, infeasible, site_ids))
+        except InputError as error:
+            found.append(error)
+    return found
+
+
+@dataclass(frozen=True, eq=False)
+class _Kind:
+    """A kind's feasible rows in a block, which are read once for all the scenarios."""
+
+    projects: Projects
+    table: pa.Table  # its rows
+    flags: Texts
+
+
+def _rejected(rows: pd.DataFrame, reasons: Texts, stage: str, site_ids: Texts) -> pd.DataFrame:
+    reasons = alternatives.why_none(rows, reasons)
+    at = np.flatnonzero(pd.notna(reasons))
+    designs = rows[alternatives.RIVALS].iloc[at].to_numpy(dtype=object)
+    return rejections(site_ids[rows["site"].to_numpy()[at]], designs, stage, reasons[at], lacks_data=stage == "finance")
+
+
+def _price_scenario(
+    job: FinanceJob, terms: Terms, kinds: list[_Kind], infeasible: list[pd.DataFrame], site_ids: Texts
+) -> Priced:
+    tables, rejected = [], list(infeasible)
+    drivers: dict[tuple[str, str], str | None] = {}
+    for own in kinds:
+        kind, site = own.projects.kind, own.projects.rows["site"].to_numpy()
+        projects = own.projects.with_money(terms.money[kind].take(site))
+        found = price_projects(projects)
+        drivers |= {(kind, name): error for name, error in found.budget.drivers.items()}
+        is_priced = pd.isna(found.refusals)
+        if not is_priced.all():
+            rejected.append(_rejected(projects.rows, found.refusals, "finance", site_ids))
+        table = _with_money_columns(own, projects, found, terms.rules)
+        tables.append(taken(table, alternatives.best(projects.rows, found.columns, is_priced)))
+    if not (count := sum(map(len, tables))):
         return Priced([], [], pd.concat(rejected), 0, drivers)
-    # The copy joins the many blocks of columns that several kinds leave, of which pandas would warn.
-    rows = pd.concat(priced, ignore_index=True).copy().drop(columns=["variant", alternatives.RIVALS])
+    files, unpriced_keys = _write_judged(job, terms.rules, stacked(tables))
+    return Priced(files[:1], files[1:], pd.concat(rejected), count, drivers, unpriced_keys=unpriced_keys)
+
+
+def _with_money_columns(own: _Kind, projects: Projects, found: Appraisal, rules: RankingRules) -> pa.Table:
+    found.columns["potential_kw"], lacks_land = _potential_kw(projects, rules)
+    found.flags["project_exceeds_buildable_land"] = lacks_land
+    found.flags["exceeds_headroom"] = PLANTS[projects.kind].sells & exceeds_headroom(projects.sites, _ac_kw(projects))
+    COLUMNS.require(found.columns)
+    added = {name: pa.array(values, from_pandas=True) for name, values in found.columns.items()}
+    added["flags"] = pa.array(flags_text(found.flags, len(projects), own.flags), TEXT)
+    added["currency"] = pa.repeat(pa.scalar(projects.money.models[0].prices.currency, TEXT), len(projects))
+    of_physics = zip(own.table.column_names, own.table.columns, strict=True)
+    left_out = {*added, "variant", alternatives.RIVALS}
+    return pa.table({name: column for name, column in of_physics if name not in left_out} | added)
+
+
+def _write_judged(job: FinanceJob, rules: RankingRules, table: pa.Table) -> tuple[list[Path], list[tuple[str, str]]]:
+    """Finds each site's winners. Returns the files of the rows and of their origins, and the keys that cost nothing."""
+    judged_by = dict.fromkeys(["site", "design", "kind", rules.indicator, *unpriced_search.COLUMNS])
+    rows = table.select(list(judged_by)).to_pandas(use_threads=False)
     unpriced = unpriced_search.unpriced_keys(rows, {each.name: each.search for each in job.candidates})
     if unpriced:
         is_unpriced: Flags = {"choice_not_priced": np.any(list(unpriced.values()), axis=0)}
-        rows["flags"] = flags_text(is_unpriced, len(rows), rows["flags"].to_numpy(dtype=object))
+        flags = flags_text(is_unpriced, len(rows), table["flags"].to_numpy())
+        table = table.set_column(table.schema.get_field_index("flags"), "flags", pa.array(flags, TEXT))
     site, design_order = rows["site"].to_numpy(), order.alphabetical(rows["design"])
-    best_first = order.best_first(scores := order.score(rows, job.rules.indicator), site, design_order)
-    place, margins = order.places_at_site(rows, job.rules.rank_within, best_first, scores)
-    rows = rows.copy().assign(margin_to_runner_up=margins)  # A copy joins the many columns' blocks.
-    is_kept = (place <= 2) | (job.rules.keep == "all")
+    scores = order.score(rows, rules.indicator)
+    place, margins = order.places_at_site(rows, rules.rank_within, order.best_first(scores, site, design_order), scores)
+    is_kept = (place <= 2) | (rules.keep == "all")
+
     by_site = np.lexsort((design_order, site))
-    origins = rows[["design", *ORIGIN]].assign(site_id=site_ids[site]).iloc[by_site[is_kept[by_site]]]
-    rows = rows.drop(columns=ORIGIN).assign(is_best_design=place == 1, site=job.sites.index[site])[is_kept]
-    files = [[write_rows(job.spill, to_arrow(table))] for table in (rows, origins.astype({"cache_file": "category"}))]
-    return Priced(files[0], files[1], pd.concat(rejected), count, drivers, unpriced_keys=list(unpriced))
+    origins = table.select(["design", *ORIGIN]).append_column("site_id", pa.array(job.sites["site_id"]).take(site))
+    origins = origins.take(by_site[is_kept[by_site]])
+    table = table.drop_columns(ORIGIN)
+    table = table.set_column(table.schema.get_field_index("site"), "site", pa.array(job.sites.index.to_numpy()[site]))
+    table = table.append_column("margin_to_runner_up", pa.array(margins, from_pandas=True))
+    table = table.append_column("is_best_design", pa.array(place == 1))
+    return [write_rows(job.spill, each) for each in (taken(table, np.flatnonzero(is_kept)), origins)], list(unpriced)
 
 
 def _ac_kw(projects: Projects) -> Floats:
@@ -151,9 +200,10 @@ def _potential_of_parts_kw(projects: Projects, rules: RankingRules) -> tuple[Flo
     return projects.number("capacity_kw") * np.where(lacks_land, plants, np.fmax(plants, 1)), lacks_land
 
 
-def _stored_rows(candidate: CandidateRows, parts: Parts) -> pd.DataFrame:
+def _stored_rows(job: FinanceJob, candidate: CandidateRows, parts: Parts) -> pd.DataFrame:
     files, rows = candidate.stored.files, read_results(parts)
-    file = np.repeat(np.arange(len(files)), [len(rows) for _, rows in files])
+    all_files = sorted({str(path) for each in job.candidates for path, _ in each.stored.files})
+    file = np.repeat([all_files.index(str(path)) for path, _ in files], [len(rows) for _, rows in files])
     design = (candidate.name + "[" + rows["variant"].astype(TEXT_DTYPE) + "]").fillna(candidate.name)
     return rows.assign(
         site=candidate.site,
@@ -162,7 +212,7 @@ def _stored_rows(candidate: CandidateRows, parts: Parts) -> pd.DataFrame:
         kind=candidate.kind,
         flags=flags_text(candidate.flags, len(rows), rows["flags"].to_numpy(dtype=object)),
         candidate=candidate.name,
-        cache_file=pd.array([str(path) for path, _ in files], TEXT_DTYPE).take(file),
+        cache_file=pd.Categorical.from_codes(file, pd.Index(all_files, TEXT_DTYPE)),
         row=np.concatenate([rows for _, rows in files]),
     )
 
@@ -177,7 +227,7 @@ def _projects(
     return Projects(
         kind,
         rows,
-        job.money[kind].take(site),
+        job.scenarios[0].money[kind].take(site),
         job.sites.iloc[site].reset_index(drop=True),
         read_quantities(parts),
         joined([candidate.designs for candidate in candidates]).take(np.flatnonzero(is_feasible)),

@@ -7,6 +7,7 @@ from tamiz.core.arrays import Texts
 from tamiz.inputs.tables import TEXT_DTYPE
 
 COLUMNS = ["site_id", "design", "stage", "reason", "lacks_data"]
+_NONE = pd.DataFrame(columns=COLUMNS).astype(dict.fromkeys(COLUMNS[:4], TEXT_DTYPE) | {"lacks_data": bool})
 
 
 def rejections(
@@ -14,6 +15,8 @@ def rejections(
 ) -> pd.DataFrame:
     """A row for each reason that is not null. Only a lack of data makes a run incomplete."""
     left_out = np.flatnonzero(pd.notna(reasons))
+    if not len(left_out):
+        return _NONE.copy(deep=False)
     designs = design[left_out] if isinstance(design, np.ndarray) else design
     values = [site_ids[left_out], designs, stage, reasons[left_out], lacks_data]
     return pd.DataFrame(dict(zip(COLUMNS, values, strict=True))).astype(dict.fromkeys(COLUMNS[:4], TEXT_DTYPE))
@@ -21,6 +24,8 @@ def rejections(
 
 def for_whole_sites(rejected: pd.DataFrame, site_ids: Texts, designs_tried: np.ndarray) -> pd.DataFrame:
     """Where one reason took all of a site's designs, one row with no design says so."""
+    if rejected.empty:
+        return rejected
     alike = ["site_id", "stage", "reason"]
     tried = rejected["site_id"].map(pd.Series(designs_tried, index=site_ids))
     whole = rejected.groupby(alike)["site_id"].transform("size") == tried

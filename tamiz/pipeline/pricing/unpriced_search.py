@@ -10,6 +10,7 @@ from tamiz.study.candidates import Search
 
 LEAST_ENERGY_CHANGE = 1e-4  # a share, well above rounding
 COSTS = ["capex", "opex_per_year"]
+COLUMNS = ["site", "candidate", "capacity_kw", "energy_p50_mwh", *COSTS]  # that are read
 
 
 def unpriced_keys(rows: pd.DataFrame, searches: Mapping[str, Search]) -> dict[tuple[str, str], Mask]:

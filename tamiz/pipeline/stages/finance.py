@@ -1,8 +1,9 @@
 """The `finance` stage: price every candidate in every scenario. Blocks of sites and scenarios run in parallel."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
-from itertools import islice
+from functools import cached_property, reduce
 from pathlib import Path
 
 import numpy as np
@@ -15,20 +16,21 @@ from tamiz.core.kinds import kinds_on_land
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite
 from tamiz.pipeline.context import Folders, Run
-from tamiz.pipeline.physics.trials import Keyed, Physics
+from tamiz.pipeline.physics.trials import Keyed, Physics, Trial
 from tamiz.pipeline.planning.plan import Plan
 from tamiz.pipeline.pricing import unpriced_search
-from tamiz.pipeline.pricing.block import CandidateRows, FinanceJob, Priced, price_block
+from tamiz.pipeline.pricing.block import CandidateRows, FinanceJob, Priced, Terms, price_block
 from tamiz.pipeline.pricing.eligibility import Eligibility, eligibility_of
 from tamiz.pipeline.pricing.price_record import prices_used, warn_of_land_prices
 from tamiz.pipeline.pricing.rejections import for_whole_sites, rejections
 from tamiz.pipeline.runners import cores
+from tamiz.storage.keys import digest
 from tamiz.study.load import Scenario
 from tamiz.study.money import for_kind, in_prices
 
 ROWS_PER_BLOCK = 30_000
 STORED_BYTES_PER_BLOCK = 80_000_000
-JOBS_PER_CORE = 8  # that are planned at a time: a job holds its sites' columns
+SCENARIOS_PER_CORE = 8  # that are planned at a time: a job holds its sites' columns
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,14 +42,31 @@ class Financed:
 
 @dataclass(frozen=True, eq=False)
 class _Pending:
-    """One scenario's blocks, and the rows that are rejected before any is priced."""
+    """What one scenario is to price, and the rows that are rejected before any is priced."""
 
     scenario: Scenario
-    jobs: list[FinanceJob]
+    physics: Physics
+    eligibility: Eligibility
+    ready: list[Mask]  # each candidate's sites
     rejected: list[pd.DataFrame]
     site_ids: Texts
     designs_tried: Ints  # at each site
     money: dict[str, PerSite[Money]]  # by kind, and by the kind of each part
+
+    @property
+    def trials(self) -> list[Trial]:
+        return [self.physics.trial(candidate) for candidate in self.scenario.candidates]
+
+    @property
+    def stored(self) -> list[Keyed]:
+        return [self.physics.rows(self.scenario, trial) for trial in self.trials]
+
+    @cached_property
+    def rows_key(self) -> str:
+        """The same for scenarios that price the same stored rows under the same names."""
+        named = [(each.name, repr(each.search)) for each in self.scenario.candidates]
+        stored = [(str(keyed.cache.folder), digest(keyed.keys)) for keyed in self.stored]
+        return digest(named, list(map(id, self.trials)), stored, list(map(digest, self.ready)))
 
 
 def run_stage(run: Run, plan: Plan, physics_of: dict[Scenario, Physics], folders: Folders) -> dict[Scenario, Financed]:
@@ -57,22 +76,42 @@ def run_stage(run: Run, plan: Plan, physics_of: dict[Scenario, Physics], folders
             for physics in dict.fromkeys(physics_of.values())
         }
     financed: dict[Scenario, Financed] = {}
-    batch: list[_Pending] = []
-    for scenario in plan.study.scenarios:
-        physics = physics_of[scenario]
-        batch.append(_pending(scenario, physics, eligible[physics], folders.scratch, run))
-        jobs = [job for pending in batch for job in pending.jobs]
-        if len(jobs) >= JOBS_PER_CORE * cores() or scenario is plan.study.scenarios[-1]:
-            blocks = iter(run.map("finance", price_block, jobs))
-            for pending in batch:
-                priced = _gathered(pending, list(islice(blocks, len(pending.jobs))), run)
-                own = physics_of[pending.scenario]
-                financed[pending.scenario] = Financed(own, eligible[own], priced)
-            batch = []
+    scenarios = plan.study.scenarios
+    for numbers in batches(np.arange(len(scenarios)), SCENARIOS_PER_CORE * cores()):
+        own = (scenarios[number] for number in numbers)
+        batch = [_pending(scenario, physics_of[scenario], eligible[physics_of[scenario]], run) for scenario in own]
+        blocks = _priced_blocks(batch, folders.scratch, run)
+        for each in batch:
+            financed[each.scenario] = Financed(each.physics, each.eligibility, _gathered(each, blocks[each], run))
     run.tally["finance"].computed = sum(each.priced.rows for each in financed.values())
     rejected = sum(len(each.priced.rejected) for each in financed.values())
     run.log(f"Rows in {len(financed):,} scenarios: {run.tally['finance']}, {rejected:,} rejected.")
     return financed
+
+
+def _priced_blocks(batch: list[_Pending], spill: Path, run: Run) -> dict[_Pending, list[Priced | InputError]]:
+    """Scenarios that price the same rows share their jobs, so that a block's physics is read once for several."""
+    alike = defaultdict(list)
+    for pending in batch:
+        alike[pending.rows_key].append(pending)
+    jobs, priced_in = [], []
+    for group in alike.values():
+        for block, candidates in _blocks(group[0]):
+            sites = group[0].physics.survey.sites.iloc[block]
+            for share in range(min(cores(), len(group))):
+                own = group[share :: cores()]
+                jobs.append(FinanceJob(candidates, sites, [_terms(pending, block) for pending in own], spill))
+                priced_in.append(own)
+    blocks: dict[_Pending, list[Priced | InputError]] = {pending: [] for pending in batch}
+    for own, found in zip(priced_in, run.map("finance", price_block, jobs), strict=True):
+        for pending, priced in zip(own, found, strict=True):
+            blocks[pending].append(priced)
+    return blocks
+
+
+def _terms(pending: _Pending, block: Ints) -> Terms:
+    kinds = dict.fromkeys(candidate.kind for candidate in pending.scenario.candidates)
+    return Terms({kind: pending.money[kind].take(block) for kind in kinds}, pending.scenario.rules)
 
 
 def _sites_per_block(stored: list[Keyed], ready: list[Mask]) -> int:
@@ -95,7 +134,7 @@ def _warn_of_prices_by_site(scenario: Scenario, money: PerSite[Money], run: Run)
         run.warn(f"The energy price differs by hour, which LCOE ignores. {advice}")
 
 
-def _pending(scenario: Scenario, physics: Physics, eligibility: Eligibility, spill: Path, run: Run) -> _Pending:
+def _pending(scenario: Scenario, physics: Physics, eligibility: Eligibility, run: Run) -> _Pending:
     survey, money = physics.survey, scenario.money(physics.survey.sites)
     by_kind = {kind: for_kind(money, kind) for kind in dict.fromkeys(each.kind for each in scenario.candidates)}
     priced_as = {kind: by_kind[each.kind] for each in scenario.candidates for kind in each.priced_as} | by_kind
@@ -126,14 +165,18 @@ def _pending(scenario: Scenario, physics: Physics, eligibility: Eligibility, spi
         is_offshore = is_ready & eligibility.at_sea
         for kind in (kind for kind in candidate.sited_as if kind in kinds_on_land() and is_offshore.any()):
             warn_of_land_prices(by_kind[candidate.kind], kind, site_ids, is_offshore, run)
+    return _Pending(scenario, physics, eligibility, ready, rejected, site_ids, designs_tried, priced_as)
 
-    # In the order in which physics was stored, so that a block opens few files.
+
+def _blocks(pending: _Pending) -> Iterator[tuple[Ints, list[CandidateRows]]]:
+    """Sites, with their rows. In the order in which physics was stored, so that a block opens few files."""
+    survey, eligibility, ready, stored_rows = pending.physics.survey, pending.eligibility, pending.ready, pending.stored
     stored_order = [patch.sites for match in survey.matches.values() for patch in match.patches]
-    sites = pd.unique(np.concatenate([*stored_order, np.arange(len(site_ids))]))
-    jobs, stored_rows = [], [physics.rows(scenario, trial) for trial in trials]
+    sites = pd.unique(np.concatenate([*stored_order, np.arange(len(survey.sites))]))
+    each_candidate = list(zip(pending.scenario.candidates, pending.trials, stored_rows, ready, strict=True))
     for block in batches(sites[np.any(ready, axis=0)[sites]], _sites_per_block(stored_rows, ready)):
         candidates = []
-        for candidate, trial, keyed, is_ready in zip(scenario.candidates, trials, stored_rows, ready, strict=True):
+        for candidate, trial, keyed, is_ready in each_candidate:
             if len(places := np.flatnonzero(is_ready[block])):
                 stored = keyed.cache.find(keyed.keys[block[places]])
                 of_cells = (survey.matches[resource].flags for resource in candidate.resources)
@@ -144,9 +187,7 @@ def _pending(scenario: Scenario, physics: Physics, eligibility: Eligibility, spi
                 designs, flags = trial.designs.take(block[site]), take_flags(flags, block[site])
                 rows = CandidateRows(candidate.name, candidate.kind, stored, site, designs, flags, candidate.search)
                 candidates.append(rows)
-        block_money = {kind: own.take(block) for kind, own in by_kind.items()}
-        jobs.append(FinanceJob(candidates, survey.sites.iloc[block], block_money, scenario.rules, spill))
-    return _Pending(scenario, jobs, rejected, site_ids, designs_tried, priced_as)
+        yield block, candidates
 
 
 def _gathered(pending: _Pending, found: list[Priced | InputError], run: Run) -> Priced:

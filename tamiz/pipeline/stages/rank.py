@@ -21,6 +21,7 @@ from tamiz.pipeline.runners import side_by_side
 from tamiz.pipeline.stages.finance import Financed
 from tamiz.results.tables import schema
 from tamiz.results.tables.workings import write_workings
+from tamiz.storage.parquet import ByScenario
 from tamiz.study.load import Scenario
 
 
@@ -31,11 +32,12 @@ def run_stage(run: Run, plan: Plan, financed: dict[Scenario, Financed], folders:
         lambda: write_ranking(path, unranked, run.warn),
         lambda: _write_records(folders.staged, financed, run),
     )
-    write_tornado(folders.staged, plan.study.swings)
+    ranking = ByScenario(path)
+    write_tornado(folders.staged, ranking, plan.study.swings)
     write_criteria(folders.staged / "criteria.parquet", {x.name: each.eligibility for x, each in financed.items()})
     write_grid_study(folders.staged, {scenario: each.physics for scenario, each in financed.items()}, run)
     run.log(f"Rows: {run.tally['rank']}. Sites rejected for lack of data: {run.facts['sites_lacking_data']:,}.")
-    return [Ranked(path, scenario, each.physics) for scenario, each in financed.items()]
+    return [Ranked(ranking, scenario, each.physics) for scenario, each in financed.items()]
 
 
 def _write_records(staged: Path, financed: dict[Scenario, Financed], run: Run) -> None:

@@ -64,9 +64,12 @@ def of(texts: str, numbers: str, counts: str = "") -> pa.Schema:
 def table_of(frame: pd.DataFrame, schema: pa.Schema, **same: str) -> pa.Table:
     """With exactly this schema. The columns `same` have one value on all rows."""
     COLUMNS.require(schema.names)
-    table = to_arrow(frame[[name for name in schema.names if name in frame and frame[name].notna().any()]])
-    columns = {name: table[name] for name in table.column_names}
-    return conform(pa.table(columns | {name: pa.repeat(text, len(frame)) for name, text in same.items()}), schema)
+    columns = {name: pa.repeat(text, len(frame)) for name, text in same.items()}
+    for name in schema.names:
+        if name in frame and name not in same:
+            column = pa.array(frame[name], from_pandas=True)
+            columns[name] = pa.nulls(len(frame)) if column.null_count == len(frame) else column
+    return conform(pa.table(columns), schema)
 
 
 def to_arrow(frame: pd.DataFrame) -> pa.Table:
@@ -75,20 +78,34 @@ def to_arrow(frame: pd.DataFrame) -> pa.Table:
 
 def conform(table: pa.Table, schema: pa.Schema) -> pa.Table:
     """The table with exactly this schema. Columns that it lacks are null."""
-    present = set(table.column_names)
-    columns = [table[f.name].cast(f.type) if f.name in present else pa.nulls(len(table), f.type) for f in schema]
-    return pa.table(columns, schema=schema)
+    present = dict(zip(table.column_names, table.columns, strict=True))
+    columns = []
+    for field in schema:
+        column = present[field.name] if field.name in present else pa.nulls(len(table), field.type)
+        columns.append(column if column.type == field.type else column.cast(field.type))
+    return pa.Table.from_arrays(columns, schema=schema)
 
 
 def extended(schema: pa.Schema, others: list[pa.Schema]) -> pa.Schema:
     """`schema`, then the columns that only the others have."""
     fields = {field.name: field for field in schema}
-    for field in (field for other in others for field in other if field.name not in schema.names):
+    fixed = set(fields)
+    for field in (field for other in others for field in other if field.name not in fixed):
         known = fields.setdefault(field.name, field).type
         if known != field.type and not pa.types.is_null(field.type):
             is_text = TEXT in (known, field.type) or pa.string() in (known, field.type)
             fields[field.name] = field if pa.types.is_null(known) else pa.field(field.name, TEXT if is_text else NUMBER)
     return pa.schema(fields.values())
+
+
+def stacked(tables: list[pa.Table]) -> pa.Table:
+    """One below another, with all their columns. As in pandas, whole numbers that a table lacks become floats."""
+    fields = extended(pa.schema([]), [table.schema for table in tables])
+    in_all = set.intersection(*(set(table.column_names) for table in tables))
+    whole = pa.schema(
+        f.with_type(NUMBER) if pa.types.is_integer(f.type) and f.name not in in_all else f for f in fields
+    )
+    return pa.concat_tables([conform(table, whole) for table in tables])
 
 
 def passed_through(sites: pd.DataFrame, taken: set[str]) -> pd.DataFrame:

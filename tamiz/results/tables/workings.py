@@ -40,7 +40,8 @@ def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[s
     rows_of: dict[str, int] = defaultdict(int)
     for file, _, rows in plan:
         for stored, count in read_rows(file)["cache_file"].take(rows).to_pandas().value_counts(sort=False).items():
-            rows_of[str(stored)] += count
+            if count:
+                rows_of[str(stored)] += count
     schemas, series_bytes = [], 0.0
     lists_of: dict[bytes, list[str]] = {}
     for stored, count in rows_of.items():

@@ -94,6 +94,14 @@ def test_each_year_has_its_own_prices_and_a_path_scales_a_shape(studied):
     assert yearly_revenue(results, "path") == close(passed_mw @ PRICE.clip(0) / PRICE.mean() * np.array([50, 25, 25]))
 
 
+def test_past_years_are_averaged_where_no_start_year_is_given(project):
+    hours = pd.date_range("2017", "2019", freq="h", inclusive="left")
+    project.write("past.csv", {"time": hours, "price": np.where(hours.year == 2017, 30, 90)})
+    row = project.run(designs={"pv": PV}, prices={"hourly_prices": "past.csv"}).ranking.iloc[0]
+    assert row["capture_price_per_mwh"] == close(60)
+    assert "price_years_averaged" in flags(row)
+
+
 def test_curtailment_may_fall_on_the_cheapest_hours(studied):
     _, rows, passed_mw = studied
     order = np.argsort(PRICE)

@@ -70,7 +70,7 @@ class HourlyPrices(Settings):
     """Which end of its interval a stamp marks. By default what the file shows, or else the start."""
     years: Literal["each", "mean"] | None = None
     """Of a file of several years: `each` applies to its own year, or every year takes their `mean`. By default the
-    mean, if they all come before `start_year`, or are years of the weather."""
+    mean, if they all come before `start_year`. With none, if they end by 2026 or are years of the weather."""
 
     @model_validator(mode="before")
     @classmethod

@@ -26,6 +26,7 @@ from tamiz.operation import stored
 from tamiz.operation.year import CHEAPEST_SHARES, STATES, Totals, at_age
 
 FIELDS = len(Totals._fields)
+LAST_PAST_YEAR = 2026  # Prices that end by then are no forecast. It is not today's, so that a result can be repeated.
 
 
 @dataclass(eq=False)
@@ -181,7 +182,8 @@ def _price_years(
         return np.zeros((len(rows), years), np.int64), np.broadcast_to(age * 1.0, (len(rows), years))
     listed = np.array([year.year for year in market.years])
     start = projects.money.values(lambda m: m.finance.start_year)[rows]
-    is_past = np.where(np.isnan(start), is_concurrent.any(axis=1), start > listed[-1])
+    seems_past = is_concurrent.any(axis=1) | (listed[-1] <= LAST_PAST_YEAR)
+    is_past = np.where(np.isnan(start), seems_past, start > listed[-1])
     asked = market.terms.hourly.years if market.terms.hourly else None
     takes_mean = is_past if asked is None else np.full(len(rows), asked == "mean")
     trade.flag("start_year_assumed", rows, np.isnan(start) & ~takes_mean)

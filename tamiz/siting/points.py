@@ -46,9 +46,13 @@ def surroundings(siting: Siting, latitude: Floats, longitude: Floats) -> dict[st
     if built.roads:
         columns["road_distance_km"] = built.route_factor * shapes_of(built.roads).nearest(latitude, longitude)[1]
     if siting.regions and siting.regions.path:
-        names = region_names(siting.regions)
-        columns["region"] = np.array([*names, None], object)[shapes_of(siting.regions).holding(latitude, longitude)]
+        columns["region"] = region_at(siting.regions, latitude, longitude)
     return columns
+
+
+def region_at(regions: Regions, latitude: Floats, longitude: Floats) -> Array:
+    """None for a point in no region."""
+    return np.array([*region_names(regions), None], object)[shapes_of(regions).holding(latitude, longitude)]
 
 
 def region_names(regions: Regions) -> list[str | None]:

@@ -146,6 +146,7 @@ def test_the_sites_may_be_the_settlements_and_a_map_the_grid(project):
     results = project.run(
         **STUDY,
         infrastructure={"lines": "lines.gpkg", "route_factor": 1.5},
+        regions=maps.layer(project, "regions.gpkg", [shapely.box(-72, -33.1, -70, -32)], name=["North"]),
         prices={"pv_battery": {"adjust": {"survey": {"price": 100, "per": "project"}}}},
         electrification={"people_per_household": 4, "household_annual_kwh": 100},
     )
@@ -153,6 +154,7 @@ def test_the_sites_may_be_the_settlements_and_a_map_the_grid(project):
     assert rows["demand_kwh"].tolist() == [300_000, 1000, 30_000]
     assert rows["supply"][["a", "b"]].tolist() == ["grid", "home_system"]
     assert rows["site_id"]["b"] == "b"
+    assert rows["region"].fillna("").tolist() == ["North" if north > -33.1 else "" for north in SITES["latitude"]]
     assert rows["new_line_km"]["a"] == pytest.approx(1.5 * 11.12 * np.cos(np.radians(33)), rel=0.01)
     assert "fixed_costs_scaled" in flags(rows.loc["b"])
 

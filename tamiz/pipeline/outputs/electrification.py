@@ -18,7 +18,8 @@ from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.physics import ranked_rows
 from tamiz.results.tables import schema
 from tamiz.siting.layers import shapes_of
-from tamiz.siting.settings import Infrastructure
+from tamiz.siting.points import region_at
+from tamiz.siting.settings import Infrastructure, Regions
 from tamiz.study.settlements import Settlements
 from tamiz.weather import geodesy
 
@@ -54,6 +55,7 @@ def _electrified(ranked: Ranked, listed: Settlements, run: Run) -> pd.DataFrame:
     built, place = ranked.scenario.ground.infrastructure, ranked.scenario.place / "electrification"
     rows = _design_rows(ranked, listed)
     settlements = _with_sites(listed, ranked.sites, np.unique(rows["site"].to_numpy(np.int64)))
+    settlements = _with_regions(settlements, ranked.scenario.ground.regions)
     rows = rows[rows["site"].isin(settlements["site"][~settlements["is_connected"]])]
     if len(rows):
         systems, networks = _options(rows, ranked, listed)
@@ -93,6 +95,14 @@ def _with_sites(listed: Settlements, all_sites: pd.DataFrame, places: Ints) -> p
         nearest, distance_km = np.where(itself >= 0, itself, nearest), np.where(itself >= 0, 0, distance_km)
     site = np.where(distance_km <= listed.settings.max_site_distance_km, places[nearest], -1)
     return table.assign(site=site, site_distance_km=distance_km)
+
+
+def _with_regions(settlements: pd.DataFrame, regions: Regions | None) -> pd.DataFrame:
+    """The list's own region, or else that of the study's map."""
+    if not (regions and regions.path):
+        return settlements
+    mapped = region_at(regions, *settlements[["latitude", "longitude"]].to_numpy(np.float64).T)
+    return settlements.assign(region=np.where(settlements["region"].isna(), mapped, settlements["region"]))
 
 
 def _grid_km(settlements: pd.DataFrame, built: Infrastructure) -> Floats:

@@ -55,7 +55,8 @@ def _connections(scenario: Scenario, screening: Screening, choices: Choices) -> 
                 "To price that, give them a scenario of their own.",
                 Gravity.ADVICE,
             )
-    if (taps := (columns["connects_to"] == "line") & columns["substation_headroom_mw"].isna()).any():
+    taps = (columns["connects_to"] == "line") & columns["substation_headroom_mw"].isna()
+    if taps.any() and any(candidate.plant.sells for candidate in scenario.candidates):
         warn(
             f"{scenario.place / 'infrastructure'}: {taps.sum():,} of the sites tap a line whose headroom is not known, "
             "so they have no connectable_kw, and no limit in a portfolio. "

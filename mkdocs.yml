@@ -26,6 +26,7 @@ nav:
       - how-to/use-the-results.md
       - python.md
       - how-to/dossier.md
+      - how-to/bid.md
       - fetch.md
       - land.md
       - atlas.md

@@ -1,10 +1,10 @@
-"""Hourly PV yield beside PVWatts and atlite: one core, the 301 real sites, weather already in memory.
+"""Hourly PV yield beside PVWatts and atlite: CPU time, the 301 real sites in memory, in a run's blocks.
 
 python -m benchmarks.pv_yield
 """
 
+import time
 import warnings
-from dataclasses import replace
 
 import atlite
 import dask
@@ -13,64 +13,26 @@ import pandas as pd
 import xarray as xr
 from atlite.pv.solar_position import SolarPosition
 
-from benchmarks.blocks import CACHED_SITES, blocks_of
+from benchmarks.blocks import blocks_of, stage_rates
 from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
-from tamiz.inputs.per_site import PerSite
-from tamiz.plants.interface import Block
 from tamiz.plants.utility_pv.design import UtilityPvDesign
 from tamiz.plants.utility_pv.plugin import PLANT
-from tamiz.solar.plane import Mounting, plane_light
-from tamiz.solar.power import PowerChain, pv_power
-from tamiz.solar.sky import sky
 from tests.support import peers
 
 FIELDS = ("ghi", "dni", "dhi", "temp_air", "wind_speed_2m")
 PVWATTS_SITES = 20
 
 
-def kernel_rate(sites, tracking):
-    """Sky, rows, modules, inverter and the year's profile, on blocks that stay in the processor's cache."""
-    blocks = blocks_of(sites, FIELDS, CACHED_SITES)
-
-    def work():
-        for weather in blocks:
-            series, timeline, count = weather.series, weather.timeline, len(weather)
-            rows = Mounting(*(np.full(count, x) for x in (tracking, 60.0 if tracking else 25.0, 180.0, True, 0.3, 0.2)))
-            chain = PowerChain(*(np.full(count, x) for x in (25.0, 6.84, -0.0037, 0.14, 1.3, 0.96, 0.0)))
-            above = sky(timeline, weather.latitude, weather.longitude, series["ghi"], series["dni"], series["dhi"])
-            light = plane_light(above, rows, timeline.weight_h)
-            power = pv_power(light, series["temp_air"], series["wind_speed_2m"], chain, timeline.weight_h)
-            timeline.profile(power.ac_kw_per_kw)
-
-    return len(sites) / best_seconds(work, 20)
-
-
-def stage_rate(sites, tracking, with_sizing=False):
-    """All that the yield stage does for one design: sky, rows, modules, inverter, and the year's profile.
-
-    The size stage designs strings, cables and transformers, which neither peer does.
-    """
-    blocks = blocks_of(sites, FIELDS)
+def tamiz_rates(sites, tracking):
+    """Neither peer designs strings, cables and transformers, or says how sure a yield is."""
     mounting = {"mounting": "single_axis"} if tracking else {"tilt_deg": 25}
     design = UtilityPvDesign(kind="utility_pv", ground_cover_ratio=0.3, losses=0.14, **mounting)
-
-    def fresh(loaded):
-        limits = pd.DataFrame(np.nan, range(len(loaded)), list(PLANT.site_columns))
-        return Block(PerSite.same(design, len(loaded)), limits, replace(loaded))  # with no sky kept from before
-
-    plants = [PLANT.size(fresh(loaded)) for loaded in blocks]
-
-    def work():
-        for loaded, plant in zip(blocks, plants, strict=True):
-            block = fresh(loaded)
-            loaded.timeline.profile(PLANT.simulate(block, PLANT.size(block) if with_sizing else plant).net_kw_per_kw)
-
-    return len(sites) / best_seconds(work, 20)
+    return stage_rates(PLANT, design, blocks_of(sites, FIELDS))
 
 
 def pvwatts_rate(sites, tracking):
     models = [peers.pvwatts(site, table, tracking) for site, table in sites[:PVWATTS_SITES]]
-    return len(models) / best_seconds(lambda: [model.execute() for model in models], 2)
+    return len(models) / best_seconds(lambda: [model.execute() for model in models], 2, time.process_time)
 
 
 def cutout():
@@ -97,7 +59,7 @@ def atlite_rate(weather, tracking):
         orientation = {"slope": 0.0 if tracking else 25.0, "azimuth": 180.0}
         weather.pv("CSi", orientation, tracking="horizontal" if tracking else None, aggregate_time="mean").compute()
 
-    return np.prod(weather.shape) / best_seconds(work)
+    return np.prod(weather.shape) / best_seconds(work, 5, time.process_time)
 
 
 def main():
@@ -111,12 +73,7 @@ def main():
             "atlite": atlite_rate(weather, tracking),
             "PVWatts 8": pvwatts_rate(sites, tracking),
         }
-        ours = {
-            "Tamiz's kernels": kernel_rate(sites, tracking),
-            "Tamiz's yield stage": stage_rate(sites, tracking),
-            "Tamiz's size and yield stages": stage_rate(sites, tracking, with_sizing=True),
-        }
-        for name, rate in ours.items():
+        for name, rate in tamiz_rates(sites, tracking).items():
             report(title, "Site-years a second", {name: rate} | rates)
 
 

@@ -2,6 +2,9 @@
 
 A call into the maths library stops a loop from using SIMD, so kernels use the bounded polynomials
 here. A float64 literal halves a loop's width, hence `f32(...)` round every constant.
+
+Compiling is most of a first run. So a kernel has one signature, and leaves to NumPy what NumPy does as well: compiled,
+a sort or an `np.interp` takes seconds. What only kernels call is `inlined` or an `exact_step`.
 """
 
 from collections.abc import Callable
@@ -9,11 +12,13 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.extending import register_jitable
 
 F = TypeVar("F", bound=Callable[..., Any])
 f32 = cast(Callable[[float], float], np.float32)
 ZERO, HALF, ONE, TWO = f32(0), f32(0.5), f32(1), f32(2)
 CHUNK = 1024  # steps that stay in the nearest cache, and that are summed in float32 before the sum moves to float64
+_COMMON = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
 
 def kernel(function: F) -> F:
@@ -22,22 +27,27 @@ def kernel(function: F) -> F:
     Only Python may call it. Called from compiled code, it rounds one way when freshly compiled and another
     when loaded from disk, and the same inputs would not give the same tables. Make such a step `inlined`.
     """
-    return numba.njit(nogil=True, cache=True, fastmath=True, error_model="numpy")(function)
+    return numba.njit(nogil=True, cache=True, fastmath=True, **_COMMON)(function)
 
 
 def exact_kernel(function: F) -> F:
     """A compiled loop with strict IEEE arithmetic, for NaN and for root finding."""
-    return numba.njit(nogil=True, cache=True, error_model="numpy")(function)
+    return numba.njit(nogil=True, cache=True, **_COMMON)(function)
 
 
 def summing_kernel(function: F) -> F:
     """A `kernel` that may meet NaN: only the order of its sums is free."""
-    return numba.njit(nogil=True, cache=True, fastmath={"reassoc", "nsz"}, error_model="numpy")(function)
+    return numba.njit(nogil=True, cache=True, fastmath={"reassoc", "nsz"}, **_COMMON)(function)
 
 
 def inlined(function: F) -> F:
     """A step of a `kernel`'s inner loop."""
-    return numba.njit(fastmath=True, error_model="numpy", forceinline=True)(function)
+    return register_jitable(fastmath=True, forceinline=True, **_COMMON)(function)
+
+
+def exact_step(function: F) -> F:
+    """A part of an `exact_kernel`. It is compiled and cached with its caller, and from Python runs as plain Python."""
+    return register_jitable(fastmath=False, **_COMMON)(function)
 
 
 @inlined

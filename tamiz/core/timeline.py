@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from tamiz.core.arrays import Floats, Ints, Series, Times, following
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_kernel, kernel
 
 HOURS_PER_YEAR = 8760
 DAYS_IN_MONTH = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
@@ -57,6 +57,11 @@ class Timeline:
     @cached_property
     def slot(self) -> Ints:
         return self._months % 12 * 24 + self.middles.astype("datetime64[h]").astype(np.int64) % 24
+
+    @cached_property
+    def month_edges(self) -> Ints:
+        """The first step of each month of the record, and then its end."""
+        return np.concatenate([[0], np.flatnonzero(np.diff(self._months)) + 1, [len(self)]])
 
     @cached_property
     def years(self) -> Ints:
@@ -114,19 +119,35 @@ class Timeline:
         return np.column_stack([first, np.append(first[1:], len(hour)), self._year_slot[first]])
 
     def profile(self, series: Series) -> Profile:
-        sums = _sum_by_bin(series, self._runs, self._counts.size)
+        sums = np.zeros((len(series), self._counts.size))
+        _sum_by_bin(series, self._runs, np.empty(FOLD_STEPS), sums)
         sums = sums.reshape(len(series), len(self.years), SLOTS)
         yearly = sums[:, self.whole_years] / self._counts[self.whole_years]
         return Profile(sums.sum(axis=1) / self._counts.sum(axis=0), (yearly * SLOT_HOURS).sum(axis=2) / HOURS_PER_YEAR)
+
+
+def yearly_sum(series: Series, weight_h: Series) -> Floats:
+    """Of each row, over a mean year: kW in, kWh out. `weight_h` is (time,), or has a row for each."""
+    sums = np.empty(len(series))
+    _fill_yearly_sums(series, np.atleast_2d(weight_h), sums)
+    return sums
 
 
 def _is_leap_day(start: np.datetime64, end: np.datetime64) -> bool:
     return bool(end - start == np.timedelta64(1, "D")) and "-02-29" in str(start + np.timedelta64(12, "h"))
 
 
+@kernel
+def _fill_yearly_sums(series: Series, weight_h: Series, sums: Floats) -> None:
+    for row in range(len(series)):
+        values, weights, total = series[row], weight_h[row % len(weight_h)], 0.0
+        for step in range(len(values)):
+            total += values[step] * weights[step]
+        sums[row] = total
+
+
 @exact_kernel
-def _sum_by_bin(series: Series, runs: Ints, bins: int) -> Floats:
-    sums, folded = np.zeros((len(series), bins)), np.empty(FOLD_STEPS)
+def _sum_by_bin(series: Series, runs: Ints, folded: Floats, sums: Floats) -> None:
     for row in range(len(series)):
         for run in range(len(runs)):
             first, end, hour = runs[run, 0], runs[run, 1], runs[run, 2] % 24
@@ -143,4 +164,3 @@ def _sum_by_bin(series: Series, runs: Ints, bins: int) -> Floats:
             for step in range(24):
                 total = folded[step] + folded[step + 24] + folded[step + 48] + folded[step + 72]
                 sums[row, month + (hour + step) % 24] += total
-    return sums

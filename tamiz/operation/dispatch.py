@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tamiz.core.arrays import Floats, Mask, batches
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_kernel, exact_step
 from tamiz.operation.schedule import HOURS_PER_DAY, STEPS, Offers, best_charge_kwh
 
 Foresight = Literal["day_ahead", "perfect"]
@@ -131,7 +131,7 @@ def dispatch(
     return flows
 
 
-@exact_kernel
+@exact_step
 def _of_row(hours: _Hours, row: int) -> tuple[Floats, Floats, Floats, Floats]:
     price, output, clipped, room = hours
     return price[row % len(price)], output[row % len(output)], clipped[row % len(clipped)], room[row % len(room)]

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tamiz.core.arrays import Floats, Ints
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_kernel, exact_step
 
 HOURS_PER_DAY = 24
 STEPS = 4  # of an hour's offer: two that empty the store, then two that fill it
@@ -79,7 +79,7 @@ def _schedule(
             _all_at_once(price[row], size[row], capacity[row], run_up, curve, target, stored[row])
 
 
-@exact_kernel
+@exact_step
 def _all_at_once(
     price: Floats, size: Floats, capacity: float, run_up: int, curve: Floats, target: Floats, stored: Floats
 ) -> None:
@@ -92,7 +92,7 @@ def _all_at_once(
     _follow(size, target, 0, hours, charge, stored)
 
 
-@exact_kernel
+@exact_step
 def _day_by_day(
     price: Floats,
     size: Floats,
@@ -117,13 +117,13 @@ def _day_by_day(
         charge = _follow(size, target, start, length, charge, stored)
 
 
-@exact_kernel
+@exact_step
 def _worthless(curve: Floats, capacity: float) -> int:
     curve[0, 0], curve[1, 0] = 0.0, capacity
     return 1
 
 
-@exact_kernel
+@exact_step
 def _pinned(curve: Floats, charge: float, capacity: float) -> int:
     """A curve that makes a plan end at this charge."""
     curve[0, 0], curve[1, 0] = np.inf, charge
@@ -131,7 +131,7 @@ def _pinned(curve: Floats, charge: float, capacity: float) -> int:
     return 2
 
 
-@exact_kernel
+@exact_step
 def _plan(
     price: Floats, size: Floats, capacity: float, start: int, length: int, curve: Floats, count: int, target: Floats
 ) -> int:
@@ -176,7 +176,7 @@ def _plan(
     return np.int64(pieces)  # type: ignore[return-value]
 
 
-@exact_kernel
+@exact_step
 def _follow(size: Floats, target: Floats, start: int, length: int, charge: float, stored: Floats) -> float:
     """Moves the charge towards each hour's targets, as far as its steps allow. Returns the last charge."""
     hour = start % len(size)
@@ -190,7 +190,7 @@ def _follow(size: Floats, target: Floats, start: int, length: int, charge: float
     return charge
 
 
-@exact_kernel
+@exact_step
 def _make_convex(price: Floats, size: Floats) -> float:
     """Pools each hour's steps until their prices rise. Returns the most that an hour can charge."""
     fastest = 0.0

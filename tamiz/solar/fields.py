@@ -42,7 +42,7 @@ def field_light(sky: Sky, mounting: Mounting, axes: Axes, weight_h: Series) -> P
     """As `plane_light`, for any mounting. Valid for axes tilted up to 45°, and on two axes a ground cover up to 0.5."""
     light = plane_light(sky, mounting, weight_h)
     if (axes.two | (axes.tilt_deg > 0)).any():
-        _refill_front(sky, mounting, axes, weight_h, light)
+        _refill_front(sky, mounting, axes, np.atleast_2d(weight_h), light)
     return light
 
 
@@ -130,13 +130,13 @@ def _refill_front(sky: Sky, mounting: Mounting, axes: Axes, weight_h: Series, ou
         field, albedo = field_at(mounting, axes, site), f32(mounting.albedo[site])
         cover = field.row_cover * field.line_cover
         out.unshaded_kwh_m2[site] = 0
-        for first in range(0, len(weight_h), CHUNK):
+        for first in range(0, weight_h.shape[1], CHUNK):
             span = slice(first, first + CHUNK)
             east, north, up = sky.east[site, span], sky.north[site, span], sky.up[site, span]
             dni, circumsolar = sky.dni[site, span], sky.circumsolar[site, span]
             isotropic, horizon = sky.isotropic[site, span], sky.horizon[site, span]
             incident, absorbed = out.incident_w_m2[site, span], out.absorbed_w_m2[site, span]
-            weight, total = weight_h[span], ZERO
+            weight, total = weight_h[site % len(weight_h), span], ZERO
             for step in range(len(up)):
                 facing, caught, sine, cosine = pose(field, east[step], north[step], up[step])
                 beam = dni[step] + circumsolar[step]

@@ -9,10 +9,11 @@ import numpy as np
 from tamiz.core.arrays import Floats, Series
 from tamiz.core.kernels import HALF, ONE, ZERO, arccos, clip, f32, inlined, kernel
 from tamiz.core.timeline import Timeline
+from tamiz.solar.daylight import Daylight, pack_row
 from tamiz.solar.plane import Mounting
 from tamiz.solar.sky import Sky
 from tamiz.solar.slope import direction
-from tamiz.solar.sun import Ephemeris, ephemeris, local_axes
+from tamiz.solar.sun import axes_parts, ephemeris, local_axes
 
 LONGEST_STRAIGHT_S = 1200  # The sun's path is taken as straight for so long.
 TYPICAL_ROTATION_DEG = 30.0  # assumed, of a tracker either way
@@ -21,20 +22,28 @@ ROW_HEIGHTS = (1 / 6, 1 / 2, 5 / 6)  # shares of the slant height from which a r
 
 
 def behind_horizon(
-    sky: Sky, timeline: Timeline, latitude_deg: Floats, longitude_deg: Floats, horizon_deg: Floats, normal: Floats
+    sky: Sky,
+    timeline: Timeline,
+    latitude_deg: Floats,
+    longitude_deg: Floats,
+    horizon_deg: Floats,
+    normal: Floats,
+    daylight: Daylight | None = None,
 ) -> Sky:
     """The sky without the beam and circumsolar light that the horizon blocks.
 
     Each step keeps the share of its sunlit time in which the sun clears the horizon, so an hour is not all or
     nothing. Time in which the sun is behind the site's own ground, whose `normal` is (site, east north up), does not
-    count as sunlit. The sun is a point, and is as bright all through a step.
+    count as sunlit. The sun is a point, and is as bright all through a step. A packed sky needs its `daylight`.
     """
     sine = np.sin(np.radians(horizon_deg))
     closed = np.concatenate([sine, sine[:, :2]], axis=1).astype(np.float32)
     shaded = sky._replace(dni=sky.dni.copy(), circumsolar=sky.circumsolar.copy())
     pieces = -(-timeline.step_s // LONGEST_STRAIGHT_S)
     axes = local_axes(latitude_deg, longitude_deg)
-    _block_sun(ephemeris(timeline), axes, closed, normal.astype(np.float32), pieces, shaded.dni, shaded.circumsolar)
+    sun, daylight = ephemeris(timeline).rows(), daylight or Daylight.unbroken(timeline, len(axes))
+    highest, normals = closed.max(axis=1), np.ascontiguousarray(normal, np.float32)
+    _block_sun(sun, daylight, axes, closed, highest, normals, pieces, shaded.dni, shaded.circumsolar)
     return shaded
 
 
@@ -103,7 +112,7 @@ def _clearances(
     """
     over_ground, over_hills, places = out[0], out[1], out[2]
     xs, ys, zs, dxs, dys = path[0], path[1], path[2], path[3], path[4]
-    (ex, ey, _), (nx, ny, nz), (ux, uy, uz) = axes[0], axes[1], axes[2]
+    ex, ey, nx, ny, nz, ux, uy, uz = axes_parts(axes)
     (to_east, to_north, to_up), places_per_radian = normal, f32((len(sine) - 2) / (2 * np.pi))
     for step in range(count):
         x, y, z = xs[step] + moment * dxs[step], ys[step] + moment * dys[step], zs[step]
@@ -131,35 +140,47 @@ def _share_above_zero(first: float, last: float) -> float:
 
 @kernel
 def _block_sun(
-    sun: Ephemeris, axes: Series, sines: Series, normals: Series, pieces: int, dni: Series, circumsolar: Series
+    sun: Series,
+    daylight: Daylight,
+    axes: Series,
+    sines: Series,
+    highest: Series,
+    normals: Series,
+    pieces: int,
+    dni: Series,
+    circumsolar: Series,
 ) -> None:
     steps = dni.shape[1]
-    low_steps, path = np.empty(steps, np.int64), np.empty((5, steps), np.float32)
+    low_steps, path = np.empty(steps, np.uint32), np.empty((5, steps), np.float32)
     before, after = np.empty((3, steps), np.float32), np.empty((3, steps), np.float32)
     sunlit, clear = np.empty(steps, np.float32), np.empty(steps, np.float32)
+    xs, ys, zs, dxs, dys = path[0], path[1], path[2], path[3], path[4]
     for site in range(len(dni)):
-        highest, (up_x, up_y, up_z) = sines[site].max(), axes[site, 2]
-        if highest <= ZERO:
+        top, beam, aureole = highest[site], dni[site], circumsolar[site]
+        if top <= ZERO:
             continue
-        count = 0  # of the steps in which a shining sun may be behind a hill
-        for step in range(steps):
-            up = up_x * sun.middle[0, step] + up_y * sun.middle[1, step] + up_z * sun.middle[2, step]
-            rise = up_x * sun.sweep[0, step] + up_y * sun.sweep[1, step]
-            low_steps[count] = step
-            count += (up - HALF * abs(rise) <= highest) & (dni[site, step] + circumsolar[site, step] > ZERO)
+        for row in range(len(path)):
+            pack_row(sun[row], daylight.firsts[site], daylight.pairs[site], path[row])
+        up_x, up_y, up_z = axes[site, 2, 0], axes[site, 2, 1], axes[site, 2, 2]
+        for step in range(steps):  # Marks those in which a shining sun may be behind a hill.
+            up, rise = up_x * xs[step] + up_y * ys[step] + up_z * zs[step], up_x * dxs[step] + up_y * dys[step]
+            low_steps[step] = (up - HALF * abs(rise) <= top) & (beam[step] + aureole[step] > ZERO)
+        count = 0
+        for step in range(steps):  # The marks become a list.
+            is_low, low_steps[np.uint64(count)] = low_steps[step], step
+            count += is_low
         for low in range(count):
-            step = low_steps[low]
-            path[0, low], path[1, low], path[2, low] = sun.middle[0, step], sun.middle[1, step], sun.middle[2, step]
-            path[3, low], path[4, low] = sun.sweep[0, step], sun.sweep[1, step]
+            at = low_steps[low]
+            xs[low], ys[low], zs[low], dxs[low], dys[low] = xs[at], ys[at], zs[at], dxs[at], dys[at]
             sunlit[low] = clear[low] = f32(1e-6)
 
-        _clearances(path, count, -HALF, axes[site], sines[site], normals[site], before)
-        for piece in range(pieces):
-            _clearances(path, count, f32((piece + 1) / pieces) - HALF, axes[site], sines[site], normals[site], after)
-            for low in range(count):
+        for edge in range(pieces + 1):
+            _clearances(path, count, f32(edge / pieces) - HALF, axes[site], sines[site], normals[site], after)
+            for low in range(count if edge else 0):
                 sunlit[low] += _share_above_zero(before[0, low], after[0, low])
                 clear[low] += _share_above_zero(before[1, low], after[1, low])
             before, after = after, before
         for low in range(count):
-            dni[site, low_steps[low]] *= clear[low] / sunlit[low]
-            circumsolar[site, low_steps[low]] *= clear[low] / sunlit[low]
+            share = clear[low] / sunlit[low]
+            beam[low_steps[low]] *= share
+            aureole[low_steps[low]] *= share

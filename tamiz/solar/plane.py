@@ -38,11 +38,12 @@ class PlaneLight(NamedTuple):
 def plane_light(sky: Sky, mounting: Mounting, weight_h: Series) -> PlaneLight:
     """Irradiance in W/m² on the front of fixed rows, or of trackers on a horizontal axis.
 
-    `weight_h` is (time,): the hours of a mean year that each step stands for. Valid for tilts from 0 to 90° and ground
-    cover up to 1, in a field so large that its edge rows do not count. Light is the mean over the row's slant height.
+    `weight_h` is (time,), or packed like the sky: the hours of a mean year that each step stands for. Valid for tilts
+    from 0 to 90° and ground cover up to 1, in a field so large that its edge rows do not count. Light is the mean over
+    the row's slant height.
     """
     light = PlaneLight(np.empty_like(sky.up), np.empty_like(sky.up), np.zeros(len(sky.up)))
-    _fill_light(sky, mounting, weight_h, light)
+    _fill_light(sky, mounting, np.atleast_2d(weight_h), light)
     return light
 
 
@@ -154,13 +155,13 @@ def _fill_light(sky: Sky, mounting: Mounting, weight_h: Series, out: PlaneLight)
         # Rows cannot catch more of the beam than falls on the ground that they stand on.
         pitch = ONE / cover
         tracked_cover = cover if mounting.backtracks[site] else f32(1e-6)
-        for first in range(0, len(weight_h), CHUNK):
+        for first in range(0, weight_h.shape[1], CHUNK):
             span = slice(first, first + CHUNK)
             east, north, up = sky.east[site, span], sky.north[site, span], sky.up[site, span]
             dni, circumsolar = sky.dni[site, span], sky.circumsolar[site, span]
             isotropic, horizon = sky.isotropic[site, span], sky.horizon[site, span]
             incident, absorbed = out.incident_w_m2[site, span], out.absorbed_w_m2[site, span]
-            weight, total = weight_h[span], ZERO
+            weight, total = weight_h[site % len(weight_h), span], ZERO
             if mounting.tracks[site]:
                 # One loop would wait on its long chain of roots. The outputs hold the rotation meanwhile.
                 for step in range(len(up)):

@@ -63,7 +63,8 @@ def pv_power(
     """
     sites = len(temp_air_c)
     power = PvPower(np.empty_like(temp_air_c), np.zeros((sites, len(STEPS))), np.zeros((sites, 2)))
-    _fill_power(light, temp_air_c, wind_speed_ms, chain, ohmic or Ohmic(*np.zeros((2, sites))), weight_h, power)
+    ohmic = ohmic or Ohmic(*np.zeros((2, sites)))
+    _fill_power(light, temp_air_c, wind_speed_ms, chain, ohmic, np.atleast_2d(weight_h), power)
     return power
 
 
@@ -92,10 +93,10 @@ def _fill_power(
         full_load = f32(most_ac / chain.inverter_efficiency[site])
         scale = f32(chain.inverter_efficiency[site] / CURVE_NOMINAL)
         dc_ohmic, ac_ohmic = f32(ohmic.dc_at_stc[site]), f32(ohmic.ac_at_full_power[site] / most_ac)
-        for first in range(0, len(weight_h), CHUNK):
+        for first in range(0, weight_h.shape[1], CHUNK):
             span = slice(first, first + CHUNK)
             incident, absorbed = light.incident_w_m2[site, span], light.absorbed_w_m2[site, span]
-            air, wind, weight = temp_air_c[site, span], wind_speed_ms[site, span], weight_h[span]
+            air, wind, weight = temp_air_c[site, span], wind_speed_ms[site, span], weight_h[site % len(weight_h), span]
             ac = out.ac_kw_per_kw[site, span]
             on_plane = on_cells = warmed = inverted = clipped = dc_squares = ac_squares = ZERO
             for step in range(len(ac)):

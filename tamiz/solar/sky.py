@@ -10,7 +10,8 @@ import numpy as np
 from tamiz.core.arrays import Floats, Series
 from tamiz.core.kernels import HALF, ONE, ZERO, arccos, clip, f32, inlined, kernel
 from tamiz.core.timeline import Timeline
-from tamiz.solar.sun import Ephemeris, ephemeris, local_axes
+from tamiz.solar.daylight import Daylight, pack_row
+from tamiz.solar.sun import axes_parts, ephemeris, local_axes
 
 # The beam is held under E0 / (1 + k × air mass), an envelope above the clearest high-desert skies.
 CLEAREST_EXTINCTION = 0.11
@@ -32,7 +33,7 @@ _PEREZ = np.array(PEREZ, dtype=np.float32)
 
 
 class Sky(NamedTuple):
-    """Each is (site, time). The sun's unit vector is that of the middle of the interval's sunlit part."""
+    """Each is (site, time), or packed. The sun's unit vector is that of the middle of the interval's sunlit part."""
 
     east: Series
     north: Series
@@ -50,22 +51,26 @@ def sky(
     ghi: Series,
     dni: Series | None = None,
     dhi: Series | None = None,
+    daylight: Daylight | None = None,
 ) -> Sky:
     """Complete the irradiance components, and split the diffuse light by Perez et al. (1990).
 
     Each component is a (site, time) mean in W/m². A missing one follows from the other two; GHI alone is split by Erbs
     et al. (1982). Beam that no sky could pass becomes diffuse light, so the horizontal total stays. Both models were
-    fitted to hourly means at middle latitudes. Steps may be up to an hour long.
+    fitted to hourly means at middle latitudes. Steps may be up to an hour long. Given `daylight`, the sky is packed.
     """
-    result = Sky._make(np.empty(ghi.shape, np.float32) for _ in Sky._fields)
+    daylight = daylight or Daylight.unbroken(timeline, len(ghi))
+    result = Sky._make(np.empty((len(ghi), daylight.width), np.float32) for _ in Sky._fields)
     _fill_sky(
-        ephemeris(timeline),
+        ephemeris(timeline).rows(),
         local_axes(latitude_deg, longitude_deg),
         ghi,
         ghi if dni is None else dni,
         ghi if dhi is None else dhi,
         dni is not None,
         dhi is not None,
+        daylight,
+        np.zeros((11, daylight.width), np.float32),
         result,
     )
     return result
@@ -101,10 +106,10 @@ def _perez(zenith: float, brightness: float, clearness: float) -> tuple[float, f
 
 
 @inlined
-def _sun_at_site(sun: Ephemeris, axes: Series, east: Series, north: Series, up: Series, sunlit: Series) -> None:
+def _sun_at_site(sun: Series, axes: Series, east: Series, north: Series, up: Series, sunlit: Series) -> None:
     """Fills in the sun's direction in the middle of each step's sunlit part, and that part's share of the step."""
-    (ex, ey, _), (nx, ny, nz), (ux, uy, uz) = axes[0], axes[1], axes[2]
-    xs, ys, zs, dxs, dys = sun.middle[0], sun.middle[1], sun.middle[2], sun.sweep[0], sun.sweep[1]
+    ex, ey, nx, ny, nz, ux, uy, uz = axes_parts(axes)
+    xs, ys, zs, dxs, dys = sun[0], sun[1], sun[2], sun[3], sun[4]
     for step in range(len(up)):
         x, y, z, dx, dy = xs[step], ys[step], zs[step], dxs[step], dys[step]
         rise = ux * dx + uy * dy
@@ -170,7 +175,7 @@ def _split_diffuse(
         clearness[step] = ONE + dni[step] / (max(dhi[step], f32(1e-3)) * (ONE + f32(1.041) * angle * angle * angle))
     for step in range(len(up)):
         # Real skies stay under a brightness of 0.8; more means stray light at dusk, and would run away.
-        brightness[step] = min(dhi[step] * _air_mass(up[step]) / most_w_m2[step], ONE)
+        brightness[step] = min(dhi[step] * _air_mass(up[step]) / max(most_w_m2[step], ONE), ONE)
     for step in range(len(up)):
         circumsolar[step], horizon[step] = _perez(zenith[step], brightness[step], clearness[step])
     for step in range(len(up)):
@@ -183,12 +188,31 @@ def _split_diffuse(
 
 @kernel
 def _fill_sky(
-    sun: Ephemeris, axes: Series, ghi: Series, dni: Series, dhi: Series, has_dni: bool, has_dhi: bool, out: Sky
+    sun: Series,
+    axes: Series,
+    ghi: Series,
+    dni: Series,
+    dhi: Series,
+    has_dni: bool,
+    has_dhi: bool,
+    daylight: Daylight,
+    scratch: Series,
+    out: Sky,
 ) -> None:
-    sunlit, diffuse = np.empty(ghi.shape[1], np.float32), np.empty(ghi.shape[1], np.float32)
-    most = sun.extraterrestrial_w_m2
+    """The first six rows of `scratch` take those of `sun`, at one site's steps."""
+    most, total, given_dni, given_dhi = scratch[5], scratch[6], scratch[7], scratch[8]
+    sunlit, diffuse = scratch[9], scratch[10]
     for site in range(len(ghi)):
+        firsts, pairs = daylight.firsts[site], daylight.pairs[site]
+        for row in range(len(sun)):
+            pack_row(sun[row], firsts, pairs, scratch[row])
+        if not (has_dni and has_dhi):
+            pack_row(ghi[site], firsts, pairs, total)
+        if has_dni:
+            pack_row(dni[site], firsts, pairs, given_dni)
+        if has_dhi:
+            pack_row(dhi[site], firsts, pairs, given_dhi)
         up, beam = out.up[site], out.dni[site]
-        _sun_at_site(sun, axes[site], out.east[site], out.north[site], up, sunlit)
-        _close_components(most, up, sunlit, ghi[site], dni[site], dhi[site], has_dni, has_dhi, beam, diffuse)
+        _sun_at_site(scratch, axes[site], out.east[site], out.north[site], up, sunlit)
+        _close_components(most, up, sunlit, total, given_dni, given_dhi, has_dni, has_dhi, beam, diffuse)
         _split_diffuse(most, up, sunlit, beam, diffuse, out.circumsolar[site], out.isotropic[site], out.horizon[site])

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.core.arrays import Floats, Series
+from tamiz.core.kernels import inlined
 from tamiz.core.timeline import Timeline
 
 SOLAR_CONSTANT_W_M2 = 1366.1
@@ -22,6 +23,10 @@ class Ephemeris(NamedTuple):
     middle: Series  # (xyz, time): unit vector at the middle of each interval
     sweep: Series  # (xyz, time): its change from the interval's start to its end
     extraterrestrial_w_m2: Series  # (time,): normal to the beam
+
+    def rows(self) -> Series:
+        """For kernels, (6, time): the middle's x, y and z, the sweep's x and y, and the irradiance."""
+        return np.vstack([self.middle, self.sweep[:2], self.extraterrestrial_w_m2])
 
 
 def ephemeris(timeline: Timeline) -> Ephemeris:
@@ -65,3 +70,9 @@ def local_axes(latitude_deg: Floats, longitude_deg: Floats) -> Series:
     north = [-np.sin(lat) * np.cos(lon), -np.sin(lat) * np.sin(lon), np.cos(lat)]
     up = [np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)]
     return np.ascontiguousarray(np.array([east, north, up], dtype=np.float32).transpose(2, 0, 1))
+
+
+@inlined
+def axes_parts(axes: Series) -> tuple[float, ...]:
+    """Of one site's `local_axes`: x and y of east, which has no z, then x, y and z of north and of up."""
+    return axes[0, 0], axes[0, 1], axes[1, 0], axes[1, 1], axes[1, 2], axes[2, 0], axes[2, 1], axes[2, 2]

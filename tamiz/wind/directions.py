@@ -5,9 +5,9 @@ from pathlib import Path
 import numpy as np
 import scipy
 
-from tamiz.core.arrays import Floats, Ints, Series
+from tamiz.core.arrays import Array, Floats, Ints, Series
 from tamiz.core.errors import InputError
-from tamiz.core.kernels import HALF, inlined, kernel
+from tamiz.core.kernels import HALF, ZERO, clip, f32, inlined, kernel
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.units import ANY
 
@@ -17,23 +17,33 @@ ROSE_SUM_SLACK = 0.01
 
 
 @inlined
-def nearest_degree(direction_deg: float) -> int:
-    """0 to 359, for a direction from 0 to 360."""
-    degree = np.int32(direction_deg + HALF)
-    return max(degree - DEGREES if degree >= DEGREES else degree, 0)  # type: ignore[return-value]
+def nearest_degree(direction_deg: float) -> float:
+    """A whole number from 0 to 359, for a direction from 0 to 360. As an integer it would halve a loop's width."""
+    degree = np.floor(direction_deg + HALF)
+    return clip(degree - f32(DEGREES) if degree >= f32(DEGREES) else degree, ZERO, f32(DEGREES - 1))
 
 
-@kernel
 def energy_rose(speed_ms: Series, direction_deg: Series, sites: Ints, weight_h: Series) -> Floats:
     """Each degree's share of the cubed speed."""
     roses = np.zeros((len(sites), DEGREES))
+    degrees, cubes = np.empty(len(weight_h), np.uint32), np.empty(len(weight_h))
+    _add_cubes(speed_ms, direction_deg, sites, weight_h, degrees, cubes, roses)
+    return roses / np.maximum(roses.sum(axis=1, keepdims=True), 1e-30)
+
+
+@kernel
+def _add_cubes(
+    speed_ms: Series, direction_deg: Series, sites: Ints, weight_h: Series, degrees: Array, cubes: Floats, roses: Floats
+) -> None:
     for index in range(len(sites)):
         speeds, directions, rose = speed_ms[sites[index]], direction_deg[sites[index]], roses[index]
+        # Two loops, because the scattered sums would keep the arithmetic from vectorising.
         for step in range(len(speeds)):
             speed = speeds[step]
-            rose[np.uint32(nearest_degree(directions[step]))] += speed * speed * speed * weight_h[step]
-        rose /= max(rose.sum(), 1e-30)
-    return roses
+            degrees[step] = np.int32(nearest_degree(directions[step]))
+            cubes[step] = speed * speed * speed * weight_h[step]
+        for step in range(len(speeds)):
+            rose[degrees[step]] += cubes[step]
 
 
 def prevailing_deg(roses: Floats) -> Floats:

@@ -28,7 +28,7 @@ class Positions:
         return len(self.east_d)
 
     def arrays(self) -> tuple[Floats, Floats, Floats]:
-        return np.array(self.east_d), np.array(self.north_d), np.array(self.speed_up)
+        return np.array(self.east_d, float), np.array(self.north_d, float), np.array(self.speed_up, float)
 
     def turned_m(self, clockwise_deg: float, diameter_m: float) -> tuple[Floats, Floats]:
         """Metres east and north, after a turn about the origin."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tamiz.core.arrays import Floats, Mask, Series, Texts
-from tamiz.core.kernels import ZERO, f32, kernel
+from tamiz.core.kernels import CHUNK, ZERO, f32, kernel
 
 # IEC 61400-1: the most mean speed at the hub, and 50-year ten-minute wind, in m/s; and reference turbulence.
 WIND_CLASSES = {"III": (7.5, 37.5), "II": (8.5, 42.5), "I": (10.0, 50.0)}
@@ -25,37 +25,29 @@ class HubClimate:
     @classmethod
     def of(cls, speed_ms: Series, density_kg_m3: Series, weight_h: Series, cut_in_ms: float) -> "HubClimate":
         """Means and totals of a mean year by site, from (site, time) series. The wind carries ½ρv³ through each m²."""
-        speed, density, cubes, useful_h = _sums(speed_ms, density_kg_m3, weight_h, cut_in_ms)
+        speed, density, cubes, useful_h = sums = np.zeros((4, len(speed_ms)))
+        _add_up(speed_ms, density_kg_m3, weight_h, f32(cut_in_ms), sums)
         hours = weight_h.sum(dtype=np.float64)
         return cls(speed / hours, density / hours, cubes / 2000, useful_h)
 
 
 @kernel
-def _sums(speed_ms: Series, density: Series, weight_h: Series, cut_in_ms: float) -> Floats:
-    sums, cut_in = np.empty((4, len(speed_ms))), f32(cut_in_ms)
+def _add_up(speed_ms: Series, density: Series, weight_h: Series, cut_in_ms: float, sums: Floats) -> None:
     for site in range(len(speed_ms)):
-        speeds, air = speed_ms[site], density[site]
-        run = mass = cubes = useful = 0.0
-        for step in range(len(speeds)):
-            speed, hours = speeds[step], weight_h[step]
-            run += speed * hours
-            mass += air[step] * hours
-            cubes += air[step] * hours * speed * speed * speed
-            useful += hours if speed > cut_in else ZERO
-        sums[0, site], sums[1, site], sums[2, site], sums[3, site] = run, mass, cubes, useful
-    return sums
-
-
-@kernel
-def yearly_sum(series: Series, weight_h: Series) -> Floats:
-    """Over a mean year: kW in, kWh out."""
-    sums = np.empty(len(series))
-    for site in range(len(series)):
-        values, total = series[site], 0.0
-        for step in range(len(values)):
-            total += values[step] * weight_h[step]
-        sums[site] = total
-    return sums
+        for first in range(0, len(weight_h), CHUNK):
+            span = slice(first, first + CHUNK)
+            speeds, air, weight = speed_ms[site, span], density[site, span], weight_h[span]
+            run = mass = cubes = useful = ZERO
+            for step in range(len(speeds)):
+                speed, hours = speeds[step], weight[step]
+                run += speed * hours
+                mass += air[step] * hours
+                cubes += air[step] * hours * speed * speed * speed
+                useful += hours if speed > cut_in_ms else ZERO
+            sums[0, site] += run
+            sums[1, site] += mass
+            sums[2, site] += cubes
+            sums[3, site] += useful
 
 
 def overall_coefficient(energy_kwh: Floats, rotor_area_m2: float, wind_kwh_m2: Floats) -> Floats:

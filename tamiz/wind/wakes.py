@@ -5,11 +5,12 @@ Lengths are in rotor diameters. `tamiz.wind.reference.waked_speeds_ms` is the re
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
-from tamiz.core.arrays import Floats, Ints, Series
-from tamiz.core.kernels import HALF, ONE, ZERO, clip, exp, f32, inlined, kernel
+from tamiz.core.arrays import Array, Floats, Ints, Series
+from tamiz.core.kernels import CHUNK, HALF, ONE, ZERO, clip, exp, f32, inlined, kernel
 from tamiz.wind.directions import DEGREES, nearest_degree
 from tamiz.wind.layout import Positions
 from tamiz.wind.turbines import Turbine
@@ -49,11 +50,39 @@ class WakeTable:
 
     def apply(self, power: Series, felt_ms: Series, direction_deg: Series | None, sites: Ints, turn_deg: Ints) -> None:
         """Take the wakes off these sites' power, in place. Each site's layout is turned clockwise by `turn_deg`."""
-        if direction_deg is None:
-            table, direction_deg = np.repeat(self.efficiency, DEGREES, axis=0), np.zeros_like(power)
-        else:
-            table = self.efficiency
-        _look_up(table, self.first_ms, self.step_ms, power, felt_ms, direction_deg, sites, turn_deg)
+        rises = np.diff(self.efficiency, append=np.zeros((len(self.efficiency), 1), np.float32))
+        pairs = np.stack([self.efficiency, rises], axis=-1).view(np.uint64).ravel()
+        _look_up(pairs, self._axes(), power, felt_ms, _or_any(direction_deg, felt_ms), sites, turn_deg)
+
+    def energy_by_cell(
+        self,
+        power: Series,
+        felt_ms: Series,
+        direction_deg: Series | None,
+        sites: Ints,
+        turn_deg: Ints,
+        weight_h: Series,
+    ) -> Series:
+        """These sites' energy by (site, direction × speed), each hour shared between the two speeds round it."""
+        energy = np.zeros((len(sites), self.efficiency.size), np.float32)
+        _add_energy(self._axes(), power, felt_ms, _or_any(direction_deg, felt_ms), sites, turn_deg, weight_h, energy)
+        return energy
+
+    def _axes(self) -> "_TableAxes":
+        directions, speeds = self.efficiency.shape
+        return _TableAxes(*map(f32, (directions, speeds, self.first_ms, 1 / self.step_ms)))
+
+
+class _TableAxes(NamedTuple):
+    directions: float
+    speeds: float
+    first_ms: float
+    steps_per_ms: float
+
+
+def _or_any(direction_deg: Series | None, stand_in: Series) -> Series:
+    """Without directions a table is `averaged`, and any number leads to its one row."""
+    return stand_in if direction_deg is None else direction_deg
 
 
 @lru_cache(maxsize=512)  # 70 kB each
@@ -94,16 +123,22 @@ def tabled_power_kw(
     root = np.sqrt(1 - np.minimum(thrust, MOST_GAUSSIAN_THRUST))
     strength = thrust / 8 if model.is_gaussian else (1 - np.sqrt(1 - thrust)) ** 2
     curves = np.array([turbine.power_at(fine_ms), strength, 0.2 * np.sqrt((1 + root) / (2 * root))], np.float32)
-    free_kw, waked_kw = _farm_power(
-        east,
-        north,
+    angles = np.radians(np.arange(0, DEGREES, step_deg))[:, None]
+    down, across = -(east * np.sin(angles) + north * np.cos(angles)), east * np.cos(angles) - north * np.sin(angles)
+    order = np.argsort(down, axis=1, kind="stable")
+    free_kw = np.empty((len(east), len(speeds_ms)), np.float32)
+    waked_kw = np.zeros((len(angles), len(east) if by_turbine else 1, len(speeds_ms)), np.float32)
+    _fill_farm_power(
+        order,
+        np.take_along_axis(down, order, axis=1),
+        np.take_along_axis(across, order, axis=1),
         speed_up.astype(np.float32),
-        np.radians(np.arange(0, DEGREES, step_deg)),
         (speeds_ms * CURVE_STEPS_PER_MS).astype(np.float32),
         curves,
         model.is_gaussian,
-        model.growth,
-        by_turbine,
+        float(model.growth),
+        free_kw,
+        waked_kw,
     )
     return speeds_ms, free_kw, waked_kw
 
@@ -128,32 +163,33 @@ def _read_curves(curves: Series, place: Series, power: Series, strength: Series,
 
 
 @kernel
-def _farm_power(
-    east: Floats,
-    north: Floats,
+def _fill_farm_power(
+    orders: Ints,
+    downs: Floats,
+    acrosses: Floats,
     speed_up: Series,
-    angles: Floats,
     free_place: Series,
     curves: Series,
     is_gaussian: bool,
     growth: float,
-    by_turbine: bool,
-) -> tuple[Series, Series]:
-    """Goes downwind, so that each turbine's thrust is that of its own waked speed. Deficits add as squares."""
-    count, speeds = len(east), len(free_place)
-    free_kw, strength = np.empty((count, speeds), np.float32), np.empty((count, speeds), np.float32)
-    width = np.empty((count, speeds), np.float32)
+    free_kw: Series,
+    waked_kw: Series,
+) -> None:
+    """Goes downwind, so that each turbine's thrust is that of its own waked speed. Deficits add as squares.
+
+    The first three are (direction, rank): the turbines from upwind to downwind, and their places in the wind's axes.
+    """
+    (count, speeds), by_turbine = free_kw.shape, waked_kw.shape[1] > 1
+    strength, width = np.empty((count, speeds), np.float32), np.empty((count, speeds), np.float32)
     squares, place, power = np.empty(speeds, np.float32), np.empty(speeds, np.float32), np.empty(speeds, np.float32)
     for rotor in range(count):
-        _read_curves(curves, free_place * speed_up[rotor], free_kw[rotor], strength[rotor], width[rotor])
-    waked_kw = np.zeros((len(angles), count if by_turbine else 1, speeds), np.float32)
+        for speed in range(speeds):
+            place[speed] = free_place[speed] * speed_up[rotor]
+        _read_curves(curves, place, free_kw[rotor], strength[rotor], width[rotor])
     reach_growth = growth * GAUSSIAN_REACH if is_gaussian else growth
     first_reach = WIDEST_FIRST_WIDTH_D * GAUSSIAN_REACH if is_gaussian else 1.0
-    for direction in range(len(angles)):
-        sine, cosine = np.sin(angles[direction]), np.cos(angles[direction])
-        down = -(east * sine + north * cosine)
-        order = np.argsort(down)
-        down, across = down[order], (east * cosine - north * sine)[order]
+    for direction in range(len(orders)):
+        order, down, across = orders[direction], downs[direction], acrosses[direction]
         for rank in range(count):
             squares[:] = ZERO
             for ahead in range(rank):
@@ -179,59 +215,67 @@ def _farm_power(
             _read_curves(curves, place, power, strength[rank], width[rank])
             for speed in range(speeds):
                 total[speed] += power[speed]
-    return free_kw, waked_kw
+
+
+@inlined
+def _find_cells(
+    axes: _TableAxes, felt_ms: Series, direction_deg: Series, turn: float, cell: Array, part: Series
+) -> None:
+    """Fills in each step's cell of a table, and how far its speed is towards the next. Look-ups cannot vectorise."""
+    directions, speeds, first_ms, steps_per_ms = axes
+    rows_per_degree, last = directions / f32(DEGREES), speeds - f32(1.001)
+    for step in range(len(felt_ms)):
+        place = clip((felt_ms[step] - first_ms) * steps_per_ms, ZERO, last)
+        below = np.floor(place)
+        # A quarter of a degree more settles a tie between two rows, whatever the rounding.
+        row = np.floor((nearest_degree(direction_deg[step]) - turn + f32(0.25)) * rows_per_degree + HALF)
+        row = row + directions if row < ZERO else row
+        row = row - directions if row >= directions else row
+        cell[step], part[step] = np.int32(row * speeds + below), place - below
 
 
 @kernel
 def _look_up(
-    table: Series,
-    first_ms: float,
-    step_ms: float,
+    pairs: Array, axes: _TableAxes, power: Series, felt_ms: Series, direction_deg: Series, sites: Ints, turn_deg: Ints
+) -> None:
+    """`pairs` holds each cell's efficiency and its rise to the next speed in one word."""
+    cell, part, found = np.empty(CHUNK, np.uint32), np.empty(CHUNK, np.float32), np.empty(CHUNK, np.uint64)
+    halves = found.view(np.float32)
+    for index in range(len(sites)):
+        site, turn = sites[index], f32(turn_deg[index])
+        for start in range(0, power.shape[1], CHUNK):
+            span = slice(start, start + CHUNK)
+            out = power[site, span]
+            _find_cells(axes, felt_ms[site, span], direction_deg[site, span], turn, cell, part)
+            for step in range(len(out)):
+                found[step] = pairs[cell[step]]
+            for step in range(len(out)):
+                out[step] *= halves[2 * step] + part[step] * halves[2 * step + 1]
+
+
+@kernel
+def _add_energy(
+    axes: _TableAxes,
     power: Series,
     felt_ms: Series,
     direction_deg: Series,
     sites: Ints,
     turn_deg: Ints,
-) -> None:
-    speeds, flat = np.int32(table.shape[1]), table.ravel()
-    first, per_ms, last = f32(first_ms), f32(1 / step_ms), f32(speeds - 1.001)
-    cell, part = np.empty(power.shape[1], np.uint32), np.empty(power.shape[1], np.float32)
-    for index in range(len(sites)):
-        site, turn = sites[index], np.int32(turn_deg[index])
-        out, felt, directions = power[site], felt_ms[site], direction_deg[site]
-        # Two loops, because the look-up would keep the arithmetic from vectorising.
-        for step in range(len(out)):
-            place = clip((felt[step] - first) * per_ms, ZERO, last)
-            below, row = np.int32(place), np.int32(nearest_degree(directions[step]) - turn)
-            cell[step] = (row + DEGREES if row < 0 else row) * speeds + below
-            part[step] = place - np.float32(below)
-        for step in range(len(out)):
-            low, high = flat[cell[step]], flat[cell[step] + np.uint32(1)]
-            out[step] *= low + part[step] * (high - low)
-
-
-@kernel
-def energy_by_wind(
-    power: Series,
-    felt_ms: Series,
-    direction_deg: Series,
     weight_h: Series,
-    turn_deg: int,
-    step_deg: int,
-    first_ms: float,
-    step_ms: float,
-    speeds: int,
-) -> Series:
-    """One site's energy on the cells of a wake table, each hour shared between the two speeds round it."""
-    rows = DEGREES // step_deg
-    row_of = ((np.arange(DEGREES) - turn_deg + DEGREES + step_deg // 2) // step_deg % rows * speeds).astype(np.uint32)
-    energy = np.zeros(rows * speeds, np.float32)
-    first, per_ms, last = f32(first_ms), f32(1 / step_ms), f32(speeds - 1.001)
-    for step in range(len(power)):
-        place = clip((felt_ms[step] - first) * per_ms, ZERO, last)
-        below = np.uint32(place)
-        cell, amount = row_of[np.uint32(nearest_degree(direction_deg[step]))] + below, power[step] * weight_h[step]
-        above = amount * (place - np.float32(below))
-        energy[cell] += amount - above
-        energy[cell + np.uint32(1)] += above
-    return energy.reshape(rows, speeds)
+    energy: Series,
+) -> None:
+    cell, above, below = np.empty(CHUNK, np.uint32), np.empty(CHUNK, np.float32), np.empty(CHUNK, np.float32)
+    for index in range(len(sites)):
+        site, turn = sites[index], f32(turn_deg[index])
+        slower, faster = energy[index], energy[index, 1:]
+        for start in range(0, power.shape[1], CHUNK):
+            span = slice(start, start + CHUNK)
+            own, weight = power[site, span], weight_h[span]
+            _find_cells(axes, felt_ms[site, span], direction_deg[site, span], turn, cell, above)
+            for step in range(len(own)):
+                amount = own[step] * weight[step]
+                above[step] *= amount
+                below[step] = amount - above[step]
+            for step in range(len(own)):
+                slower[cell[step]] += below[step]
+                faster[cell[step]] += above[step]

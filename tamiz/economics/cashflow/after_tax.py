@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.core.arrays import Floats
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_step
 from tamiz.economics.cashflow.case import Case
 
 PROJECT_NPV, EQUITY_NPV, WORST_YEAR = 0, 1, 2  # what a solved price brings to zero
@@ -30,7 +30,7 @@ class TaxRules(NamedTuple):
     deduction_cap: float
 
 
-@exact_kernel
+@exact_step
 def tax_rules(case: Case, row: int) -> TaxRules:
     return TaxRules(
         case.profit_share[row],
@@ -45,7 +45,7 @@ def tax_rules(case: Case, row: int) -> TaxRules:
     )
 
 
-@exact_kernel
+@exact_step
 def fill_flows(lines: Floats, last: int, tax: TaxRules, price: float, with_debt: bool) -> float:
     """Fills the line FLOWS with the flows after tax at this first-year price per MWh. Returns the unused deduction.
 
@@ -80,7 +80,7 @@ def fill_flows(lines: Floats, last: int, tax: TaxRules, price: float, with_debt:
     return deduction
 
 
-@exact_kernel
+@exact_step
 def present(lines: Floats, line: int, last: int, factor: float) -> float:
     """A line's value at year 0, where each year discounts by `factor`."""
     value = 0.0
@@ -89,7 +89,7 @@ def present(lines: Floats, line: int, last: int, factor: float) -> float:
     return value
 
 
-@exact_kernel
+@exact_step
 def solve_price(lines: Floats, last: int, tax: TaxRules, aim: int, factor: float) -> float:
     """The first-year price that meets the aim: secant steps within a bracket, on a line with a few bends.
 

@@ -7,7 +7,7 @@ currency. Rates are (row,) yearly fractions, over −1.
 import numpy as np
 
 from tamiz.core.arrays import Floats, Ints
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_kernel, exact_step
 
 LOWEST_IRR, HIGHEST_IRR = -0.99, 1000.0
 # Yearly discount factors at which flows that may have several roots are scanned: closest round the usual rates.
@@ -44,7 +44,7 @@ def payback_years(flows: Floats, rate: Floats) -> Floats:
     return years
 
 
-@exact_kernel
+@exact_step
 def _value_and_slope(flows: Floats, factor: float) -> tuple[float, float]:
     value = slope = 0.0
     for year in range(len(flows) - 1, -1, -1):
@@ -53,7 +53,7 @@ def _value_and_slope(flows: Floats, factor: float) -> tuple[float, float]:
     return value, slope
 
 
-@exact_kernel
+@exact_step
 def _root(flows: Floats, low: float, high: float, low_sign: float) -> float:
     """Newton's method on the discount factor, kept within a bracket."""
     factor = 0.92 if low < 0.92 < high else (low + high) / 2
@@ -68,7 +68,7 @@ def _root(flows: Floats, low: float, high: float, low_sign: float) -> float:
     return factor
 
 
-@exact_kernel
+@exact_step
 def _sign_changes(flows: Floats) -> int:
     changes, last = 0, 0.0
     for flow in flows:
@@ -77,7 +77,6 @@ def _sign_changes(flows: Floats) -> int:
     return changes
 
 
-@exact_kernel
 def irr(flows: Floats) -> tuple[Floats, Ints]:
     """Each row's internal rate of return, NaN where it has none, and the number of rates that make its NPV zero.
 
@@ -85,8 +84,13 @@ def irr(flows: Floats) -> tuple[Floats, Ints]:
     Rates are sought from LOWEST_IRR to HIGHEST_IRR. Two roots between the same SCANNED factors are missed.
     """
     rates, roots = np.full(len(flows), np.nan), np.zeros(len(flows), np.int64)
-    scanned = SCANNED.copy()
-    ends, values = np.array([scanned[0], scanned[-1]]), np.empty(len(scanned))
+    _fill_irr(np.ascontiguousarray(flows), SCANNED, SCANNED[[0, -1]], rates, roots)
+    return rates, roots
+
+
+@exact_kernel
+def _fill_irr(flows: Floats, scanned: Floats, ends: Floats, rates: Floats, roots: Ints) -> None:
+    values = np.empty(len(scanned))
     for row in range(len(flows)):
         own = flows[row]
         # Flows that change sign once have one root at most (Descartes).
@@ -102,4 +106,3 @@ def irr(flows: Floats) -> tuple[Floats, Ints]:
                 if low < 0 and np.isnan(rates[row]):
                     rates[row] = 1 / _root(own, factors[point - 1], factors[point], np.sign(low)) - 1
                 roots[row] += 1
-    return rates, roots

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.core.arrays import Floats, Ints, Mask, Series
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_kernel, exact_step
 from tamiz.loads.meter import AGED_OUTPUT, Metered, Readings
 
 NET_METERING, MONEY_CREDITS, NET_BILLING, BUY_ALL_SELL_ALL, BLOCK_RATE = range(5)
@@ -85,13 +85,13 @@ def _sum_by_period(
     return sums
 
 
-@exact_kernel
+@exact_step
 def _block_reached(limits: Floats, month_kwh: float) -> int:
     # Readings are float32, and must not tip a month that ends on a limit into the next block.
     return int(np.searchsorted(limits, month_kwh * (1 - 1e-6)))
 
 
-@exact_kernel
+@exact_step
 def _energy_charge(billed_kwh: Floats, limits: Floats, prices: Floats, terms: tuple[bool, float, float]) -> float:
     """Each period has the same share of every block."""
     whole, subsidy, subsidy_limit = terms
@@ -108,7 +108,7 @@ def _energy_charge(billed_kwh: Floats, limits: Floats, prices: Floats, terms: tu
     return charge
 
 
-@exact_kernel
+@exact_step
 def _demand_charge(peak_kw: Floats, per_kw: float, period_per_kw: Floats) -> float:
     charge = highest = 0.0
     for period in range(len(peak_kw)):
@@ -117,7 +117,7 @@ def _demand_charge(peak_kw: Floats, per_kw: float, period_per_kw: Floats) -> flo
     return charge + highest * per_kw
 
 
-@exact_kernel
+@exact_step
 def _take(credits: Floats, oldest: Ints, account: int, now: int, wanted: float) -> float:
     """Takes up to `wanted` from the credits of the months before `now`, oldest first."""
     taken = 0.0

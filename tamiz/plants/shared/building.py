@@ -16,7 +16,7 @@ from tamiz.plants.interface import Block
 from tamiz.plants.shared.building_design import BuildingDesign
 from tamiz.plants.shared.own_energy import monthly_totals
 from tamiz.plants.shared.pv_array import DC_LOSSES, PvYield, plain_detail, pv_yield
-from tamiz.plants.shared.pv_light import air_of, sky_of
+from tamiz.plants.shared.pv_light import air_of, daytime_of
 from tamiz.solar import layout
 from tamiz.solar.monthly import MOST_SHADING_LOSS
 from tamiz.solar.plane import Mounting, plane_light
@@ -131,8 +131,9 @@ def _mounting(block: Block[Any], tilt_deg: Floats, azimuth_deg: Floats) -> Mount
 
 def monthly_light_kwh_m2(weather: Weather, mounting: Mounting) -> Floats:
     """On the modules, by (site, month) of a mean year, with the shade of rows and an open horizon."""
-    light = plane_light(sky_of(weather), mounting, weather.timeline.weight_h)
-    return monthly_totals(weather.timeline, light.incident_w_m2) / 1000
+    day = daytime_of(weather)
+    light = plane_light(day.sky, mounting, day.weight_h)
+    return monthly_totals(weather.timeline, day.daylight.unpack(light.incident_w_m2)) / 1000
 
 
 def _best_tilt_deg(block: Block[Any], azimuth_deg: Floats, monthly_load_kwh: Floats | None) -> Floats:

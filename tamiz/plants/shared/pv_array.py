@@ -13,7 +13,7 @@ from tamiz.core.timeline import HOURS_PER_YEAR
 from tamiz.inputs.per_site import PerSite
 from tamiz.plants.shared.pv_cover import cover_flags, has_hourly_soiling, snow_share, soiling_share
 from tamiz.plants.shared.pv_ground import ground_flags, ground_of
-from tamiz.plants.shared.pv_light import FieldLight, air_of, light_of, yearly_total
+from tamiz.plants.shared.pv_light import Daytime, FieldLight, daytime_of, light_of
 from tamiz.plants.shared.pv_monthly import own_pv_energy
 from tamiz.solar import layout, power
 from tamiz.solar.fields import Axes
@@ -109,7 +109,7 @@ def pv_yield(designs: PerSite[Any], weather: Weather, mounting: Mounting, detail
     light = light_of(weather, mounting, detail.axes, ground_of(designs, weather, detail.follows_slope))
     working_light, idle_kwh_m2 = _working_light(designs, weather, mounting, light, detail)
     output = hourly_power(weather, working_light, chain, ohmic)
-    derating = _derate(weather, output.ac_kw_per_kw, chain, ohmic, detail.rating_share)
+    derating = _derate(light.day, output.ac_kw_per_kw, chain, ohmic, detail.rating_share)
     iron = _iron_share(output, detail) * by_default
     if iron.any():
         output.ac_kw_per_kw[:] *= (1 - iron).astype(np.float32)[:, None]
@@ -121,7 +121,7 @@ def pv_yield(designs: PerSite[Any], weather: Weather, mounting: Mounting, detail
     working |= {f"{step}_kwh_per_kw": left for step, left in zip(power.STEPS, output.yearly_kwh_per_kw.T, strict=True)}
     working |= {f"loss_{name}": loss for name, loss in losses.items()}
 
-    own = own_pv_energy(designs, weather, mounting, light.front, output.ac_kw_per_kw)
+    own = own_pv_energy(designs, weather, mounting, light, light.day.daylight.unpack(output.ac_kw_per_kw))
     hourly_only = [*idle_kwh_m2.values(), *light.ground_losses.values(), derating]
     flags: Flags = {
         "ghi_split_by_model": "dni" not in weather.series and "dhi" not in weather.series,
@@ -138,34 +138,34 @@ def _working_light(
 ) -> tuple[PlaneLight, dict[str, Floats]]:
     """The light that makes power, and the kWh/m² a year that each cause in turn keeps from doing so."""
     plane = light.with_rear(detail.bifaciality)
-    absorbed = plane.absorbed_w_m2
+    absorbed, daylight = plane.absorbed_w_m2, light.day.daylight
     idle_kwh_m2 = {name: np.zeros(len(designs)) for name in ("shade_mismatch", "soiling", "snow")}
 
     def without(name: str, idle_w_m2: Series) -> Series:
-        idle_kwh_m2[name] = yearly_total(weather.timeline, idle_w_m2) / 1000
+        idle_kwh_m2[name] = light.day.yearly_total(idle_w_m2) / 1000
         return absorbed - idle_w_m2
 
     if np.any(detail.shade_bands):
         absorbed = without("shade_mismatch", np.minimum(light.mismatch_w_m2(detail.shade_bands), absorbed))
     soiled = soiling_share(designs, weather)
     if soiled is not None:
-        absorbed = without("soiling", absorbed * soiled)
-    snowed = snow_share(designs, weather, mounting, light.front.incident_w_m2, detail.modules_high)
+        absorbed = without("soiling", absorbed * daylight.pack(soiled))
+    snowed = snow_share(designs, weather, mounting, light, detail.modules_high)
     if snowed is not None:
-        absorbed = without("snow", absorbed * snowed)
+        absorbed = without("snow", absorbed * daylight.pack(snowed))
     return plane._replace(absorbed_w_m2=absorbed), idle_kwh_m2
 
 
 def _derate(
-    weather: Weather, ac_kw_per_kw: Series, chain: power.PowerChain, ohmic: power.Ohmic, rating_share: Series | None
+    day: Daytime, ac_kw_per_kw: Series, chain: power.PowerChain, ohmic: power.Ohmic, rating_share: Series | None
 ) -> Floats:
-    """Holds the output under a lowered rating, in place, and gives the share that is lost."""
+    """Holds the packed output under a lowered rating, in place, and gives the share that is lost."""
     if rating_share is None:
         return np.zeros(len(ac_kw_per_kw))
-    before = yearly_total(weather.timeline, ac_kw_per_kw)
+    before, rating_share = day.yearly_total(ac_kw_per_kw), day.daylight.pack(rating_share)
     most = power.delivered_at(rating_share, chain, ohmic)
     np.minimum(ac_kw_per_kw, most, out=ac_kw_per_kw, where=rating_share < 1)
-    return _share(before - yearly_total(weather.timeline, ac_kw_per_kw), before)
+    return _share(before - day.yearly_total(ac_kw_per_kw), before)
 
 
 def _iron_share(output: power.PvPower, detail: ArrayDetail) -> Floats:
@@ -239,18 +239,20 @@ def power_chain(designs: PerSite[Any], dc_ac_ratio: Floats, dc_loss: Floats, ac_
 def hourly_power(
     weather: Weather, light: PlaneLight, chain: power.PowerChain, ohmic: power.Ohmic | None = None
 ) -> power.PvPower:
-    """`power.pv_power` in the block's air, with its wind brought to the modules' height."""
-    wind, to_modules = weather.shared("cooling", lambda: _cooling_wind(weather))
+    """`power.pv_power` in the block's air, with its wind brought to the modules' height. It is packed."""
+    day = daytime_of(weather)
+    wind, to_modules = weather.shared("cooling", lambda: _cooling_wind(weather, day))
     chain = chain._replace(wind_cooling_w_s_m3_k=chain.wind_cooling_w_s_m3_k * to_modules)
-    return power.pv_power(light, air_of(weather), wind, chain, weather.timeline.weight_h, ohmic)
+    return power.pv_power(light, day.air_c, wind, chain, day.weight_h, ohmic)
 
 
 def _share(part: Floats, whole: Floats) -> Floats:
     return part / np.maximum(whole, 1e-12)
 
 
-def _cooling_wind(weather: Weather) -> tuple[Series, float]:
-    """The lowest wind, and the factor that brings it to the modules by the log law over grass."""
+def _cooling_wind(weather: Weather, day: Daytime) -> tuple[Series, float]:
+    """The lowest wind, packed, and the factor that brings it to the modules by the log law over grass."""
     for height_m, speed in weather.levels("wind_speed").items():
-        return speed, np.log(MODULE_HEIGHT_M / GRASS_ROUGHNESS_M) / np.log(height_m / GRASS_ROUGHNESS_M)
-    return np.full_like(weather.series["ghi"], ASSUMED_WIND_MS), 1.0
+        to_modules = np.log(MODULE_HEIGHT_M / GRASS_ROUGHNESS_M) / np.log(height_m / GRASS_ROUGHNESS_M)
+        return day.daylight.pack(speed), to_modules
+    return np.full_like(day.air_c, ASSUMED_WIND_MS), 1.0

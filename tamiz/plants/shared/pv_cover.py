@@ -9,7 +9,7 @@ from tamiz.core.arrays import Floats, Mask, Series
 from tamiz.core.flags import Flags
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import Fraction, Settings
-from tamiz.plants.shared.pv_light import air_of
+from tamiz.plants.shared.pv_light import FieldLight, air_of
 from tamiz.solar import snow, soiling
 from tamiz.solar.horizon import TYPICAL_ROTATION_DEG
 from tamiz.solar.plane import Mounting
@@ -61,7 +61,7 @@ def soiling_share(designs: PerSite[Any], weather: Weather) -> Series | None:
 
 
 def snow_share(
-    designs: PerSite[Any], weather: Weather, mounting: Mounting, plane_w_m2: Series, modules_high: Floats
+    designs: PerSite[Any], weather: Weather, mounting: Mounting, light: FieldLight, modules_high: Floats
 ) -> Series | None:
     """The share of power that snow takes, by (site, time). None if no design asks, or the weather cannot tell."""
     is_asked = designs.where(lambda d: d.snow)
@@ -71,7 +71,7 @@ def snow_share(
     fall_cm_h = snow.snowfall_cm_h(weather.series[PRECIPITATION], air_c) * is_asked[:, None]
     depth_cm = snow.ground_snow_cm(fall_cm_h, air_c, step_h)
     tilt_deg = np.where(mounting.tracks, np.minimum(mounting.tilt_deg, TYPICAL_ROTATION_DEG), mounting.tilt_deg)
-    return snow.snow_loss(fall_cm_h, depth_cm, plane_w_m2, air_c, tilt_deg, modules_high, step_h)
+    return snow.snow_loss(fall_cm_h, depth_cm, light.hourly_front_w_m2(), air_c, tilt_deg, modules_high, step_h)
 
 
 def cover_flags(designs: PerSite[Any], weather: Weather) -> Flags:

@@ -10,8 +10,9 @@ from tamiz.electrical import strings
 from tamiz.inputs.per_site import PerSite
 from tamiz.plants.shared.energy_settings import PvEnergy
 from tamiz.plants.shared.own_energy import OwnEnergy, monthly_totals, scaled_to, shared_out, typical_days
+from tamiz.plants.shared.pv_light import FieldLight
 from tamiz.solar import layout, monthly
-from tamiz.solar.plane import Mounting, PlaneLight
+from tamiz.solar.plane import Mounting
 from tamiz.weather.series import Weather
 
 DEFAULT_NOCT_C = 45.0
@@ -22,16 +23,17 @@ USUAL_RATIO = (0.65, 0.9)  # Naranjo Vargas (2022) gives 0.65 to 0.85; cold site
 
 
 def own_pv_energy(
-    designs: PerSite[Any], weather: Weather, mounting: Mounting, light: PlaneLight, kw_per_kw: Series
+    designs: PerSite[Any], weather: Weather, mounting: Mounting, light: FieldLight, kw_per_kw: Series
 ) -> OwnEnergy:
     """Net output per kW by each design's `energy` key. An energy that depends on the size is left to `given_energy`."""
     if all(design.energy is None for design in designs.models):
         return OwnEnergy(kw_per_kw)
     timeline = weather.timeline
     modelled = monthly_totals(timeline, kw_per_kw)
-    horizontal, plane = typical_days(timeline, weather.series["ghi"]), typical_days(timeline, light.incident_w_m2)
+    horizontal, plane = typical_days(timeline, weather.series["ghi"]), typical_days(timeline, light.hourly_front_w_m2())
     # A performance ratio refers to an unshaded plane.
-    plane *= (light.unshaded_kwh_m2 / np.maximum(monthly.peak_sun_hours(plane).sum(axis=1), 1e-12))[:, None, None]
+    unshaded_kwh_m2 = light.front.unshaded_kwh_m2
+    plane *= (unshaded_kwh_m2 / np.maximum(monthly.peak_sun_hours(plane).sum(axis=1), 1e-12))[:, None, None]
     air = typical_days(timeline, next(iter(weather.levels("temp_air").values())))
     wanted, irradiation, cell_c = np.full((3, *modelled.shape), np.nan)
     orientation = np.ones(len(modelled))

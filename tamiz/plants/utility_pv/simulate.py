@@ -48,7 +48,8 @@ def simulate(block: Block[UtilityPvDesign], sized: SizedPlant) -> Outcome:
     if any(design.wiring.transformer_rule == "ageing" for design in designs.models):
         # The worst year has clean, new modules and no outage.
         lossless = power_chain(designs, plant.dc_ac_ratio, *np.zeros((2, len(designs))))
-        plant = engineer(block, rows, hourly_power(weather, light.with_rear(bifaciality), lossless).ac_kw_per_kw)
+        worst = hourly_power(weather, light.with_rear(bifaciality), lossless)
+        plant = engineer(block, rows, light.day.daylight.unpack(worst.ac_kw_per_kw))
     first_year = designs.values(lambda d: d.first_year_degradation)
     dc_losses = {name: loss for name, loss in DC_LOSSES.items() if name != "dc_wiring"} | {
         "soiling": np.nan_to_num(designs.values(lambda d: d.soiling_loss), nan=DC_LOSSES["soiling"]),

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
-from tamiz.core.arrays import Floats, Ints, Series, groups
-from tamiz.electrical.collector import Duty
+from tamiz.core.arrays import Floats, Ints, groups
+from tamiz.electrical.collector import Collector, Duty
 from tamiz.electrical.conductor_table import Conductor, read_conductors
-from tamiz.electrical.generator import load_hours, square_load
+from tamiz.electrical.generator import Generator, load_hours, square_load
 from tamiz.electrical.routes import along_rows, shortest_tree
 from tamiz.plants.interface import Block
 from tamiz.plants.wind_farm.design import WindDesign
@@ -18,7 +19,8 @@ from tamiz.plants.wind_farm.turbine import Stand
 from tamiz.wind import empirical, spacing
 from tamiz.wind.directions import DEGREES, SECTOR_DEG, energy_rose, prevailing_deg, read_rose
 from tamiz.wind.layout import Coordinates, Grid, Positions, read_coordinates, turbines_per_row
-from tamiz.wind.wakes import WakeTable, energy_by_wind
+from tamiz.wind.turbines import Turbine
+from tamiz.wind.wakes import WakeTable
 
 SHARED_KEYS = (
     "layout",
@@ -67,24 +69,25 @@ class Winds:
         terms = square_load(generator).clip(0) * np.array([1, 0, 0, 0, 0], np.float32)
         return load_hours(stand.power_kw, self.places, stand.turbine.rated_kw, terms, stand.weight_h)
 
-    def energy_by_wind(self, index: int, table: WakeTable, power_kw: Series, felt_ms: Series) -> Series:
-        """One site's energy on the cells of a table that it has `seen`."""
-        stand, (directions, speeds) = self.stand, table.efficiency.shape
-        hourly = stand.direction_deg[self.places[index]] if stand.direction_deg is not None else power_kw * 0
-        turn_deg, step_deg = self.facing_deg[index], DEGREES // directions
-        return energy_by_wind(
-            power_kw, felt_ms, hourly, stand.weight_h, turn_deg, step_deg, table.first_ms, table.step_ms, speeds
-        )
-
     def duty(self, plan: Grid | Coordinates) -> Duty:
-        turbine, design = self.stand.turbine, self.design
-        per_group = design.collector.per_group(turbine.rated_kw / design.generator.rated_power_factor)
-        if isinstance(plan, Grid):
-            gaps_m = plan.spacing_d * turbine.diameter_m, plan.row_spacing_d * turbine.diameter_m
-            routes = along_rows(plan.row_sizes, *gaps_m, per_group, design.collector.link_m)
-        else:
-            routes = shortest_tree(plan.east_m, plan.north_m, per_group, design.collector.link_m)
-        return Duty(routes, turbine.rated_kw, design.generator, design.collector, self.conductors)
+        return _duty(plan, self.stand.turbine, self.design.generator, self.design.collector, self.conductors)
+
+
+@lru_cache(maxsize=256)  # Block after block has the same few layouts.
+def _duty(
+    plan: Grid | Coordinates,
+    turbine: Turbine,
+    generator: Generator,
+    collector: Collector,
+    conductors: tuple[Conductor, ...],
+) -> Duty:
+    per_group = collector.per_group(turbine.rated_kw / generator.rated_power_factor)
+    if isinstance(plan, Grid):
+        gaps_m = plan.spacing_d * turbine.diameter_m, plan.row_spacing_d * turbine.diameter_m
+        routes = along_rows(plan.row_sizes, *gaps_m, per_group, collector.link_m)
+    else:
+        routes = shortest_tree(plan.east_m, plan.north_m, per_group, collector.link_m)
+    return Duty(routes, turbine.rated_kw, generator, collector, conductors)
 
 
 @dataclass(frozen=True, eq=False)
@@ -209,15 +212,10 @@ def _cost_per_d(winds: Winds, grid: Grid) -> Floats:
 def _tabled_losses_kwh(winds: Winds, grids: tuple[Grid, ...]) -> Floats:
     stand = winds.stand
     tables = [winds.seen(table) for table in spacing.search_tables(stand.turbine, grids, winds.design.wakes.tabled)]
-    losses = spacing.loss_matrix(tables)
+    hourly = stand.power_kw, stand.felt_ms, stand.direction_deg
+    energy_kwh = tables[0].energy_by_cell(*hourly, winds.places, winds.facing_deg, stand.weight_h)
     # A site at a time, since a product of matrices rounds by its shape, and so by its block.
-    return np.array(
-        [
-            losses @ winds.energy_by_wind(index, tables[0], stand.power_kw[place], stand.felt_ms[place]).ravel()
-            for index, place in enumerate(winds.places)
-        ],
-        np.float64,
-    )
+    return np.matmul(spacing.loss_matrix(tables), energy_kwh[:, :, None])[:, :, 0].astype(np.float64)
 
 
 def empirical_loss(winds: Winds, grid: Grid) -> Floats:

@@ -6,13 +6,13 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from tamiz.core.arrays import Floats, Series
+from tamiz.core.timeline import yearly_sum
 from tamiz.inputs.settings import Settings, Share
 from tamiz.plants.shared.derating import AirTemperature, Derating
 from tamiz.weather.series import Weather
 from tamiz.weather.variables import HUMIDITY
 from tamiz.wind import hub
 from tamiz.wind.icing import is_iced
-from tamiz.wind.suitability import yearly_sum
 
 CLIMATE_LOSSES = ("cold", "derating", "icing")  # in the order in which they are taken
 

@@ -7,6 +7,7 @@ from functools import cache, partial
 import numpy as np
 
 from tamiz.core.arrays import Floats, Ints
+from tamiz.core.timeline import yearly_sum
 from tamiz.plants.interface import Block, Outcome
 from tamiz.plants.shared.energy_settings import WindEnergy
 from tamiz.plants.shared.own_energy import with_yearly_energy
@@ -15,7 +16,6 @@ from tamiz.plants.wind_farm.design import WindDesign
 from tamiz.plants.wind_farm.turbine import Stand
 from tamiz.wind import yearly
 from tamiz.wind.power import turbine_power_kw
-from tamiz.wind.suitability import yearly_sum
 
 
 def net_years_mwh(

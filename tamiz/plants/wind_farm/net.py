@@ -6,7 +6,7 @@ import numpy as np
 
 from tamiz.core.arrays import Floats, Series, groups
 from tamiz.core.clock import WallClock, zones_at
-from tamiz.core.timeline import HOURS_PER_YEAR
+from tamiz.core.timeline import HOURS_PER_YEAR, yearly_sum
 from tamiz.electrical.generator import square_load, take_load_loss
 from tamiz.plants.interface import Block, Outcome
 from tamiz.plants.wind_farm.array import Array
@@ -15,7 +15,6 @@ from tamiz.plants.wind_farm.design import WindDesign
 from tamiz.plants.wind_farm.results import FarmResults
 from tamiz.plants.wind_farm.wiring import ElectricalLosses
 from tamiz.weather.variables import HUMIDITY
-from tamiz.wind.suitability import yearly_sum
 
 # Defaults of NREL's System Advisor Model, less ageing, which finance applies, and the computed electrical loss.
 LOSSES = {

@@ -6,6 +6,7 @@ from typing import get_args
 import numpy as np
 
 from tamiz.core.arrays import Series
+from tamiz.core.timeline import yearly_sum
 from tamiz.plants.interface import Block, Outcome
 from tamiz.plants.wind_farm.array import Array, lay_out
 from tamiz.plants.wind_farm.design import Rating, WindDesign
@@ -17,7 +18,6 @@ from tamiz.plants.wind_farm.turbine import Stand, audit, choose_stands
 from tamiz.plants.wind_farm.wakes import take_wakes
 from tamiz.plants.wind_farm.wiring import ElectricalLosses, wire
 from tamiz.wind.layout import Grid
-from tamiz.wind.suitability import yearly_sum
 
 
 @dataclass(frozen=True, eq=False)

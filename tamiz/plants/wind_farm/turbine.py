@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tamiz.core.arrays import Floats, Ints, Mask, Series, Texts, groups
+from tamiz.core.timeline import yearly_sum
 from tamiz.plants.interface import Block
 from tamiz.plants.wind_farm.design import WindDesign
 from tamiz.plants.wind_farm.results import FarmResults, table_text
@@ -81,7 +82,7 @@ def erect(block: Block[WindDesign], turbine: Turbine, height_m: float, sites: In
     power = power_at_felt_kw(turbine, felt, speed, density)
     vanes = weather.levels("wind_direction")
     direction = vanes[min(vanes, key=lambda level_m: abs(level_m - height_m))] if vanes else None
-    free_kwh = suitability.yearly_sum(power, weight_h)
+    free_kwh = yearly_sum(power, weight_h)
     winds = speed, felt, density, direction
     return Stand(turbine, height_m, sites, weight_h, *winds, power, free_kwh, climate, turbine, free_kwh)
 
@@ -103,7 +104,7 @@ def choose_stands(block: Block[WindDesign], results: FarmResults) -> Iterator[St
 def _with_farm_curve(stand: Stand, smoothing: CurveSmoothing) -> Stand:
     turbine = smoothed(stand.turbine, smoothing)
     power_kw = power_at_felt_kw(turbine, stand.felt_ms, stand.speed_ms, stand.density_kg_m3)
-    return replace(stand, turbine=turbine, power_kw=power_kw, free_kwh=suitability.yearly_sum(power_kw, stand.weight_h))
+    return replace(stand, turbine=turbine, power_kw=power_kw, free_kwh=yearly_sum(power_kw, stand.weight_h))
 
 
 def _usual_height_m(turbine: Turbine) -> float:
@@ -139,7 +140,7 @@ def _windiest_mean_ms(block: Block[WindDesign], height_m: float, sites: Ints) ->
     for path, places in designs.grouped(lambda d: d.layout.coordinates):
         if path:
             speed_up[places] *= read_coordinates(path).speed_up.max()
-    return speed_up * suitability.yearly_sum(speed_ms, weight_h) / weight_h.sum(dtype=np.float64)
+    return speed_up * yearly_sum(speed_ms, weight_h) / weight_h.sum(dtype=np.float64)
 
 
 def _cheapest_offers(

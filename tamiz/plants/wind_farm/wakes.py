@@ -78,8 +78,11 @@ def _turbine_tables(array: Array, is_tabled: bool, flat_loss: Floats) -> np.ndar
         gross_kwh = (power_kw.astype(np.float64) @ stand.weight_h)[kind]
         waked_kwh = gross_kwh * (1 - flat_loss[index])
         if is_tabled:
-            cells = np.array([winds.energy_by_wind(index, tables[0], row, stand.felt_ms[place]) for row in power_kw])
-            waked_kwh = (kept * cells.reshape(len(cells), -1)[kind]).sum(axis=1, dtype=np.float64)
+            felt_ms = stand.felt_ms[[place] * len(power_kw)]
+            vane_deg = None if stand.direction_deg is None else stand.direction_deg[[place] * len(power_kw)]
+            rows, turn_deg = np.arange(len(power_kw)), np.full(len(power_kw), winds.facing_deg[index])
+            cells = tables[0].energy_by_cell(power_kw, felt_ms, vane_deg, rows, turn_deg, stand.weight_h)
+            waked_kwh = (kept * cells[kind]).sum(axis=1, dtype=np.float64)
         east_m, north_m = positions.turned_m(winds.facing_deg[index], stand.turbine.diameter_m)
         columns = {"x_m": east_m - east_m.mean(), "y_m": north_m - north_m.mean(), "speed_up": speed_up}
         columns |= {"gross_mwh": gross_kwh / 1000, "waked_mwh": waked_kwh / 1000}

@@ -1,5 +1,6 @@
 """Designs each farm's collector and connection: their quantities, their losses, and what a grid study needs."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,7 @@ import pandas as pd
 
 from tamiz.core.arrays import Floats, Ints, groups
 from tamiz.electrical import lines
-from tamiz.electrical.collector import BuiltCollector
+from tamiz.electrical.collector import BuiltCollector, Duty
 from tamiz.electrical.connection import Connection, Export, rank_alternatives
 from tamiz.electrical.faults import fault_equivalent_ohm
 from tamiz.electrical.per_unit import OUTPUTS, voltage_behind, worst_deviation
@@ -29,6 +30,8 @@ ALTERNATIVE_COLUMNS = [
 ]
 MOST_ALTERNATIVES = 20
 MOST_LINE_DROP = 0.03
+NOMINAL_BUS_PU = np.ones((1, len(OUTPUTS)))
+KEPT_COLLECTORS = 512  # Block after block has the same few.
 
 
 class ElectricalLosses:
@@ -46,11 +49,14 @@ def wire(block: Block[WindDesign], array: Array, losses: ElectricalLosses, resul
     losses.magnetising_hours[winds.sites] = winds.magnetising_hours()
     lv, mv, _ = duty.cheapest(hours, winds.design.design_prices)
     for alike in groups(lv * len(duty.mv_options) + mv):
-        built = BuiltCollector(duty, duty.lv_options[lv[alike[0]]], duty.mv_options[mv[alike[0]]])
+        built = _built(duty, lv[alike[0]], mv[alike[0]])
         sites = winds.sites[alike]
         losses.at_rated_load.put(sites, {name: kw / duty.rated_kw for name, kw in built.load_losses_kw.items()})
         losses.fixed.put(sites, {name: kw / duty.rated_kw for name, kw in built.fixed_losses_kw.items()})
-        _record_collector(built, sites, results)
+        quantities, working, flags = _collector_facts(built)
+        results.quantities.put(sites, quantities)
+        results.working.put(sites, working)
+        results.flag(sites, **flags)
         own = block.designs.take(sites)
         for lengths, some in own.grouped(lambda d: tuple(d.lengths.items())):
             results.quantities.put(sites[some], _lengths(built, dict(lengths)))
@@ -65,16 +71,26 @@ def wire(block: Block[WindDesign], array: Array, losses: ElectricalLosses, resul
                 built.farthest_voltage,
                 limit,
             )
-            export_bus = main_bus = np.ones((1, len(OUTPUTS)))
             if connection:
                 export_bus, main_bus = _connect(block, winds, plant, connection, sites[some], losses, results)
+                farthest = built.farthest_voltage(main_bus)
             else:
                 _usual_line(plant, block.sites["grid_distance_km"].to_numpy(), sites[some], losses, results)
-            farthest = built.farthest_voltage(main_bus)
+                export_bus, farthest = NOMINAL_BUS_PU, _farthest_from_nominal(built)
             deviation = worst_deviation(np.hstack([export_bus, farthest]))
             voltages = {"export_bus_pu": export_bus, "farthest_turbine_pu": farthest, "voltage_deviation": deviation}
             results.working.put(sites[some], voltages)
             results.flag(sites[some], voltage_regulation_exceeded=abs(deviation) > limit)
+
+
+@lru_cache(maxsize=KEPT_COLLECTORS)
+def _built(duty: Duty, lv: int, mv: int) -> BuiltCollector:
+    return BuiltCollector(duty, duty.lv_options[lv], duty.mv_options[mv])
+
+
+@lru_cache(maxsize=KEPT_COLLECTORS)
+def _farthest_from_nominal(built: BuiltCollector) -> Floats:
+    return built.farthest_voltage(NOMINAL_BUS_PU)
 
 
 def _usual_line(plant: Export, grid_km: Floats, sites: Ints, losses: ElectricalLosses, results: FarmResults) -> None:
@@ -110,36 +126,32 @@ def _lengths(built: BuiltCollector, given: dict[Any, float]) -> dict[tuple[str, 
     }
 
 
-def _record_collector(built: BuiltCollector, sites: Ints, results: FarmResults) -> None:
+@lru_cache(maxsize=KEPT_COLLECTORS)
+def _collector_facts(built: BuiltCollector) -> tuple[dict[tuple[str, str], Any], dict[str, Any], dict[str, bool]]:
+    """Its quantities, its working and its flags."""
     duty, breakers_a = built.duty, built.breakers_a
     turbines, units = len(duty.routes.group), len(duty.routes.parent)
     counts = {"turbine": turbines, "group": units if units < turbines else 0, "feeder": built.feeders}
     rating = {name: f"{amperes:g} A" if amperes > 0 else "special" for name, amperes in breakers_a.items()}
-    results.quantities.put(
-        sites,
-        {
-            ("unit_substations", "each"): units,
-            (f"unit_transformers[{built.unit_kva:g} kVA]", "kVA"): units * built.unit_kva,
-            **{(f"{name}_breakers[{rating[name]}]", "each"): count for name, count in counts.items()},
-        },
-    )
-    results.working.put(
-        sites,
-        {
-            "collector_kv": duty.settings.voltage_kv,
-            "unit_transformer_needed_kva": duty.needed_transformer_kva,
-            **{f"current_{name}_a": current_a for name, current_a in duty.rated_currents_a.items()},
-            **_parts("collector", built.equivalent_ohm()),
-            **_parts("machines", fault_equivalent_ohm(built)),
-        },
-    )
+    quantities = {
+        ("unit_substations", "each"): units,
+        (f"unit_transformers[{built.unit_kva:g} kVA]", "kVA"): units * built.unit_kva,
+        **{(f"{name}_breakers[{rating[name]}]", "each"): count for name, count in counts.items()},
+    }
+    working = {
+        "collector_kv": duty.settings.voltage_kv,
+        "unit_transformer_needed_kva": duty.needed_transformer_kva,
+        **{f"current_{name}_a": current_a for name, current_a in duty.rated_currents_a.items()},
+        **_parts("collector", built.equivalent_ohm()),
+        **_parts("machines", fault_equivalent_ohm(built)),
+    }
     used = [cabling for cabling in (built.lv, built.mv) if cabling.conductor_m]
-    results.flag(
-        sites,
-        cable_overloaded=any(cabling.is_overloaded for cabling in used),
-        ampacity_unknown=any(np.isinf(cabling.conductor.ampacity_a) for cabling in used),
-        breaker_beyond_ratings=any(np.isnan(breakers_a[name]) for name in counts if counts[name]),
-    )
+    flags = {
+        "cable_overloaded": any(cabling.is_overloaded for cabling in used),
+        "ampacity_unknown": any(np.isinf(cabling.conductor.ampacity_a) for cabling in used),
+        "breaker_beyond_ratings": any(np.isnan(breakers_a[name]) for name in counts if counts[name]),
+    }
+    return quantities, working, flags
 
 
 def _connect(

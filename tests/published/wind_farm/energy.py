@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
+from tamiz.core.timeline import yearly_sum
 from tamiz.electrical import collector
 from tamiz.plants.shared.energy_settings import GivenEnergy, WindEnergy
 from tamiz.plants.wind_farm.gross import net_years_mwh
@@ -41,7 +42,7 @@ def hours(run):
 
 def histogram_kwh(run, density=CURVE_DENSITY, regulation="stall", speed_ratio=1):
     power_kw = turbine_power_kw(turbine(regulation), *steps(bins_ms * speed_ratio, density))
-    return suitability.yearly_sum(power_kw, hours(run))[0]
+    return yearly_sum(power_kw, hours(run))[0]
 
 
 def climate(run):

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.core.arrays import Floats, Ints, Mask
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_kernel, exact_step
 from tamiz.economics.cashflow.after_tax import (
     DEPRECIATION,
     EQUITY_REST,
@@ -68,13 +68,13 @@ class Lending(NamedTuple):
     written_off: Floats  # the share of the construction interest that each year deducts
 
 
-@exact_kernel
+@exact_step
 def _covenants(table: Floats, row: int) -> Covenants:
     t = table[row]
     return Covenants(t[0], t[1], t[2], t[3], t[4], t[5], t[6], t[7], t[8], t[9], t[10], t[11], t[12], t[13], t[14])
 
 
-@exact_kernel
+@exact_step
 def _load(
     case: Case, lenders: LendersCase, lending: Lending, row: int, own: Floats, bank: Floats, loan: Floats
 ) -> None:
@@ -102,7 +102,7 @@ def _load(
         saved_before = saved
 
 
-@exact_kernel
+@exact_step
 def _fill_deductions(lines: Floats, loan: Floats, last: int, terms: Covenants, debt: float) -> float:
     """Fills the line INTEREST with what financing takes off each year's profit. Returns the largest change."""
     construction_interest = debt * terms.interest_share + terms.bridge_interest
@@ -116,7 +116,7 @@ def _fill_deductions(lines: Floats, loan: Floats, last: int, terms: Covenants, d
     return moved
 
 
-@exact_kernel
+@exact_step
 def _fill_cfads(lines: Floats, last: int, tax: TaxRules, terms: Covenants, price: float) -> None:
     if terms.is_after_tax:
         fill_flows(lines, last, tax, price, True)
@@ -125,7 +125,7 @@ def _fill_cfads(lines: Floats, last: int, tax: TaxRules, terms: Covenants, price
         lines[FLOWS, year] = price * lines[UNIT_REVENUE, year] + lines[FIXED_EARNINGS, year] + lines[EQUITY_REST, year]
 
 
-@exact_kernel
+@exact_step
 def _fill_served_share(bank: Floats, loan: Floats, term: int, terms: Covenants, price: float) -> None:
     """The share of each year's CFADS that may go to lenders. CFADS is contracted in the same part as revenue."""
     contracted_share = 1 / terms.target_dscr if terms.target_dscr else 1.0
@@ -139,7 +139,7 @@ def _fill_served_share(bank: Floats, loan: Floats, term: int, terms: Covenants, 
             loan[SERVED_SHARE, year] += part * (contracted_share - merchant_share)
 
 
-@exact_kernel
+@exact_step
 def _sculpt(bank: Floats, loan: Floats, term: int, terms: Covenants) -> float:
     """Shapes the loan to the cash, and returns what the years after its grace can repay."""
     grace_years, factor = int(terms.grace_years), 1 / terms.yearly_growth
@@ -157,7 +157,7 @@ def _sculpt(bank: Floats, loan: Floats, term: int, terms: Covenants) -> float:
     return balance
 
 
-@exact_kernel
+@exact_step
 def _size(bank: Floats, loan: Floats, term: int, tax: TaxRules, terms: Covenants, price: float) -> tuple[float, float]:
     """The debt and its cap. The loop starts from the deductions in `bank`; the debt is NaN if it does not settle."""
     _fill_served_share(bank, loan, term, terms, price)
@@ -209,7 +209,7 @@ def size_debt(case: Case, lenders: LendersCase, lending: Lending, rows: Ints) ->
     return debts, is_capped, yearly
 
 
-@exact_kernel
+@exact_step
 def _owners_value(own: Floats, loan: Floats, last: int, terms: Covenants, debt: float, factor: float) -> float:
     """At year 0, of the CFADS in `own`, the tax credit, debt service and reserves."""
     value = next_reserve = 0.0

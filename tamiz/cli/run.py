@@ -1,5 +1,7 @@
 """`tamiz run` and `tamiz demo`."""
 
+import sys
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -22,11 +24,17 @@ def run(
     settings: Overrides = None,
 ) -> None:
     """Rank a study's sites."""
-    from tamiz.api import running
-    from tamiz.study.overrides import parse_overrides
+    from tamiz.pipeline.compiling import compiling_side_by_side
 
-    overrides = parse_overrides(settings or [])
-    finish(running.run(study, out, cache=cache, runner=runner, progress=True, scheduler=scheduler, overrides=overrides))
+    with compiling_side_by_side(partial(print, file=sys.stderr)):
+        from tamiz.api import running
+        from tamiz.study.overrides import parse_overrides
+
+        overrides = parse_overrides(settings or [])
+        results = running.run(
+            study, out, cache=cache, runner=runner, progress=True, scheduler=scheduler, overrides=overrides
+        )
+    finish(results)
 
 
 def finish(results: "Results") -> None:

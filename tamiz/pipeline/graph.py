@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from tamiz.core.notices import listening
+from tamiz.pipeline import compiling
 from tamiz.pipeline.context import Folders, Run, Tally
 from tamiz.pipeline.runners import Output
 from tamiz.pipeline.stages import (
@@ -96,7 +97,8 @@ def _run_once(study_path: Path, out: Path, run: Run) -> None:
     walk = Walk(run)
     is_sent, out = is_address(out), local_path(out)
     walk.give(study_path=study_path, out=out)
-    walk.through(STAGES[0].name)  # A study that is refused touches no folder.
+    plan = walk.through(STAGES[0].name)  # A study that is refused touches no folder.
+    compiling.expect(plan.study)
     if is_sent:
         require_own(out, ALWAYS_WRITTEN)
     with staging(out) as staged, run.scratch(out) as scratch:

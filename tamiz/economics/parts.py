@@ -1,7 +1,7 @@
 """A plant of parts, as the projects of each part's own kind.
 
 A part has the columns `<key>_kw`, perhaps `<key>_ac_kw` and `<key>_energy_mwh`, and the quantities and working names
-that start with `<key>.`.
+that start with `<key>.`. The part that pays for the connection also has the quantities that start with `connection.`.
 """
 
 from dataclasses import dataclass, replace
@@ -38,12 +38,12 @@ def parts_of(projects: Projects) -> list[Part]:
     for place, key in enumerate(kinds):
         for pays in (True, False):
             if len(rows := np.flatnonzero((ac_kw(projects, key) > 0) & ((payer == place) == pays))):
-                own = _own_projects(projects, key, rows)
+                own = _own_projects(projects, key, rows, pays)
                 parts.append(Part(key, rows, own, _resized(own, projects.number("kw_ac")[rows]) if pays else None))
     return parts
 
 
-def _own_projects(whole: Projects, key: str, rows: Ints) -> Projects:
+def _own_projects(whole: Projects, key: str, rows: Ints, pays: bool) -> Projects:
     start = f"{key}."
     energy_mwh = whole.find(f"{key}_energy_mwh")
     sizes = {
@@ -52,6 +52,10 @@ def _own_projects(whole: Projects, key: str, rows: Ints) -> Projects:
         "energy_p50_mwh": 0.0 if energy_mwh is None else energy_mwh[rows],
     }
     designs = whole.designs and whole.designs.take(rows)
+
+    def quantities(prefix: str) -> dict[tuple[str, str], Floats]:
+        own = {name: amounts for name, amounts in whole.quantities.items() if name[0].startswith(prefix)}
+        return {(item.removeprefix(prefix), unit): amounts[rows] for (item, unit), amounts in own.items()}
 
     def stored(name: str) -> Array | None:
         values = whole.stored(start + name)
@@ -62,11 +66,7 @@ def _own_projects(whole: Projects, key: str, rows: Ints) -> Projects:
         whole.rows.iloc[rows].reset_index(drop=True).assign(**sizes),
         whole.money.take(rows),
         whole.sites.iloc[rows].reset_index(drop=True),
-        {
-            (item.removeprefix(start), unit): x[rows]
-            for (item, unit), x in whole.quantities.items()
-            if item.startswith(start)
-        },
+        quantities(start) | {name: amounts * pays for name, amounts in quantities("connection.").items()},
         designs and PerSite([getattr(model, key) for model in designs.models], designs.index),
         stored,
         tuple(name.removeprefix(start) for name in whole.stored_names if name.startswith(start)),

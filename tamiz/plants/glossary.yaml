@@ -69,9 +69,9 @@ terms:
   drawing_earth_beside:
     en: {label: "An earth conductor of the same size runs beside each circuit: {0} m in all."}
     es: {label: "Un conductor de tierra de igual sección acompaña cada circuito: {0} m en total."}
-  drawing_parts_own_lines:
-    en: {label: "Each part's line and main transformer are sized for that part alone, which gives its losses. The budget pays for one connection."}
-    es: {label: "La línea y el transformador principal de cada parte se dimensionan para esa parte sola, lo que da sus pérdidas. El presupuesto paga una sola conexión."}
+  drawing_collectors_differ:
+    en: {label: "The parts' collectors differ in voltage, so joining them needs a further winding or transformer, which is not sized."}
+    es: {label: "Los colectores de las partes difieren en tensión, así que unirlos exige otro devanado o transformador, que no se dimensiona."}
   drawing_battery_unwired:
     en: {label: "The battery's cables, protection and transformer are not sized."}
     es: {label: "Los cables, las protecciones y el transformador de la batería no se dimensionan."}

@@ -102,12 +102,18 @@ class _PartPricer(Pricer):
         return cost
 
     def _driver(self, line: Line, name: str, needed: Mask) -> Floats:
-        """A factor compares the part's own design with the usual one, whatever the connection's size."""
+        """A factor compares the part's own design with the usual one, whatever the connection's size.
+
+        But the line is sized for the whole connection, unless a wind farm chose it.
+        """
         if name != line.item.factor:
             return super()._driver(line, name, needed)
         sized, self.projects = self.projects, self._part.projects
         factor, self.projects = super()._driver(line, name, needed), sized
-        return factor
+        if name != "conductor_factor":
+            return factor
+        is_chosen = ~np.isnan(number(sized.stored, "line_r_ohm", len(sized), np.nan))[self.rows]
+        return np.where(is_chosen, factor, super()._driver(line, name, needed))
 
 
 def _of_whole(cost: Cost, part: Part, all_costs: list[Cost]) -> Cost:

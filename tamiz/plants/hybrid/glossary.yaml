@@ -48,6 +48,7 @@ terms:
   part_pv: {en: {label: PV}, es: {label: Fotovoltaica}}
   part_wind: {en: {label: Wind}, es: {label: Eólica}}
   part_battery: {en: {label: Battery}, es: {label: Batería}}
+  part_connection: {en: {label: Connection}, es: {label: Conexión}}
   cost_pv: {en: {label: PV}, es: {label: Fotovoltaica}}
   cost_wind: {en: {label: Wind farm}, es: {label: Parque eólico}}
   cost_power_conversion: {en: {label: Power conversion}, es: {label: Conversión de potencia}}

@@ -10,6 +10,7 @@ from tamiz.core.arrays import Array, Floats, Series, Texts
 from tamiz.core.flags import Flags, first_reason, merged_flags, reason_where
 from tamiz.core.kinds import Resource
 from tamiz.operation.stored import CLIPPED, EXPORT_LIMIT
+from tamiz.plants.hybrid.connection import quantities_of
 from tamiz.plants.hybrid.design import RESOURCES, HybridDesign
 from tamiz.plants.hybrid.parts import Part, part_of
 from tamiz.plants.hybrid.storage import battery_size
@@ -70,11 +71,7 @@ def simulate(block: Block[HybridDesign], sized: Sized) -> Outcome:
 
     working = _working(block, sized, parts)
     working["shared_inverter_kw"] = np.where(shares_inverter, columns["pv_ac_kw"], np.nan)
-    quantities = {
-        (f"{key}.{item}", unit): part.at_all_sites(amounts, 0.0)
-        for key, part in parts.items()
-        for (item, unit), amounts in part.outcome.quantities.items()
-    }
+    quantities = quantities_of(parts, columns)
     quantities |= {("battery", "kWh"): sized.battery_kwh, ("battery_power", "kW"): sized.battery_kw}
     reasons = [_why_not(key, part) for key, part in parts.items()]
     return Outcome(

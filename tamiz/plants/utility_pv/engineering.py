@@ -82,6 +82,10 @@ def _engineer_alike(
         circuits, overheats = wire(design, blocks, density, grid_km, rating), np.isnan(rating)
 
     modules, is_coastal = blocks.strings * blocks.series, designs.where(lambda d: d.coastal)
+    # The usual density of fixed rows is a little more than their ground cover allows. No site has more than its area.
+    cover = rows.mounting.ground_cover_ratio[sites] * rows.axes.line_cover[sites]
+    under_rows_m2 = np.fmin(blocks.capacity_kw / (module.stc_efficiency * cover), 1e6 * columns["area_km2"].to_numpy())
+    under_rows_m2 *= designs.where(lambda d: d.density_kw_km2 is None)
     quantities = {
         (f"module[{module.name}]", "each"): modules,
         ("module_area", "m2"): modules * module.area_m2,
@@ -89,7 +93,7 @@ def _engineer_alike(
         (f"inverter[{inverter.name}]", "each"): blocks.inverters,
         ("structure[galvanised_steel]", "kW"): blocks.capacity_kw * ~is_coastal,
         ("structure[aluminium]", "kW"): blocks.capacity_kw * is_coastal,
-        ("land", "m2"): 1e6 * blocks.capacity_kw / density,
+        ("land", "m2"): np.maximum(1e6 * blocks.capacity_kw / density, under_rows_m2),
     }
     working = {
         "coldest_air_c": blocks.coldest_air_c,

@@ -73,8 +73,8 @@ columns:
     es: {label: Ocupación del suelo, meaning: El área de los módulos sobre la del suelo que ocupan sus filas.}
   land_m2:
     unit: m²
-    en: {label: Land, meaning: What the plant takes.}
-    es: {label: Terreno, meaning: El que ocupa la planta.}
+    en: {label: Land, meaning: "What the plant takes at its density. The bill of quantities has more where its rows need more."}
+    es: {label: Terreno, meaning: "El que ocupa la planta según su densidad. La lista de materiales da más si sus filas lo necesitan."}
   first_year_degradation:
     unit: fraction
     en: {label: First year's ageing, meaning: "The share of output lost in the first year, where the design gives it."}

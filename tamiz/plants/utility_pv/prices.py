@@ -48,7 +48,8 @@ def _area_factor(projects: Projects) -> Floats:
 
 def _land_factor(projects: Projects) -> Floats:
     usual_m2 = 1e6 * projects.number("kw") / FIXED_DENSITY_KW_KM2
-    return np.nan_to_num(1 - LAND_SHARE + LAND_SHARE * projects.number("land") / usual_m2, nan=1)
+    by_density_m2 = projects.number("land_m2" if "land_m2" in projects.rows else "land")  # as the usual one is
+    return np.nan_to_num(1 - LAND_SHARE + LAND_SHARE * by_density_m2 / usual_m2, nan=1)
 
 
 def _conductor_factor(projects: Projects) -> Floats:

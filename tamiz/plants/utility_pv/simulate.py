@@ -96,7 +96,7 @@ def simulate(block: Block[UtilityPvDesign], sized: SizedPlant) -> Outcome:
             "tilt_deg": np.where(mounting.tracks, np.nan, mounting.tilt_deg),
             "azimuth_deg": np.where(rows.axes.two, np.nan, mounting.azimuth_deg),
             "ground_cover_ratio": mounting.ground_cover_ratio,
-            "land_m2": plant.quantities["land", "m2"],
+            "land_m2": 1e6 * plant.capacity_kw / rows.density_kw_km2,
             "first_year_degradation": np.fmax(first_year, 0),
             **horizon_column(output.working),
         },

@@ -28,6 +28,7 @@ from tamiz.wind.suitability import turbulence_category
 MOST_FACTOR: dict[Resource, float] = {"wind": 3.0, "solar": 2.0}
 WHOLE_YEAR_SHARE = 0.9
 NOTABLE_OFFSET_S = 1800
+MOST_PAIRS_KEPT = 500
 UNSEEN_HOURS = 0.02  # assumed: what a fit of daily or monthly means cannot show of the spread of hours
 
 
@@ -83,7 +84,7 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
     correction = Correction(
         choice.best.columns(),
         choice.tried,
-        statistics,
+        [row | _some_pairs(choice.best) if row["variable"] == name else row for row in statistics],
         source=job.own.about["reference"] if job.own else "",
         height_m=height_m,
     )
@@ -121,6 +122,13 @@ def _unless_level_changes(choice: Choice, measured: Signal, reference: Reference
     tried = [row | {"verdict": verdict} if row["verdict"] == "chosen" else row for row in choice.tried]
     closest = choice.best.columns() if choice.best else choice.closest or {}
     return Choice(None, tried, FAULTS[3], closest | {"verdict": verdict})
+
+
+def _some_pairs(trial: Trial) -> dict[str, Any]:
+    """For a scatter plot. They are drawn at random, since an even stride could keep to a few hours of the day."""
+    pairs = trial.pairs
+    kept = np.sort(np.random.default_rng(0).permutation(len(pairs))[:MOST_PAIRS_KEPT])
+    return {"paired_reference": pairs.reference[kept].round(3), "paired_measured": pairs.measured[kept].round(3)}
 
 
 def _without_long_term(choice: Choice, missing_months: list[int]) -> Choice:

@@ -335,6 +335,12 @@ columns:
   month_hour_mean:
     en: {label: Means by month and hour, meaning: "288 values, January's 24 hours first, in m/s or W/m²."}
     es: {label: Medias por mes y hora, meaning: "288 valores, primero las 24 horas de enero, en m/s o W/m²."}
+  paired_reference:
+    en: {label: Reference in the fit, meaning: "The reference's values in up to 500 of the fitted pairs, drawn at random, in m/s or W/m²."}
+    es: {label: Referencia en el ajuste, meaning: "Los valores de la referencia en hasta 500 de los pares ajustados, tomados al azar, en m/s o W/m²."}
+  paired_measured:
+    en: {label: Measurements in the fit, meaning: "The measured values of those pairs, in m/s or W/m²."}
+    es: {label: Mediciones en el ajuste, meaning: "Los valores medidos de esos pares, en m/s o W/m²."}
   histogram_h:
     unit: h
     en: {label: Histogram of speeds, meaning: "Hours of a year in bins of 1 m/s, centred on 0 to 40."}

@@ -47,7 +47,7 @@ ALL = {
             *_of(NUMBER, "prevailing_direction_deg second_direction_deg"),
             *_of(NUMBER, "air_density_kg_m3 power_density_w_m2 energy_density_kwh_m2"),
             *_of(SERIES, "monthly_mean monthly_std monthly_power_density_w_m2 month_hour_mean"),
-            *_of(SERIES, "histogram_h duration_curve time_rose energy_rose"),
+            *_of(SERIES, "histogram_h duration_curve time_rose energy_rose paired_reference paired_measured"),
         ]
     ),
 }

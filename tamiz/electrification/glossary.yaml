@@ -26,7 +26,7 @@ columns:
     es: {label: Poblados, meaning: "Cuántos tienen este suministro."}
   supply:
     en: {label: Supply, meaning: "`connected` already, `grid`, `mini_grid`, `mini_grid_diesel`, `home_system` or `undecided`."}
-    es: {label: Suministro, meaning: "`connected` (ya conectado), `grid` (red), `mini_grid` (minirred), `mini_grid_diesel`, `home_system` (sistema domiciliario) o `undecided` (sin decidir)."}
+    es: {label: Suministro, meaning: "Ya conectado, red, minirred con o sin diésel, sistema domiciliario, o sin decidir."}
   fed_from:
     en: {label: Fed from, meaning: "The settlement at which its new line starts. Empty where that is elsewhere on the existing grid."}
     es: {label: Alimentado desde, meaning: "El poblado donde empieza su línea nueva. Vacío si empieza en otro punto de la red existente."}

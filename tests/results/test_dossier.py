@@ -51,7 +51,7 @@ DESIGNS = {
         "capacity_dc_kw": 43,
         "battery_kwh": 50,
     },
-    "hybrid": {"kind": "hybrid", "pv": {"capacity_dc_kw": 8000}, "wind": {"turbines": 1}, "battery": BATTERY},
+    "hybrid": {"kind": "hybrid", "pv": {"capacity_dc_kw": 22_000}, "wind": {"turbines": 1}, "battery": BATTERY},
     "coupled": {"kind": "hybrid", "pv": {"capacity_dc_kw": 8000}, "battery": BATTERY | {"coupling": "dc"}},
     "storage": {"kind": "hybrid", "battery": BATTERY},
 }
@@ -129,6 +129,19 @@ def test_the_drawings_counts_and_ratings_are_the_bills(results, pages, design):
     assert sorted(listed) == pytest.approx(sorted(bill), rel=5e-3)
 
 
+def test_a_hybrid_bills_one_line_and_one_main_transformer_for_its_whole_connection(results):
+    bill = of_design(results.table("quantities"), "hybrid").set_index("item")["quantity"]
+    to_grid = bill[bill.index.str.contains("line|step_up")]
+    assert [item.partition("[")[0] for item in sorted(to_grid.index)] == [
+        "connection.grid_line",
+        "connection.step_up_capacity",
+    ]
+    # Alone, neither part passes the 20 MW above which a plant steps up.
+    row = of_design(results.ranking, "hybrid").iloc[0]
+    assert max(row["pv_ac_kw"], row["wind_kw"]) < 20_000 < row["capacity_ac_kw"] <= bill["connection.step_up_capacity"]
+    assert to_grid.filter(like="line").sum() % 8 == 0
+
+
 def pixels_per_m(plan):
     scale = plan.find("g[@class='scale']")
     return float(re.search(r"h([\d.]+)", scale.find("path").get("d"))[1]) / number(scale.find("text").text)
@@ -163,6 +176,8 @@ def test_rows_of_modules_measure_on_the_plan_as_the_bill_has_them(results, pages
     assert abs(np.diff(rows)).sum() * slant_m == pytest.approx(bill["module_area"], rel=1e-3)
     assert slant_m / abs(rows[1, 0] - rows[0, 0]) == pytest.approx(row["ground_cover_ratio"], rel=5e-3)
     assert abs(land[1] - land[0]) * abs(land[2] - land[1]) == pytest.approx(bill["land"], rel=1e-3)
+    assert bill["land"] == pytest.approx(bill["module_area"] / row["ground_cover_ratio"], rel=1e-3)
+    assert "more land" not in words_of(pages["fixed", "en"])
     assert abs(np.diff(rows).imag).max() < 0.1, "fixed rows run east to west"
     trackers = shapes_m(pages["central", "en"].find(".//svg[@class='plan']"), "strip")[0]
     assert abs(np.diff(trackers).real).max() < 0.1, "trackers run north to south"
@@ -217,6 +232,18 @@ def test_a_mast_brings_its_plots(results, pages):
     }
 
 
+def test_the_scatter_is_the_masts_readings_against_its_reference(results, pages):
+    path = pages["rows", "en"].find(".//path[@class='dots']").get("d")
+    across, down = np.array(re.findall(r"M([\d.]+) ([\d.]+)", path), float).T
+    record = results.table("measurements").iloc[0]
+    reference, measured = record["paired_reference"], record["paired_measured"]
+    assert len(across) == 500
+    assert (np.corrcoef(across, reference)[0, 1], np.corrcoef(down, measured)[0, 1]) == pytest.approx((1, -1), abs=1e-4)
+    # The mast was made as 1.1 times the weather, with a noise of 0.3 m/s.
+    assert np.polyfit(reference, measured, 1)[0] == pytest.approx(1.1, abs=0.02)
+    assert np.std(measured - 1.1 * reference) == pytest.approx(0.3, rel=0.1)
+
+
 def test_every_word_has_its_spanish_with_the_same_values():
     drawn = [entry.words for entry in TERMS.entries() if entry.name.startswith("drawing_")]
     for english, spanish in [*declared().values(), *((each["en"].label, each["es"].label) for each in drawn)]:
@@ -238,8 +265,8 @@ def test_every_bundled_cost_method_and_scheme_has_words():
 
 
 def labels(element):
-    """Without citations, study keys and their values, which stay as they were written."""
-    if element.tag not in ("cite", "code", "samp"):
+    """Without citations, which keep their publication's title."""
+    if element.tag != "cite":
         yield from (element.text, element.get("aria-label"))
         for child in element:
             yield from (*labels(child), child.tail)
@@ -250,7 +277,10 @@ def test_no_label_of_a_spanish_page_is_left_in_english(results, pages, design):
     english, spanish = (set(filter(None, labels(pages[design, each]))) for each in ("en", "es"))
     # Names of equipment, files and keys' values have a digit, or an underscore or a dot within.
     same = {word for label in english & spanish for word in re.findall(r"(?<![\w.])[A-Za-z]{4,}(?![\w.])", label)}
-    assert same <= {"Total", "Grave", "Cable", "NetCDF", "nominal", "real", "recovered", "carried", "true"}
+    assert same <= {"Total", "Grave", "Cable", "NetCDF", "nominal", "real", "central", "horizontal", "shops"}
+    assert [each.text for each in pages[design, "es"].iter("code")] == []
+    assert not re.search(r"`|\b[a-z]+_[a-z]+\b", words_of(pages[design, "es"].find(".//section[@id='flags']")))
+    assert "split" not in words_of(pages[design, "es"])
 
 
 def test_spanish_numbers():

@@ -15,10 +15,11 @@ SHARED = (
 )
 SHARED += "no civil iea cf netcdf real nominal solar general atlas cables use "
 SHARED += "IEC II III feb mar may jun jul oct nov mono string reference class"
-STUDY_KEY = re.compile(r"[“«][a-z\d_.:, ]+[”»]")  # as a flag's remedy names it
+STUDY_KEY = re.compile(r"\[[\w.]+\]|'[^' ]+(: \S+)?'")  # beside its words in a warning, or as it is to be typed
 OWN_TEXT = """() => {
   const copy = document.body.cloneNode(true);
-  copy.querySelectorAll("script, noscript, [lang=en]").forEach((each) => each.remove());
+  // A citation keeps its publication's title. tests/results/test_spanish.py checks the rest of it.
+  copy.querySelectorAll("script, noscript, [lang=en], cite").forEach((each) => each.remove());
   const walker = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT), texts = [];
   while (walker.nextNode()) texts.push(walker.currentNode.data);
   for (const name of ["aria-label", "title", "placeholder", "label"]) {

@@ -40,13 +40,14 @@ def sheets_of(scenarios: list[Ranked], portfolio: Path) -> list[dict[str, Any]]:
         for _, own in _shortlist(ranked, portfolio).head(room).groupby("kind"):
             projects, order = ranked_rows.projects_of(own, ranked.scenario, ranked.physics)
             swung = price_projects(with_swings(projects))
-            losses = loss_lines(projects)
+            losses = _losses(projects)
             for place, facts in enumerate(own.iloc[order].drop(columns="site").to_dict("records")):
                 known = {name: value for name, value in facts.items() if pd.notna(value)}
                 sheets.append(
                     {"scenario": ranked.scenario.name}
                     | known
-                    | _energy(projects, place, known.get(FACTOR, 1), losses)
+                    | _energy(projects, place, known.get(FACTOR, 1))
+                    | {"losses": losses[place]}
                     | _money(swung, place, len(own))
                     | _operation(projects, swung, place)
                 )
@@ -67,13 +68,20 @@ def _shortlist(ranked: Ranked, portfolio: Path) -> pd.DataFrame:
     return pd.concat([rows, built], ignore_index=True).drop_duplicates(identity)
 
 
-def _energy(projects: Projects, place: int, factor: float, losses: pd.DataFrame) -> dict[str, Any]:
-    own = losses[(losses["row"] == place) & (losses["loss"] != 0)]
+def _losses(projects: Projects) -> list[dict[str, float]]:
+    """Each project's, by item."""
+    lines, found = loss_lines(projects), [dict[str, float]() for _ in range(len(projects))]
+    for place, item, loss in zip(lines["row"], lines["item"], lines["loss"], strict=True):
+        if loss != 0:
+            found[place][item] = loss
+    return found
+
+
+def _energy(projects: Projects, place: int, factor: float) -> dict[str, Any]:
     monthly_kwh = (projects.working("month_hour_kw")[place] * SLOT_HOURS).reshape(12, 24).sum(axis=1)
     rose = projects.stored("energy_rose")
     return {
         "monthly_mwh": factor * monthly_kwh / 1000,
-        "losses": dict(zip(own["item"], own["loss"], strict=True)),
         "rose": None if rose is None or np.isnan(rose[place, 0]) else rose[place],
     }
 

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from pydantic import BaseModel
 
 from tamiz.core.flags import SEPARATOR
+from tamiz.core.glossary import TERMS
 from tamiz.core.kinds import priced_kinds
 from tamiz.economics.prices.price_book import MARKET_KEYS, default_energy_price_per_mwh
 from tamiz.economics.tariffs.off_grid import DEFAULTS_USD
@@ -44,7 +45,7 @@ def assumptions_section(say: Words, row: Row) -> Markup:
         if f"key_{key}" in declared():
             lines.append((say(f"key_{key}"), _shown(say, key, value), _source(say, row, key, is_given)))
         elif key in profiled and not is_given:
-            lines.append((tag("code", key), _shown(say, key, value), _source(say, row, key, is_given)))
+            lines.append((_key(say, key), _shown(say, key, value), _source(say, row, key, is_given)))
         else:
             others.append((key, value, is_given))
     lines = [*_weather(say, row), *_default_price(say, row), *lines]
@@ -146,18 +147,23 @@ def _shown(say: Words, key: str, value: Any) -> str:
     if isinstance(value, Mapping | tuple | list) and len(value) > MOST_LISTED:
         return say("many_values", len(value))
     if isinstance(value, Mapping):
-        return "{" + "; ".join(f"{name}: {_shown(say, str(name), each)}" for name, each in value.items()) + "}"
+        pairs = (f"{say.key(str(name)) or name}: {_shown(say, str(name), each)}" for name, each in value.items())
+        return "{" + "; ".join(pairs) + "}"
     if isinstance(value, tuple | list):
         return "[" + "; ".join(_shown(say, "", each) for each in value) + "]"
     if isinstance(value, str):
-        return say.name("choice", value) if f"key_{key}" in declared() else value
+        return say.name("choice", value) if f"key_{key}" in declared() and _has_term(value) else say.choice(value)
     return str(value) if hasattr(value, "isoformat") else say("own_table")
+
+
+def _has_term(choice: str) -> bool:
+    return f"choice_{choice}" in TERMS or f"choice_{choice}" in declared()
 
 
 def _cited(say: Words, source: str | None, day: str, certainty: str | None) -> Markup:
     day = say("undated") if day == "undated" else day
     marks = ", ".join(filter(None, [day, certainty and say(f"certainty_{certainty}")]))
-    return joined(tag("cite", source) if source else say("from_study"), f" ({marks})" if marks else "")
+    return joined(tag("cite", say.source(source)) if source else say("from_study"), f" ({marks})" if marks else "")
 
 
 def _source(say: Words, row: Row, key: str, is_given: bool) -> str:
@@ -202,6 +208,11 @@ def _price_sources(say: Words, row: Row) -> Markup:
     return table(say("price_sources"), [say("item"), say("source")], lines, 2, name="price-sources")
 
 
+def _key(say: Words, key: str) -> Markup:
+    words = say.key(key)
+    return tag("span", f"{words[0].upper()}{words[1:]}", title=key) if words else tag("code", key)
+
+
 def _keys(say: Words, title: str, settings: list[Setting]) -> Markup:
-    listed = [tag("li", tag("code", key), " ", tag("samp", _shown(say, key, value))) for key, value, _ in settings]
+    listed = [tag("li", _key(say, key), " ", tag("samp", _shown(say, key, value))) for key, value, _ in settings]
     return joined(tag("h3", title), tag("ul", listed, class_="keys")) if listed else Markup()

@@ -110,12 +110,25 @@ def rose(say: Words, title: str, shares: Floats) -> Markup:
 
 
 def curves(
-    say: Words, title: str, unit: str, x_title: str, x: Floats, series: Mapping[str, Floats], width: int
+    say: Words,
+    title: str,
+    unit: str,
+    x_title: str,
+    x: Floats,
+    series: Mapping[str, Floats],
+    width: int,
+    dots: Floats | None = None,
 ) -> Markup:
-    values = np.array(list(series.values()), float)
-    up = Axis(min(np.nanmin(values), 0), max(np.nanmax(values), 0), HEIGHT - BOTTOM - 14, TOP)
+    """`dots` has a row of x and a row of y, and is drawn beneath the curves."""
+    values, dots = np.array(list(series.values()), float), np.zeros((2, 0)) if dots is None else dots
+    heights = np.concatenate([[0], values.ravel(), dots[1]])
+    up = Axis(np.nanmin(heights), np.nanmax(heights), HEIGHT - BOTTOM - 14, TOP)
     across = Axis(float(x.min()), float(x.max()), LEFT, width - 12)
     marks = [text(across(tick), HEIGHT - 24, say.number(tick), "middle") for tick in across.ticks]
+    if dots.size:
+        marks.append(
+            tag("path", d="".join(f"M{across(x):.1f} {up(y):.1f}h0" for x, y in dots.T.tolist()), class_="dots")
+        )
     for which, own in enumerate(np.nan_to_num(values).tolist()):
         points = " ".join(f"{across(at):.1f},{up(value):.1f}" for at, value in zip(x.tolist(), own, strict=True))
         marks.append(tag("polyline", points=points, class_=f"curve series{which}"))

@@ -1,24 +1,35 @@
 """HTML and SVG from Python. Whatever is not already markup is escaped, so that users' text stays text."""
 
 from collections.abc import Iterable, Sequence
+from html import escape
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 Content = str | Iterable[str]
 
 
 def joined(*contents: Content) -> Markup:
-    return Markup("".join(escape(each) if isinstance(each, str) else joined(*each) for each in contents))
+    return Markup(_escaped(contents))
+
+
+def _escaped(contents: Iterable[Content]) -> str:
+    """Plain text that is safe as markup. A page has thousands of tags, and making each piece a Markup is slow."""
+    return "".join(
+        [
+            each if isinstance(each, Markup) else escape(each) if isinstance(each, str) else _escaped(each)
+            for each in contents
+        ]
+    )
 
 
 def tag(name: str, *contents: Content, **attributes: object) -> Markup:
     """An attribute's `_` is written `-`, and a last one dropped, as in `class_`. None leaves it out."""
-    written = "".join(
-        f' {key.rstrip("_").replace("_", "-")}="{f"{value:.6g}" if isinstance(value, float) else escape(value)}"'
+    written = [
+        f' {key.rstrip("_").replace("_", "-")}="{f"{value:.6g}" if isinstance(value, float) else escape(str(value))}"'
         for key, value in attributes.items()
         if value is not None
-    )
-    return Markup(f"<{name}{written}>{joined(*contents)}</{name}>")
+    ]
+    return Markup("".join(["<", name, *written, ">", _escaped(contents), "</", name, ">"]))
 
 
 def svg(width: float, height: float, label: str, *contents: Content, **attributes: object) -> Markup:

@@ -26,7 +26,7 @@ def flags_section(say: Words, row: Row) -> Markup:
     for flag in _flags(row):
         words = flag.words[say.language]
         gravity = tag("span", say(f"severity_{flag.severity}"), class_=flag.severity)
-        lines.append((gravity, tag("strong", words.label) + f". {words.meaning}", words.remedy))
+        lines.append((gravity, tag("strong", words.label) + f". {say.prose(words.meaning)}", say.prose(words.remedy)))
     headings = [say("gravity"), say("finding"), say("remedy")]
     return section("flags", say("flags"), table(say("gravest_first"), headings, lines, text_columns=3))
 

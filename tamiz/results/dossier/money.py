@@ -134,7 +134,7 @@ def sensitivity_section(say: Words, row: Row, sensitivity: Sensitivity) -> Marku
 
 def _input_name(say: Words, key: str) -> str:
     """A usual input, or a key of the study."""
-    return next((say(each) for each in (f"input_{key}", f"key_{key}") if each in declared()), key)
+    return next((say(each) for each in (f"input_{key}", f"key_{key}") if each in declared()), say.key(key) or key)
 
 
 def _tornadoes(say: Words, row: Row, by_indicator: dict[str, Swings], sides: list[str]) -> Markup:

@@ -80,7 +80,9 @@ def _correlation(say: Words, row: Row, resource: Resource) -> Markup:
     if "measured_site_id" not in fit:
         return heading
     facts = [(say.column(name), say.value(name, fit[name])) for name in FIT_FACTS if name in fit]
-    plots = _fit_plot(say, resource, fit) + _measured_plots(say, row, resource, fit)
+    measured = stored_lines(row, resource, "measurements", fit["measured_site_id"])
+    record = next(iter(measured[measured["variable"] == fit.get("variable")].to_dict("records")), {})
+    plots = _fit_plot(say, resource, fit, record) + _measured_plots(say, resource, record)
     return joined(
         heading,
         table(say("fit"), [say("figure"), say("value")], facts),
@@ -89,7 +91,8 @@ def _correlation(say: Words, row: Row, resource: Resource) -> Markup:
     )
 
 
-def _fit_plot(say: Words, resource: Resource, fit: dict[str, Any]) -> list[Markup]:
+def _fit_plot(say: Words, resource: Resource, fit: dict[str, Any], record: dict[str, Any]) -> list[Markup]:
+    """`record` is the fitted variable's line of `measurements`. Results of release 1 have no pairs in it."""
     if not {"slope", "intercept", "measured_mean"} <= fit.keys():
         return []
     # A curve is fitted to daily or monthly means, which stay near the whole mean. Any other fit is kept as a line.
@@ -97,16 +100,18 @@ def _fit_plot(say: Words, resource: Resource, fit: dict[str, Any]) -> list[Marku
     a, b = np.array([fit["intercept"]]), np.array([fit["slope"]])
     shares = np.linspace(0.7, 1.3, 13) if is_curved else np.linspace(0, 2.5, 26)
     unit, reference = UNITS[resource], shares * fit["measured_mean"] / fit.get("correction", 1)
+    pairs = None
+    if record.get("paired_reference") is not None:
+        pairs = np.array([record["paired_reference"], record["paired_measured"]], float)
+        reference = np.linspace(pairs[0].min(), pairs[0].max(), 26)
     fitted = Curve(fit["method"], a, b)(reference) if is_curved else np.maximum(a + b * reference, 0)
     lines = {say("fitted"): fitted, say("uncorrected"): reference}
-    plot = charts.curves(say, say("fit_line"), unit, say("reference", unit), reference, lines, charts.NARROW)
-    return [figure(say("fit_line"), plot)]
+    plot = charts.curves(say, say("fit_line"), unit, say("reference", unit), reference, lines, charts.NARROW, pairs)
+    return [figure(say("fit_line"), plot, "" if pairs is None else say("pairs_note", pairs.shape[1]))]
 
 
-def _measured_plots(say: Words, row: Row, resource: Resource, fit: dict[str, Any]) -> list[Markup]:
-    measured = stored_lines(row, resource, "measurements", fit["measured_site_id"])
-    own = measured[measured["variable"] == fit.get("variable")]
-    if own.empty or (means := own["monthly_mean"].iloc[0]) is None:
+def _measured_plots(say: Words, resource: Resource, record: dict[str, Any]) -> list[Markup]:
+    if (means := record.get("monthly_mean")) is None:
         return []
     return [_by_month(say, say("measured_months"), UNITS[resource], {say("measured_months"): means})]
 

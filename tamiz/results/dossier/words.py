@@ -11,6 +11,7 @@ import yaml
 
 from tamiz.core.glossary import COLUMNS, LANGUAGES, QUANTITIES, TERMS
 from tamiz.plants.drawings import Amount, Phrase
+from tamiz.results import spanish
 
 NO_VALUE = "–"
 SPACE = "\N{NO-BREAK SPACE}"
@@ -74,6 +75,20 @@ class Words:
 
     def term(self, name: str) -> str:
         return TERMS[name].words[self.language].label
+
+    def prose(self, text: str) -> str:
+        """A glossary's meaning or remedy, which may name study keys."""
+        return spanish.with_keys_in_words(text) if self.language == "es" else text
+
+    def source(self, source: str) -> str:
+        return spanish.source_in_spanish(source) if self.language == "es" else source
+
+    def key(self, key: str) -> str | None:
+        """None where the study's own key will do."""
+        return spanish.key_in_spanish(key) if self.language == "es" else None
+
+    def choice(self, choice: str) -> str:
+        return (spanish.choice_in_spanish(choice) if self.language == "es" else None) or choice
 
     def column(self, name: str) -> str:
         return COLUMNS[name].words[self.language].label

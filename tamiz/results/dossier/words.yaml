@@ -110,6 +110,9 @@ basis_plants: ["The weather is corrected by metered plants.", "El clima se corri
 calibrated: ["Metered plants multiply it by {0}.", "Las plantas medidas lo multiplican por {0}."]
 fit: ["The fit to the measurements", "El ajuste a las mediciones"]
 fit_line: ["The site against the reference weather", "El sitio frente al clima de referencia"]
+pairs_note:
+  - "Each dot is a measurement against the reference at that time: {0} of the pairs that were fitted."
+  - "Cada punto es una medición frente a la referencia en ese momento: {0} de los pares que se ajustaron."
 fitted: ["Fit", "Ajuste"]
 uncorrected: ["One to one", "Uno a uno"]
 reference: ["Reference weather, {0}", "Clima de referencia, {0}"]
@@ -216,7 +219,7 @@ source: ["Source", "Fuente"]
 price_sources: ["Sources of the prices", "Fuentes de los precios"]
 sources_note:
   - "Sources are quoted as they were written."
-  - "Las fuentes se citan tal como fueron escritas, en su idioma."
+  - "Las publicaciones conservan su título original, y las fuentes del estudio se citan tal como fueron escritas."
 from_study: ["The study", "El estudio"]
 from_default: ["Tamiz's default", "Valor predeterminado de Tamiz"]
 from_country: ["Country profile:", "Perfil del país:"]
@@ -230,7 +233,7 @@ other_given: ["Other settings, from the study", "Otros parámetros, del estudio"
 other_defaults: ["Other settings, at Tamiz's defaults", "Otros parámetros, con los valores predeterminados de Tamiz"]
 keys_note:
   - "These are named by their keys in the study file, which Tamiz's manual defines. Defaults of zero or none are left out. A data sheet, or the design's own energy, takes the place of the defaults that it covers."
-  - "Se nombran con sus claves del archivo del estudio, que define el manual de Tamiz. Se omiten los valores predeterminados nulos. Una ficha técnica, o la energía propia del diseño, reemplaza los valores predeterminados que cubre."
+  - "Cada uno lleva la sección del estudio a la que pertenece; el manual de Tamiz los define. Se omiten los valores predeterminados nulos. Una ficha técnica, o la energía propia del diseño, reemplaza los valores predeterminados que cubre."
 many_values: ["{0} values", "{0} valores"]
 own_table: ["a table", "una tabla"]
 weather_solar: ["Weather for the sun", "Clima para el sol"]

@@ -10,12 +10,13 @@ import pandas as pd
 from tamiz.core.flags import SEPARATOR
 from tamiz.results.report import assumptions, geography, places, plans, sheets, wording
 from tamiz.results.report.rows import ranked_rows
-from tamiz.results.report.source import MOST_LISTED, Source, of_scenario, records
+from tamiz.results.report.source import MOST_LISTED, Source, of_scenario, picked
 from tamiz.study.sweeps import Swing
 
 MOST_SCENARIOS = 40
 MOST_FIRST_ROWS, MOST_OTHER_ROWS = 200_000, 60_000  # winners: of the first scenario, and of all the others together
 MOST_PLANTS = 1000
+PLANT_FACTS = ["site_id", "kind", "capacity_kw", "metered_mwh", "error", "error_left_out"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +60,11 @@ def content_of(folder: Path, record: dict[str, Any], background: Background) -> 
     flags = {flag for text in texts for flag in text.split(SEPARATOR) if flag}
     flags |= {flag for scenario in scenarios for totals in scenario["totals"].values() for flag in totals["flags"]}
     land_files = {record.get("buildable_maps", {}).get(name) for name in names} - {None}
+    rejections = places.rejections(rejected, ids)
+    rejections["reason"]["values"] = [source.without_folders(text) for text in rejections["reason"]["values"]]
+    warnings = [source.without_folders(text) for text in record["warnings"]]
+    unused = [plant["left_out"] for each in scenarios if each["backcast"] for plant in each["backcast"]["left_out"]]
+    cited = [cited for sheet in background.sheets for _, cited, _ in sheet["price_sources"].values()]
     return {
         "name": record["study"]["name"],
         "created": record["created"],
@@ -68,7 +74,7 @@ def content_of(folder: Path, record: dict[str, Any], background: Background) -> 
         "swings": list(map(asdict, background.swings)),
         "settings": settings,
         "sites": places.site_content(sites, background.site_list),
-        "rejected": places.rejections(rejected, ids),
+        "rejected": rejections,
         "cell_deg": record["cell_deg"] if "cell_id" not in sites else None,
         "crosses_180": window.east > 180,
         "countries": geography.countries(window),
@@ -79,16 +85,16 @@ def content_of(folder: Path, record: dict[str, Any], background: Background) -> 
         "tornadoes": sheets.tornadoes(source),
         "dossiers": sheets.dossiers(source),
         "kinds": wording.kind_styles(),
-        "words": wording.words(flags),
+        "words": wording.words(flags, [*warnings, *rejections["reason"]["values"], *unused], cited),
         "inputs": [[source.short(name), digest[:12]] for name, digest in list(record["inputs"].items())[:MOST_LISTED]],
-        "warnings": [source.short(warning) for warning in record["warnings"]],
+        "warnings": warnings,
     }
 
 
 def _lesser_tables(source: Source, scenario: str) -> dict[str, Any]:
     return {
-        "regions": records(source.read("regions", ("scenario", "==", scenario)).head(MOST_LISTED)),
-        "land": records(of_scenario(source.read("land"), scenario)),
+        "regions": source.lines("regions", ("scenario", "==", scenario), most=MOST_LISTED),
+        "land": of_scenario(source.lines("land"), scenario),
         "buildable": source.record.get("buildable_maps", {}).get(scenario),
         "portfolio": source.record["portfolios"].get(scenario),
         "backcast": _backcast(source, scenario),
@@ -112,12 +118,13 @@ def _backcast(source: Source, scenario: str) -> dict[str, Any] | None:
     metered = source.settings[scenario].get("metered")
     if not metered:
         return None
-    plants, fleets = (of_scenario(source.read(name), scenario) for name in ("backcast", "calibration"))
-    used = plants[plants["left_out"].isna()]
-    drawn = used.iloc[:: -(-len(used) // MOST_PLANTS) or 1]
+    plants, fleets = (of_scenario(source.lines(name), scenario) for name in ("backcast", "calibration"))
+    used = [plant for plant in plants if "left_out" not in plant]
+    drawn = used[:: -(-len(used) // MOST_PLANTS) or 1]
+    left_out = [picked(plant, ["site_id", "kind", "left_out"]) for plant in plants if "left_out" in plant]
     return {
         "is_applied": metered["calibrate"],
-        "fleets": records(fleets),
-        "plants": records(drawn[["site_id", "kind", "capacity_kw", "metered_mwh", "error", "error_left_out"]]),
-        "left_out": records(plants.loc[plants["left_out"].notna(), ["site_id", "kind", "left_out"]].head(MOST_LISTED)),
+        "fleets": fleets,
+        "plants": [picked(plant, PLANT_FACTS) for plant in drawn],
+        "left_out": left_out[:MOST_LISTED],
     }

@@ -69,8 +69,13 @@ def countries(window: Window) -> dict[str, Any]:
     return paths(np.concatenate([np.zeros((0, 2)), *near]), np.array(list(map(len, near)), int), POLYGON)
 
 
-def drawing(shapes: Array, window: Window, names: list[str | None] | None = None) -> dict[str, Any]:
-    """Those of these shapely geometries that are near the sites, simplified. Of very many, the largest are kept."""
+def drawing(
+    shapes: Array, window: Window, names: list[str | None] | None = None, has_owners: bool = False
+) -> dict[str, Any]:
+    """Those of these shapely geometries that are near the sites, simplified. Of very many, the largest are kept.
+
+    A path's owner is the place of its geometry in `shapes`.
+    """
     import shapely
 
     near = np.flatnonzero(window.reaches(shapely.bounds(shapes), window.span_deg / 2))
@@ -88,12 +93,19 @@ def drawing(shapes: Array, window: Window, names: list[str | None] | None = None
             break
         tolerance_deg *= 2
 
-    parts, found = shapely.get_parts(shapely.get_parts(kept)), []  # A collection may hold multi-part shapes.
+    parts, owners, found = kept, near[:MOST_FEATURES], []
+    for _ in range(2):  # A collection may hold multi-part shapes.
+        parts, whole = shapely.get_parts(parts, return_index=True)
+        owners = owners[whole]
     for dimension in (POLYGON, LINE, POINT):
-        own = parts[shapely.get_dimensions(parts) == dimension]
-        own = shapely.get_rings(shapely.orient_polygons(own)) if dimension == POLYGON else own
+        is_own = shapely.get_dimensions(parts) == dimension
+        own, own_owners = parts[is_own], owners[is_own]
+        if dimension == POLYGON:
+            own, whole = shapely.get_rings(shapely.orient_polygons(own), return_index=True)
+            own_owners = own_owners[whole]
         if len(own):
-            found.append(paths(shapely.get_coordinates(own), shapely.get_num_coordinates(own), dimension))
+            traced = paths(shapely.get_coordinates(own), shapely.get_num_coordinates(own), dimension)
+            found.append(traced | {"owners": own_owners} if has_owners else traced)
     return {"paths": found, "labels": labels, "is_cut": len(near) > MOST_FEATURES}
 
 

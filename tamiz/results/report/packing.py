@@ -3,6 +3,7 @@
 import base64
 import gzip
 import json
+import math
 from typing import Any
 
 import numpy as np
@@ -29,17 +30,17 @@ def packed(content: dict[str, Any]) -> str:
 
 def _plain(value: Any, arrays: list[np.ndarray]) -> Any:
     """What JSON can hold. Long arrays go to `arrays`, and leave their number."""
+    if isinstance(value, float):  # First, since it is by far the commonest.
+        return float(f"{value:.8g}") if math.isfinite(value) else None
     if isinstance(value, np.ndarray) and value.size > LONG and value.dtype.kind in "fi":
         if value.dtype.kind == "f":
             value = np.where(np.isfinite(value), value, np.nan)
         arrays.append(value.astype("<f4" if value.dtype.kind == "f" else "<i4"))
         return {"$array": len(arrays) - 1}
-    if isinstance(value, np.ndarray | np.generic):
+    if isinstance(value, (np.ndarray, np.generic)):
         return _plain(value.tolist(), arrays)
     if isinstance(value, dict):
-        return {key: _plain(item, arrays) for key, item in value.items()}
-    if isinstance(value, list | tuple):
+        return {key: item if isinstance(item, str) else _plain(item, arrays) for key, item in value.items()}
+    if isinstance(value, (list, tuple)):
         return [item if isinstance(item, str) else _plain(item, arrays) for item in value]
-    if isinstance(value, float):
-        return float(f"{value:.8g}") if np.isfinite(value) else None
     return value

@@ -21,24 +21,38 @@ COLUMNS = {
     ],
 }
 MOST_OF_A_KIND = 2000  # zones, cheapest first
+MOST_SETTLEMENTS = 5000  # of the first scenario; the others list MOST_LISTED
+POSITION = ["longitude", "latitude"]
 
 
 def plan_tables(source: Source, scenario: str) -> dict[str, Any]:
     """By the table's name, with those of its columns that have any value."""
     found = {}
+    is_first = scenario == next(iter(source.settings))
     for name, columns in COLUMNS.items():
-        table = source.read(name, ("scenario", "==", scenario), columns=columns).dropna(axis="columns", how="all")
-        if len(table):
-            kept = table.groupby("kind").head(MOST_OF_A_KIND) if "kind" in table else table.head(MOST_LISTED)
-            found[name] = {"lines": records(kept), "columns": list(table), "count": len(table)}
+        table = source.table(name, ("scenario", "==", scenario), columns=[*columns, *POSITION])
+        if not len(table):
+            continue
+        if "kind" in columns:
+            kinds = table["kind"].to_pandas()
+            kept = table.filter(kinds.groupby(kinds).cumcount().to_numpy() < MOST_OF_A_KIND)
+        else:
+            kept = table.slice(0, MOST_SETTLEMENTS if is_first and "settlement" in columns else MOST_LISTED)
+        lines = records(kept)
+        shown = [column for column in columns if any(column in line for line in lines)]
+        found[name] = {"lines": lines, "columns": shown, "count": len(table)}
     return found
 
 
 def supply_totals(source: Source, scenario: str) -> list[dict[str, Any]]:
     """Of all settlements, by how they are supplied."""
-    columns = ["supply", "settlements", "households", "investment_cost"]
-    table = source.read("electrification_regions", ("scenario", "==", scenario), columns=columns)
-    return records(table.groupby("supply", as_index=False).sum())
+    summed = ["settlements", "households", "investment_cost"]
+    lines = source.lines("electrification_regions", ("scenario", "==", scenario), columns=["supply", *summed])
+    return [
+        {"supply": supply}
+        | {name: sum(line.get(name, 0) for line in lines if line["supply"] == supply) for name in summed}
+        for supply in sorted({line["supply"] for line in lines})
+    ]
 
 
 def plan_layers(source: Source, scenarios: list[str], window: geography.Window) -> list[dict[str, Any]]:
@@ -50,25 +64,29 @@ def plan_layers(source: Source, scenarios: list[str], window: geography.Window) 
 
 
 def _zone_layers(source: Source, scenario: str, window: geography.Window) -> list[dict[str, Any]]:
-    zones = source.read("zones", ("scenario", "==", scenario), columns=["kind", "sketch", "line_route"])
-    if zones.empty:
+    """Each path names its zone as its owner."""
+    zones = source.table("zones", ("scenario", "==", scenario), columns=["kind", "zone", "sketch", "line_route"])
+    if not len(zones):
         return []
     import shapely
 
-    return [
-        {"role": role, "kind": kind} | geography.drawing(shapely.from_wkb(own[column].dropna().to_numpy()), window)
-        for kind, own in zones.groupby("kind")
-        for role, column in (("zones", "sketch"), ("routes", "line_route"))
-        if own[column].notna().any()
-    ]
+    layers = []
+    for kind, of_kind in zones.to_pandas().groupby("kind"):
+        for role, column in (("zones", "sketch"), ("routes", "line_route")):
+            if len(own := of_kind.dropna(subset=column)):
+                drawing = geography.drawing(shapely.from_wkb(own[column].to_numpy()), window, has_owners=True)
+                layers.append({"role": role, "kind": kind, "zones": own["zone"].tolist()} | drawing)
+    return layers
 
 
 def _settlement_layers(source: Source, scenario: str) -> list[dict[str, Any]]:
     """The new lines between settlements, and then the settlements by their supply."""
-    position = ["longitude", "latitude"]
-    columns = ["settlement", "supply", "fed_from", *position]
-    table = source.read("electrification", ("scenario", "==", scenario), columns=columns).dropna(subset=position)
-    points = table[position].to_numpy(np.float64)
+    columns = ["settlement", "supply", "fed_from", *POSITION]
+    stored = source.table("electrification", ("scenario", "==", scenario), columns=columns)
+    if not len(stored):
+        return []
+    table = stored.to_pandas().dropna(subset=POSITION)
+    points = table[POSITION].to_numpy(np.float64)
     feeder = pd.Index(table["settlement"]).get_indexer(table["fed_from"])
     layers: list[dict[str, Any]] = []
     if (is_fed := feeder >= 0).any():

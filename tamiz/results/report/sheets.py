@@ -1,11 +1,12 @@
 """What the run's tables add to the shortlist's sheets, and to any row that has a tornado or a dossier."""
 
 import json
+from collections import defaultdict
 from typing import Any
 
 import pandas as pd
 
-from tamiz.results.report.source import Source, of_scenario, records
+from tamiz.results.report.source import Source, of_scenario, picked
 
 IDENTITY = ["scenario", "site_id", "design"]
 FIT = ["reference", "method", "sectors", "overlap_days", "r", "slope", "cv_energy_error"]
@@ -24,16 +25,17 @@ def completed(source: Source, sheets: list[dict[str, Any]]) -> list[dict[str, An
     at_sites = ("site_id", "in", sorted({sheet["site_id"] for sheet in sheets}))
     in_scenarios = ("scenario", "in", sorted({sheet["scenario"] for sheet in sheets}))
     for name, columns in LINES.items():
-        for row, lines in source.read(name, at_sites, in_scenarios, columns=IDENTITY + columns).groupby(IDENTITY):
-            if row in by_row:
-                by_row[row][name] = records(lines[columns])
+        for line in source.lines(name, at_sites, in_scenarios, columns=IDENTITY + columns):
+            if sheet := by_row.get(tuple(map(line.get, IDENTITY))):
+                sheet.setdefault(name, []).append(picked(line, columns))
     about = ["scenario", "site_id", "resource"]
     for name, columns in {"correlation": ["correction", "atlas", *FIT], "correlation_trials": FIT}.items():
-        table = source.read(name, at_sites, columns=about + columns)
-        by_site = dict(list(table.groupby("site_id")))
+        by_site = defaultdict(list)
+        for line in source.lines(name, at_sites, columns=about + columns):
+            by_site[line["site_id"]].append(line)
         for sheet in by_row.values():
             if sheet["site_id"] in by_site:
-                sheet[name] = records(of_scenario(by_site[sheet["site_id"]], sheet["scenario"]))
+                sheet[name] = of_scenario(by_site[sheet["site_id"]], sheet["scenario"])
     return list(by_row.values())
 
 

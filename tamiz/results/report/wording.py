@@ -9,6 +9,9 @@ import yaml
 
 from tamiz.core.glossary import COLUMNS, FLAGS, LANGUAGES, TERMS, Entry
 from tamiz.core.kinds import kinds
+from tamiz.results import spanish
+
+SPANISH = LANGUAGES.index("es")
 
 
 @cache
@@ -29,9 +32,12 @@ def kind_styles() -> dict[str, dict[str, Any]]:
     }
 
 
-def words(flags: Iterable[str]) -> dict[str, Any]:
-    """Each text is a list, in the order of LANGUAGES."""
+def words(flags: Iterable[str], messages: Iterable[str], sources: Iterable[str]) -> dict[str, Any]:
+    """Each text is a list, in the order of LANGUAGES. `spanish` is for what the run kept in English, by that text."""
+    translated = {text: spanish.message_in_spanish(text) for text in dict.fromkeys(messages)}
+    translated |= {text: spanish.source_in_spanish(text) for text in dict.fromkeys(sources)}
     return {
+        "spanish": {"texts": translated, **{part: spanish.catalogue("keys")[part] for part in ("keys", "choices")}},
         "sentences": sentences(),
         "names": {entry.name: _worded(entry) for entry in [*TERMS.entries(), *COLUMNS.entries()]},
         "flags": {name: _worded(FLAGS[name]) for name in sorted(flags)},
@@ -43,5 +49,7 @@ def _worded(entry: Entry) -> dict[str, Any]:
         part: [getattr(entry.words[language], part) for language in LANGUAGES]
         for part in ("label", "meaning", "remedy")
     }
+    for part in ("meaning", "remedy"):
+        texts[part][SPANISH] = spanish.with_keys_in_words(texts[part][SPANISH])
     found = {part: own for part, own in texts.items() if any(own)}
     return found | {name: text for name in ("unit", "severity") if (text := getattr(entry, name))}

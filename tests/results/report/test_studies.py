@@ -1,17 +1,20 @@
 """Reports of each kind of study open whole, in both languages."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
-from shapely import Point, box
+from shapely import Point, box, from_wkb
 
 from tamiz.core.glossary import TERMS
 from tamiz.results.report import Background, write_report
 
 from support import maps
-from support.browser import colours_on_map, column, press, serious_barriers, text_of, untranslated, visit
+from support.browser import click_on_map, colours_on_map, column, press, serious_barriers, text_of, untranslated, visit
 from support.large_report import enlarged
 from support.project import PV, SITES, LeanProject
 
+SELECTED = "#1848d8"
 FILES = "weather nc sites study yaml pv wind plant"
 
 
@@ -57,6 +60,18 @@ def test_a_grid_of_cells_with_its_land_regions_and_zones(project, page):
     assert column(page, "zone", "#zones") == zones["zone"].tolist()
     assert column(page, "lcoe_per_mwh", "#zones") == [f"{cost:.1f}" for cost in zones["lcoe_per_mwh"]]
     assert colours_on_map(page, -33.1, -70.8) != colours_on_map(page, -33.03, -70.8)
+
+    zone = zones.iloc[0]
+    page.select_option("#pick", "zones")
+    corner = from_wkb(zone["sketch"]).exterior.coords[0][::-1]
+    assert SELECTED not in colours_on_map(page, *corner, reach_px=2)
+    click_on_map(page, *from_wkb(zone["sketch"]).representative_point().coords[0][::-1])
+    expect(page.locator("#sheet-title")).to_have_text(zone["zone"])
+    assert f"{zone['lcoe_per_mwh']:.1f} USD/MWh" in text_of(page, "#sheet")
+    page.reload()
+    press(page, "Close")
+    expect(page.locator("#zones [aria-current] button")).to_have_text(zone["zone"])
+    assert SELECTED in colours_on_map(page, *corner, reach_px=2)
 
     page.select_option("#kind", "")
     turner = page.get_by_role("button", name="Next")
@@ -129,7 +144,7 @@ def test_each_reason_for_leaving_a_site_out_is_in_words(project, page):
     project.run(designs=designs, **keys)
     visit(page, project.out)
     shown = column(page, "reason", "#rejected")
-    assert (len(shown), page.locator("#rejected [lang=en]").count()) == (8, 0)
+    assert (len(shown), page.locator("#rejected small").count()) == (8, 0)
     assert "Distancia a la red: por encima del límite de 50\u00a0km." in shown
     press(page, "s2", "#rejected")
     assert "No tiene latitud ni longitud." in text_of(page, "#sheet")
@@ -165,4 +180,13 @@ def test_settlements_and_their_supply(project, page):
     assert all(supply in text_of(page, "#legend") for supply in supplies)
     assert "#6a3d9a" in colours_on_map(page, -33.01, -70.99)
     assert "supply of 3 settlements, with 1,102 households" in text_of(page, "#answer")
-    assert untranslated(page, f"{FILES} pueblos villa cerca lejos mini grid home system") == ""
+    click_on_map(page, -33.4, -70.5)
+    expect(page.locator("#sheet-title")).to_have_text("lejos")
+    press(page, "Close")
+    press(page, "cerca", "#electrification")
+    assert re.search("Grid extension.*Households.* 200", text_of(page, "#sheet"))
+    press(page, "Close")
+    assert SELECTED in colours_on_map(page, -33.01, -70.99, reach_px=12)
+    page.fill("#filter", "lej")
+    assert column(page, "settlement", "#electrification") == ["lejos"]
+    assert untranslated(page, f"{FILES} pueblos villa cerca lej lejos mini grid home system") == ""

@@ -7,7 +7,7 @@ import { settingOf, settings } from "./settings.js";
 import { data, scenario } from "./store.js";
 import { table } from "./table.js";
 import { meaningOf, pairs } from "./terms.js";
-import { itemName, kindName, labelOf, locale, say, spaced } from "./words.js";
+import { itemName, kindName, labelOf, locale, say, spaced, translated } from "./words.js";
 
 const OF_A_LOAN = /^finance\.(debt_|max_debt|merchant)/;
 const OF_A_CUSTOMER = /^prices\.(tariff|off_grid)\./;
@@ -75,13 +75,14 @@ function sources() {
       if (source || certainty) lines.set(`${kind} ${item}`, { kind, item, date, source, certainty });
     }
   }
+  const cited = ({ source }) => translated(source);
   const month = new Intl.DateTimeFormat(locale(), { year: "numeric", month: "short", timeZone: "UTC" });
   const columns = [
     { name: "kind", value: ({ kind }) => kindName(kind) },
     { name: "item", value: ({ item }) => itemName("cost_", item) },
     { label: say("date"), value: ({ date }) => date && month.format(new Date(date)) },
     { label: say("certainty"), value: ({ certainty }) => choiceName(certainty) },
-    { label: say("source"), value: ({ source }) => source, cell: ({ source }) => el("cite", { lang: "en" }, source) },
+    { label: say("source"), value: cited, cell: (line) => el("cite", {}, cited(line)) },
   ];
   return lines.size > 0 && folded("sources", say("sources"), table(say("sources"), [...lines.values()], columns));
 }
@@ -92,7 +93,7 @@ function saveSettings() {
   ) => (values.length === 1 && typeof values[0] !== "object" ? values[0] : JSON.stringify(values));
   const lines = [...settings()].map((
     [key, values],
-  ) => [key, hasWords(key) ? settingName(key) : "", plainValue(values)]);
+  ) => [key, settingName(key), plainValue(values)]);
   saveCsv(say("assumptions"), [[say("setting"), say("meaning"), labelOf("value")], ...lines]);
 }
 
@@ -101,7 +102,7 @@ export function drawAssumptions() {
     label: say("fingerprint"),
     value: ([, hash]) => hash,
   }];
-  const warning = (text) => el("p", { class: "warning", lang: "en" }, text);
+  const warning = (text) => el("p", { class: "warning" }, translated(text));
   show(
     "assumptions",
     heading(say("assumptions"), button("save-settings", say("save_settings"), saveSettings)),

@@ -30,27 +30,31 @@ const SUPPLIES = {
 const MOST_LARGE_POINTS = 2000;
 const traced = new WeakMap();
 
-// A path in degrees, and the first point of each of its pieces.
+// A path in degrees, the first point of each of its pieces, and the path of each owner of pieces.
 function trace(paths) {
   if (traced.has(paths)) return traced.get(paths);
-  const { lengths, steps, dimension } = paths;
-  const found = { path: new Path2D(), starts: [] };
+  const { lengths, steps, dimension, owners } = paths;
+  const found = { path: new Path2D(), starts: [], owned: [] };
   let [at, east, north] = [0, 0, 0];
-  for (const length of lengths) {
+  for (const [piece, length] of lengths.entries()) {
+    const pens = owners ? [found.path, found.owned[owners[piece]] ??= new Path2D()] : [found.path];
     const first = (east + steps[at]) / STEPS_PER_DEGREE;
     const turn = eastward(first) - first;
     for (let point = 0; point < length; point++) {
       east += steps[at++];
       north += steps[at++];
       const position = [east / STEPS_PER_DEGREE + turn, north / STEPS_PER_DEGREE];
-      if (point) found.path.lineTo(...position);
-      else found.path.moveTo(...position);
+      for (const pen of pens) point ? pen.lineTo(...position) : pen.moveTo(...position);
       if (!point && dimension === POINT) found.starts.push(position);
     }
   }
   traced.set(paths, found);
   return found;
 }
+
+// Of one zone of a layer, in degrees.
+export const ownedPath = (layer, owner) =>
+  layer.paths.map((paths) => trace(paths).owned[owner]).find(Boolean) ?? new Path2D();
 
 export function paintPaths(pen, view, paths, { stroke, width = 1, fill, dashes = [] }) {
   const { path, starts } = trace(paths);

@@ -18,7 +18,7 @@ import { hideDefinition } from "./terms.js";
 import { unpack } from "./unpack.js";
 
 const SEARCH = ["kind", "find"];
-const SELECTION = ["site", "design"];
+const SELECTION = ["site", "design", "plan"];
 // Each part, with what it depends on beside the language and the scenario.
 const PARTS = [
   [drawFrame, []],
@@ -26,12 +26,12 @@ const PARTS = [
   [drawAnswer, SELECTION],
   [drawRisks, []],
   [drawCurves, [...SEARCH, ...SELECTION]],
-  [drawMapFrame, [...SEARCH, ...SELECTION, "colour"]],
+  [drawMapFrame, [...SEARCH, ...SELECTION, "colour", "pick"]],
   [drawRanking, [...SEARCH, ...SELECTION, "sort", "page", "compare"]],
   [drawCompared, ["compare"]],
   [drawPortfolio, [...SEARCH, ...SELECTION, "portfolio"]],
   [drawScenarios, SELECTION],
-  [drawSupply, ["kind"]],
+  [drawSupply, [...SEARCH, "plan"]],
   [drawBackcast, ["kind"]],
   [drawRejected, ["find"]],
   [drawAssumptions, []],

@@ -4,6 +4,7 @@ import { button, byId, chooser, el, show } from "./dom.js";
 import { layersShown, NOT_BUILDABLE, unbuildable } from "./layers.js";
 import { number, written } from "./numbers.js";
 import { MARKS, paintMap, sitesBuilt, sitesLeftOut } from "./paint.js";
+import { NAMED_BY, openPlan, picked, planAbout, planAt, planTables, selectedPlan } from "./plans.js";
 import { outlook, positions, projection } from "./projection.js";
 import { reasonText } from "./reasons.js";
 import { openSite, projectAt, rejections, selection, siteTitle } from "./rows.js";
@@ -49,13 +50,22 @@ function tipText(site) {
   return [kindName(projectAt(row).kind), value].filter(Boolean).join("\n");
 }
 
-function showTip(event) {
+// The site, zone or settlement under the pointer, if any: what to say of it, and how to open it.
+function pointedAt(event) {
+  const plan = picked() !== "sites" && planAt(mapView(), event);
+  if (plan) return { text: `${plan.name}\n${planAbout(plan)}`, open: () => openPlan(plan) };
   const site = siteAt(event);
+  const open = () => openSite(site, rowOfSite()[site] < 0 ? "" : projectAt(rowOfSite()[site]).design);
+  return site < 0 ? null : { text: `${siteTitle(site)}\n${tipText(site)}`, open };
+}
+
+function showTip(event) {
+  const found = pointedAt(event);
   const tip = byId("tip");
-  tip.hidden = site < 0;
-  canvas.style.cursor = site < 0 ? "" : "pointer";
-  if (site < 0) return;
-  tip.textContent = `${siteTitle(site)}\n${tipText(site)}`;
+  tip.hidden = !found;
+  canvas.style.cursor = found ? "pointer" : "";
+  if (!found) return;
+  tip.textContent = found.text;
   tip.style.left = `${Math.max(Math.min(event.offsetX + 14, canvas.clientWidth - tip.offsetWidth), 0)}px`;
   tip.style.top = `${event.offsetY + 14}px`;
 }
@@ -75,10 +85,10 @@ function listenToPointer() {
   });
   canvas.addEventListener("pointerup", () => press?.to && lookAt(press.to));
   canvas.addEventListener("click", (event) => {
-    const site = press?.to ? -1 : siteAt(event);
+    const found = press?.to ? null : pointedAt(event);
     press = null;
-    byId("tip").hidden = true;
-    if (site >= 0) openSite(site, rowOfSite()[site] < 0 ? "" : projectAt(rowOfSite()[site]).design);
+    Object.assign(byId("tip"), { hidden: true, textContent: "" });
+    found?.open();
   });
   canvas.addEventListener("pointercancel", () => { // The swipe scrolls the page instead.
     press = null;
@@ -129,6 +139,7 @@ function drawLegend() {
     keys(
       sitesBuilt().length > 0 && keyOf(say("key_built"), MARKS.built, "ring"),
       selection().site >= 0 && keyOf(`${say("key_selected")}: ${siteTitle(selection().site)}`, MARKS.selected, "ring"),
+      selectedPlan() && keyOf(`${say("key_selected")}: ${selectedPlan().name}`, MARKS.selected, "ring"),
       sitesLeftOut().length > 0 && keyOf(say("key_rejected"), MARKS.rejected, "cross"),
       unbuildable() && keyOf(say("key_not_buildable"), NOT_BUILDABLE, "patch"),
       [...layers].map(([label, { fill, stroke, dashes }]) =>
@@ -137,7 +148,7 @@ function drawLegend() {
     ),
     matchingSites()
       ? keys(say("map_matches", number(matchingSites().size)))
-      : el("p", { class: "hint" }, say("map_hint")),
+      : el("p", { class: "hint" }, say(`map_hint_${picked()}`)),
   );
 }
 
@@ -145,7 +156,9 @@ export function drawMapFrame() {
   const options = colourings().map((name) => [name, labelOf(name)]);
   const colours = chooser("colour", say("colour_by"), colouring(), (colour) => go({ colour }), options);
   const control = (key, sign, act) => button(key, sign, act, { "aria-label": say(key), title: say(key) });
-  show("map-head", el("h2", {}, say("map")), colours);
+  const picks = [["sites", labelOf("site_id")], ...planTables().map((table) => [table, labelOf(NAMED_BY[table])])];
+  const picker = picks.length > 1 && chooser("pick", say("pick"), picked(), (pick) => go({ pick }), picks);
+  show("map-head", el("h2", {}, say("map")), picker, colours);
   show(
     "zoom",
     control("zoom_in", "+", () => zoomBy(ZOOM_STEP)),

@@ -1,7 +1,7 @@
 // Words for the study's settings, and for the designs and scenarios that are named after them.
 import { amount, number, unitOf } from "./numbers.js";
 import { data } from "./store.js";
-import { entryOf, hasSentence, kindName, labelOf, say, spaced } from "./words.js";
+import { entryOf, hasSentence, keyWords, kindName, labelOf, say, spaced } from "./words.js";
 
 // The registries' name for a dotted key, and what it belongs to. `design` and `kind` stand for any.
 function termOf(key) {
@@ -24,13 +24,15 @@ export const hasWords = (key) => Boolean(termOf(key).name);
 
 export function settingName(key) {
   const { name, owner } = termOf(key);
-  const label = name ? labelOf(name) : spaced(key.replace(/^designs\.[^.]*\./, ""));
+  const label = name
+    ? labelOf(name)
+    : key.replace(/^designs\.[^.]*\./, "").split(".").map((x) => keyWords(x)).join(" › ");
   return name && owner ? `${owner}: ${label}` : label;
 }
 
 export function choiceName(text) {
   if (entryOf(`choice_${text}`)) return labelOf(`choice_${text}`);
-  return /[./\\]\D/.test(text) ? text : spaced(text); // A file keeps its name.
+  return /[./\\]\D/.test(text) ? text : keyWords(text, "choices"); // A file keeps its name.
 }
 
 export function settingValue(key, value) {

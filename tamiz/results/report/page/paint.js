@@ -1,7 +1,8 @@
 // Paints the map.
 import { INK, ticks } from "./chart.js";
-import { layersShown, paintPaths, placeNames, unbuildable } from "./layers.js";
+import { layersShown, ownedPath, paintPaths, placeNames, unbuildable } from "./layers.js";
 import { amount } from "./numbers.js";
+import { placeOnMap, selectedPlan } from "./plans.js";
 import { eastward, KM_PER_DEGREE, positions } from "./projection.js";
 import { builtProjects, rejections, selection } from "./rows.js";
 import { matchingSites } from "./search.js";
@@ -80,6 +81,20 @@ function paintMarks(pen, view) {
   if (selection().site >= 0) ringAll([selection().site], MARKS.selected, 3, 7);
 }
 
+// A zone's outline and its line, or a ring round a settlement.
+function paintSelectedPlan(pen, view) {
+  if (!selectedPlan()) return;
+  const { table, line, name } = selectedPlan();
+  const path = new Path2D();
+  if (table === "zones") {
+    for (const layer of layersShown().filter(({ zones }) => zones?.includes(name))) {
+      path.addPath(ownedPath(layer, layer.zones.indexOf(name)), view.matrix);
+    }
+  } else path.arc(...placeOnMap(view, line), 10, 0, 2 * Math.PI);
+  Object.assign(pen, { strokeStyle: MARKS.selected, lineWidth: 3 });
+  pen.stroke(path);
+}
+
 // A name that would cover another is left out.
 function paintNames(pen, view) {
   Object.assign(pen, { font: "600 11px system-ui, sans-serif", textAlign: "center", lineJoin: "round" });
@@ -129,6 +144,7 @@ export function paintMap(canvas, view) {
   if (!data.cell_deg) paintSites(pen, view);
   layersShown().filter(({ supply }) => supply).forEach(paintLayer);
   paintMarks(pen, view);
+  paintSelectedPlan(pen, view);
   paintNames(pen, view);
   paintScale(pen, view);
 }

@@ -2,7 +2,7 @@
 import { el } from "./dom.js";
 import { amount, written } from "./numbers.js";
 import { data } from "./store.js";
-import { hasSentence, itemName, labelOf, say } from "./words.js";
+import { hasSentence, itemName, labelOf, say, translated } from "./words.js";
 
 const parsed = (text) => Number(text.replaceAll(",", ""));
 const limit = (key) => (column, value) => say(key, labelOf(column), written(column, parsed(value)));
@@ -50,7 +50,7 @@ function worded(reason) {
 }
 
 const ofStage = (stage) => say(hasSentence(`why_${stage}`) ? `why_${stage}` : "why_other");
-export const reasonText = ({ reason, stage }) => worded(reason) ?? `${ofStage(stage)} ${reason}`;
+export const reasonText = ({ reason, stage }) => worded(reason) ?? `${ofStage(stage)} ${translated(reason)}`;
 export const reasonShown = ({ reason, stage }) =>
   worded(reason) ??
-    [ofStage(stage), " ", el("small", {}, say("technical_detail"), " ", el("q", { lang: "en" }, reason))];
+    [ofStage(stage), " ", el("small", {}, say("technical_detail"), " ", translated(reason))];

@@ -68,7 +68,7 @@ export const selection = remembered(["scenario", "site", "design"], () => {
 });
 
 export const isSelected = (project) => project.row === selection().project?.row;
-export const openSite = (site, design = "") => go({ site: data.sites.id[site], design, sheet: "open" });
+export const openSite = (site, design = "") => go({ site: data.sites.id[site], design, plan: "", sheet: "open" });
 
 // Of the sheets, tornadoes or dossiers: the one of this project.
 export const ownOf = (list, { site_id, design }) =>

@@ -5,6 +5,7 @@ import { flagItem, flagList, worstFirst } from "./flags.js";
 import { designName, scenarioName } from "./names.js";
 import { number } from "./numbers.js";
 import { panel, sheetPanels } from "./panels.js";
+import { NAMED_BY, planAbout, selectedPlan } from "./plans.js";
 import { reasonShown } from "./reasons.js";
 import { bestOfKinds, decoded, degreesOf, openSite, ownOf, projectsAt, rejections, selection } from "./rows.js";
 import { data, go, medium, scenario, state } from "./store.js";
@@ -105,6 +106,18 @@ function sheetOf({ site, project }, titleId, closer) {
   ];
 }
 
+function planSheet(plan, titleId, closer) {
+  const { table, line, name } = plan;
+  const inHead = [NAMED_BY[table], "kind", "supply", "region"];
+  const names = [...scenario().tables[table].columns.filter((each) => !inHead.includes(each)), "latitude", "longitude"];
+  const about = [labelOf(NAMED_BY[table]), planAbout(plan), line.region, scenarioName(scenario().name)].filter(Boolean);
+  return [
+    el("div", { class: "head" }, el("div", {}, el("h2", { id: titleId }, name), note(about.join(" · "))), closer),
+    pairs(factsOf(line, names)),
+    table === "zones" && note(say("zones_note")),
+  ];
+}
+
 export function prepareSheet() {
   dialog.addEventListener("cancel", (event) => {
     event.preventDefault();
@@ -118,13 +131,15 @@ export function prepareSheet() {
 
 // Drawn after the page, whose button opened it and takes the focus back.
 export function drawSheet() {
-  if (state.sheet && selection().site >= 0) {
+  if (state.sheet && (selectedPlan() || selection().site >= 0)) {
     if (!dialog.open) openerKey = [document.activeElement.closest("section")?.id, document.activeElement.dataset.key];
-    show("sheet", sheetOf(selection(), "sheet-title", button("close", say("close"), close)));
+    const head = ["sheet-title", button("close", say("close"), close)];
+    show("sheet", selectedPlan() ? planSheet(selectedPlan(), ...head) : sheetOf(selection(), ...head));
     if (!dialog.open) dialog.showModal();
     if (!dialog.contains(document.activeElement)) dialog.querySelector("button").focus();
   } else if (dialog.open) {
     dialog.close();
+    dialog.replaceChildren();
     const [section, key] = openerKey;
     const controls = [...byId(section)?.querySelectorAll("[data-key]") ?? []];
     controls.find((control) => control.dataset.key === key)?.focus({ preventScroll: true });
@@ -133,6 +148,7 @@ export function drawSheet() {
 
 // On paper the selection's sheet, or else the best project's, is a part of the document.
 export function drawPrintedSheet() {
+  if (selectedPlan()) return show("printed-sheet", medium.isPrint && planSheet(selectedPlan(), "printed-title"));
   const [best] = bestOfKinds();
   const shown = selection().site >= 0 ? selection() : best && { site: best.site, project: best };
   show("printed-sheet", medium.isPrint && shown && sheetOf(shown, "printed-title"));

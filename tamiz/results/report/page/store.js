@@ -12,6 +12,8 @@ const DEFAULTS = {
   map: "", // longitude, latitude and zoom
   site: "", // the selection, with its design
   design: "",
+  plan: "", // a zone or a settlement, where that is the selection
+  pick: "", // what pointing at the map selects
   sheet: "", // "open" while the selection's sheet is
   portfolio: "", // "whole" while all its projects are listed
   compare: "[]", // pairs of site and design

@@ -1,7 +1,7 @@
 // How much could be built: by technology, region and zone, and on what land.
 import { el, heading, isKnown, note, show } from "./dom.js";
-
 import { amount, number, sum } from "./numbers.js";
+import { matchingLines, NAMED_BY, planLink, selectedPlan, supplyName } from "./plans.js";
 import { kindsShown, scenario } from "./store.js";
 import { table } from "./table.js";
 import { entryOf, kindName, labelOf, say } from "./words.js";
@@ -12,14 +12,17 @@ const isShown = ({ kind }) => !kind || kindsShown().includes(kind);
 
 function part(key, lines, columns, count = lines.length) {
   if (!lines.length) return null;
-  const shown = lines.slice(0, MOST_SHOWN);
-  const foot = count > shown.length && el("span", {}, say("rows", "1", number(shown.length), number(count)));
+  const isMarked = (line) => line === selectedPlan()?.line;
+  const found = matchingLines(key, lines);
+  const shown = found.filter((line, place) => place < MOST_SHOWN || isMarked(line));
+  const [first, all] = [Math.min(found.length, MOST_SHOWN), found === lines ? count : found.length];
+  const foot = all > first && el("span", {}, say("rows", "1", number(first), number(all)));
   return el(
     "div",
     { id: key },
     el("h3", {}, say(key)),
     key === "zones" && note(say("zones_note")),
-    table(say(key), shown, columns, { everyLine: () => lines, foot }),
+    table(say(key), shown, columns, { everyLine: () => found, foot, isMarked }),
     count > lines.length && note(say("table_cut", number(lines.length), number(count))),
   );
 }
@@ -65,7 +68,8 @@ function land() {
 function optional([key, { lines, columns, count }]) {
   const column = (name) => {
     if (name === "kind") return kindColumn;
-    return name === "supply" ? { name, value: ({ supply }) => labelOf(`supply_${supply}`) } : name;
+    if (name === NAMED_BY[key]) return { name, cell: (line) => planLink(key, line) };
+    return name === "supply" ? { name, value: supplyName } : name;
   };
   const shown = lines.filter(isShown);
   return part(key, shown, columns.map(column), count > lines.length ? count : shown.length);

@@ -3,7 +3,8 @@ import { data, state } from "./store.js";
 
 export const inLanguage = (texts) => texts?.[state.language === "es" ? 1 : 0] ?? "";
 export const locale = () => (state.language === "es" ? "es-EC" : "en-US");
-export const entryOf = (name) => (Object.hasOwn(data.words.names, name) ? data.words.names[name] : undefined);
+const ownValue = (values, name) => (Object.hasOwn(values, name) ? values[name] : undefined);
+export const entryOf = (name) => ownValue(data.words.names, name);
 export const hasSentence = (key) => Object.hasOwn(data.words.sentences, key);
 export const spaced = (name) => String(name).replaceAll("_", " ");
 export const listed = (texts) => new Intl.ListFormat(state.language === "es" ? "es" : "en-GB").format(texts);
@@ -39,3 +40,12 @@ export function prose(texts) {
 
 // For searching: without case, accents or underscores.
 export const plain = (text) => spaced(text).toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
+
+// What the run kept in English: a warning, a reason or a cited source.
+export const translated = (text) => (state.language === "es" && ownValue(data.words.spanish.texts, text)) || text;
+
+// One of a study key's dotted parts, or a value that it chooses, which no registry has words for.
+export function keyWords(part, section = "keys") {
+  const spanish = state.language === "es" && ownValue(data.words.spanish[section], part);
+  return spanish || (section === "keys" ? labelOf(part) : spaced(part));
+}

@@ -1,0 +1,614 @@
+# The Spanish of warnings, and of the reasons for leaving a site or a plant out, by their English.
+#
+# `{}` is any text, `{w}` one word, and `{#}` a number, which gets Spanish marks. The Spanish has a `{}` for each, in the
+# same order, and starts or ends with one where the English does. A message that is made of pieces is translated piece by
+# piece, the longest first. A study key in the Spanish gets its words from keys.yaml, unless it is in single quotes.
+
+# calibration
+"no energy": "sin energía"
+"not all in service": "sin estar toda en servicio"
+"far from its other readings": "lejos de sus otras lecturas"
+"beyond the weather, which covers other readings": "fuera del período del clima, que cubre otras lecturas"
+"it has under {} months of usable readings": "tiene menos de {} meses de lecturas útiles"
+"{}: its columns of energy state no unit, and are taken as MWh.":
+  "{}: sus columnas de energía no indican unidad, y se toman como MWh."
+"{}: no plant with a position is called {}, so its energy is not used.":
+  "{}: ninguna planta con posición se llama {}, por lo que su energía no se usa."
+
+# core
+"Did you mean '{}'?": "¿Quiso decir '{}'?"
+"Choose from: {}.": "Elija entre: {}."
+" and {#} more": " y {} más"
+
+# correlation
+"they fit the reference, but it lacks {}, so no long term follows. Add those months to it":
+  "se ajustan a la referencia, pero a esta le falta {}, por lo que no hay largo plazo. Añádale esos meses"
+"the measurements are {#} times the weather. Check that they are in {}, or give their units":
+  "las mediciones son {} veces el clima. Compruebe que están en {}, o indique sus unidades"
+"no valid measurement falls within the reference, {} to {}":
+  "ninguna medición válida cae dentro de la referencia, de {} a {}"
+"{#} days in {} pairs": "{} días en {} pares"
+"the overlap is {}; a fit needs {} days and {} pairs":
+  "el período común es de {}; un ajuste necesita {} días y {} pares"
+"r is {#}, under the min_correlation of {#}": "r es {}, menor que el valor de min_correlation, {}"
+"{}: the anemometers of {} disagree in {#} of its rows, where the faster is taken. To choose one, give the entry a mapping.":
+  "{}: los anemómetros de {} discrepan en {} de sus filas, donde se toma el más rápido. Para elegir uno, dé a la entrada un 'mapping'."
+"{}: the numbers in {} are taken as heights in metres.": "{}: los números de {} se toman como alturas en metros."
+"its long-term mean, {#}, is {#} times that of its weather, which is too far to scale. Check the mean's unit and height, and the site's position":
+  "su media de largo plazo, {}, es {} veces la de su clima, demasiado para escalarlo. Revise la unidad y la altura de la media, y la posición del sitio"
+"near {} its speeds become {#} times what they were, against the weather. If its unit or its sensor changed, convert that part, or list it under exclude":
+  "hacia {} sus velocidades pasan a ser {} veces las anteriores, frente al clima. Si cambió su unidad o su sensor, convierta esa parte, o inclúyala en 'exclude'"
+
+# economics
+"'{}' is empty, negative or no number, and the cost '{}' needs it. Fill it":
+  "'{}' está vacío, es negativo o no es un número, y el costo '{}' lo necesita. Complételo"
+"{}, line {}: its unit is %, but its quantity is taken as it stands. Write 0.1 for 10 %.":
+  "{}, línea {}: su unidad es %, pero su cantidad se toma tal cual. Escriba 0.1 para un 10 %."
+"{}: the column '{}' is not read": "{}: la columna '{}' no se lee"
+"{}. If it is part of the prices, work it into them.": "{}. Si es parte de los precios, incorpórela en ellos."
+"If it is the quantity, add 'columns: {quantity: {}}'": "Si es la cantidad, añada 'columns: {quantity: {}}'"
+"{}, so one of each item is bought. {}.": "{}, por lo que se compra una unidad de cada rubro. {}."
+"{}, line {}: '{}' equals the sum of the lines beside it, and is paid as well. If it is their subtotal, remove it or call it one.":
+  "{}, línea {}: '{}' es igual a la suma de las líneas vecinas, y también se paga. Si es su subtotal, quítelo o llámelo subtotal."
+"{}, line {}: '{}' is called a sum, but no lines add up to it, so it is paid as well. If it is their subtotal, remove it.":
+  "{}, línea {}: '{}' figura como una suma, pero no hay líneas que sumen ese valor, así que también se paga. Si es su subtotal, quítelo."
+"{}, line {}: price times quantity is {#}, but '{}' says {#}. The first is paid":
+  "{}, línea {}: el precio por la cantidad da {}, pero '{}' dice {}. Se paga lo primero"
+" ({#} lines differ).": " ({} líneas difieren)."
+"cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
+  "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"energy_price_per_mwh is under {}. If it is per kWh, multiply it by 1,000.":
+  "energy_price_per_mwh es menor que {}. Si es por kWh, multiplíquelo por 1.000."
+"{}.capex_per_kw is under {}. If it is per W, multiply it by 1,000.":
+  "{}.capex_per_kw, la inversión por kW, es menor que {}. Si es por W, multiplíquela por 1.000."
+"{} is over {#} {}. Check its unit and its currency.": "{} supera {} {}. Revise su unidad y su moneda."
+"{} goes from {#} on {} to {#} on {}. Look for a mistyped value, or a change of base or unit.":
+  "{} pasa de {} el {} a {} el {}. Busque un valor mal escrito, o un cambio de base o de unidad."
+"its design_prices prefer another size": "sus precios de diseño prefieren otro tamaño"
+"it has no energy_uncertainty, which debt_energy_level needs. Give one, or size the debt on p50":
+  "le falta energy_uncertainty, que debt_energy_level necesita. Indíquela, o dimensione la deuda con P50"
+"its debt does not settle, as its fees, reserve or tax take nearly all of each loan. Lower them":
+  "su deuda no converge, pues las comisiones, la reserva o los impuestos absorben casi todo el préstamo. Redúzcalos"
+"Sites at {} take its share for any node.": "Los sitios de {} toman la fracción que vale para cualquier nodo."
+"No site has a node, so all take its share for any node.":
+  "Ningún sitio tiene nodo, así que todos toman la fracción que vale para cualquier nodo."
+"{} names nodes that no site has: {}": "{} nombra nodos que ningún sitio tiene: {}"
+"{} Check the names.": "{} Revise los nombres."
+"{}: a mean price of {#} {}/MWh is unlikely. If it is per kWh or in another currency, give hourly_prices a unit, such as 'unit: COP/kWh'.":
+  "{}: un precio medio de {} {}/MWh es poco probable. Si es por kWh o está en otra moneda, dé una unidad a hourly_prices, como 'unit: COP/kWh'."
+"{} is laid out as XM's files are, which are in COP/kWh, but states no unit. It is taken as per MWh in the study's currency. Give hourly_prices its unit.":
+  "{} tiene el formato de los archivos de XM, que están en COP/kWh, pero no indica unidad. Se toma por MWh en la moneda del estudio. Dé su unidad a hourly_prices."
+"{}: {} never falls. Is it a running total?": "{}: {} nunca baja. ¿Es un total acumulado?"
+" hours of {}. The other hours of the same month and time of day stand for them.":
+  " horas de {}. Las sustituyen las demás horas del mismo mes y momento del día."
+"{} has no price for {#} of the {#} {}": "{} no tiene precio para {} de las {} {}"
+"its node has no share in the curtailment table. Add one, or a line with a blank node":
+  "su nodo no figura en la tabla de vertimiento. Añádalo, o añada una línea con el nodo en blanco"
+"the contract's blocks owe {#} kW, beyond its connection of {#} kW. Lower their power_kw, or enlarge the plant and its grid limit":
+  "los bloques del contrato comprometen {} kW, más que su conexión de {} kW. Reduzca su power_kw, o amplíe la planta y su límite de red"
+"a line extension needs its grid_distance_km. Add it": "una extensión de línea necesita su grid_distance_km. Añádala"
+
+# electrical
+"it is not available": "no está disponible"
+"it is not at {#} kV": "no está a {} kV"
+"{} needs {#} modules in series when hot, but {} allows {#} when cold":
+  "{} exige {} módulos en serie con calor, pero {} admite {} con frío"
+"{#} modules in series, when cold, pass {}": "{} módulos en serie, con frío, superan {}"
+"{#} modules in series, when hot, fall under {}": "{} módulos en serie, con calor, no alcanzan {}"
+"{#} modules pass the inverter's {#} kW DC": "{} módulos superan los {} kW de CC del inversor"
+"{#} string(s) on an input pass {}": "{} cadena(s) en una entrada superan {}"
+
+# inputs
+"are taken as {}. Check that they are.": "se toman como {}. Compruebe que es así."
+"{}: '{}' in '{}' is not applied, and its numbers {}": "{}: '{}' en '{}' no se aplica, y sus números {}"
+"{}: the column '{}' is not read as {}. To use it so, give it that name and unit.":
+  "{}: la columna '{}' no se lee como {}. Para usarla así, póngale ese nombre y esa unidad."
+"{}: column {} has numbers but no name, and is not read.":
+  "{}: la columna {} tiene números pero no nombre, y no se lee."
+"column '{}' is empty. Fill it, or write {column: {}, default: ...}":
+  "la columna '{}' está vacía. Complétela, o escriba {column: {}, default: ...}"
+"{}, line {}: its step changes, between {} minutes. Each row counts for its own interval.":
+  "{}, línea {}: su paso cambia, entre {} minutos. Cada fila vale por su propio intervalo."
+"{} begins one step after midnight and ends at midnight, so its stamps may mark the ends of intervals. They are taken as starts. Set time_label to say which.":
+  "{} empieza un paso después de la medianoche y termina a medianoche, así que sus marcas de tiempo podrían señalar el final de cada intervalo. Se toman como el inicio. Aclárelo con time_label."
+"{}: its hours run from 1 to 24, so they mark ends. time_label: start is not applied.":
+  "{}: sus horas van de 1 a 24, así que señalan el final de cada intervalo. No se aplica 'time_label: start'."
+"{}, line {}: a day has 25 hours, so the file is on a local clock with summer time. That hour is left out. For prices, set time_zone to that clock's.":
+  "{}, línea {}: un día tiene 25 horas, así que el archivo sigue una hora local con horario de verano. Esa hora se omite. Para precios, indique ese huso en time_zone."
+"{}, line {}: {#} rows repeat earlier ones, and are left out.":
+  "{}, línea {}: {} filas repiten otras anteriores, y se omiten."
+", and is left out": ", y se omite"
+", and is kept. Check that it is true": ", y se conserva. Compruebe que es cierto"
+"{}, line {#}: {}": "{}, línea {}: {}"
+" ({#} values in all).": " ({} valores en total)."
+"is over {#} times the usual highest": "supera {} veces el máximo habitual"
+"does not change for {#} days or more": "no cambia durante {} días o más"
+"{}, near line {}: {} goes from about {#} to about {#}. Check that its unit is the same.":
+  "{}, cerca de la línea {}: {} pasa de alrededor de {} a alrededor de {}. Compruebe que su unidad es la misma."
+"is a code for a missing value": "es un código de dato faltante"
+"{}, line {}: {} '{}' is read as {#}, but its mark may be for thousands. If so, drop the mark; if not, add a decimal.":
+  "{}, línea {}: {} '{}' se lee como {}, pero su separador podría ser de miles. Si lo es, quítelo; si no, añada un decimal."
+"{#}° N to {#}°": "{}° N a {}°"
+"the tile at {}": "el mosaico de {}"
+
+# loads
+"{}: each bill is higher than the last. If they are a meter's readings, give their differences.":
+  "{}: cada factura es mayor que la anterior. Si son lecturas de un medidor, indique sus diferencias."
+"{}: '{}' gives {#} kWh and is taken, but '{}' adds up to {#}. Remove the one that is not the load.":
+  "{}: '{}' da {} kWh y es la que se toma, pero '{}' suma {}. Quite la que no sea la demanda."
+"{} never falls, so it is read as a meter's running total.":
+  "{} nunca baja, así que se lee como el total acumulado de un medidor."
+"{} rises through every day, as a total since midnight does. It is read as each interval's own energy. If it is a total, give its differences.":
+  "{} sube a lo largo de cada día, como un total desde la medianoche. Se lee como la energía de cada intervalo. Si es un total, indique sus diferencias."
+
+# pipeline
+"{} also holds {}, which this study does not ask for but a run reads.":
+  "{} contiene además {}, que este estudio no pide pero que el cálculo lee."
+"{} lacks {#} of its {#} downloads. Run 'tamiz fetch'.":
+  "{} carece de {} de sus {} descargas. Ejecute 'tamiz fetch'."
+"Some cached weather was damaged, and was decoded again.":
+  "Parte del clima guardado en la caché estaba dañada, y se decodificó de nuevo."
+"{}: {#} of the settlements are undecided and in no cost: {}. Each needs a site within max_site_distance_km ({#}), with a system that meets max_loss_of_load.":
+  "{}: {} de los poblados quedan sin decidir y fuera de los costos: {}. Cada uno necesita un sitio dentro de max_site_distance_km ({}), con un sistema que cumpla max_loss_of_load."
+") without diesel,": ") sin diésel,"
+"{}: at {#} of the settlements ({}), no system of the design '{}' meets max_loss_of_load ({#}){}, so none was compared. Give the design that target, or see rejected.parquet.":
+  "{}: en {} de los poblados ({}), ningún sistema del diseño '{}' cumple max_loss_of_load ({}){}, así que no se comparó ninguno. Dé esa meta al diseño, o vea rejected.parquet."
+"{}: no plant that connects to the grid is ranked at {}.":
+  "{}: no hay ninguna planta clasificada que se conecte a la red en {}."
+": site {} is not studied: ": ": el sitio {} no se estudia: "
+"the network has no bus '{}'. {}": "la red no tiene la barra '{}'. {}"
+"{} is not studied: {}": "{} no se estudia: {}"
+"it has no bus. Give bus, or a site column grid_bus.":
+  "no tiene barra. Indique 'bus', o una columna grid_bus en los sitios."
+"it exports at {#} kV, but {} is at {#}. Change one.": "exporta a {} kV, pero {} está a {}. Cambie uno de los dos."
+"{} (scenario {})": "{} (escenario {})"
+"{} chooses among the first {#} rows. Use fewer designs, or 'keep: best'.":
+  "{} elige entre las primeras {} filas. Use menos diseños, o 'keep: best'."
+"{}: no set of projects meets all its limits. Loosen one.":
+  "{}: ningún conjunto de proyectos cumple todos sus límites. Relaje alguno."
+"No set was found": "No se encontró ningún conjunto"
+"The best set may be {#} better": "El mejor conjunto podría ser un {} mejor"
+"{} reached its time_limit_s. {}.": "{} alcanzó su time_limit_s. {}."
+"No row of scenario '{}' has a {}, so it orders nothing. Change rank_by.":
+  "Ninguna fila del escenario '{}' tiene {}, así que eso no ordena nada. Cambie rank_by."
+"Some sites have no substation_headroom_mw. Their substations are taken to have none.":
+  "A algunos sitios les falta substation_headroom_mw. Se supone que sus subestaciones no tienen capacidad libre."
+"{}: there are none of {}, only of {}.": "{}: no las hay de tipo {}, solo de tipo {}."
+"{}: there are none, since the weather is no regular grid.":
+  "{}: no hay ninguna, pues el clima no es una malla regular."
+"{}: those of {} hold {#} of its potential. The rest lies in patches under min_potential_mw. Lower that to take them in.":
+  "{}: las de {} reúnen el {} de su potencial. El resto está en manchas menores que min_potential_mw. Reduzca ese valor para incluirlas."
+"no usable metered plant has their kind, their source of {} data and their use of an atlas":
+  "ninguna planta medida utilizable comparte su tecnología, su fuente de datos del recurso {} y su uso de un atlas"
+"not calibrated, since they are too far from every metered plant":
+  "sin calibrar, pues están demasiado lejos de toda planta medida"
+"calibrated only in part, since they are far from every metered plant":
+  "calibrados solo en parte, pues están lejos de toda planta medida"
+"not calibrated, since {}": "sin calibrar, pues {}"
+"{}: these sites are {}: {}.": "{}: estos sitios quedan {}: {}."
+"{} does not correct the {} of {}: {}.": "{} no corrige el recurso {} de {}: {}."
+"Hourly output does not fit its budget of {#} GB in the cache, so new hourly prices will simulate it again. To keep it, raise {}.":
+  "La producción horaria no cabe en los {} GB que tiene en la caché, así que unos precios horarios nuevos obligarán a simularla otra vez. Para conservarla, aumente {}."
+"its design leaves its size open. Give the size that was built":
+  "su diseño deja el tamaño abierto. Indique el que se construyó"
+"{}: no headroom_mw is given for {}, so sites pass over it. Fill it in.":
+  "{}: no se indica headroom_mw para {}, así que los sitios la pasan por alto. Complételo."
+"{}: a site has one connection, with room for its largest design. Smaller ones could connect nearer at {}. To price that, give them a scenario of their own.":
+  "{}: cada sitio tiene una sola conexión, con cabida para su diseño mayor. Los menores podrían conectarse más cerca en {}. Para valorarlo, deles un escenario propio."
+"{}: {#} of the sites tap a line whose headroom is not known, so they have no connectable_kw, and no limit in a portfolio. Give the lines a headroom_mw, or set 'connect_to: substation'.":
+  "{}: {} de los sitios se conectan a una línea cuya capacidad libre se desconoce, así que no tienen connectable_kw ni límite en una cartera. Dé a las líneas headroom_mw, o escriba 'connect_to: substation'."
+"{} is no regular grid of latitude and longitude: each point counts as one project.":
+  "{} no es una malla regular de latitud y longitud: cada punto cuenta como un proyecto."
+"{}: 'best' leaves the portfolio only each site's two best designs of a kind, and another may suit its limits better. Write 'keep: all' to choose among all.":
+  "{}: 'best' deja a la cartera solo los dos mejores diseños de cada tecnología en cada sitio, y otro podría ajustarse mejor a sus límites. Escriba 'keep: all' para elegir entre todos."
+"{}: {} serve different loads, yet compete: only a site's winner has a site_rank and is in the totals. If each is a customer, add 'rank_within: [design]'.":
+  "{}: {} atienden demandas distintas y aun así compiten: solo el ganador de cada sitio tiene puesto y entra en los totales. Si cada uno es un cliente, añada 'rank_within: [design]'."
+"{} has {} losses, and the metered plants have not. The calibration adds what the plants lose beyond theirs, so a loss may count twice or not at all. Give both the same losses, unless you know that they differ.":
+  "{} tiene pérdidas {}, y las plantas medidas no. La calibración añade lo que las plantas pierden por encima de las suyas, así que una pérdida podría contarse dos veces o ninguna. Dé a ambos las mismas pérdidas, salvo que sepa que difieren."
+"{} is in {}, and is not converted for scenarios in another.":
+  "{} está en {}, y no se convierte para los escenarios en otra moneda."
+"{}: no site matches its 'where'.": "{}: ningún sitio cumple su condición 'where'."
+"{}: its 'where' names {}, which no site has.": "{}: su condición 'where' nombra {}, que ningún sitio tiene."
+"No weather cell is in reach of these sites: {}.": "No hay ninguna celda de clima al alcance de estos sitios: {}."
+"{}: no data from {}.": "{}: no hay datos de {}."
+"{#} to {#}": "{} a {}"
+"without measurements. Add them": "sin mediciones. Añádalas"
+"unless an atlas splits a grid's cells. It needs 'sites: grid' and atlas.wind":
+  "salvo que un atlas divida las celdas de una malla. Necesita 'sites: grid' y 'atlas.wind'"
+"without a design that stands on open land": "sin un diseño que ocupe terreno abierto"
+"where no site's buildable land is known. Write 'sites: grid', or give it":
+  "si no se conoce el terreno edificable de ningún sitio. Escriba 'sites: grid', o indíquelo"
+"with 'draws: 0'. Ask for some": "con 'draws: 0'. Pida algunos sorteos"
+"without a {} design": "sin un diseño de tipo {}"
+"without a design of that kind": "sin un diseño de esa tecnología"
+"for a file that has its own positions": "en un archivo que trae sus propias posiciones"
+"for a file that has its own elevations, or several places":
+  "en un archivo que trae sus propias elevaciones, o varios lugares"
+"for weather that is hourly or finer. Name its columns in mapping":
+  "con clima horario o más fino. Nombre sus columnas en 'mapping'"
+" and {w} change nothing ": " y {} no cambian nada "
+" changes nothing ": " no cambia nada "
+"prices.{}.adjust changes {}, which an all-in price replaces.":
+  "prices.{}.adjust ajusta {}, que un precio global reemplaza."
+"These {} prices are stale: {}. Give them a newer price, quote or index.":
+  "Estos precios del proyecto {} están desactualizados: {}. Deles un precio, una cotización o un índice más recientes."
+"These sites are at sea, and the default {} costs are those on land, far below the truth there: {}. Check their positions, leave them out, or give their costs.":
+  "Estos sitios están en el mar, y los costos predeterminados de un proyecto {} son los de tierra firme, muy inferiores a los reales allí: {}. Revise sus posiciones, omítalos o indique sus costos."
+"the site list gives it no latitude and longitude": "la lista de sitios no le da latitud ni longitud"
+"Design '{}' searches {}, which moves its energy and none of its costs, so energy alone chose. If the choices differ in cost, price an item by them.":
+  "El diseño '{}' prueba varios valores de {}, que cambia su energía y ninguno de sus costos, así que decidió solo la energía. Si las opciones difieren en costo, ponga precio a un rubro según ellas."
+" Likewise {}.": " Lo mismo ocurre con {}."
+"{}: the plant {} is left out: {}.{}": "{}: la planta {} se descarta: {}.{}"
+"{}: some readings of {} are left out. backcast.parquet says which, and why.":
+  "{}: se descartan algunas lecturas de {}. backcast.parquet dice cuáles, y por qué."
+"{} has no usable plant, so it says nothing of the model and corrects nothing.":
+  "{} no tiene ninguna planta utilizable, así que no dice nada del modelo ni corrige nada."
+"{#} plants": "{} plantas"
+"{}: the {} calibration rests on only {} ({}), which is too few to test it. It is shrunk towards none, and its uncertainty is mostly assumed. A test needs plants at {} places.":
+  "{}: la calibración del parque {} se apoya solo en {} ({}), demasiado poco para comprobarla. Se atenúa, y su incertidumbre es sobre todo supuesta. Comprobarla requiere plantas en {} lugares."
+"Consider 'rank_by: npv' or 'rank_by: irr'.":
+  "Considere ordenar por valor actual neto ('rank_by: npv') o por tasa de retorno ('rank_by: irr')."
+"The energy price differs by site, which LCOE ignores. {}":
+  "El precio de la energía varía según el sitio, y el costo nivelado no lo tiene en cuenta. {}"
+"The energy price differs by hour, which LCOE ignores. {}":
+  "El precio de la energía varía según la hora, y el costo nivelado no lo tiene en cuenta. {}"
+"it matches no design's 'where'": "no cumple la condición 'where' de ningún diseño"
+"The tables in {} itself are an earlier run's, and are not updated. Read those in its 'latest'.":
+  "Las tablas que están directamente en {} son de un cálculo anterior, y no se actualizan. Lea las de su 'latest'."
+"with one scenario. Add others": "con un solo escenario. Añada otros"
+"{}: its {} changes nothing, since no design has {}.": "{}: su variable {} no cambia nada, pues ningún diseño tiene {}."
+"soiling_from_rain or snow": "soiling_from_rain ni nieve ('snow')"
+
+# plants
+"without a battery. Add one": "sin una batería. Añada una"
+"its mix follows the connection, and it has no grid_limit_kw. Give the design or the site one":
+  "su combinación depende de la conexión, y le falta grid_limit_kw. Indíquelo en el diseño o en el sitio"
+"its battery has no size. Give it power_kw or energy_kwh, or give a grid_limit_kw":
+  "su batería no tiene tamaño. Indique power_kw o energy_kwh, o bien grid_limit_kw"
+"all its parts have a size of zero": "todas sus partes tienen tamaño cero"
+"in the system's size, which a search sets. Add 'sizing: worst_month'":
+  "en el tamaño del sistema, que fija una búsqueda. Añada 'sizing: worst_month'"
+"off the grid. Add 'grid_tied: true'": "sin red. Añada 'grid_tied: true'"
+"off the grid, where the load sizes the inverter": "sin red, donde la demanda dimensiona el inversor"
+"on the grid, which meets any shortfall": "con red, pues esta cubre cualquier déficit"
+"without a fault_a. Add it": "sin fault_a. Añádala"
+"no listed fuse or cable suits its currents. Extend the wiring's ratings, or raise the bus voltage":
+  "ningún fusible o cable de la lista sirve para sus corrientes. Amplíe los calibres del cableado, o suba la tensión de la barra"
+"its worst month has almost no sun": "su peor mes casi no tiene sol"
+"a string needs {#} modules when hot, but the controller or inverter allows {#}":
+  "una cadena necesita {} módulos con calor, pero el regulador o el inversor admite {}"
+"the roof, a cap or the inverter allows {#} kW, which is less than the smallest array":
+  "el techo, un tope o el inversor admiten {} kW, menos que el arreglo más pequeño"
+" The roof, a cap or the inverter allows no larger array.":
+  " El techo, un tope o el inversor no admiten un arreglo mayor."
+"infeasible: with up to {#} kW and {#} kWh, the loss of load is still {#}, over max_loss_of_load ({#}).{}":
+  "inviable: con hasta {} kW y {} kWh, la demanda no servida aún es {}, por encima de max_loss_of_load ({}).{}"
+"on a rooftop whose load is given as an amount. Remove that amount":
+  "en un techo cuya demanda se da como una cantidad. Quite esa cantidad"
+"where the array is given. Remove its size, to have it chosen":
+  "si el arreglo está dado. Quite su tamaño, para que se elija"
+"on a rooftop, where the grid meets the peak. They size the inverter of a pv_battery":
+  "en un techo, donde la red cubre la punta. Dimensionan el inversor de un sistema con batería"
+"no listed fuse, breaker, RCD or cable suits its currents. Extend the wiring's ratings, or cool its air":
+  "ningún fusible, interruptor, diferencial o cable de la lista sirve para sus corrientes. Amplíe los calibres del cableado, o baje su temperatura ambiente"
+"no inverter of the catalogue suits the supply and has the wanted features. Give inverters that do":
+  "ningún inversor del catálogo se adapta al suministro y tiene las características pedidas. Indique inversores que sí"
+"{} allows {#} module(s) of {#} W": "{} admite {} módulo(s) de {} W"
+"no layout fits an inverter: {}": "ninguna disposición se adapta a un inversor: {}"
+"{}, and the shortest string that an inverter takes has {#}":
+  "{}, y la cadena más corta que acepta un inversor tiene {}"
+"without the ground's elevations. Give terrain.path": "sin las elevaciones del terreno. Indique 'terrain.path'"
+"where no rain cleans the modules. Give cleaning_rain_mm":
+  "si la lluvia no limpia los módulos. Indique cleaning_rain_mm"
+"with 'cell_temperature: none'. Choose another": "con 'cell_temperature: none'. Elija otro modelo"
+"where tilt_deg or the roof gives the tilt. Remove one or the other":
+  "si tilt_deg o el techo dan la inclinación. Quite lo uno o lo otro"
+"unless they space rows. Write 'mounting: rows', with no row_gap_m":
+  "salvo que separen filas. Escriba 'mounting: rows', sin row_gap_m"
+"beside shade_free_above_deg. Remove one": "junto a shade_free_above_deg. Quite uno de los dos"
+"without a bearing_deg. Add it": "sin bearing_deg. Añádalo"
+"without an inventory. Add one": "sin un inventario. Añada uno"
+"without an hourly file. Add one": "sin un archivo horario. Añada uno"
+"its given energy is more than its capacity makes at full power. Check the unit":
+  "la energía dada supera la que su potencia produce a plena carga. Revise la unidad"
+"a DC/AC ratio of {#} passes the {#} that the inverter takes: {}":
+  "una relación CC/CA de {} supera la de {} que admite el inversor: {}"
+"the site's area or grid limit is under one inverter block":
+  "el área o el límite de red del sitio no alcanzan para un bloque de inversor"
+"the site's area or grid limit is zero": "el área o el límite de red del sitio es cero"
+" on {w}: ": " con {}: "
+"soiling_loss has twelve values, which are read as months. Call it soiling_by_month.":
+  "soiling_loss tiene doce valores, que se leen como meses. Llámelo soiling_by_month."
+"If they are months, call it soiling_by_month.": "Si son meses, llámelo soiling_by_month."
+"soiling_loss has twelve values, which are a search that the cleanest wins. {}":
+  "soiling_loss tiene doce valores, que se toman como una búsqueda en la que gana el más limpio. {}"
+"no transformer on offer keeps its hot spot within the limits":
+  "ningún transformador disponible mantiene su punto caliente dentro de los límites"
+"without a tracker on one axis. Write 'mounting: single_axis'":
+  "sin un seguidor de un eje. Escriba 'mounting: single_axis'"
+"without the site column design_gust_ms. Add it": "sin la columna design_gust_ms en los sitios. Añádala"
+"beside coldest_air_c. Remove one": "junto a coldest_air_c. Quite uno de los dos"
+"without combiner boxes. Name a central inverter": "sin cajas de agrupación. Indique un inversor central"
+"for transformers rated by nameplate. Add 'transformer_rule: ageing'":
+  "en transformadores dimensionados por su placa. Añada 'transformer_rule: ageing'"
+"without a limit of altitude. Add above_m": "sin un límite de altitud. Añada above_m"
+"the winter sun is too low for any spacing to be unshaded. Give ground_cover_ratio":
+  "el sol de invierno está tan bajo que ninguna separación evita la sombra. Indique ground_cover_ratio"
+"two-axis trackers collide above a ground cover of {#}":
+  "los seguidores de dos ejes chocan con una ocupación del suelo mayor que {}"
+"a current passes the largest breaker, of {} A": "una corriente supera el mayor interruptor, de {} A"
+"the air is too hot for {} insulation": "el aire es demasiado caliente para el aislamiento {}"
+" as estimated from the curve": " según se estima de la curva"
+"turbines overlap: those on lines {} and {} of {} are {#} m apart, and the rotor is {#} m across{}. Move one, and check that x_m and y_m are in metres":
+  "las turbinas se solapan: las de las líneas {} y {} de {} distan {} m, y el rotor mide {} m de diámetro{}. Mueva una, y compruebe que 'x_m' e 'y_m' están en metros"
+"for a converter. Write 'type: induction'": "en un convertidor. Escriba 'type: induction'"
+"without a network to study. Add a connection, or a grid_study":
+  "sin una red que estudiar. Añada una conexión, o grid_study"
+"without a connection to choose. Add one": "sin una conexión que elegir. Añada una"
+"where every substation has its distance_km. Give their positions instead":
+  "si cada subestación tiene su distance_km. Indique en su lugar sus posiciones"
+"for a converter. It limits a generator of 'type: induction'":
+  "en un convertidor. Limita a un generador de inducción ('type: induction')"
+"{} looks like a fraction. Give it in %, or set `units`": "{} parece una fracción. Exprésela en %, o indique 'units'"
+"the site's area or grid limit is too small for one turbine":
+  "el área o el límite de red del sitio no alcanzan para una turbina"
+"the market cannot place the energy of one turbine": "el mercado no puede colocar la energía de una turbina"
+"the site is too harsh for class {}: ": "el sitio es demasiado exigente para la clase {}: "
+"the turbine has no class, and require_class needs one. Give its iec_class":
+  "la turbina no tiene clase, y require_class necesita una. Indique su iec_class"
+"a rotor of {#} m reaches the ground from a hub at {#} m": "un rotor de {} m toca el suelo con el buje a {} m"
+"the turbine would take more of the wind's energy than Betz's limit allows. Check its curve, rotor and density":
+  "la turbina tomaría del viento más energía de la que permite el límite de Betz. Revise su curva, su rotor y la densidad"
+"{} at {#} kV: {}": "{} a {} kV: {}"
+"no substation can take the farm. {}": "ninguna subestación puede recibir el parque. {}"
+"where each turbine has its own transformer. Add turbines_per_transformer":
+  "si cada turbina tiene su propio transformador. Añada turbines_per_transformer"
+"where no site's land is known. Give the sites an area_km2":
+  "si no se conoce el terreno de ningún sitio. Dé a los sitios su area_km2"
+"beside a distance_km. Remove one or the other": "junto a distance_km. Quite lo uno o lo otro"
+
+# results
+"The dossier of '{}' at '{}' was not written: {}.": "El expediente de '{}' en '{}' no se escribió: {}."
+
+# siting
+"no {w} is set": "no se fijó {}"
+"it meets {}": "cumple {}"
+" is under {w} of {#}": " es menor que {}, de {}"
+"it has no {}": "carece de {}"
+"it has no flood risk": "no tiene riesgo de inundación"
+"it has a flood_risk": "tiene riesgo de inundación"
+"flood_risk says neither yes nor no": "flood_risk no dice ni sí ni no"
+"no measurement or atlas corrects its weather": "ninguna medición ni atlas corrige su clima"
+"its weather is corrected": "su clima está corregido"
+"a raster has no value here": "un ráster no tiene valor aquí"
+"the study has no exclusions": "el estudio no tiene exclusiones"
+"no exclusion takes it all": "ninguna exclusión lo abarca por completo"
+"the study has no terrain": "el estudio no tiene relieve"
+"its steep land is left out": "su terreno empinado se descarta"
+"it has no elevations": "carece de elevaciones"
+"its slope will do": "su pendiente es aceptable"
+"it has no slope, or no aspect": "carece de pendiente o de orientación"
+"Check that it is this region's file, and its coordinate system":
+  "Compruebe que es el archivo de esta región, y su sistema de coordenadas"
+"it lies at {}, {#} km away. {}": "está en {}, a {} km. {}"
+"Give each a shape, or remove it": "Dé a cada uno una geometría, o quítelo"
+"Give the layer a buffer_km, or for WDPA set 'preset: wdpa'":
+  "Dé a la capa buffer_km, o para la WDPA escriba 'preset: wdpa'"
+"Fill that column, if they should count": "Complete esa columna, si deben contar"
+"Download those files, and list them too": "Descargue esos archivos, e inclúyalos también"
+"Export the layer again": "Exporte la capa de nuevo"
+"{}: the weather covers {#} % of it: {} of {}. The rest is in no result. Add weather for it, or narrow the area.":
+  "{}: el clima cubre el {} % del área: {} de {}. El resto no entra en ningún resultado. Añada clima para esa parte, o reduzca el área."
+"{} applies only to 'sites: grid'.": "{} solo se aplica con 'sites: grid'."
+"{} rejects sites within {} km of its outline: {}. That is {}. Give a finer one as a file.":
+  "{} descarta sitios a menos de {} km de su contorno: {}. Ese contorno es {}. Indique uno más fino en un archivo."
+"Give those an area": "Deles un área"
+"{#} of its {#} features are skipped, as ": "{} de sus {} elementos se omiten, pues "
+"the column '{}' is not read as headroom. To use it so, give it in MW as headroom_mw":
+  "la columna '{}' no se lee como capacidad libre. Para usarla así, exprésela en MW como 'headroom_mw'"
+"{} is nowhere near any site: {}": "{} está lejos de todos los sitios: {}"
+"has no value on {} of the area. {}": "no tiene valor en {} del área. {}"
+"Its values there run from {#} to {#}": "Sus valores allí van de {} a {}"
+"{}: check its rule": "{}: revise su regla"
+"None of its features is in it: check the file": "Ninguno de sus elementos cae en ella: revise el archivo"
+"All of that lies in its zones": "Toda ella cae en sus zonas"
+", and its 'where'": ", y su condición 'where'"
+"{} removes no land from the area. {}.": "{} no quita terreno del área. {}."
+"give it values, above, below or a preset, since without a rule all but zero is excluded":
+  "dele 'values', 'above', 'below' o 'preset', pues sin una regla se excluye todo lo que no sea cero"
+"{} removes all the land. {}: {}.": "{} quita todo el terreno. {}: {}."
+"is partly usable, which changes no listed site. In it are {}":
+  "es utilizable en parte, lo que no cambia ningún sitio de la lista. Dentro están {}"
+"It corrects no weather there.": "Allí no corrige el clima."
+"covers only {}": "cubre solo {}"
+"and leaves {} of the area unknown": "y deja sin datos {} del área"
+"{}, which leaves {} unknown": "{}, lo que deja {} sin datos"
+"; and {} more, with {}": "; y {} más, con {}"
+"{} lacks the tile at {}": "{} carece del mosaico de {}"
+"That is excluded, as criteria.if_unknown asks.": "Eso se excluye, como pide 'criteria.if_unknown'."
+"That is kept, and flagged. Fill the gap, or set criteria.if_unknown to reject.":
+  "Eso se conserva, con una advertencia. Complete el vacío, o escriba 'criteria.if_unknown: reject'."
+"it is outside the study area": "está fuera del área de estudio"
+"{} has no value here": "{} no tiene valor aquí"
+
+# study
+"{} gives no first_year for {}. They are taken as new, and all their readings as whole. Add it, or their ageing is counted again in every candidate.":
+  "{} no indica 'first_year', el primer año, para {}. Se toman como nuevas, y todas sus lecturas como completas. Añádalo, o su envejecimiento se contará otra vez en cada candidato."
+"{} frees default items only, and '{}' is your own. Give it 'vat: exempt'.":
+  "{} exime solo a los rubros predeterminados, y '{}' es suyo. Dele 'vat: exempt'."
+"without a capacity_payment_per_kw_year. Add it": "sin capacity_payment_per_kw_year. Añádalo"
+"without a loan. Add debt_share or target_dscr": "sin un préstamo. Añada debt_share o target_dscr"
+"for an owner who pays no tax on profit. Write 'owner: company'":
+  "para un propietario que no paga impuesto a la renta. Escriba 'owner: company'"
+"where no tax is paid. Add a tax_rate, for 'owner: company'":
+  "si no se pagan impuestos. Añada tax_rate, con 'owner: company'"
+"where no loss is carried. Write 'tax_losses: carried'": "si no se arrastran pérdidas. Escriba 'tax_losses: carried'"
+"without a deduction. Add it": "sin una deducción. Añádala"
+"without a tax_credit. Add it": "sin tax_credit. Añádalo"
+"without a cost_of_equity. Add it": "sin cost_of_equity. Añádalo"
+"where no item is replaced. Give one its life_years": "si no se reemplaza ningún rubro. Dé a alguno su life_years"
+"while running costs stay level. Add inflation or opex_escalation":
+  "mientras los costos de operación sean constantes. Añada inflación u opex_escalation"
+"without a table by calendar year. It serves hourly_prices and curtailment.path":
+  "sin una tabla por año calendario. Sirve para hourly_prices y 'curtailment.path'"
+"where no design sells its energy. Those behind a meter save on prices.tariff, or on prices.off_grid":
+  "si ningún diseño vende su energía. Los que están tras un medidor ahorran según 'prices.tariff' o 'prices.off_grid'"
+"where no design lowers a bill. Plants that sell take energy_price_per_mwh, and those off the grid off_grid":
+  "si ningún diseño reduce una factura. Las plantas que venden usan energy_price_per_mwh, y las aisladas, off_grid"
+"without a design that is off the grid": "sin un diseño aislado de la red"
+"where no price is negative. It serves hourly_prices": "si ningún precio es negativo. Sirve para hourly_prices"
+"without a vat_rate. Add it": "sin vat_rate. Añádalo"
+"where no item bears VAT. An all-in price is taken to hold it; give your own items 'vat: true'":
+  "si ningún rubro paga IVA. Se supone que un precio global lo incluye; dé a sus rubros 'vat: true'"
+"where no item is imported. An all-in price is taken to hold them; give your own items 'imported: fob'":
+  "si ningún rubro es importado. Se supone que un precio global los incluye; dé a sus rubros 'imported: fob'"
+"where no invoice is FOB; the default items are priced with their freight. Give an item 'imported: fob'":
+  "si ninguna factura es FOB; los rubros predeterminados ya incluyen el flete. Dé a un rubro 'imported: fob'"
+"where credits are in kWh. Give true_up_price_per_kwh, or 'scheme: net_metering_money'":
+  "si los créditos son en kWh. Indique true_up_price_per_kwh, o 'scheme: net_metering_money'"
+"without strata. Add them": "sin estratos. Añádalos"
+"until the tariff or a design names its stratum": "hasta que la tarifa o un diseño nombre su estrato"
+"without blocks. Add them": "sin bloques. Añádalos"
+"where each month is settled. Add 'carry_over: true'": "si cada mes se liquida. Añada 'carry_over: true'"
+"beside value_per_kwh. Remove one or the other": "junto a value_per_kwh. Quite lo uno o lo otro"
+"in place of a line. Write 'instead_of: cheapest'": "en lugar de una línea. Escriba 'instead_of: cheapest'"
+"in place of diesel. Write 'instead_of: line_extension', or cheapest":
+  "en lugar del diésel. Escriba 'instead_of: line_extension' o 'cheapest'"
+"where a line's energy is billed by the tariff. Write 'line_energy: supply_cost'":
+  "si la energía de una línea se factura con la tarifa. Escriba 'line_energy: supply_cost'"
+"where no design lowers a bill": "si ningún diseño reduce una factura"
+"without a bill whose tariff has strata. Add them": "sin una factura cuya tarifa tenga estratos. Añádalos"
+"until an item names it as its {}": "hasta que un rubro lo nombre como su {}"
+" index or quote": " 'index' o 'quote'"
+"until a design names it as its tariff": "hasta que un diseño la nombre como su tarifa"
+"--set {} does not reach the scenario '{}', which gives its own.":
+  "--set {} no llega al escenario '{}', que da su propio valor."
+"{}: nothing says where the grid is, so no settlement joins it. Give {} a column grid_distance_km or connected, or the study infrastructure.lines.":
+  "{}: nada indica dónde está la red, así que ningún poblado se conecta a ella. Dé a {} una columna 'grid_distance_km' o 'connected', o al estudio 'infrastructure.lines'."
+"{}: with one max_loss_of_load, only one share of diesel is tried. List several, such as [0.05, 0.15, 0.3, 0.5], or give electrification 'diesel: false'.":
+  "{}: con un solo valor de max_loss_of_load se prueba una sola proporción de diésel. Indique varios, como [0.05, 0.15, 0.3, 0.5], o escriba 'diesel: false' en la electrificación."
+"looks like a code for a missing value": "parece un código de dato faltante"
+"where importing costs nothing. Give prices.imports a duty or a freight":
+  "si importar no cuesta nada. Dé a 'prices.imports' un arancel o un flete"
+"where no export is sold. Write 'scheme: net_billing'": "si no se venden excedentes. Escriba 'scheme: net_billing'"
+
+# weather
+"{} is not used for {}: {}": "{} no se usa para el recurso {}: {}"
+"{} has steps of {#} minutes, and the other {} files of {#}. It serves only sites that they do not reach. To join them, give them one step.":
+  "{} tiene pasos de {} minutos, y los demás archivos del recurso {}, de {}. Solo sirve a los sitios que esos no alcanzan. Para unirlos, deles un mismo paso."
+"it is only_for {}. Add weather for {} designs.":
+  "es solo para el recurso {}. Añada clima para los diseños del recurso {}."
+": {w} designs need {}, but this weather has only {}. Add weather that has it.{}":
+  ": los diseños del recurso {} necesitan {}, pero este clima solo tiene {}. Añada un clima que lo tenga.{}"
+") and ": ") y "
+"its step is {#} hours. Give weather that is hourly or finer.":
+  "su paso es de {} horas. Use clima horario o más fino."
+"ERA5's ssrd": "ssrd de ERA5"
+"or another height; ERA5's u100, v100": "u otra altura; u100 y v100 de ERA5"
+"{} share no time step. Give them for the same period and time_label.":
+  "{} no comparten ningún paso de tiempo. Indíquelos para el mismo período y con igual time_label."
+"the record, {} to {}, lacks {}. A year's energy needs every month: add them.":
+  "al registro, de {} a {}, le falta {}. La energía de un año necesita todos los meses: añádalos."
+"its sun has no temperature, and for that {}": "su sol no tiene temperatura, y para ella {}"
+"the nearest is {#} km away": "la más cercana está a {} km"
+"all are empty": "todas están vacías"
+"no weather cell with data is in reach: {}. Check the position, or raise max_distance_km":
+  "no hay al alcance ninguna celda de clima con datos: {}. Revise la posición, o aumente max_distance_km"
+"{} values of {} are impossible. Check its unit in {}": "{} valores de {} son imposibles. Revise su unidad en {}"
+"the weather's clock disagrees with the sun: {}. If its stamps are local time, set utc_offset_h; else check the sign of its longitude":
+  "el reloj del clima no concuerda con el sol: {}. Si sus marcas están en hora local, indique utc_offset_h; si no, revise el signo de su longitud"
+"a mean ghi of {#} W/m² is impossible. Check its unit, and set `units`":
+  "una irradiancia media de {} W/m² es imposible. Revise su unidad, e indique 'units'"
+"its daylight comes {#} {w} late": "su luz diurna llega {} {} tarde"
+"{} lacks {#}": "{} carece de {}"
+"{} is stuck for {}": "{} no varía en {}"
+"the files skip {}": "los archivos omiten {}"
+"weather coverage is {#}, under min_coverage: of {#} steps, ":
+  "la cobertura del clima es del {}, menor que min_coverage: de {} pasos, "
+"{} is missing at the same time of every day": "{} falta todos los días a la misma hora"
+"its temperature's source: {}": "la fuente de su temperatura: {}"
+
+# wind
+"not checked: the turbine has no class": "sin comprobar: la turbina no tiene clase"
+"{} states no unit, and is read as a turbine of {#} kW. Head its column 'power (kW)' or 'power (MW)'.":
+  "{} no indica unidad, y se lee como una turbina de {} kW. Titule su columna 'power (kW)' o 'power (MW)'."
+
+# Pieces that several messages share
+"{} is labelled '{}', and was read in {}.": "{} lleva la unidad '{}', y se leyó en {}."
+"its daylight comes {#} {w} early": "su luz diurna llega {} {} antes de tiempo"
+"{#}° S to {#}°": "{}° S a {}°"
+"{#}° E to {#}°": "{}° E a {}°"
+"{#}° W to {#}°": "{}° W a {}°"
+"{#} km²": "{} km²"
+"{#} site": "{} sitio"
+"{#} sites": "{} sitios"
+"{#} of its {#} features is skipped, as ": "{} de sus {} elementos se omite, pues "
+" is over {w} of {#}": " es mayor que {}, de {}"
+"are taken as they stand. Check that they are.": "se toman tal como están. Compruebe que es así."
+" hours. The other hours of the same month and time of day stand for them.":
+  " horas. Las sustituyen las demás horas del mismo mes y momento del día."
+"its meter shows {#} times the model's energy, which no error of weather explains. Check that the energy is in MWh, and the design's size":
+  "su medidor marca {} veces la energía del modelo, lo que ningún error del clima explica. Compruebe que la energía está en MWh, y el tamaño del diseño"
+"it differs from plants like it by far more than they do from each other. Check its readings and its design":
+  "difiere de las plantas similares mucho más que ellas entre sí. Revise sus lecturas y su diseño"
+"no usable weather of real dates is in reach, to serve as the reference":
+  "no hay al alcance un clima utilizable con fechas reales que sirva de referencia"
+"its time_zone {}": "su time_zone {}"
+"its node '{}' has no prices in {}": "su nodo '{}' no tiene precios en {}"
+"it has no 'node' for hourly prices in {}": "le falta el nodo ('node') para los precios horarios de {}"
+"its node '{}' has no whole year of prices. Give one":
+  "su nodo '{}' no tiene un año completo de precios. Indique uno"
+"its hourly prices have no mean above zero for price_path to scale. Remove one":
+  "sus precios horarios no tienen una media positiva que price_path pueda escalar. Quite uno de los dos"
+"it can take only {#} MVA": "solo admite {} MVA"
+"its load grows to {#} MVA, past its rating": "su carga crece a {} MVA, más que su potencia nominal"
+"no line carries {#} A": "ninguna línea soporta {} A"
+"no conductor is insulated for it": "ningún conductor está aislado para esa tensión"
+"voltage moves by over {#} %": "la tensión varía más del {} %"
+"the short-circuit ratio is under {#}": "la relación de cortocircuito es menor que {}"
+"a start dips the voltage by over {#} %": "un arranque baja la tensión más del {} %"
+"it is a link to another file, which is not followed": "es un enlace a otro archivo, que no se sigue"
+"a link to another file, which is not followed": "un enlace a otro archivo, que no se sigue"
+"cannot be parsed": "no se puede interpretar"
+"the winter sun is too low for any gap to keep rows unshaded. Give row_gap_m, or fewer shade_free_hours":
+  "el sol de invierno está tan bajo que ninguna separación libra a las filas de sombra. Indique row_gap_m, o reduzca shade_free_hours"
+"the design gust of {#} m/s passes the structure's rating of {#} m/s":
+  "la ráfaga de diseño de {} m/s supera los {} m/s que resiste la estructura"
+"Natural Earth's, at 1:10 million: coasts and borders may be out by a kilometre or more, islets are missing, and lakes count as land":
+  "el de Natural Earth, a escala 1:10 millones: las costas y fronteras pueden errar un kilómetro o más, faltan islotes y los lagos cuentan como tierra"
+"it holds quality flags": "contiene indicadores de calidad"
+"It seems to have latitude first: save it with longitude first":
+  "Parece tener primero la latitud: guárdelo con la longitud primero"
+"Its latitudes seem to have the wrong sign, or its projection the wrong hemisphere":
+  "Sus latitudes parecen tener el signo equivocado, o su proyección, el hemisferio equivocado"
+"Its longitudes seem to have the wrong sign: west is negative":
+  "Sus longitudes parecen tener el signo equivocado: el oeste es negativo"
+"Its coordinates seem to have the wrong signs: south and west are negative":
+  "Sus coordenadas parecen tener los signos equivocados: el sur y el oeste son negativos"
+"it has no geometry": "no hay geometría"
+"it is a point or a line, which covers no land": "un punto o una línea no cubren terreno"
+"it has no number in": "no hay un número en"
+"the inverter's MPP minimum of {#} V": "el mínimo de {} V del seguidor MPP del inversor"
+"the inverter's start voltage of {#} V": "la tensión de arranque de {} V del inversor"
+"the inverter's DC maximum of {#} V": "el máximo de {} V de CC del inversor"
+"the inverter's MPP maximum of {#} V": "el máximo de {} V del seguidor MPP del inversor"
+"the module's system voltage of {#} V": "la tensión de sistema de {} V del módulo"
+"the code's limit of {#} V": "el límite de {} V de la norma"
+"the inverter's input current of {#} A": "la corriente de entrada de {} A del inversor"
+"the inverter's short-circuit limit of {#} A": "el límite de cortocircuito de {} A del inversor"
+"the inverter's {#} terminals on an input": "los {} bornes de una entrada del inversor"
+"the module's largest fuse of {#} A, too small to protect it":
+  "el mayor fusible del módulo, de {} A, demasiado pequeño para protegerlo"
+"the coverage target": "la meta de cobertura"
+"the generation cap": "el tope de generación"
+"the roof or max_capacity_kw": "el techo o max_capacity_kw"
+"mean wind passes": "el viento medio cumple"
+"mean wind fails": "el viento medio no cumple"
+"mean wind not checked": "el viento medio no se comprobó"
+"extreme wind passes": "el viento extremo cumple"
+"extreme wind fails": "el viento extremo no cumple"
+"extreme wind not checked": "el viento extremo no se comprobó"
+"turbulence passes": "la turbulencia cumple"
+"turbulence fails": "la turbulencia no cumple"
+"turbulence not checked": "la turbulencia no se comprobó"
+"the rise of the total": "el aumento del total"

@@ -78,7 +78,7 @@ class Words:
 
     def prose(self, text: str) -> str:
         """A glossary's meaning or remedy, which may name study keys."""
-        return spanish.with_keys_in_words(text) if self.language == "es" else text
+        return spanish.with_keys_in_words(text) if self.language == "es" else re.sub("`([^`]+)`", r"“\1”", text)
 
     def source(self, source: str) -> str:
         return spanish.source_in_spanish(source) if self.language == "es" else source

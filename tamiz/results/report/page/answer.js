@@ -75,6 +75,8 @@ function aboutFirst(first) {
   const { rank_by } = scenario();
   const { kind, capacity_kw, capex, npv, lcoe_per_mwh, chance_in_top, discount_rate } = first;
   const other = cheapest();
+  // Where all are among the first, that chance would only look like certainty.
+  const hasRivals = scenario().totals[kind].count > settingOf("robustness.top");
   const graveFlags = first.flags.filter((flag) => severityOf(flag) === "grave").map(flagName);
   return [
     sentences(
@@ -87,7 +89,7 @@ function aboutFirst(first) {
       "more",
       isKnown(lcoe_per_mwh) && say("first_cost", written("lcoe_per_mwh", lcoe_per_mwh)),
       sureOfEnergy(first),
-      isKnown(chance_in_top) &&
+      isKnown(chance_in_top) && hasRivals &&
         say(
           String(settingOf("rank_within")) === "kind" ? "sure_rank" : "sure_rank_in_group",
           amount("fraction", chance_in_top),

@@ -91,8 +91,10 @@ function paintSelectedPlan(pen, view) {
       path.addPath(ownedPath(layer, layer.zones.indexOf(name)), view.matrix);
     }
   } else path.arc(...placeOnMap(view, line), 10, 0, 2 * Math.PI);
-  Object.assign(pen, { strokeStyle: MARKS.selected, lineWidth: 3 });
-  pen.stroke(path);
+  for (const [strokeStyle, lineWidth] of [["#ffffff", 6], [MARKS.selected, 3]]) {
+    Object.assign(pen, { strokeStyle, lineWidth, lineJoin: "round" });
+    pen.stroke(path);
+  }
 }
 
 // A name that would cover another is left out.

@@ -49,7 +49,8 @@ function rankingColumns() {
   const { rank_by, rows: { numbers } } = scenario();
   const hasLand = numbers.potential_kw.some((kw, row) => kw !== numbers.capacity_kw[row]);
   const names = new Set([
-    hasLand ? "potential_kw" : "capacity_kw",
+    ...(hasLand ? ["potential_kw"] : []),
+    "capacity_kw", // which the energy and the value are of
     "energy_p50_mwh",
     "lcoe_per_mwh",
     "npv",

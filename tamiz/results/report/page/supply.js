@@ -72,6 +72,7 @@ function optional([key, { lines, columns, count }]) {
     return name === "supply" ? { name, value: supplyName } : name;
   };
   const shown = lines.filter(isShown);
+  if (key === "zones") shown.sort((one, other) => one.lcoe_per_mwh - other.lcoe_per_mwh);
   return part(key, shown, columns.map(column), count > lines.length ? count : shown.length);
 }
 

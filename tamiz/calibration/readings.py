@@ -12,11 +12,21 @@ from tamiz.core.arrays import Floats, Ints, Mask, Texts
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key, split_unit
+from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.tables import Table, read_table
 
 FIRST_YEAR, LAST_YEAR = 1950, 2100
 START_NAMES = ("commissioning_year", "commissioned", "commissioning_date", "connected", "puesta_en_servicio")
-ENERGY_WORDS = ("energy", "generation", "net_generation", "production", "energia", "generacion", "produccion")
+ENERGY_WORDS = (
+    "energy",
+    "generation",
+    "net_generation",
+    "production",
+    "energia",
+    "generacion",
+    "produccion",
+    "geracao",
+)
 PERIOD_NAMES = ("period", "periodo")
 _PERIOD = r"((?:19|20)\d\d)(?:[-_/ .](0?[1-9]|1[0-2])(?!\d))?"
 
@@ -76,6 +86,7 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
     found = []
     for column in table.columns:
         name, in_brackets = split_unit(table.header(column))
+        name = re.sub(r"([^\W\d_]+)\.?[-/ ](?:20)?(\d\d)$", _as_year_and_month, name)
         period = re.search(rf"(?<!\d){_PERIOD}(?!\d)", name)
         if not period:
             continue
@@ -89,6 +100,12 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
         energy_mwh = table.in_units({column: unit or "MWh"}).numbers(column, unit="MWh")
         found.append(_rows(table, int(period[1]), int(period[2] or 0), energy_mwh))
     return found
+
+
+def _as_year_and_month(found: re.Match[str]) -> str:
+    """`ene-23` as `2023-1`."""
+    month = MONTHS.get(found[1].lower())
+    return f"20{found[2]}-{month}" if month else found[0]
 
 
 def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
@@ -117,6 +134,8 @@ def _periods(table: Table) -> tuple[Ints, Ints]:
         if "month" not in table:
             return year.astype(np.int64), np.zeros(len(table), np.int64)
         if not table.cells["month"].str.contains(r"\d{4}").any():
+            named = table.cells["month"].map(lambda text: str(MONTHS.get(text.lower().rstrip("."), text)))
+            table = replace(table, cells=table.cells.assign(month=named))
             month = np.nan_to_num(table.numbers("month", 1, 12))
             table.refuse("month", month % 1 != 0, "is no month. Write 1 to 12")
             return year.astype(np.int64), month.astype(np.int64)

@@ -30,6 +30,7 @@ from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_pe
 _NAME = re.compile(r"ghi|dni|dhi|wind_(speed|direction|speed_std)_[1-9]\d*(\.\d+)?m")
 NAMES_HELP = "ghi, dni, dhi, wind_speed_<height>m, wind_speed_std_<height>m, wind_direction_<height>m"
 MOST_YEARS = 150
+QUALITY = "quality|calidad|qualidade|flag$|^q[ac]$|^valid|^status$|^estado$"
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +82,10 @@ def read_record(entry: MeasurementEntry) -> Record:
         time = entry.mapping.get("time", "time")
         raise InputError(f"{entry.path} needs a column '{time}'. {suggest(time, table.columns)}")
     columns, series = _columns(table, entry), timed(table, entry.time_label)
+    if not entry.exclude:
+        table.doubt_columns(
+            QUALITY, "If it marks false values, empty those cells, or list their periods under exclude", False
+        )
     offset_h = table.logger.utc_offset_h if table.logger and entry.utc_offset_h is None else entry.utc_offset_h
     starts_s, steps_s = _intervals(series, offset_h or 0)
     starts_s, first = np.unique(starts_s, return_index=True)

@@ -31,6 +31,18 @@ TEXT_COLUMNS = (
     "topology",
     *(key for key in Inverter.model_fields if key.startswith(("has_", "allows_"))),
 )
+SHARES = ("bifaciality", "efficiency")
+DATA_SHEET_NAMES = {
+    "power_w": "pmax_w pmpp_w pmp_w",
+    "vmp_v": "vmpp_v",
+    "imp_a": "impp_a",
+    "length_m": "largo_m comprimento_m",
+    "width_m": "ancho_m largura_m",
+    "bifaciality": "bifacial_factor bifaciality_factor bifacialidad factor_de_bifacialidad bifacialidade",
+    "power_coefficient_pct_per_k": "temp_coefficient_of_pmax temperature_coefficient_of_pmax",
+    "voc_coefficient_pct_per_k": "temp_coefficient_of_voc temperature_coefficient_of_voc",
+    "isc_coefficient_pct_per_k": "temp_coefficient_of_isc temperature_coefficient_of_isc",
+}
 # The ends of other names for a column, with the factor to its own unit. Data sheets give %/K, and small units W.
 OTHER_UNITS = {"_per_k": ("_pct_per_k", 0.01), "_kw": ("_w", 0.001)}
 
@@ -80,7 +92,8 @@ def _required(model: type[Module] | type[Inverter]) -> set[str]:
 def _read(model: type[E], path: Path, _version: object) -> dict[str, E]:
     spellings = {name: _spellings(name) for name in model.model_fields}
     aliases: dict[str, list[str]] = {other: [] for others in spellings.values() for other in others}
-    table = read_table(path, ["name"], aliases | {"name": ["id", "model"]})
+    aliases |= {name: others.split() for name, others in DATA_SHEET_NAMES.items() if name in aliases}
+    table = read_table(path, ["name"], aliases | {"name": ["id", "model", "modelo"]}, dict.fromkeys(SHARES, "pu"))
     if len(table) > MOST_ROWS:
         raise InputError(f"{path} has {len(table):,} rows, and a catalogue may have {MOST_ROWS:,}. Shorten it.")
     columns = {name: found for name, others in spellings.items() if (found := _column(table, name, others))}

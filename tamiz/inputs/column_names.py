@@ -23,8 +23,8 @@ COMMON = {
         "site_id": "id id_sitio sitio_id site_code code codigo identificador plant_id power_plant_id project_id "
         "gppd_idnr site sitio emplazamiento site_name name nombre project proyecto plant planta central "
         "nome projeto usina local localidad",
-        "latitude": "lat latitud latitude_deg lat_deg lat_dd",
-        "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd",
+        "latitude": "lat latitud latitude_deg lat_deg lat_dd latitud_sur latitude_sul latitude_south",
+        "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd longitud_oeste longitude_oeste longitude_west",
         "elevation_m": "elevation elev altitude elevacion altitud cota msnm",
         "area_km2": "superficie_km2",
         "area_ha": "superficie_ha hectares hectareas",
@@ -37,20 +37,20 @@ COMMON = {
         "time": "timestamp date_time time_utc fecha_hora fecha_y_hora marca_de_tiempo date fecha tiempo "
         "data_hora data_e_hora data",
         "year": "ano anio",
-        "month": "mes",
+        "month": "mes mes_ano",
         "day": "dia",
         "hour": "hora",
         "wind_speed_ms": "wind_speed speed velocidad_del_viento velocidad_viento velocidad viento "
-        "velocidade_do_vento velocidade",
+        "velocidade_do_vento velocidade v",
         "power_kw": "power potencia",
         "thrust_coefficient": "ct coeficiente_de_empuje",
         "name": "nombre nome",
         "node": "nodo barra nudo submercado pnode settlement_point",
-        "quantity": "qty cantidad cant quantidade qtd qtde",
+        "quantity": "qty cantidad cant quantidade qtd qtde n_de_equipos no_de_equipos numero_de_equipos",
         "currency": "moneda moeda divisa",
         "share": "fraccion proporcion",
         "days": "dias dias_facturados billed_days",
-        "kwh": "consumption_kwh consumo_kwh energy_kwh energia_kwh consumption consumo",
+        "kwh": "consumption_kwh consumo_kwh energy_kwh energia_kwh consumption consumo usage",
         "appliance": "aparato artefacto equipo aparelho equipamento",
         "power_w": "potencia_w",
         "hours_per_day": "horas_por_dia horas_al_dia horas_dia horas_de_uso horas_diarias",
@@ -76,7 +76,8 @@ WITH_UNIT = {
     for name, others in {
         "area_km2": "area_disponible area_disponivel superficie_disponible available_area land_area terreno",
         "grid_limit_kw": "limite_da_rede limite_de_inyeccion export_limit capacidad_de_conexion capacidade_de_conexao "
-        "connection_capacity grid_capacity",
+        "connection_capacity grid_capacity capacidad_de_evacuacion capacidad_de_inyeccion capacidad_de_acceso "
+        "capacidade_de_escoamento margem_de_escoamento export_capacity interconnection_limit interconnection_capacity",
         "grid_distance_km": "dist_red dist_a_red dist_a_la_red dist_grid dist_to_grid grid_dist dist_rede "
         "distancia_rede distancia_a_rede distancia_da_rede",
         "line_distance_km": "dist_linea dist_linha distancia_linha distancia_a_linha distancia_a_linea",
@@ -87,13 +88,18 @@ WITH_UNIT = {
         "soiling_loss": "soiling suciedad ensuciamiento sujidade",
         "wind_speed_ms": "ws",
         "power_kw": "p",
+        "power_w": "power potencia",
         "slope_deg": "pendiente declividade",
         "load_kw": "power potencia potencia_activa consumption consumo energy energia",
         "load_kwh": "energia_activa usage",
-        "price_per_kwh": "tarifa precio preco",
+        "price_per_kwh": "tarifa precio preco cargo cargo_por_energia rate",
     }.items()
 }
 DEGREES = ("degrees", "deg", "degree", "grados", "dd", "dms", "decimal", "wgs84", "degn", "dege", "n", "e")
+_SOUTH_OR_WEST = {
+    "latitude": re.compile(r"sur|sul|south|[(\[][°º]? ?s[)\]]", re.IGNORECASE),
+    "longitude": re.compile(r"oeste|west|[(\[][°º]? ?[wo][)\]]", re.IGNORECASE),
+}
 # The spellings of the unit that a column must be in, by the start or else the end of its name.
 UNIT_BY_START = {
     **dict.fromkeys(("latitude", "longitude", "wind_direction"), DEGREES),
@@ -120,6 +126,16 @@ def split_unit(name: str) -> tuple[str, str]:
     """`Power (kW)` as its name and what stands in brackets."""
     found = _WITH_UNIT.fullmatch(name) if len(name) < 200 else None
     return (found[1], found[2].strip()) if found else (name, "")
+
+
+def is_south_or_west(name: str, header: str) -> bool:
+    """As `Latitud Sur` and `Longitud (°O)` are, whose numbers need no sign."""
+    return name in _SOUTH_OR_WEST and _SOUTH_OR_WEST[name].search(header) is not None
+
+
+def without_clock(name: str) -> str:
+    """The key of `Hora local` or `Hora UTC`, as that of `Hora`."""
+    return re.sub(r"^(fecha|data|hora|hour)(local|utc|gmt|oficial)$", r"\1", key(split_unit(name)[0]))
 
 
 @lru_cache(maxsize=8192)

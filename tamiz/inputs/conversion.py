@@ -28,6 +28,8 @@ def factor_between(
     text = column_names.stated_unit(header, in_brackets)
     if not text.strip("-–"):
         return 1.0
+    if name == "hours_per_day" and not in_brackets and units.factor(text, "day") == 1:  # `Horas al día`
+        return 1.0
     stated, wanted = units.parse(text), units.parse(wanted_unit)
     factor = _factor(text, wanted_unit, name, header) if wanted else None
     if factor:

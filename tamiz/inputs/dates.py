@@ -18,6 +18,7 @@ Fields: TypeAlias = list[str]  # the numbers and month names of a date, in their
 DAY_S = 86_400
 EPOCH = dt.date(1970, 1, 1)
 SPREADSHEET_EPOCH_DAYS = 25_569
+UNIX_TIME = r"1[0-8]\d{8}(?:000)?"  # seconds or milliseconds, from 2001 to 2030. From 19 on, it is a date.
 _MONTH_NAMES = (
     "january february march april may june july august september october november december",
     "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
@@ -36,8 +37,10 @@ _FILLERS = re.compile(
 _ZONE = r"(?:z|utc|gmt)?(?:(?P<sign>[-+−])(?P<zone_h>\d{1,2}):?(?P<zone_m>\d\d)?)?"
 _CLOCK = r"(?P<h>\d{1,2})[:.h](?P<m>\d\d)(?:[:.](?P<s>\d\d(?:[.,]\d+)?))? ?(?:(?P<half>[ap])\.? ?m\.?)? ?" + _ZONE
 _STAMP = rf"^(?P<day>.*?)(?:[t ,_]+(?P<clock>{re.sub(r'[?]P<[a-z_]+>', '?:', _CLOCK)}))?$"
-# Rewritten first: 202401311400, 20240131T1400, and an hour without minutes.
+# Rewritten first: 202401311400, 20240131T1400, an hour without minutes, 2024M01, and a quarter as its first month.
 _REWRITES = (
+    (r"^(\d{4})[- ]?m(\d\d)$", r"\1-\2"),
+    *((rf"^(\d{{4}})[- ]?[qt]{quarter + 1}$", rf"\1-{3 * quarter + 1:02}") for quarter in range(4)),
     (r"^(\d{4})(\d\d)(\d\d)[t :_]?(\d\d)(\d\d)(\d\d)?(z|[-+].*)?$", r"\1-\2-\3 \4:\5:\6\7"),
     (r"(:\d\d):(z|[-+].*)?$", r"\1\2"),
     (r"^((?:19|20)\d\d)([01]\d)([0-3]\d)([t ]|$)", r"\1-\2-\3\4"),
@@ -61,6 +64,8 @@ def parse_times(text: pa.Array, hint: str = "") -> Times:
     if matches(text, r"[1-7]\d{4}(?:[.,]\d+)?").all():
         days = pc.cast(pc.replace_substring(text, ",", "."), pa.float64()).to_numpy() - SPREADSHEET_EPOCH_DAYS
         return (np.round(days * 1440) * 60 - offset_s).astype("datetime64[s]")
+    if matches(text, UNIX_TIME).all():
+        return pc.cast(pc.utf8_slice_codeunits(text, 0, 10), pa.int64()).to_numpy().astype("datetime64[s]")
     text = pc.utf8_lower(text)
     for pattern, replacement in _REWRITES:
         if pc.any(pc.match_substring_regex(text, pattern)).as_py():  # Matching is far quicker than replacing.

@@ -16,7 +16,15 @@ from tamiz.core.arrays import Ints
 from tamiz.core.errors import InputError
 from tamiz.inputs.column_names import Wanted
 from tamiz.inputs.loggers import recognise
-from tamiz.inputs.raw_table import HEADER_WITHIN_ROWS, MOST_BYTES, REMARK, RawTable, find_header, require_size
+from tamiz.inputs.raw_table import (
+    HEADER_WITHIN_ROWS,
+    MOST_BYTES,
+    MOST_FOOTNOTES,
+    REMARK,
+    RawTable,
+    find_header,
+    require_size,
+)
 from tamiz.inputs.text import read_text
 
 SEPARATORS = ",;\t|"
@@ -39,13 +47,14 @@ def read_delimited(path: Path, wanted: Wanted) -> RawTable:
     require_size(path, text.count("\n"), len(header))
     body = "".join(text.split("\n", header_line)[header_line:])
     columns = _read_regular(body, separator, len(header))
+    remarks: tuple[str, ...] = ()
     if columns is None:
-        columns, lines = _read_irregular(path, body, separator, header, header_line)
+        columns, lines, remarks = _read_irregular(path, body, separator, header, header_line)
     else:
         lines = np.arange(len(columns[0])) + header_line + 1
     columns = [pc.utf8_trim_whitespace(column) for column in columns]
     has_points = separator == "," or (logger is not None and "," not in body[:HEAD_CHARACTERS])
-    return RawTable(header, columns, lines, [has_points] * len(header), above=above, logger=logger)
+    return RawTable(header, columns, lines, [has_points] * len(header), above=above, logger=logger, footnotes=remarks)
 
 
 def _rows_above(head: str, separator: str, header_line: int) -> tuple[tuple[str, ...], ...]:
@@ -99,11 +108,12 @@ def _read_regular(body: str, separator: str, width: int) -> list[pa.Array] | Non
 
 def _read_irregular(
     path: Path, body: str, separator: str, header: list[str], header_line: int
-) -> tuple[list[pa.Array], Ints]:
+) -> tuple[list[pa.Array], Ints, tuple[str, ...]]:
+    """The columns, each row's line, and the remarks among them."""
     reader = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=True, strict=True)
     width = len(header)
     named = max((place + 1 for place, name in enumerate(header) if name), default=0)
-    rows, lines, line = [], [], header_line + 1
+    rows, lines, remarks, line = [], [], [], header_line + 1
     try:
         for row in reader:
             if named <= len(row) and not "".join(row[named:]).strip():
@@ -112,7 +122,9 @@ def _read_irregular(
             elif len(row) == width:
                 rows.append(row)
                 lines.append(line)
-            elif "".join(row).strip() and not (REMARK.match(row[0]) or (len(row) == 1 and row[0][0] == "#")):
+            elif row and REMARK.match(row[0]):
+                remarks.append(" ".join(row))
+            elif "".join(row).strip() and not (len(row) == 1 and row[0][0] == "#"):
                 fix = "Is the file cut off? Complete the line, or remove it"
                 if len(row) > named:
                     fix = f"Put quotes round cells that hold a '{separator}'"
@@ -121,4 +133,8 @@ def _read_irregular(
     except csv.Error as error:
         raise InputError(f"{path}, line {line}: {error}. Check its quotation marks, and that it is whole.") from None
     columns = zip(*rows, strict=True) if rows else [()] * width
-    return [pa.array(column, pa.string()) for column in columns], np.array(lines, np.int64)
+    return (
+        [pa.array(column, pa.string()) for column in columns],
+        np.array(lines, np.int64),
+        tuple(remarks[:MOST_FOOTNOTES]),
+    )

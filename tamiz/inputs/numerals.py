@@ -13,7 +13,7 @@ from tamiz.core.arrays import Floats, Mask
 
 BLANKS = ("", "na", "n/a", "nan", "null", "#n/a", "#n/d", "n/d", "s/d", "s/i", "-", "--", "—", "–")
 MARKS = ".,"
-MINUS_FORMS = (("^[−–]", "-"), (r"^(\d[\d., ]*)-$", r"-\1"))
+MINUS_FORMS = (("^[−–]", "-"), (r"^(\d[\d., ]*)-$", r"-\1"), (r"^\((\d[\d., ]*)\)$", r"-\1"))
 _ANGLE = re.compile(
     r"""(?P<before>[NSEWO])?\s*(?P<sign>[-+−–])?\s*(?P<degrees>\d{1,3}(?:[.,]\d+)?)
     (?:(?:\s*[°º˚D:]\s*|\s+)(?P<minutes>\d{1,2}(?:[.,]\d+)?)

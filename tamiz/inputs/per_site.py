@@ -9,15 +9,18 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Texts, groups
 from tamiz.core.errors import InputError, Problems, shortlist, suggest
 from tamiz.core.flags import Flags, take_flags
 from tamiz.inputs import units
+from tamiz.inputs.cell_units import in_one_unit
 from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.column_names import split_unit, stated_unit
 from tamiz.inputs.conversion import factor_between
+from tamiz.inputs.numerals import parse_numbers
 from tamiz.inputs.settings import Place, Settings, validate
 
 S = TypeVar("S", bound=Settings)
@@ -117,6 +120,31 @@ def find_column(sites: pd.DataFrame, name: object, place: Place) -> pd.Series:
     return found
 
 
+def _as_numbers(column: pd.Series, header: str, at: Place) -> tuple[pd.Series, str]:
+    """Cells such as `9 MWp`, for a key that takes an amount; and the header, with their unit."""
+    stated = stated_unit(header)
+    if pd.api.types.is_numeric_dtype(column):
+        return column, header
+    found = in_one_unit(pa.array(column.astype(object).where(column.notna(), "").map(str), pa.string()), stated)
+    unit = units.parse(found[1]) if found else None
+    if (
+        found is None
+        or unit is None
+        or not (units.declared_by(_key(at)) or unit.is_money or unit.dimension == units.SHARE)
+    ):
+        return column, header
+    numbers = parse_numbers(found[0], "", set, False)
+    if (numbers.unreadable | numbers.ambiguous).any():
+        return column, header
+    return pd.Series(numbers.values, column.index, name=column.name), header if units.parse(
+        stated
+    ) else f"{header} ({found[1]})"
+
+
+def _key(at: Place) -> str:
+    return next((key for key in reversed(at.keys) if not key.isdigit()), "")
+
+
 def _refuse_unread_numbers(column: pd.Series, used: Mask, place: Place) -> None:
     """One word makes a column text, in which nothing has told whether 1.500 is over a thousand."""
     if pd.api.types.is_numeric_dtype(column):
@@ -148,8 +176,9 @@ def resolve(
     for at, reference in references:
         name = str(reference["column"])
         columns[name] = find_column(sites, name, at)
+        columns[name], header = _as_numbers(columns[name], _header_of(sites, str(columns[name].name)), at)
         _refuse_unread_numbers(columns[name], usable, at)
-        factor = _factor(_header_of(sites, str(columns[name].name)), at, raw, place)
+        factor = _factor(header, at, raw, place)
         if factors.setdefault(id(reference), factor) != factor:  # One YAML anchor, under two keys.
             raise InputError(f"{at} shares its column '{name}' with a key in another unit. Write each in full.")
         blank = columns[name].isna().to_numpy()
@@ -186,7 +215,7 @@ def resolve(
 
 def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
     """From the unit that a site column states to that of the key which takes it."""
-    name = next((key for key in reversed(at.keys) if not key.isdigit()), "")
+    name = _key(at)
     in_brackets, text = split_unit(header)[1], stated_unit(header)
     stated, wanted = units.parse(text), units.declared_by(name)
     if stated and not wanted:  # Rates and losses are fractions, and a price is of whatever its item says.

@@ -18,6 +18,7 @@ MOST_COLUMNS = 2_000
 MOST_ROWS = 10_000_000
 MOST_CELLS = 100_000_000
 HEADER_WITHIN_ROWS = 60
+MOST_FOOTNOTES = 20
 REMARK = re.compile(r"#\s|```|(sources?|notes?|fuentes?|notas?|fontes?|elaboraci[oó]n) ?:", re.IGNORECASE)
 
 
@@ -30,6 +31,12 @@ class RawTable:
     is_workbook: bool = False
     above: tuple[tuple[str, ...], ...] = ()  # the rows over the header, after a workbook's name for the sheet
     logger: Logger | None = None
+    footnotes: tuple[str, ...] = ()
+    shown_units: tuple[str, ...] = ()  # for each column of a workbook, the unit in the format of its numbers
+
+    @property
+    def titles(self) -> str:
+        return " ".join([*(cell for row in self.above for cell in row), *self.footnotes])
 
     def rows(self, kept: Mask) -> "RawTable":
         return replace(self, columns=[column.filter(kept) for column in self.columns], lines=self.lines[kept])

@@ -18,8 +18,9 @@ from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.core.notices import Gravity
 from tamiz.inputs import column_names as names
 from tamiz.inputs import tidying
+from tamiz.inputs.cell_units import unit_named_in, with_bare_numbers
 from tamiz.inputs.conversion import factor_between
-from tamiz.inputs.dates import AmbiguousDates, parse_times
+from tamiz.inputs.dates import UNIX_TIME, AmbiguousDates, parse_times
 from tamiz.inputs.delimited import read_delimited
 from tamiz.inputs.loggers import Logger
 from tamiz.inputs.near_misses import unread_warnings
@@ -34,6 +35,7 @@ from tamiz.inputs.workbook import is_workbook, read_workbook
 TEXT_DTYPE = pd.StringDtype("pyarrow", na_value=np.nan)
 POSITIONS = ("latitude", "longitude")
 SAMPLE_ROWS = 2000
+POWER_NAMES = ("power", "capacity", "size", "potencia", "capacidad", "capacidade")
 IN_TITLES = ("power", "energy", "length/time", "money/energy")
 
 
@@ -46,7 +48,7 @@ class Table:
     units: Mapping[str, str] = field(default_factory=dict)  # what the header says of a column, in brackets or below
     headers: Mapping[str, str] = field(default_factory=dict)  # each column as the file names it, with its unit
     declared: Mapping[str, str] = field(default_factory=dict)  # the unit in which the reader wants a column
-    titles: str = ""  # the text above the header
+    titles: str = ""  # the text above the header, and the footnotes
     logger: Logger | None = None
 
     @property
@@ -85,6 +87,16 @@ class Table:
     def use(self, *columns: str) -> None:
         """Counts these as used. Asking for a column's text, numbers or times does so too."""
         notices.use_columns(self.path, map(self.header, columns))
+
+    def doubt_columns(self, like: str, advice: str, even_if_level: bool = True) -> None:
+        """Names each column that would change the result, and that the reader cannot apply. `like` is of its key.
+
+        A column of one number counts `even_if_level`.
+        """
+        for column in (name for name in self.columns if name not in self.declared and re.search(like, names.key(name))):
+            if self.cells[column].nunique() > 1 or (even_if_level and self.holds_numbers(column)):
+                message = f"{self.path}: the column '{self.header(column)}' is not read. {advice}."
+                notices.warn(message, Gravity.DOUBTFUL, "unread columns")
 
     def stated_unit(self, column: str) -> str:
         """In brackets, in the row below, or within the name."""
@@ -144,7 +156,7 @@ class Table:
         wanted = parse_unit(self.declared.get(column, "") if unit == ANY else unit)
         cells = self.cells[column]
         if wanted and wanted.is_money and cells.str.contains("$", regex=False).any():
-            bare = cells.str.replace(r"^(-?)\$ ?|^\$$| ?\$$", r"\1", regex=True)
+            bare = cells.str.replace(r"^([-(]?)\$ ?|^\$$| ?\$$", r"\1", regex=True)
             return None if bare.equals(cells) else replace(self, cells=self.cells.assign(**{column: bare}))
         if wanted and wanted.dimension == SHARE and unit != ANY and cells.str.fullmatch(r"([^%]*\d ?%)?").all():
             bare = cells.str.replace(r" ?%$", "", regex=True)
@@ -171,7 +183,7 @@ class Table:
     def inferred(self, column: str) -> pd.Series:
         """Numbers where every cell is one, else text. Codes such as 007 stay text. Blanks are null."""
         found, cells = self._numbers(column), self._arrow(column)
-        if found.unreadable.any() or matches(cells, r"0\d.*|-?\d{16}.*|.*\d-").any():
+        if found.unreadable.any() or matches(cells, r"0\d.*|-?\d{16}.*|.*\d-|\(\d+\)").any():
             text = self.cells[column].reset_index(drop=True)
             return text.mask(text == "")
         is_whole = matches(cells, r"-?\d*").all()
@@ -196,7 +208,7 @@ class Table:
     def has_zone(self, column: str) -> Mask:
         """The stamps that say which clock they are on, by themselves or through the header."""
         in_header = re.search("utc|gmt", self.units.get(column, ""), re.IGNORECASE) is not None
-        zoned = r"(?i).*[:.t]\d[\d:.,]*(?: ?[ap]\.? ?m\.?)? ?(?:z|utc|gmt|(?:utc|gmt)?[-+−]\d[\d:]*)"
+        zoned = r"(?i).*[:.t]\d[\d:.,]*(?: ?[ap]\.? ?m\.?)? ?(?:z|utc|gmt|(?:utc|gmt)?[-+−]\d[\d:]*)|" + UNIX_TIME
         return matches(self._arrow(column), zoned) | in_header
 
     def refuse(self, column: str, bad: Mask, why: str) -> None:
@@ -269,6 +281,7 @@ def read_table(
     sheet = tidying.without_sums(tidying.without_footnotes(tidying.without_empty_rows(sheet)))
     sheet = tidying.with_whole_header(sheet, wanted)
     sheet, units_below = tidying.without_units_row(sheet)
+    sheet, units_below = with_bare_numbers(sheet, units_below, wanted, is_series=reshape is not None)
     # Names are matched with the unit below them, but keep their own spelling.
     stated = [_with_unit(path, name, unit) for name, unit in zip(sheet.header, units_below, strict=True)]
     own = dict(zip(stated, sheet.header, strict=True))
@@ -291,22 +304,37 @@ def read_table(
         units={name: names.split_unit(text)[1] for name, text in zip(header, sheet.header, strict=True)},
         headers=dict(zip(header, sheet.header, strict=True)),
         declared={name: wanted.unit_of(name) for name in found if wanted.unit_of(name)},
-        titles=" ".join(cell for row in sheet.above for cell in row),
+        titles=sheet.titles,
         logger=sheet.logger,
     )
     notices.offer_columns(path, unread_warnings(path, sheet, wanted, found))
-    return _with_units_of_titles(table)
+    return _with_hemispheres(_with_units_of_titles(table))
+
+
+def _with_hemispheres(table: Table) -> Table:
+    """Under `Latitud Sur`, 33.2 is -33.2. A column that has signs of its own, and a cell with a letter, keep theirs."""
+    for name in (name for name in POSITIONS if name in table and names.is_south_or_west(name, table.header(name))):
+        cells = table.cells[name]
+        if not cells.str.match("[-−–]").any():
+            cells = cells.mask(cells.str.fullmatch(r"\d[^A-Za-z]*"), "-" + cells)
+        table = replace(table, cells=table.cells.assign(**{name: cells})).in_units({name: "degrees"})
+    return table
 
 
 def _with_units_of_titles(table: Table) -> Table:
-    """`Power curve (MW)` gives its unit to the one column of power that states none."""
+    """`Power curve (MW)` gives its unit to the one column of power that states none. So does `Nota: potencia en MW`."""
     stated = {}
     for dimension in IN_TITLES if table.titles else ():
         alike = [name for name, unit in table.declared.items() if is_of(unit, [dimension])]
         text = in_titles(table.titles, [dimension])
         if text and len(alike) == 1 and not table.stated_unit(alike[0]):
             stated[alike[0]] = text
-    return table.in_units(stated)
+    headers = dict(table.headers)
+    for name in (name for name in table.columns if table.titles and name not in stated and not table.stated_unit(name)):
+        is_own_power = name not in table.declared and names.key(name) in POWER_NAMES
+        if text := unit_named_in(table.titles, table.header(name)) or is_own_power * in_titles(table.titles, ["power"]):
+            stated[name], headers[name] = text, headers[name] if name in table.declared else f"{name} ({text})"
+    return replace(table.in_units(stated), headers=headers)
 
 
 def _with_unit(path: Path, name: str, below: str) -> str:

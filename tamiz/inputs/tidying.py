@@ -1,6 +1,7 @@
 """Takes from a sheet what is layout and not data: empty rows, footnotes, sums, and a header of several rows."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -11,13 +12,17 @@ from tamiz.core.arrays import Floats
 from tamiz.inputs import column_names as names
 from tamiz.inputs import units
 from tamiz.inputs.numerals import matches, parse_numbers, proven_marks
-from tamiz.inputs.raw_table import REMARK, RawTable
+from tamiz.inputs.raw_table import MOST_FOOTNOTES, REMARK, RawTable
 from tamiz.inputs.time_layouts import is_about_time
 
-MOST_FOOTNOTES = 20
 MOST_SUMS = 500
 LABEL_COLUMNS = 3
 SUM_WORDS = r"(?:sub[- ]?|grand? )?(?:total(?:e?s)?|totais)|sum|suman?|sumatori[ao]|soma|somat[oó]rio"
+STATISTICS: dict[str, Callable[[Floats], float]] = {
+    r"(?:average|avg|mean|promedio|m[eé]dia)(?: (?:mensu?al|anual|general))?\W*": np.mean,
+    r"m[aá]x(?:imum|im[ao])?\W*": np.max,
+    r"m[ií]n(?:imum|im[ao])?\W*": np.min,
+}
 _is_number = re.compile(r"[-+−]?[.,]?\d").match
 _UNIT = re.compile(
     r"[(\[].*[)\]]|[kmg]?wh?p?(/\w+)*|k?m(/?[sh]|2|²)?|[hk]?pa|mbar|[°º][cfne]?|deg\w*|grados|%|ha|ft|msnm|kg|utc|usd\S*",
@@ -43,13 +48,14 @@ def without_empty_rows(sheet: RawTable) -> RawTable:
 
 
 def without_footnotes(sheet: RawTable) -> RawTable:
-    rows = len(sheet.lines)
+    rows, footnotes = len(sheet.lines), list[str]()
     while rows > max(len(sheet.lines) - MOST_FOOTNOTES, 0):
         first, *others = filter(None, (column[rows - 1].as_py() for column in sheet.columns))
         if others or not REMARK.match(first):
             break
-        rows -= 1
-    return replace(sheet, columns=[column[:rows] for column in sheet.columns], lines=sheet.lines[:rows])
+        rows, footnotes = rows - 1, [first, *footnotes]
+    columns = [column[:rows] for column in sheet.columns]
+    return replace(sheet, columns=columns, lines=sheet.lines[:rows], footnotes=(*footnotes, *sheet.footnotes))
 
 
 def without_units_row(sheet: RawTable) -> tuple[RawTable, list[str]]:
@@ -62,7 +68,9 @@ def without_units_row(sheet: RawTable) -> tuple[RawTable, list[str]]:
     first, second = _row(sheet, 0), _row(sheet, 1)
     over_numbers = [cell for cell, below in zip(first, second, strict=True) if _is_number(below)]
     has_units = any(map(is_unit, over_numbers)) or set(first) <= {"", "-"}
-    if any(map(_is_number, first)) or not has_units:
+    in_brackets = [cell[1:-1] for cell in first if re.fullmatch(r"\(\$? ?\d[\d., ]*\)", cell)]
+    counts_columns = in_brackets == [str(number + 1) for number in range(max(len(in_brackets), 2))]  # (1), (2), (3)
+    if any(map(_is_number, first)) or not has_units or (in_brackets and not counts_columns):
         return sheet, none
     return sheet.rows(sheet.lines != sheet.lines[0]), [
         cell.strip("()[]") if cell.strip("()[]-") else "" for cell in first
@@ -71,20 +79,25 @@ def without_units_row(sheet: RawTable) -> tuple[RawTable, list[str]]:
 
 def with_joined_time(sheet: RawTable) -> RawTable:
     """Where one column has the date and another the time of day, `time` has both."""
-    keys = [names.key(names.split_unit(name)[0]) for name in sheet.header]
+    keys = [names.without_clock(name) for name in sheet.header]
     day, clock = (
         next((keys.index(k) for k in kind if k in keys), None) for kind in (names.DAY_NAMES, names.CLOCK_NAMES)
     )
-    if day is None or clock is None or not matches(sheet.columns[clock][:1], r"\d{1,2}([:.h]\d\d\b.*)?").all():
+    if day is None or clock is None:
+        return sheet
+    clocks = pc.replace_substring_regex(sheet.columns[clock], r"^(\d\d)(\d\d)( ?UTC)?$", r"\1:\2\3")
+    if not matches(clocks[:1], r"\d{1,2}([:.h]\d\d\b.*)?").all():
         return sheet
     if matches(sheet.columns[day][:1], r".*\d:\d\d.*").all() and keys[clock] != "time":
         return sheet
     header, columns = list(sheet.header), list(sheet.columns)
     hint = " ".join(names.split_unit(header[place])[1] for place in (day, clock)).strip()
+    if re.search("utc|gmt", header[day] + header[clock], re.IGNORECASE) and not re.search("(?i)utc|gmt", hint):
+        hint = f"{hint} UTC".strip()
     if matches(columns[clock], "0?1").any() and matches(columns[clock], "24").any():
         hint = f"{hint} end".strip()
     dates = pc.replace_substring_regex(columns[day], r"[ T]0?0:00(:00)?$", "")
-    columns[day] = pc.binary_join_element_wise(dates, columns[clock], " ")
+    columns[day] = pc.binary_join_element_wise(dates, clocks, " ")
     header[day] = f"time ({hint})" if hint else "time"
     header[clock] = ""
     columns[clock] = pa.array([""] * len(sheet.lines), pa.string())
@@ -137,10 +150,10 @@ def _joined(upper: list[str], lower: list[str], wanted: names.Wanted) -> list[st
 
 
 def without_sums(sheet: RawTable) -> RawTable:
-    """Drops the rows that are called a total or a subtotal, and are one."""
+    """Drops the rows that are called a total, a subtotal, a mean or an extreme, and are one."""
     is_called = np.zeros(len(sheet.lines), bool)
     for column in sheet.columns[:LABEL_COLUMNS]:
-        is_called |= matches(column, rf"(?i)(?:{SUM_WORDS})\b.*")
+        is_called |= matches(column, rf"(?i)(?:{SUM_WORDS})\b.*|{'|'.join(STATISTICS)}")
     if not 0 < is_called.sum() <= MOST_SUMS:
         return sheet
     marks = proven_marks(sheet.columns)
@@ -152,8 +165,29 @@ def without_sums(sheet: RawTable) -> RawTable:
     )
     is_sum = np.zeros(len(sheet.lines), bool)
     for row in np.flatnonzero(is_called).tolist():
-        is_sum[row] = _sums_those_above(amounts[row], amounts[:row][~is_sum[:row]], _row(sheet, row))
+        cells = _row(sheet, row)
+        statistic = next((of for words, of in STATISTICS.items() if _is_named(cells, words)), None)
+        above = amounts[:row][~is_sum[:row]]
+        is_sum[row] = (
+            _is_of_those_above(amounts[row], above, statistic)
+            if statistic
+            else _sums_those_above(amounts[row], above, cells)
+        )
     return sheet.rows(~is_sum)
+
+
+def _is_named(cells: list[str], words: str) -> bool:
+    return any(re.fullmatch(words, cell, re.IGNORECASE) for cell in cells[:LABEL_COLUMNS])
+
+
+def _is_of_those_above(own: Floats, above: Floats, statistic: Callable[[Floats], float]) -> bool:
+    """A site may be named Máximo, and a month's voltage Media. So each of the row's numbers must be that statistic."""
+    columns = [
+        (value, column[~np.isnan(column)]) for value, column in zip(own, above.T, strict=True) if not np.isnan(value)
+    ]
+    return bool(columns) and all(
+        len(column) > 1 and np.isclose(value, statistic(column), rtol=5e-3) for value, column in columns
+    )
 
 
 def _sums_those_above(own: Floats, above: Floats, cells: list[str]) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tamiz.inputs.column_names import COMMON, key, split_unit
+from tamiz.inputs.column_names import COMMON, key, split_unit, without_clock
 from tamiz.inputs.numerals import matches
 from tamiz.inputs.raw_table import RawTable
 
@@ -17,7 +17,7 @@ DAY_NAMES = tuple(map(key, ("date", "fecha", "data", "local date", *_MARKET_DAYS
 _ENDING = ("hour ending", "he", "hora fin", "hora final")
 HOUR_NAMES = tuple(
     map(key, ("time", "hora", "hour", "hr", *_ENDING, "hour beginning", "hour number", "delivery hour", "opr_hr"))
-) + tuple(map(key, ("period", "periodo", "settlement period")))
+) + tuple(map(key, ("period", "periodo", "settlement period", "start time", "hora inicio", "hora de inicio")))
 # The columns that another names: each has a zone or an edge in its name, as `UTC Timestamp (Interval Ending)` has.
 _STAMP_NAME = re.compile(
     r"time ?stamp|date.?time|fecha.{0,3}hora|data.{0,3}hora|^mtu\b|interval.?(start|end|begin)|^(utc|gmt)$|instante"
@@ -36,6 +36,11 @@ def as_series(sheet: RawTable, value_name: str, time_column: str | None = None) 
     """
     sheet = _with_day(_with_hours_in_rows(sheet, value_name))
     keys = [key(split_unit(name)[0]) for name in sheet.header]
+    if not set(keys) & set(HOUR_NAMES):  # `Hora local`, `Hora UTC`
+        keys = [
+            bare if (bare := without_clock(name)) in ("hora", "hour") else own
+            for name, own in zip(sheet.header, keys, strict=True)
+        ]
     day, hour = (next((keys.index(name) for name in names if name in keys), None) for names in (DAY_NAMES, HOUR_NAMES))
     stamp = _stamp_column(sheet, keys, time_column)
     has_clock = (

@@ -153,6 +153,8 @@ def split_ending(name: str) -> tuple[str, str]:
         first = parse(ending[0])
         if written in _RATIO_ENDINGS:
             unit = _RATIO_ENDINGS[written]
+        elif count > 1 and _is_multiple_of_money(ending):
+            unit = " ".join(ending)  # `en miles de USD`
         elif count == 1:
             unit = ending[0]
         elif len(per) < count and per == ending[1:] and all(map(parse, per)):
@@ -172,6 +174,13 @@ def split_ending(name: str) -> tuple[str, str]:
     return name, ""
 
 
+def _is_multiple_of_money(words: list[str]) -> bool:
+    """`USD m` may be millions or a price for each metre, and is not taken."""
+    unit = parse(" ".join(words))
+    has_multiple = words[0].lower() in _MULTIPLES or (len(words[-1]) > 2 and words[-1].lower() in _MULTIPLES)
+    return bool(unit and unit.dimension == MONEY and unit.currency and has_multiple)
+
+
 @lru_cache(maxsize=4096)
 def within(name: str) -> str:
     """A unit that other words follow or touch, as in `Potencia (MWp) DC`, `MW instalados` and `SpotPriceDKK`."""
@@ -189,16 +198,22 @@ def within(name: str) -> str:
 def in_titles(titles: str, dimensions: Collection[str]) -> str:
     """One that follows a number, as in `Plant of 5 MW`, is that number's. Titles that name several say nothing."""
     texts = _IN_BRACKETS.findall(titles)
-    texts += re.findall(r"(?i)\b(?:en|in|em) ((?:\w+ (?:de|of) )?[^\s,;:()]+)", titles)
+    texts += re.findall(r"(?i)\b(?:en|in|em) ((?:\w+ (?:de|of) |thousands? |millions? )?[^\s,;:()]+)", titles)
     texts += re.findall(r"(?<![\d.,] )(?<!\S)([^\s\d(),;:]+/[kM]W[hH])\b", titles)
     found = {parse(text): text for text in texts if is_of(text, dimensions)}
     return next(iter(found.values())) if len(found) == 1 else ""
 
 
 def is_of(text: str, dimensions: Collection[str]) -> bool:
-    """Bare money counts only with its currency."""
+    """Bare money counts only with its currency, or in thousands or millions."""
     unit = parse(text)
-    return unit is not None and unit.dimension in dimensions and (unit.dimension != MONEY or bool(unit.currency))
+    if unit is None or unit.dimension not in dimensions:
+        return False
+    return (
+        unit.dimension != MONEY
+        or bool(unit.currency)
+        or (unit.size > 1 and bool(re.search("[a-z]{4}|000s", text.lower())))
+    )
 
 
 def without_period(text: str) -> tuple[str, float | None]:

@@ -4,10 +4,10 @@ from collections.abc import Collection
 
 from tamiz.core.errors import InputError, shortlist
 from tamiz.inputs import units
+from tamiz.inputs.cell_units import UNIT_COLUMNS
 from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
 
-UNIT_COLUMNS = ("unit", "units", "uom", "unidad", "unidades", "unidade", "unidaddemedida", "unidadmedida")
 CURRENCY_COLUMNS = ("currency", "moneda", "moeda", "divisa")
 
 

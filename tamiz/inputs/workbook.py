@@ -5,22 +5,28 @@ import io
 import re
 import zipfile
 import zlib
+from dataclasses import replace
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 import pyarrow as pa
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from tamiz.core.errors import InputError, shortlist
-from tamiz.inputs.column_names import Wanted
+from tamiz.inputs.cell_formats import PER_CENT, column_number, shown_units
+from tamiz.inputs.column_names import Wanted, stated_unit
 from tamiz.inputs.numerals import either_way, matches
 from tamiz.inputs.raw_table import HEADER_WITHIN_ROWS, MOST_BYTES, RawTable, find_header, require_size
 from tamiz.inputs.text import plain, read_bytes
+
+Range: TypeAlias = tuple[tuple[int, int], tuple[int, int]]  # the row and column of two corners
 
 MOST_CELLS = 20_000_000  # The reader holds a sheet's whole rectangle, empty cells too.
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FILLED_COLUMN = re.compile(rb' r="([A-Z]+)\d+"[^>/]*>')
 _FILLED_ROW = re.compile(rb'row r="(\d+)"[^>]*(?<!/)>')
+_IS_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
 _NO_RESULT = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
 
 
@@ -39,7 +45,8 @@ def is_workbook(path: Path) -> bool:
 
 def read_workbook(path: Path, wanted: Wanted) -> RawTable:
     """The visible sheet that has the wanted columns."""
-    sheets = _visible_sheets(path)
+    content = read_bytes(path, MOST_BYTES)
+    sheets, merged = _visible_sheets(path, content)
     if not sheets:
         raise InputError(f"{path} is empty. Save it again.")
     heads = {
@@ -52,6 +59,7 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
     if len(rivals) > 1 and heads[best][0][0] == len(wanted.required):
         raise InputError(f"{path}: the sheets {shortlist(rivals)} could each be the table. Hide or remove all but one.")
     place = heads[best][1]
+    _repeat_merged_words(sheets[best], merged[best], place)
     header, *body = sheets[best][place:]
     columns = list(zip(*body, strict=True)) if body else [()] * len(header)
     texts = [pa.array(map(_text, column), pa.string(), size=len(body)) for column in columns]
@@ -62,25 +70,58 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
     ]
     above = ((best,), *(tuple(map(_text, row)) for row in sheets[best][:place]))
     lines = np.arange(len(body)) + place + 2
-    return RawTable([_text(cell) for cell in header], texts, lines, decimal_point, True, above)
+    sheet = RawTable([_text(cell) for cell in header], texts, lines, decimal_point, True, above)
+    if not content.startswith(ZIP) or not body:
+        return sheet
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return _as_shown(sheet, shown_units(archive, best))
 
 
-def _visible_sheets(path: Path) -> dict[str, list[list[object]]]:
-    content = read_bytes(path, MOST_BYTES)
+def _repeat_merged_words(rows: list[list[object]], merged: list[Range], header_place: int) -> None:
+    """A region's name that is merged over its sites is each site's. A merged number may be their sum, and stays one."""
+    for (top, left), (bottom, _) in merged:
+        if header_place < top < len(rows) and left < len(rows[top]) and isinstance(rows[top][left], str):
+            for row in rows[top + 1 : bottom + 1]:
+                row[left] = rows[top][left]
+
+
+def _as_shown(sheet: RawTable, shown: dict[int, dict[int, str]]) -> RawTable:
+    """A format's unit is its column's, or each cell's where they differ. Under `(%)`, a cell shown as 8 % is 8."""
+    columns, of_column = list(sheet.columns), [""] * len(sheet.columns)
+    for place in shown.keys() & range(len(columns)):
+        cells, units = columns[place].to_pylist(), [shown[place].get(line - 1, "") for line in sheet.lines]
+        units = [unit if _IS_NUMBER.fullmatch(cell) else "" for cell, unit in zip(cells, units, strict=True)]
+        named = set(units) - {"", PER_CENT}
+        if re.match("%|pct|percent|porcentaje", stated_unit(sheet.header[place]) or cells[0].strip("([")):
+            cells = [
+                f"{float(cell) * 100:.15g}" if unit == PER_CENT else cell
+                for cell, unit in zip(cells, units, strict=True)
+            ]
+        elif len(named) > 1:
+            cells = [f"{cell} {unit}" if unit in named else cell for cell, unit in zip(cells, units, strict=True)]
+        else:
+            of_column[place] = "".join(named)
+        columns[place] = pa.array(cells, pa.string())
+    return replace(sheet, columns=columns, shown_units=tuple(of_column))
+
+
+def _visible_sheets(path: Path, content: bytes) -> tuple[dict[str, list[list[object]]], dict[str, list[Range]]]:
+    """The rows of each, and its merged cells."""
     try:
         if content.startswith(ZIP):
             _check_archive(path, content)
         book = _open(content)
-        sheets = {
-            about.name: book.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
-            for about in book.sheets_metadata
-            if about.visible == SheetVisibleEnum.Visible and about.typ == SheetTypeEnum.WorkSheet
-        }
+        sheets, merged = {}, {}
+        for about in book.sheets_metadata:
+            if about.visible == SheetVisibleEnum.Visible and about.typ == SheetTypeEnum.WorkSheet:
+                sheet = book.get_sheet_by_name(about.name)
+                sheets[about.name] = sheet.to_python(skip_empty_area=False)
+                merged[about.name] = sheet.merged_cell_ranges or []
     except PasswordError:
         raise InputError(f"{path} is locked with a password. Save a copy without one.") from None
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
         raise InputError(f"{path} is a damaged or truncated workbook ({error}). Save it again.") from None
-    return {name: [list(row) for row in rows] for name, rows in sheets.items() if rows}
+    return {name: [list(row) for row in rows] for name, rows in sheets.items() if rows}, merged
 
 
 def _open(content: bytes) -> CalamineWorkbook:
@@ -110,7 +151,7 @@ def _check_archive(path: Path, content: bytes) -> None:
                 continue
             xml = archive.read(name)
             letters = max(set(_FILLED_COLUMN.findall(xml)), key=lambda found: (len(found), found), default=b"")
-            columns = sum((letter - ord("@")) * 26**power for power, letter in enumerate(reversed(letters[:4])))
+            columns = column_number(letters)
             require_size(path, max(map(int, _FILLED_ROW.findall(xml)), default=0), columns, MOST_CELLS)
             for formula in _NO_RESULT.finditer(xml):
                 cell = xml[xml.rfind(b"<c ", 0, formula.start()) : formula.start()]

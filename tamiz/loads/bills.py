@@ -20,6 +20,7 @@ from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
 LEAST_RISING_BILLS = 10
+MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado")
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,7 @@ class Bills:
 
 
 def read_bills(path: Path) -> Bills:
-    table = read_table(path, ("month", "kwh"), {"days": (), "year": ()})
+    table = read_table(path, ("month", "kwh"), {"month": MONTH_NAMES, "days": (), "year": ()})
     source = series_checks.Source(path, table.header("kwh"), table.lines)
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
@@ -61,6 +62,12 @@ def read_bills(path: Path) -> Bills:
     table.refuse("month", pd.Series(serial).duplicated().to_numpy(), "has two bills. Add them up")
     days = table.numbers("days", 1, 70) if "days" in table else np.full(len(table), np.nan)
     order = np.argsort(serial)
+    if len(serial) > 2 and (np.diff(serial[order]) == 2).all() and np.isnan(days).all():
+        notices.warn(
+            f"{path} has a bill every second month, and each is taken as one month's. If each covers two, add a column "
+            "'days'.",
+            Gravity.DOUBTFUL,
+        )
     days = np.where(np.isnan(days), DAYS_IN_MONTH[serial % 12], days)
     bills = Bills(serial[order] % 12, filled(table, "kwh")[order], days[order])
     if len(bills.kwh) >= LEAST_RISING_BILLS and (np.diff(bills.kwh) > 0).all():

@@ -16,6 +16,7 @@ from tamiz.inputs.tables import read_table
 from tamiz.loads.files import filled
 
 SURVEY_MONTH_DAYS = 30
+PART_TIME = "^d(ay|ia)s.*(week|month|semana|mes)|^fac?torde(uso|utiliz|carga)|duty|^(usage|use|load)factor|ciclode"
 COLUMNS = {
     "appliance": ["item"],
     "zone": [],
@@ -112,6 +113,7 @@ def saving(before: float | pd.Series, after: float | pd.Series) -> float | pd.Se
 
 def read_inventory(path: Path) -> Inventory:
     table = read_table(path, ("quantity", "power_w", "hours_per_day"), COLUMNS)
+    table.doubt_columns(PART_TIME, "If an appliance runs for only a part of the time, lower its hours_per_day")
     quantity, power_w = filled(table, "quantity"), filled(table, "power_w")
 
     def optional(column: str, otherwise: Floats) -> Floats:

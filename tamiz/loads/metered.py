@@ -19,7 +19,7 @@ from tamiz.inputs.units_beside import unit_beside
 
 LEAST_COVERAGE = 0.9
 LEAP_DAY = 59
-COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh"]}
+COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
 DEMAND_S = 900  # Demand is billed on the highest mean of a quarter of an hour.
 # Years that begin on a Monday, by their hours: the calendar of a file with no stamps.
 UNSTAMPED_YEARS = {8760: "2018", 8784: "2024"}

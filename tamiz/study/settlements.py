@@ -1,7 +1,8 @@
 """The settlements that a study electrifies, and the designs that may serve them."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -11,27 +12,44 @@ from tamiz.core.arrays import Floats, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity, warn
 from tamiz.electrification.settings import Electrification
-from tamiz.inputs.column_names import COMMON
+from tamiz.inputs.column_names import COMMON, stem_and_unit
+from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.settings import Place
 from tamiz.inputs.tables import TEXT_DTYPE, Table
+from tamiz.inputs.units import is_of
 from tamiz.ranking.settings import RankingRules
 from tamiz.study.candidates import Candidate
 from tamiz.study.ground import Ground
 from tamiz.study.sites import HEMISPHERES, LIMITS, read_places
 
 MOST_SETTLEMENTS = 1_000_000
+HAS_GRID = (
+    "has_electricity has_grid grid_connected on_grid con_red tiene_red con_electricidad eletrificado eletrificada"
+)
+# These may be of any period, so each is read only where its unit gives one.
+WITH_PERIOD = {
+    "annual_kwh": "demand|demanda|consumption|consumo",
+    "household_annual_kwh": "(demanda?|consumption|consumo)p[eo]r(household|hogar|vivienda|familia|domicilio)",
+}
 ALIASES = {
     "site_id": (*COMMON["site_id"], "settlement", "settlement_id", "village", "comunidad", "poblado", "aldea"),
     "households": ("homes", "hogares", "viviendas", "familias", "domicilios"),
     "population": ("pop", "people", "poblacion", "habitantes", "populacao"),
-    "annual_kwh": ("annual_demand_kwh", "demanda_anual_kwh", "consumo_anual_kwh"),
+    "annual_kwh": (
+        "annual_demand_kwh",
+        "demanda_anual_kwh",
+        "consumo_anual_kwh",
+    ),
     "household_annual_kwh": ("annual_kwh_per_household", "demanda_anual_por_hogar_kwh"),
     "grid_distance_km": (),
-    "connected": ("electrified", "conectado", "conectada", "electrificado", "electrificada"),
+    "connected": ("electrified", "conectado", "conectada", "electrificado", "electrificada", *HAS_GRID.split()),
     "region": ("province", "provincia", "department", "departamento", "district", "distrito"),
 }
-YES, NO = ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x"), ("no", "n", "false", "0", "0.0", "falso", "")
+YES, NO = (
+    ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x"),
+    ("no", "n", "false", "0", "0.0", "falso", "nao", "na\u0303o", ""),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,8 +60,18 @@ class Settlements:
     are_the_sites: bool
 
 
+def _aliases(header: Sequence[str]) -> dict[str, tuple[str, ...]]:
+    aliases: dict[str, tuple[str, ...]] = dict(ALIASES)
+    for text in header:
+        stem, unit = stem_and_unit(text)
+        for name, pattern in WITH_PERIOD.items():
+            if re.fullmatch(pattern, column_key(stem)) and is_of(unit, ["energy/time"]):
+                aliases[name] += (text,)
+    return aliases
+
+
 def read_settlement_list(path: Path) -> Table:
-    table = read_places(path, ALIASES)
+    table = read_places(path, _aliases)
     if len(table) > MOST_SETTLEMENTS:
         raise InputError(f"{path} has {len(table):,} settlements; the limit is {MOST_SETTLEMENTS:,}. Split it.")
     return table
@@ -105,6 +133,8 @@ def _checked(table: Table, settings: Electrification, place: Place) -> pd.DataFr
     for name, degrees in position.items():
         table.refuse(name, np.isnan(degrees), "is empty. Fill it, or remove the line")
     is_connected = _is_connected(table)
+    if settings.settlements:  # A site list's other columns may serve its designs.
+        _doubt_unread(table)
     households = _households(table, settings, ~is_connected, place)
     columns = {
         "settlement": names,
@@ -117,6 +147,17 @@ def _checked(table: Table, settings: Electrification, place: Place) -> pd.DataFr
         "is_connected": is_connected,
     }
     return pd.DataFrame(columns).sort_values("settlement", ignore_index=True)
+
+
+def _doubt_unread(table: Table) -> None:
+    own = replace(table, cells=table.cells.drop(columns=[name for name in ALIASES if name in table]))
+    if "annual_kwh" not in table and "household_annual_kwh" not in table:
+        own.doubt_columns(
+            "[km]wh|demand|consum",
+            "If it is the demand, call it annual_kwh or household_annual_kwh, and give it for a year",
+        )
+    if "connected" not in table:
+        own.doubt_columns("ele[c]?tri|conn?ect|conexi", "If it says which have the grid, call it connected")
 
 
 def _numbers(table: Table, column: str) -> Floats:

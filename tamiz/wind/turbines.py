@@ -29,6 +29,8 @@ ASSUMED_THRUST = 0.75
 ASSUMED_PEAK_POWER_COEFFICIENT = 0.45
 Regulation: TypeAlias = Literal["pitch", "stall"]
 
+_DENSITY = re.compile(r"(?<![\d.,])(0[.,][7-9]\d*|1[.,][0-4]\d*) ?kg ?/ ?m", re.IGNORECASE)
+
 
 @dataclass(frozen=True, eq=False)
 class Turbine:
@@ -116,7 +118,7 @@ class OwnTurbine(Settings):
     regulation: Regulation = "pitch"
     """Decides how air density acts on the curve."""
     curve_density_kg_m3: Annotated[float, Field(ge=0.8, le=1.4)] = STANDARD_DENSITY_KG_M3
-    """The air density at which the curve holds."""
+    """The air density at which the curve holds, unless a title in its file gives one."""
     cut_in_ms: Positive | None = None
     """Power rises from zero here to the curve's first point. For a generic curve, by default 3."""
     cut_out_ms: Annotated[float, Field(gt=0, le=FASTEST_CURVE_SPEED_MS)] | None = None
@@ -133,6 +135,8 @@ class OwnTurbine(Settings):
         if self.curve is None:
             return self._from_nameplate()
         plain = read_curve(self.curve)
+        is_given = "curve_density_kg_m3" in self.model_fields_set
+        density_kg_m3 = self.curve_density_kg_m3 if is_given else plain.curve_density_kg_m3
         speed, power, thrust = self._between_cut_in_and_out(plain)
         peak_kw = float(power.max())
         if self.rated_kw and not 1 / 2 <= peak_kw / self.rated_kw <= MOST_OVER_RATING:
@@ -145,7 +149,7 @@ class OwnTurbine(Settings):
                     f"{self.rotor_diameter_m:g} m, and turbines have about 200 to 600. If it is in MW, head its column "
                     "'power (MW)'."
                 )
-            most_kw = BETZ_LIMIT * np.pi / 4 * self.rotor_diameter_m**2 * wind_kw_m2(speed, self.curve_density_kg_m3)
+            most_kw = BETZ_LIMIT * np.pi / 4 * self.rotor_diameter_m**2 * wind_kw_m2(speed, density_kg_m3)
             # A percent of slack, since curves are rounded and the wind holds little near cut-in.
             over = power > most_kw + 0.01 * peak_kw
             if over.any():
@@ -161,7 +165,7 @@ class OwnTurbine(Settings):
             rated_kw=self.rated_kw or peak_kw,
             rotor_diameter_m=self.rotor_diameter_m,
             regulation=self.regulation,
-            curve_density_kg_m3=self.curve_density_kg_m3,
+            curve_density_kg_m3=density_kg_m3,
             iec_class=self.iec_class,
             name=self.name or plain.name,
         )
@@ -245,7 +249,7 @@ def default_turbines() -> tuple[Turbine, ...]:
 
 
 def read_curve(path: Path) -> Turbine:
-    """A user's curve. Its rating is its highest power."""
+    """A user's curve. Its rating is its highest power, and a title may give its air density."""
     table = read_table(
         path, ["wind_speed_ms", "power_kw"], {"wind_speed_ms": ["speed_ms"], "thrust_coefficient": ["ct"]}
     )
@@ -269,7 +273,10 @@ def read_curve(path: Path) -> Turbine:
         )
     has_thrust = "thrust_coefficient" in table
     thrust = table.numbers("thrust_coefficient", 0, 2) if has_thrust else np.full(len(speed), np.nan)
-    return Turbine(*_to_cut_out(speed, power, thrust), rated_kw=float(power.max()), name=path.stem)
+    said = {float(text.replace(",", ".")) for text in _DENSITY.findall(table.titles)}
+    density_kg_m3 = said.pop() if len(said) == 1 else STANDARD_DENSITY_KG_M3
+    curves = _to_cut_out(speed, power, thrust)
+    return Turbine(*curves, rated_kw=float(power.max()), curve_density_kg_m3=density_kg_m3, name=path.stem)
 
 
 def _is_stray(power: Floats) -> Mask:

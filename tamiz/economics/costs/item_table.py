@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,7 +14,7 @@ from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.items import Item
 from tamiz.economics.costs.price_units import factor_to_driver
-from tamiz.economics.costs.subtotals import find_sums
+from tamiz.economics.costs.subtotals import find_sums, remarks
 from tamiz.economics.prices.series import table_days
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import units
@@ -36,11 +37,13 @@ ALIASES = {
     "life_years": "vida_util",
     # A line's price times its quantity. It checks those, and serves as the price where the table has none.
     "amount": "total total_price total_cost precio_total p_total costo_total coste_total valor_total vr_total "
-    "preco_total custo_total importe monto subtotal parcial cost costo coste custo valor",
+    "preco_total custo_total importe monto subtotal parcial cost costo coste custo valor "
+    "monto_en importe_en cost_in amount_in costo_en",
     "units": "unidades uds no_of_units count",  # a quantity, where it holds numbers
 }
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
 MOST_LINES = 20_000
+_DISCOUNT = re.compile("discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento", re.IGNORECASE)
 _IN_THOUSANDS = re.compile(r"thousands|\(x?1?[.,']?000s?\)|^cant.*\bmiles\b|milhares", re.IGNORECASE)
 _PART_OF_A_PRICE = re.compile("discount|desc[ou]e?nto|^dto|instal|labou?r|m(ano|ao)deobra|monta[jg]|freight|f[lr]ete")
 
@@ -73,9 +76,21 @@ def read_items(
         if "price" in values and not (has_quantity or "quantity" in values):
             where = f"{path}, line {line}: its price"
             values["price"] *= factor_to_driver(table.stated_unit(found["price"]), values.get("per", per), where)
-        item = validate(Item, stated | values, Place(path, (f"line {line}",)))
+        item = _item(stated | values, name, Place(path, (f"line {line}",)))
         items[f"{name}, line {line}" if name in items else name] = item
     return items
+
+
+def _item(values: dict[str, Any], name: str, place: Place) -> Item:
+    """Only a line that is called a discount may be negative. Any other sign is more likely a slip."""
+    price = values.get("price", 0)
+    if price >= 0:
+        return validate(Item, values, place)
+    if not _DISCOUNT.search(name):
+        raise InputError(
+            f"{place}: its price is {price:,.2f}, but should be 0 or more. If it is a discount, call it one."
+        )
+    return validate(Item, values | {"price": -price}, place).model_copy(update={"price": float(price)})
 
 
 def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[str, str]]:
@@ -89,6 +104,9 @@ def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[st
         if key not in own_names and (key in KEYS or key not in taken)
     }
     table = read_table(path, aliases=aliases, units=UNITS)
+    in_money = [name for name in table.columns if units.is_of(name, [units.MONEY])]
+    if len(in_money) == 1 and not {"price", "amount"} & {*table.columns, *own_names}:  # headed only `Miles de USD`
+        table = table.renamed({in_money[0]: "amount"}).in_units({"amount": in_money[0]})
     by_name = {name.lower(): column for column in table.columns for name in (table.header(column), column)}
     found = {key: key for key in aliases if key in table}
     for key in ("amount", "units"):
@@ -183,10 +201,15 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
             "possible subtotals",
         )
     names = table.cells[found["item"]]
+    is_remark = remarks(names.to_numpy(), amounts) & ~sums.certain & ("per" not in found)
+    for line, name in zip(table.lines[is_remark], names[is_remark], strict=True):
+        notices.warn(
+            f"{table.path}, line {line}: '{name}' restates other lines, and is not paid. If it is a cost, rename it."
+        )
     # Capitals with neither price nor quantity head a chapter, where items have quantities and small letters.
     is_heading = names.str.isupper().to_numpy() & np.isnan(amounts) & np.isnan(quantity) & ("quantity" in found)
     is_heading &= np.isnan(_cells(table, "share", found["share"])) if "share" in found else True
-    return table.take(~sums.certain & ~(is_heading & ~names.str.isupper().all()))
+    return table.take(~sums.certain & ~is_remark & ~(is_heading & ~names.str.isupper().all()))
 
 
 def _check_amounts(table: Table, found: dict[str, str], computed: Floats, stated: Floats) -> None:

@@ -10,11 +10,18 @@ from tamiz.inputs.tidying import SUM_WORDS
 
 _CALLED_A_SUM = re.compile(
     rf"\b({SUM_WORDS}|cost[oe]s? directos?|custos? diretos?|direct costs?|presupuesto|or[cç]amento|capex|inversi[oó]n"
-    r"|net[oa]?|l[ií]quido|investment|investimento)\b|^$",
+    r"|net[oa]?|l[ií]quido|(con|com|with|incl\w*\.?) (iva|vat|impuestos|impostos)|investment|investimento)\b|^$",
     re.IGNORECASE,
 )
 _ONLY_A_SUM = re.compile(rf"({SUM_WORDS})( general| geral)?\W*", re.IGNORECASE)
 _BEGINS_AS_A_SUM = re.compile(rf"({SUM_WORDS})\b", re.IGNORECASE)
+_OF_WHICH = re.compile(r"\W*(of which|thereof|de (los|las) (cuales|que)|del cual|d[oa]s quais)\b", re.IGNORECASE)
+_RATIO = re.compile(
+    r"^((total|capex|cost[oe]?|custo|inversi[oó]n|precio|price|unit\w*|espec[ií]fic[oa]?|usd|eur|us\$|\$|€)\W*)+"
+    r"(/|\bp[eo]r )[km]?w(p|dc|ac)?\W*$",
+    re.IGNORECASE,
+)
+MOST_RATIO_SHARE = 0.25
 LONGEST_ACRONYM = 5
 _NUMBERING = re.compile(r"(\d+|[A-Z](?=\.\d|[.)]\s))((?:\.\d+)*)")
 TOLERANCE = 1e-3  # Lines are rounded, and so are their sums.
@@ -48,9 +55,15 @@ def find_sums(names: Texts, amounts: Floats) -> Sums:
     lines = np.where(certain, 0, np.nan_to_num(amounts))
     for row in np.flatnonzero(lines).tolist():
         count = max(_summed(lines[:row][::-1], lines[row], 1e-7), _summed(lines[row + 1 :], lines[row], 1e-7))
-        is_round = len(f"{lines[row]:.2f}".replace(".", "").strip("0")) < 3
-        possible[row] = count > 1 + is_round
+        possible[row] = count > 1
     return Sums(certain, unexplained, miscounted, possible)
+
+
+def remarks(names: Texts, amounts: Floats) -> Mask:
+    """Lines that restate others: `of which cables`, or one named only `USD/kWp` that is far below the rest."""
+    is_slight = amounts < MOST_RATIO_SHARE * np.nansum(amounts)
+    is_ratio = np.array([_RATIO.search(name) is not None for name in names], bool)
+    return np.array([_OF_WHICH.match(name) is not None for name in names], bool) | (is_slight & is_ratio)
 
 
 def _summed(lines: Floats, amount: float, tolerance: float = TOLERANCE) -> int:

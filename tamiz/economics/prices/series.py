@@ -22,7 +22,7 @@ from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units_beside import currency_beside, unit_beside
 
-DATE_NAMES = ["month", "year", "time", "fecha", "data", "mes", "periodo", "ano", "anio"]
+DATE_NAMES = ["observation_date", "month", "year", "time", "fecha", "data", "mes", "periodo", "ano", "anio"]
 VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "tasa", "taxa", "tipo_de_cambio"]
 QUOTED = tuple(f"money/{what}" for what in ("power", "energy", "mass", "length"))
 MOST_YEARLY_RATIO = 5  # assumed
@@ -133,6 +133,8 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
     aliases = {"date": DATE_NAMES} | ({} if column else {"value": VALUE_NAMES})
     table = read_table(path, ["date"], aliases, {"value": "$"})
     by_name = {split_unit(name)[0].lower(): name for name in table.columns} | {n.lower(): n for n in table.columns}
+    if not column and "value" not in table and len(table.columns) == 2:  # headed by the series' own code
+        by_name["value"] = next(name for name in table.columns if name != "date")
     for name in (column or "value", *dict(where)):
         if name.lower() not in by_name:
             raise InputError(f"{path} has no column '{name}'. {suggest(name, table.columns)} Name it with 'column'")

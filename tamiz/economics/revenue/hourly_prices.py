@@ -18,6 +18,7 @@ from tamiz.core.timeline import SLOTS, Timeline
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.inputs import series_checks, units
+from tamiz.inputs.clocks import named_zone
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
@@ -139,7 +140,7 @@ def _read(path: Path, zone: str | None, label: str | None, column: str | None, u
     if "node" in table:
         code, names = pd.factorize(table.text("node"))
         nodes = np.array([node_name(name) for name in names], object)[code]
-    series = timed(table, label, zone or operator.zone, nodes)
+    series = timed(table, label, zone or operator.zone or named_zone(table), nodes)
     series = without_repeats(series, columns, "is given twice. If the file is on a local clock, set time_zone")
     if len(np.unique(series.starts)) < 2 or series.step_s.min() > HOUR_S:
         raise InputError(f"{path} must hold prices for each hour, or more often. For yearly ones use price_path.")

@@ -1,0 +1,60 @@
+"""What a workbook's number formats show beside a number: a unit, a currency or a per cent sign."""
+
+import re
+import zipfile
+from collections import defaultdict
+from xml.etree import ElementTree
+
+from tamiz.inputs import units
+
+_BUILT_IN = {"9": "0%", "10": "0.00%"}
+_SHOWN = re.compile(r'"([^"]*)"|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(.)|([€£])')
+_SCALED = re.compile(r"[0#],+(?![0#,])")  # A last comma shows the number in thousands.
+_NUMBER_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]* t="[^n])[^>]*? s="(\d+)"[^>]*(?<!/)>')
+PER_CENT = "% of one"  # The cell holds a fraction.
+
+
+def shown_units(archive: zipfile.ZipFile, sheet_name: str) -> dict[int, dict[int, str]]:
+    """By column and row, each from 0: the unit with which a number is shown, if any."""
+    try:
+        of_style = _units_of_styles(ElementTree.fromstring(archive.read("xl/styles.xml")))
+        xml = archive.read(_member(archive, sheet_name)) if of_style else b""
+    except (KeyError, StopIteration, ElementTree.ParseError):  # The numbers were read without these parts.
+        return {}
+    shown: dict[int, dict[int, str]] = defaultdict(dict)
+    for cell in _NUMBER_CELL.finditer(xml):
+        if unit := of_style.get(int(cell[3])):
+            shown[column_number(cell[1]) - 1][int(cell[2]) - 1] = unit
+    return shown
+
+
+def column_number(letters: bytes) -> int:
+    """A is 1."""
+    return sum((letter - ord("@")) * 26**power for power, letter in enumerate(reversed(letters[:4])))
+
+
+def _units_of_styles(styles: ElementTree.Element) -> dict[int, str]:
+    codes = _BUILT_IN | {each.attrib["numFmtId"]: each.attrib["formatCode"] for each in styles.iterfind("*/{*}numFmt")}
+    found = (_unit(codes.get(style.get("numFmtId", ""), "")) for style in styles.iterfind("{*}cellXfs/{*}xf"))
+    return {number: unit for number, unit in enumerate(found) if unit}
+
+
+def _unit(code: str) -> str:
+    """Of a format such as `0.0 "ha"` or `#,##0.00 [$€-C0A]`. A bare `$` says nothing."""
+    positive = code.partition(";")[0]
+    digits = _SHOWN.sub("", positive)
+    if "%" in digits:
+        return PER_CENT
+    text = "".join("".join(parts) for parts in _SHOWN.findall(positive)).strip()
+    is_plain = re.search("[0#]|General", digits) and not _SCALED.search(digits) and not re.search("[dmyhs]", digits)
+    return text if is_plain and text != "$" and units.parse(text) else ""
+
+
+def _member(archive: zipfile.ZipFile, sheet_name: str) -> str:
+    book, links = (
+        ElementTree.fromstring(archive.read(f"xl/{name}")) for name in ("workbook.xml", "_rels/workbook.xml.rels")
+    )
+    sheet = next(each for each in book.iterfind("{*}sheets/{*}sheet") if each.get("name") == sheet_name)
+    link = next(value for name, value in sheet.items() if name.endswith("}id"))
+    target = next(each.attrib["Target"] for each in links if each.get("Id") == link)
+    return target[1:] if target.startswith("/") else f"xl/{target}"

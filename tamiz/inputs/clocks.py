@@ -1,0 +1,51 @@
+"""The clock that a series names in words: in the header of its stamps, in a column of its own, or in a title."""
+
+import re
+
+from tamiz.core import notices
+from tamiz.core.notices import Gravity
+from tamiz.inputs.column_names import key
+from tamiz.inputs.tables import Table
+
+ZONE_COLUMNS = ("timezone", "tz", "zonahoraria", "husohorario", "fusohorario")
+# Earlier ones win, so that EST beside EDT is the prevailing time. The sign of Etc/GMT is the reverse of the usual.
+ZONES = {
+    r"e[dp]t|eastern (prevailing )?time": "America/New_York",
+    r"c[dp]t|central prevailing time": "America/Chicago",
+    r"m[dp]t|mountain (prevailing )?time": "America/Denver",
+    r"p[dp]t|pacific(?! standard)": "America/Los_Angeles",
+    r"est|eastern standard time": "Etc/GMT+5",
+    r"mst|mountain standard time": "Etc/GMT+7",
+    r"pst|pacific standard time": "Etc/GMT+8",
+    r"aedt": "Australia/Sydney",
+    r"aest": "Etc/GMT-10",
+    r"ces?t|hora peninsular": "Europe/Brussels",
+    r"ees?t": "Europe/Athens",
+    r"brt|hor([aá]rio|a) de bras[ií]lia": "America/Sao_Paulo",
+    r"cls?t|hora (oficial )?de chile": "America/Santiago",
+}
+_UNPLACED = re.compile(r"\b(local|oficial|cst|ist|bst|lst|ast|et|ct|mt|pt)\b")
+
+
+def named_zone(table: Table) -> str | None:
+    """For stamps with no offset. A clock that is named and cannot be placed, such as `local`, gets a warning."""
+    if table.has_zone("time").all():
+        return None
+    columns = [name for name in table.columns if key(name) in ZONE_COLUMNS]
+    table.use(*columns)
+    said = " ".join(
+        [table.units.get("time", ""), *(text for name in columns for text in table.cells[name].unique()[:9])]
+    ).lower()
+    if re.search(r"\b(utc|gmt)\b(?! ?[-+−])", said):
+        return "UTC"
+    # In a title, `est.` is more often an estimate.
+    titles = re.sub(r"\b[a-zA-Z][a-z]{2}\b(?=\.)|\b[Ee]st\b", "", table.titles).lower()
+    for text in (said, titles):
+        if zone := next((zone for words, zone in ZONES.items() if re.search(rf"\b({words})\b", text)), None):
+            return zone
+    if columns or _UNPLACED.search(said) or re.search("hora (local|oficial)|local time", titles):
+        notices.warn(
+            f"{table.path} names a local clock that Tamiz cannot place, so its stamps are taken as UTC. Set time_zone.",
+            Gravity.DOUBTFUL,
+        )
+    return None

@@ -16,6 +16,7 @@ from tamiz.inputs.raw_table import MOST_FOOTNOTES, REMARK, RawTable
 from tamiz.inputs.time_layouts import is_about_time
 
 MOST_SUMS = 500
+SAMPLE_ROWS = 200
 LABEL_COLUMNS = 3
 SUM_WORDS = r"(?:sub[- ]?|grand? )?(?:total(?:e?s)?|totais)|sum|suman?|sumatori[ao]|soma|somat[oó]rio"
 STATISTICS: dict[str, Callable[[Floats], float]] = {
@@ -83,6 +84,8 @@ def with_joined_time(sheet: RawTable) -> RawTable:
     day, clock = (
         next((keys.index(k) for k in kind if k in keys), None) for kind in (names.DAY_NAMES, names.CLOCK_NAMES)
     )
+    if day is not None and clock is None:
+        clock = _unnamed_clock(sheet, day)
     if day is None or clock is None:
         return sheet
     clocks = pc.replace_substring_regex(sheet.columns[clock], r"^(\d\d)(\d\d)( ?UTC)?$", r"\1:\2\3")
@@ -102,6 +105,15 @@ def with_joined_time(sheet: RawTable) -> RawTable:
     header[clock] = ""
     columns[clock] = pa.array([""] * len(sheet.lines), pa.string())
     return replace(sheet, header=header, columns=columns)
+
+
+def _unnamed_clock(sheet: RawTable, day: int) -> int | None:
+    """Where days repeat, the first column of clock times, whatever it is called."""
+    days = sheet.columns[day][:SAMPLE_ROWS]
+    if len(days.unique()) > len(days) / 2:
+        return None
+    is_clock = (matches(cells[:SAMPLE_ROWS], r"\d\d?:\d\d(:\d\d)?").all() for cells in sheet.columns)
+    return next((place for place, found in enumerate(is_clock) if found), None)
 
 
 def with_whole_header(sheet: RawTable, wanted: names.Wanted) -> RawTable:

@@ -208,6 +208,7 @@ def test_a_clock_that_cannot_be_placed_is_named(saved, said):
     [
         ("Fecha;Hora local;ghi\n2023-07-01;13:00;1\n", "2023-07-01T13"),
         ("Data;Hora UTC;ghi\n2023/07/01;1300 UTC;1\n", "2023-07-01T13"),
+        ("Fecha;Horario;ghi\n2023-07-01;13:00;1\n2023-07-01;14:00;1\n", "2023-07-01T13"),
         ("time;ghi\n2023M07;1\n", "2023-07-01T00"),
         ("time;ghi\n2023-Q3;1\n", "2023-07-01T00"),
     ],

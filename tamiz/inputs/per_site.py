@@ -26,6 +26,7 @@ from tamiz.inputs.settings import Place, Settings, validate
 S = TypeVar("S", bound=Settings)
 H = TypeVar("H", bound=Hashable)
 MOST_BAD_VALUES = 5
+_CAPACITY = re.compile(r"capacity_[ad]c_kw|grid_limit_kw|power_kw")
 _ACUTE = re.compile("(?<=[aeiou])\u0301")
 _MAY_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
 
@@ -232,6 +233,20 @@ def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
     # The words of a user's own name may be no unit, and a kVA may be meant as a kW.
     is_plainly_stated = bool(stated and in_brackets and stated.dimension != "apparent power")
     return factor_between(str(at), header, in_brackets, name, wanted, is_plainly_stated)
+
+
+def doubt_bare_capacities(raw: object, place: Place, sites: pd.DataFrame) -> None:
+    """For plants that are mostly of several MW: small numbers under a header with no unit are likely in those."""
+    for at, reference in _references(raw, place):
+        column = column_like(sites, str(reference["column"])) if _CAPACITY.fullmatch(_key(at)) else None
+        if column is None or not pd.api.types.is_numeric_dtype(column) or column.isna().all():
+            continue
+        if column.max() < 1000 and not stated_unit(_header_of(sites, str(column.name))):
+            notices.warn(
+                f"{at}: the site column '{column.name}' states no unit, and is read as kW, up to {column.max():g}. "
+                f"Head it '{column.name} (MW)' or '{column.name} (kW)'.",
+                notices.Gravity.DOUBTFUL,
+            )
 
 
 def _holders(raw: Any, at: Place, root: Place) -> list[dict[str, Any]]:

@@ -200,6 +200,8 @@ def in_titles(titles: str, dimensions: Collection[str]) -> str:
     texts = _IN_BRACKETS.findall(titles)
     texts += re.findall(r"(?i)\b(?:en|in|em) ((?:\w+ (?:de|of) |thousands? |millions? )?[^\s,;:()]+)", titles)
     texts += re.findall(r"(?<![\d.,] )(?<!\S)([^\s\d(),;:]+/[kM]W[hH])\b", titles)
+    for money, multiple in re.findall(r"(?i)\b(?:en|in|em) (\S+) (mil\w*|thousands?|'?000s?)\b", titles):  # `em R$ mil`
+        texts = [f"{money} {multiple}" if text == money else text for text in texts]
     found = {parse(text): text for text in texts if is_of(text, dimensions)}
     return next(iter(found.values())) if len(found) == 1 else ""
 

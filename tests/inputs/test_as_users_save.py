@@ -25,6 +25,8 @@ from tamiz.study.settlements import _checked, read_settlement_list
 from tamiz.study.sites import read_sites
 from tamiz.wind.turbines import OwnTurbine
 
+from support.project import command
+
 
 @pytest.fixture
 def saved(tmp_path):
@@ -157,6 +159,7 @@ def test_a_row_of_means_is_no_site_unless_it_is_not_their_mean(saved):
         ("Partida;Monto en miles de USD\nMódulos;1895\nMontaje;850\n", 2.745e6, "USD"),
         ("Item,Cost million USD\nModules,1.9\nBOS,0.85\n", 2.75e6, "USD"),
         ("Partida;Monto\nMódulos;1895\nMontaje;850\nNota: cifras en miles de USD\n", 2.745e6, "USD"),
+        ("Orçamento - valores em R$ mil\nDescrição;Valor\nMódulos;1895\nMontagem;850\n", 2.745e6, "BRL"),
         ("Budget (in thousands)\nItem,Amount\nModules,1895\nBOS,850\n", 2.745e6, None),
         ("Item,Amount\nModules,1894500\nBOS,850300\n  of which cables,120000\nUSD/kWp,549\n", 2_744_800, None),
         ("Concepto;Monto\nMódulos;1000\nMontaje;300\nSubtotal;1300\nIVA;247\nValor con IVA;1547\n", 1547, None),
@@ -171,6 +174,21 @@ def test_a_budgets_currency_is_in_its_format(saved):
     assert budget(saved(rows, {"B2": euros, "B3": euros})) == (2750, {"EUR"})
     with pytest.raises(InputError):
         budget(saved(rows, {"B2": euros, "B3": "[$USD] #,##0"}))
+
+
+def test_a_budgets_column_of_choices_is_named(saved, said):
+    budget(saved("Item;Monto;Incluir\nMódulos;1894500;Sí\nSeguidores;600000;No\n"))
+    assert "'Incluir' is not read" in said()
+
+
+@pytest.mark.parametrize(
+    ("header", "size", "is_named"), [("Potencia", 90, True), ("Potencia", 9000, False), ("size_kw", 90, False)]
+)
+def test_a_small_capacity_with_no_unit_is_named(project, header, size, is_named):
+    sites = project.write("s.csv", f"site_id,lat,lon,{header}\na,-33,-71,{size}\n")
+    designs = {"pv": {"kind": "utility_pv", "capacity_dc_kw": {"column": header}}}
+    ended = command("check", project.study(sites=sites, designs=designs), "--cache", project.cache)
+    assert ("states no unit" in " ".join((ended.out + ended.err).split())) == is_named
 
 
 def test_a_round_sum_of_two_lines_is_named(saved, said):

@@ -44,6 +44,9 @@ ALIASES = {
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
 MOST_LINES = 20_000
 _DISCOUNT = re.compile("discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento", re.IGNORECASE)
+_CHOICE = (
+    "^(include|included|incluir|incluido|op[ct]ion(al)?|selected|seleccionad[oa]|aplica|activ[eo]|alternativ[ae])$"
+)
 _IN_THOUSANDS = re.compile(r"thousands|\(x?1?[.,']?000s?\)|^cant.*\bmiles\b|milhares", re.IGNORECASE)
 _PART_OF_A_PRICE = re.compile("discount|desc[ou]e?nto|^dto|instal|labou?r|m(ano|ao)deobra|monta[jg]|freight|f[lr]ete")
 
@@ -57,6 +60,7 @@ def read_items(
     if len(table) > MOST_LINES:
         raise InputError(f"{path} has {len(table):,} lines; the limit is {MOST_LINES:,}. Add some of them up.")
     _doubt_unread_numbers(table, found)
+    table.doubt_columns(_CHOICE, "Every line is paid, so remove those that are not chosen", even_if_level=False)
     table = _without_sums(_with_currency(table, found), found)
     cells: dict[str, Array] = {key: _cells(table, key, column) for key, column in found.items()}
     amounts = cells.pop("amount", np.full(len(table), np.nan))

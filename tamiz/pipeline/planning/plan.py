@@ -13,6 +13,7 @@ from tamiz.core.errors import InputError, Problems, shortlist
 from tamiz.core.notices import Gravity, listening
 from tamiz.economics.prices.price_book import unit_slips
 from tamiz.economics.revenue.curtailment import warn_of_unmatched_nodes
+from tamiz.inputs.per_site import doubt_bare_capacities
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.corrections import check_corrections
@@ -145,6 +146,8 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
         tried = {candidate: int(candidate.tried_at(sites).sum()) for candidate in scenario.candidates}
         distinct |= {repr((c.values, c.where)): (c.resources, count) for c, count in tried.items()}
         for candidate, count in tried.items():
+            if candidate.plant.sells:
+                doubt_bare_capacities(candidate.values, candidate.place, sites)
             if not count:
                 run.warn(f"{candidate.place}: no site matches its 'where'.")
             elif unmatched := candidate.unmatched(sites):

@@ -53,6 +53,7 @@ class Source:
         self._stored = {name for member in members for name in member.layout.starts}
         self.variables = given_by(self._stored)
         self._tiles: dict[Path, list[Tile]] = {}
+        self._step_counts: dict[str, Ints] = {}
 
     def __len__(self) -> int:
         return len(self.latitude)
@@ -183,10 +184,16 @@ class Source:
                     job = jobs.setdefault(member.file.folder, DecodeJob(member.file, {}))
                     job.cells[member.number, name] = np.flatnonzero(missing)
                     del self._tiles[folder]
+                    self._step_counts.clear()
         return list(jobs.values()), int(stored)
 
     def step_counts(self, variable: str) -> Ints:
         """Three rows: each decoded cell's valid values, its impossible ones, and the steps of its files."""
+        if variable not in self._step_counts:
+            self._step_counts[variable] = self._counted(variable)
+        return self._step_counts[variable]
+
+    def _counted(self, variable: str) -> Ints:
         totals = np.zeros((3, len(self)), np.int64)
         if pair := self._halves(variable):
             counted = np.array([self.step_counts(half) for half in pair])

@@ -54,8 +54,8 @@ def atlite_turbine():
     }
 
 
-def atlite_seconds(path: Path):
-    with dask.config.set(scheduler="synchronous"), warnings.catch_warnings(action="ignore"):
+def atlite_seconds(path: Path, scheduler="synchronous"):
+    with dask.config.set(scheduler=scheduler), warnings.catch_warnings(action="ignore"):
         started, cutout = time.perf_counter(), atlite.Cutout(path)
         cutout.pv("CSi", {"slope": 25.0, "azimuth": 180.0}, aggregate_time="mean").compute()
         cutout.pv("CSi", {"slope": 0.0, "azimuth": 180.0}, tracking="horizontal", aggregate_time="mean").compute()

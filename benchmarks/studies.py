@@ -47,8 +47,8 @@ class Measured:
 
 
 def measure(*command, cores=None):
-    """Seconds and peak GiB."""
-    chosen = sorted(os.sched_getaffinity(0))[:cores]
+    """Seconds and peak GiB. `cores` is how many, or a list of which."""
+    chosen = cores if isinstance(cores, list) else sorted(os.sched_getaffinity(0))[:cores]
     launch = [sys.executable, "-S", "-c", LAUNCHER, ",".join(map(str, chosen)), *command]
     seconds, peak_kib = subprocess.run(launch, stdout=subprocess.PIPE, check=True).stdout.split()
     return float(seconds), int(peak_kib) / 2**20

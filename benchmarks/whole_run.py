@@ -7,6 +7,7 @@ import math
 import os
 import shutil
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import deflate
@@ -16,10 +17,11 @@ from benchmarks import peer_runs
 from benchmarks.era5_files import write_era5
 from benchmarks.harness import print_setting, report, use_one_core
 from benchmarks.studies import run_study, warm_up, workspace
+from tamiz.core.memory import keep_freed_memory
 from tamiz.storage.keys import sha256
 
 SIDE = 100
-REPEATS = 3
+REPEATS = 2
 
 
 def designs(tilt_deg=25, cover=0.3, hub_height_m=120):
@@ -53,6 +55,21 @@ def quickest(folder: Path, study, cores, drop="."):
     return min(runs, key=lambda run: run.stage_seconds)
 
 
+def side_by_side_seconds(folder: Path, study):
+    """The same run in two processes at once, each on a core of its own: what the machine allows two cores."""
+
+    def run_on(core):
+        (own := folder / f"core-{core}").mkdir()
+        try:
+            return run_study(own, study, [core]).stage_seconds
+        finally:
+            shutil.rmtree(own)
+
+    os.sync()
+    with ThreadPoolExecutor(2) as pool:
+        return max(pool.map(run_on, sorted(os.sched_getaffinity(0))[:2]))
+
+
 def main():
     print_setting("atlite", "nlr-rev")
     with workspace() as folder:
@@ -63,6 +80,9 @@ def main():
         two, first = quickest(folder, study, 2), quickest(folder, study, 1)
         changed = quickest(folder, study | {"designs": designs(30, 0.35, 130)}, 1, drop="designs")
         shutil.rmtree(folder / "cache")
+        apart_s = side_by_side_seconds(folder, study)
+        keep_freed_memory()
+        atlite_two_s = peer_runs.atlite_seconds(cutout, scheduler="threads")
         use_one_core()
         atlite_s = min(peer_runs.atlite_seconds(cutout) for _ in range(REPEATS))
         peers = {"atlite": SIDE**2 / atlite_s, "reV": peer_runs.rev_rate(folder)}
@@ -71,6 +91,8 @@ def main():
         report(title, "Cell-years a second", {"Tamiz": SIDE**2 / run.stage_seconds} | peers)
         print(f"\n{run}")
     print(f"\nOn two cores: {two}: {first.stage_seconds / two.stage_seconds:.2f} × one core")
+    print(f"Two separate processes reach {2 * first.stage_seconds / apart_s:.2f} ×.")
+    print(f"atlite on all cores: {atlite_two_s:.1f} s, or {atlite_two_s / two.stage_seconds:.2f} × Tamiz's on two.")
 
 
 if __name__ == "__main__":

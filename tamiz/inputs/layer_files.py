@@ -1,6 +1,7 @@
 """The files behind a map layer as it was delivered: one file, or a folder, pattern, archive or list of them."""
 
 import glob
+import os
 import shutil
 import tarfile
 import tempfile
@@ -10,7 +11,7 @@ import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatch
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path, PurePosixPath
 from typing import IO, Annotated, TypeAlias
 
@@ -34,6 +35,8 @@ SIBLINGS = {
 APPENDED = (".aux.xml", ".msk", "-wal")
 DEEPEST_ARCHIVE = 4
 _WANTED = (*RASTER_SUFFIXES, *GIS_SUFFIXES, *APPENDED, *(each for some in SIBLINGS.values() for each in some))
+_LAYERS = (*RASTER_SUFFIXES, *GIS_SUFFIXES, *ARCHIVE_SUFFIXES)
+_HIDDEN = (".", "__MACOSX")
 _DAMAGED = (zipfile.BadZipFile, tarfile.TarError, zlib.error, EOFError, RuntimeError, OSError)
 _UNPACKING = threading.Lock()
 
@@ -85,7 +88,7 @@ def _is_archive(name: str) -> bool:
 
 def _is_hidden(name: str) -> bool:
     """Such as the copies that macOS adds to an archive."""
-    return any(part.startswith((".", "__MACOSX")) and part != ".." for part in PurePosixPath(name).parts)
+    return any(part.startswith(_HIDDEN) and part != ".." for part in PurePosixPath(name).parts)
 
 
 def _on_disk(path: Path) -> list[tuple[Path, str]]:
@@ -99,31 +102,44 @@ def _on_disk(path: Path) -> list[tuple[Path, str]]:
         require_file(path)
     root = next(folder for folder in (path, *path.parents) if folder.is_dir())
     matches = [root] if root == path else root.glob(path.relative_to(root).as_posix())
-    files = {file for match in matches for file in (match.rglob("*") if match.is_dir() else [match])}
-    layers = sorted(
-        file
-        for file in files
-        if file.name.lower().endswith(RASTER_SUFFIXES + GIS_SUFFIXES + ARCHIVE_SUFFIXES)
-        and not _is_hidden(file.relative_to(root).as_posix())
-        and file.is_file()
-    )
+    shown = (match for match in matches if not _is_hidden(match.relative_to(root).as_posix()))
+    layers = sorted({file for match in shown for file in _layers_at(match)})
     if not layers:
         raise InputError(f"{path} holds no map layer. Check the path, or put the downloaded files there.")
     return [(file, "*") for file in layers]
 
 
-def _companions(path: Path) -> list[Path]:
-    """Attributes, a projection, a no-data value set in a GIS, or edits that a GeoPackage has not yet taken in."""
-    suffixes = SIBLINGS.get(path.suffix.lower(), ())
-    beside = [path.with_suffix(spelled) for suffix in suffixes for spelled in (suffix, suffix.upper())]
-    beside += [path.with_name(path.name + ending) for ending in APPENDED]
+def _layers_at(path: Path) -> Iterator[Path]:
+    """The file, or those in the folder and its subfolders. A link to a subfolder is not followed."""
+    if not path.is_dir():
+        yield from [path] if path.name.lower().endswith(_LAYERS) and path.is_file() else []
+        return
+    with os.scandir(path) as entries:
+        shown = [entry for entry in entries if not entry.name.startswith(_HIDDEN)]
+    for entry in shown:
+        if entry.is_dir(follow_symlinks=False):
+            yield from _layers_at(path / entry.name)
+        elif entry.name.lower().endswith(_LAYERS) and entry.is_file():
+            yield path / entry.name
+
+
+def _companions(path: Path, lower_names: set[str]) -> list[Path]:
+    """Attributes, a projection, a no-data value set in a GIS, or edits that a GeoPackage has not yet taken in.
+
+    `lower_names` are those in its folder. They spare asking the disk a dozen times for each of a country's tiles.
+    """
+    stem, suffixes = path.stem, SIBLINGS.get(path.suffix.lower(), ())
+    names = [stem + spelled for suffix in suffixes for spelled in (suffix, suffix.upper())]
+    names += [path.name + ending for ending in APPENDED]
+    beside = [path.with_name(name) for name in names if name.lower() in lower_names]
     return [file for file in beside if file.is_file() and file.stat().st_size]
 
 
 def files_of(delivery: Delivery) -> list[Path]:
     """Every file on disk whose content decides what the layer says. Keys are made of these."""
     files = [file for path in _each(delivery) for file, _ in _on_disk(path)]
-    return list(dict.fromkeys(each for file in files for each in (file, *_companions(file))))
+    names_in = cache(lambda folder: {file.name.lower() for file in folder.iterdir()})
+    return list(dict.fromkeys(each for file in files for each in (file, *_companions(file, names_in(file.parent)))))
 
 
 def state_of(delivery: Delivery) -> tuple[tuple[Path, int, int], ...]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from tamiz.siting.pixels import Pixels
 
 RASTER_PIXELS_AT_ONCE = 4_000_000
 KNOT_SPACING_M = 1000  # Between exactly projected points, a straight line is out by a few centimetres.
+FINEST_PLAIN_BLEND = 1 / 0.95  # raster pixels to a pixel, up to which GDAL does not widen its blend
 Window = tuple[int, int, int, int]  # top, bottom, left, right
 
 
@@ -126,6 +128,44 @@ def _interpolated_places(mosaic: Mosaic, pixels: Pixels) -> Floats:
 
 
 def _blended(mosaic: Mosaic, pixels: Pixels, window: Window) -> Floats:
+    """Bilinear, and wider where the raster is finer than the pixels. NaN where it has no value at a pixel's centre."""
+    blend = _blended_by_axis if mosaic.is_upright_in_degrees else _blended_by_gdal
+    return blend(mosaic, pixels, window)
+
+
+def _blended_by_axis(mosaic: Mosaic, pixels: Pixels, window: Window) -> Floats:
+    """The same as GDAL's, which is many times slower, since it cannot take one axis at a time."""
+    values, corner = mosaic.read(*window), mosaic.transform
+    rows = (pixels.latitude - corner.f) / corner.e - window[0]
+    columns = (pixels.longitude - corner.c) / corner.a - window[2]
+    fineness = pixels.step_deg / [-corner.e, corner.a]
+    reach = np.maximum(fineness, 1) if fineness.max() > FINEST_PLAIN_BLEND else (1, 1)
+    down, across = map(_tent_weights, (rows, columns), reach, values.shape)
+
+    def summed(field: Floats) -> Floats:
+        return (across @ (down @ field).T).T
+
+    is_known = np.pad(~np.isnan(values), 1)
+    if is_known[1:-1, 1:-1].all():
+        total, weight = summed(values), np.outer(down.sum(axis=1), across.sum(axis=1))
+    else:
+        total, weight = summed(np.nan_to_num(values)), summed(is_known[1:-1, 1:-1].astype(np.float64))
+    for axis, places in enumerate((rows, columns)):
+        is_known = is_known.take(np.floor(places + 1e-7).astype(np.intp) + 1, axis, mode="clip")
+    return np.divide(total, weight, out=np.full(pixels.shape, np.nan), where=is_known)
+
+
+def _tent_weights(places: Floats, reach: float, count: int) -> Any:
+    """A sparse (place, `count`) matrix. Each weight falls from 1 at its place to 0 at `reach` pixels from it."""
+    from scipy.sparse import csr_array
+
+    taps = np.ceil(places - 0.5 - reach).astype(np.intp)[:, None] + np.arange(int(2 * reach) + 1)
+    weights = (1 - abs(taps + 0.5 - places[:, None]) / reach).clip(0) * ((taps >= 0) & (taps < count))
+    starts = np.arange(len(places) + 1) * taps.shape[1]
+    return csr_array((weights.ravel(), taps.clip(0, count - 1).ravel(), starts), shape=(len(places), count))
+
+
+def _blended_by_gdal(mosaic: Mosaic, pixels: Pixels, window: Window) -> Floats:
     # GDAL would guess the blend's width from the window, and so differently at a raster's edge.
     middle = np.array([pixels.north + pixels.south, pixels.east + pixels.west]) / 2
     step = _places(

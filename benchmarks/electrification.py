@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.harness import print_setting
-from benchmarks.studies import WEST, WEST_WEATHER, run_study, warm_up, workspace
+from benchmarks.studies import WEST, WEST_WEATHER, run_study, workspace
 from tamiz.electrification import network
 from tamiz.weather.geodesy import unit_vectors
 
@@ -53,8 +53,10 @@ def whole_runs(counts):
     study = {"weather": WEST_WEATHER, "sites": str(WEST / "sites.csv"), "designs": DESIGNS, "electrification": section}
     print("\n| Settlements | Seconds | Of CPU | Seconds in `decide` | Peak GiB | Join the grid |\n" + "|---" * 6 + "|")
     with workspace() as folder:
-        warm_up(folder, DESIGNS)
+        write_settlements(folder / "settlements.csv", 5)
+        run_study(folder, study | {"sites": "settlements.csv"})  # Compiles the kernels, the search's too.
         for count in counts:
+            shutil.rmtree(folder / "cache")
             write_settlements(folder / "settlements.csv", count)
             before_s = children_cpu_s()
             ran = run_study(folder, study, cores=1)
@@ -63,7 +65,6 @@ def whole_runs(counts):
             print(
                 f"| {count:,} | {ran.seconds:.0f} | {cpu_s:.0f} | {decide_s:.0f} | {ran.peak_gib:.2f} | {joined:.0%} |"
             )
-            shutil.rmtree(folder / "cache")
 
 
 def beside_the_optimum():

@@ -191,6 +191,11 @@ def test_a_small_capacity_with_no_unit_is_named(project, header, size, is_named)
     assert ("states no unit" in " ".join((ended.out + ended.err).split())) == is_named
 
 
+def test_round_amounts_that_add_up_by_chance_within_a_list_get_no_warning(saved, said):
+    budget(saved("Item,Amount\nLicence,25000\nServer,6000\nSwitch,3000\nBoards,9000\nFuses,600\n"))
+    assert not said()
+
+
 def test_a_round_sum_of_two_lines_is_named(saved, said):
     budget(saved("Item,Amount\nModules,2000000\nInverters,500000\nEquipment,2500000\nCivil works,400000\n"))
     assert "'Equipment' equals the sum of the lines beside it" in said()

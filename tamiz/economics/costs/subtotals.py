@@ -38,7 +38,7 @@ class Sums:
 def find_sums(names: Texts, amounts: Floats) -> Sums:
     """`names` start with each line's number, such as 1.2, if it has one. `amounts` are NaN where there is none."""
     certain = _chapters(names, amounts)
-    unexplained, miscounted, possible = np.zeros((3, len(names)), bool)
+    unexplained, miscounted = np.zeros((2, len(names)), bool)
     for row, name in enumerate(names):
         is_set_apart = name.isupper() and not any(each.isupper() for each in names[row + 1 : row + 2])
         if certain[row] or not (_CALLED_A_SUM.search(name) or is_set_apart):
@@ -52,11 +52,24 @@ def find_sums(names: Texts, amounts: Floats) -> Sums:
             certain[row] = below > 1 and len(name) > LONGEST_ACRONYM
         miscounted[row] = is_called and not certain[row] and row > 0 and amounts[row] > lines[row - 1]
         unexplained[row] = not certain[row] and _ONLY_A_SUM.fullmatch(name) is not None
-    lines = np.where(certain, 0, np.nan_to_num(amounts))
-    for row in np.flatnonzero(lines).tolist():
-        count = max(_summed(lines[:row][::-1], lines[row], 1e-7), _summed(lines[row + 1 :], lines[row], 1e-7))
-        possible[row] = count > 1
-    return Sums(certain, unexplained, miscounted, possible)
+    return Sums(certain, unexplained, miscounted, _possible(np.where(certain, 0, np.nan_to_num(amounts))))
+
+
+def _possible(lines: Floats) -> Mask:
+    """Two round amounts often add up to a third by chance. So those must be a whole group, with no line beyond them."""
+    above, below = np.zeros((2, len(lines)), np.int64)
+    rows = np.flatnonzero(lines).tolist()
+    for row in rows:
+        above[row] = _summed(lines[:row][::-1], lines[row], 1e-7)
+        below[row] = _summed(lines[row + 1 :], lines[row], 1e-7)
+    count = np.maximum(above, below)
+    plain_lines = {row for row in rows if count[row] < 2}
+    possible = count > 2
+    for row in np.flatnonzero(count == 2).tolist():
+        is_round = len(f"{lines[row]:.2f}".replace(".", "").strip("0")) < 3
+        beyond = [row - 3] * int(above[row] == 2) + [row + 3] * int(below[row] == 2)
+        possible[row] = not is_round or not plain_lines.issuperset(beyond)
+    return possible
 
 
 def remarks(names: Texts, amounts: Floats) -> Mask:

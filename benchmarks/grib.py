@@ -2,13 +2,13 @@
 
 import tempfile
 import time
-from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import eccodes
 import numpy as np
 
-from benchmarks.harness import REAL_DATA, print_setting, report, use_one_core
+from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.store import DecodeJob, StoredFile, decode
 
@@ -31,19 +31,14 @@ def eccodes_pass(path: Path) -> None:
             eccodes.codes_release(handle)
 
 
-def cpu_seconds(work: Callable[[Path], None]) -> float:
-    work(REAL_DATA / "era5" / "ruhr_202506.grib")  # to compile kernels and load ecCodes' tables
-    started = time.process_time()
-    work(FILE)
-    return time.process_time() - started
-
-
 def main() -> None:
     use_one_core()
     print_setting("eccodes")
     with FILE.open("rb") as file:
         messages = eccodes.codes_count_in_file(file)
-    rates = {"Tamiz": messages / cpu_seconds(into_store), "ecCodes, values only": messages / cpu_seconds(eccodes_pass)}
+    readers = {"Tamiz": into_store, "ecCodes, values only": eccodes_pass}
+    seconds = {name: best_seconds(partial(read, FILE), 1, time.process_time) for name, read in readers.items()}
+    rates = {name: messages / spent for name, spent in seconds.items()}
     report(f"ERA5 at one point, {messages:,} messages", "Messages a CPU second", rates)
 
 

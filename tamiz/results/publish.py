@@ -9,9 +9,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from tamiz.core.errors import InputError, shortlist
+from tamiz.core.errors import InputError
 from tamiz.results.folder import FORMAT_VERSION
-from tamiz.results.names import LATEST, RECORD, REPORT
+from tamiz.results.names import RECORD, REPORT
+from tamiz.results.ownership import listed_files, refuse_foreign
 from tamiz.storage.files import write_bytes
 from tamiz.storage.folders import locked
 from tamiz.storage.keys import sha256
@@ -34,13 +35,11 @@ def make_out(out: Path) -> None:
 @contextmanager
 def staging(out: Path) -> Iterator[Path]:
     """A scratch folder on the same disk as `out`. Earlier results stay as they are until `publish`."""
-    if (out / LATEST).exists():  # Every reader would go on taking those for the latest.
-        raise InputError(f"{out} holds the dated results of tamiz serve. Use serve --once, or choose another --out.")
     is_new, staged = not out.exists(), out / STAGING
     make_out(out)
     with locked(out, f"Another run is writing to {out}. Wait for it, or choose another --out."):
         try:
-            _refuse_foreign(out, ALWAYS_WRITTEN, _own_files(out))
+            _require_own(out, ALWAYS_WRITTEN)
             shutil.rmtree(staged, ignore_errors=True)
             staged.mkdir()
             yield staged
@@ -53,8 +52,7 @@ def staging(out: Path) -> Iterator[Path]:
 def publish(staged: Path, out: Path, record: dict[str, Any]) -> None:
     """Move every file of `staged` into `out`, and remove the earlier results that none of them replaces."""
     files = {path.name: _flushed_hash(path) for path in sorted(staged.iterdir()) if path.is_file()}
-    own = _own_files(out)
-    _refuse_foreign(out, files, own)
+    own = _require_own(out, files)
     present = [name for name in own if name != RECORD and (out / name).is_file()]
     edited = {name: _spare_name(out / name) for name in present if sha256(out / name) not in own[name]}
     notes = [f"{name} had changed since Tamiz wrote it. It is kept as {kept.name}." for name, kept in edited.items()]
@@ -75,25 +73,17 @@ def publish(staged: Path, out: Path, record: dict[str, Any]) -> None:
     (out / PENDING).unlink()
 
 
-def _own_files(out: Path) -> dict[str, list[str]]:
-    """The names that earlier runs wrote here, each with the hashes that it may have."""
+def _require_own(out: Path, names: Iterable[str]) -> dict[str, list[str]]:
+    """Returns the names that earlier runs wrote here, each with the hashes that it may have."""
     own: dict[str, list[str]] = {}
-    with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
-        record = json.loads((out / RECORD).read_bytes())
-        if record["versions"]["tamiz"]:
-            own = {name: [digest] for name, digest in record["files"].items()} | {RECORD: []}
+    with suppress(OSError):
+        if listed := listed_files((out / RECORD).read_bytes()):
+            own = {name: [digest] for name, digest in listed.items()} | {RECORD: []}
     with suppress(OSError, ValueError, AttributeError):
         for name, digests in json.loads((out / PENDING).read_bytes()).items():
             own[name] = [*own.get(name, []), *digests]
+    refuse_foreign(out, names, own, lambda name: os.path.lexists(out / name))
     return {name: digests for name, digests in own.items() if Path(name).name == name}
-
-
-def _refuse_foreign(out: Path, names: Iterable[str], own: dict[str, list[str]]) -> None:
-    if foreign := [name for name in names if name not in own and os.path.lexists(out / name)]:
-        raise InputError(
-            f"{out} holds {shortlist(foreign)}, which no {RECORD} there lists as a result of Tamiz. "
-            "Move them, or choose another --out."
-        )
 
 
 def _spare_name(path: Path) -> Path:

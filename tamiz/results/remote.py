@@ -5,15 +5,16 @@ readers follow that pointer, so they see all of one run or all of another. For o
 to the top, with `run.json` removed first and written last. A schedule's dated folders and `latest.txt` work likewise.
 """
 
-import json
 import shutil
 import time
 import uuid
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from tamiz.core.errors import InputError, shortlist
+from tamiz.core.errors import InputError
 from tamiz.results.names import LATEST, RECORD
+from tamiz.results.ownership import listed_files, refuse_foreign
 from tamiz.storage.objects import store
 from tamiz.storage.objects.addresses import key_of, local_path
 from tamiz.storage.objects.cache import fetch_entry
@@ -54,33 +55,38 @@ def _drop_other_copies(out: Path, current: str) -> None:
             shutil.rmtree(folder, ignore_errors=True)
 
 
-def require_own(out: Path, names: tuple[str, ...]) -> None:
-    """Before a run: the store can be reached, and no file of the user's would be replaced."""
+def require_own(out: Path, names: Iterable[str]) -> None:
+    """The store can be reached, and files of these names would replace none of the user's."""
     if (key := key_of(out)) is None:
         return
     store.require_bucket(key)
-    if store.read(f"{key}/{LATEST}"):
-        raise InputError(f"{out} holds the dated results of tamiz serve. Use serve --once, or choose another --out.")
-    present = {other.removeprefix(f"{key}/") for other in store.listing(key)}
-    foreign = [name for name in names if name in present]
-    if foreign and POINTER not in present and not listed_files(store.read(f"{key}/{RECORD}")):
-        raise InputError(f"{out} holds {shortlist(foreign)}, which Tamiz did not write. Choose another --out.")
+    present = store.listing(key)
+    own = _own_files(key, (other for other in present if other.startswith(f"{key}/{RUNS}/")))
+    refuse_foreign(out, names, own, lambda name: f"{key}/{name}" in present)
+
+
+def _own_files(key: str, in_runs: Iterable[str]) -> set[str]:
+    """The names that may be ours at the top. While files are copied there, only the runs' folders tell."""
+    listed = listed_files(store.read(f"{key}/{RECORD}"))
+    return {*listed, *([RECORD] if listed else []), *(other.rpartition("/")[2] for other in in_runs)}
 
 
 def send_results(out: Path) -> None:
     """Publishes the results in `out`, where that folder is the copy of an address."""
     if (key := key_of(out)) is None:
         return
+    files = [*listed_files((out / RECORD).read_bytes()), RECORD]
+    require_own(out, files)
     name = f"{time.time():.0f}-{uuid.uuid4().hex}"
     own = out / RUNS / name
     own.mkdir(parents=True)
-    for file in (*listed_files((out / RECORD).read_bytes()), RECORD):
+    for file in files:
         (out / file).replace(own / file)
     send_folder(own)
     replaced = _current(key)
     store.write(f"{key}/{POINTER}", name.encode())
-    _copy_to_top(key)
-    _remove_old_runs(key, replaced)
+    in_runs = _copy_to_top(key)
+    _remove_old_runs(key, in_runs, replaced)
 
 
 def send_folder(folder: Path) -> None:
@@ -90,19 +96,16 @@ def send_folder(folder: Path) -> None:
     store.upload({key: path for key, path in files.items() if path.name == RECORD})
 
 
-def listed_files(record: bytes | None) -> list[str]:
-    with suppress(ValueError, LookupError, TypeError):
-        return [name for name in json.loads(record or b"")["files"] if Path(name).name == name]
-    return []
+def _copy_to_top(key: str) -> list[str]:
+    """Returns the keys in the runs' folders.
 
-
-def _copy_to_top(key: str) -> None:
-    """Whoever writes last checks the pointer afterwards, so two writers end with the files of one."""
-    copied = None
+    Whoever writes last checks the pointer afterwards, so two writers end with the files of one.
+    """
+    copied, in_runs = None, list[str]()
     while (current := _current(key)) != copied:
         copied = current
-        runs = {other.rpartition("/")[2] for other in store.listing(f"{key}/{RUNS}")}
-        earlier = {*listed_files(store.read(f"{key}/{RECORD}")), *runs}
+        in_runs = list(store.listing(f"{key}/{RUNS}"))
+        earlier = _own_files(key, in_runs) - {RECORD}
         if not (names := listed_files(store.read(f"{key}/{current}/{RECORD}"))):
             continue  # It has been replaced already.
         with suppress(FileNotFoundError):  # likewise
@@ -110,12 +113,13 @@ def _copy_to_top(key: str) -> None:
             store.remove(f"{key}/{name}" for name in earlier.difference(names))
             store.copy({f"{key}/{name}": f"{key}/{current}/{name}" for name in names})
             store.copy({f"{key}/{RECORD}": f"{key}/{current}/{RECORD}"})
+    return in_runs
 
 
-def _remove_old_runs(key: str, replaced: str | None) -> None:
+def _remove_old_runs(key: str, in_runs: list[str], replaced: str | None) -> None:
     """Any other recent folder may be the upload of a second writer."""
     current, old = _current(key), []
-    for other in store.listing(f"{key}/{RUNS}"):
+    for other in in_runs:
         folder = other.removeprefix(f"{key}/").rpartition("/")[0]
         started = folder.removeprefix(f"{RUNS}/").partition("-")[0]
         is_abandoned = started.isdecimal() and time.time() - int(started) > ABANDONED_AFTER_S

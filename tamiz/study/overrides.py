@@ -10,6 +10,7 @@ from tamiz.inputs.per_site import is_column_reference
 from tamiz.inputs.settings import Settings, field_model
 from tamiz.inputs.yaml_file import parse_yaml
 from tamiz.plants.registry import PLANTS
+from tamiz.study.scenarios import without_replaced
 
 DOTTED_WITHIN = ("sweeps", "sensitivity")  # Their own keys have dots.
 
@@ -58,8 +59,7 @@ def _set(holder: Any, keys: list[str], depth: int, value: Any, model: type[Setti
         holder = {}
     if isinstance(holder.get("kind"), str) and holder["kind"] in PLANTS:
         model = PLANTS[holder["kind"]].design
-    replaced = {other for group in (model.alternatives if model else ()) if key in group for other in group}
-    kept = {name: item for name, item in holder.items() if name == key or name not in replaced}
+    kept = without_replaced(holder, {key}, model)
     return kept | {key: _set(kept.get(key), keys, depth + 1, value, field_model(model, key))}
 
 

@@ -1,5 +1,6 @@
 """Scenarios are overrides, merged into the study as written."""
 
+from collections.abc import Set
 from typing import Any
 
 from tamiz.core.errors import InputError
@@ -25,10 +26,17 @@ def merge(base: Any, overrides: Any, model: type[Settings] | None = None) -> Any
     """Mappings merge key by key. Anything else, a column reference too, replaces."""
     if not all(isinstance(side, dict) and not is_column_reference(side) for side in (base, overrides)):
         return overrides
+    kept = without_replaced(base, overrides.keys(), model)
+    return kept | {key: merge(kept.get(key), value, field_model(model, key)) for key, value in overrides.items()}
+
+
+def without_replaced(base: dict[str, Any], new_keys: Set[str], model: type[Settings] | None) -> dict[str, Any]:
+    """`base` without the keys that say in another way what `new_keys` will. A pair that may combine stays a pair."""
+    if model is None:
+        return base
     replaced: set[str] = set()
-    for keys in model.alternatives if model else ():
-        given, overridden = keys & base.keys(), keys & overrides.keys()
-        if model and overridden and not (given in model.may_combine and overridden <= given):
+    for keys in model.alternatives:
+        given, overridden = keys & base.keys(), keys & new_keys
+        if overridden and not (given in model.may_combine and overridden <= given):
             replaced |= keys
-    merged = {key: value for key, value in base.items() if key in overrides or key not in replaced}
-    return merged | {key: merge(merged.get(key), value, field_model(model, key)) for key, value in overrides.items()}
+    return {key: value for key, value in base.items() if key in new_keys or key not in replaced}

@@ -135,7 +135,8 @@ def test_writers_at_one_time_do_not_mix_their_files(project, bucket):
         for name, content in files.items():
             (out / name).write_bytes(content)
         hashes = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
-        (out / "run.json").write_text(json.dumps({"format_version": 1, "files": hashes, "writer": writer}))
+        record = {"format_version": 1, "versions": {"tamiz": "1"}, "files": hashes, "writer": writer}
+        (out / "run.json").write_text(json.dumps(record))
         remote.send_results(out)
 
     with ThreadPoolExecutor(4) as pool:
@@ -144,6 +145,24 @@ def test_writers_at_one_time_do_not_mix_their_files(project, bucket):
     assert {(seen.folder / name).read_text()[-1] for name in seen.record["files"]} == {str(seen.record["writer"])}
     assert bucket.top_is_whole()
     assert json.loads(bucket.files.cat_file(f"{bucket.out}/run.json")) == seen.record
+
+
+def test_a_users_object_is_kept_beside_earlier_results_too(project, bucket):
+    def publish(*names):
+        out = project.folder / f"{len(names)}/.tamiz-s3/00000000/{bucket.name}/out"
+        out.mkdir(parents=True, exist_ok=True)
+        for name in names:
+            (out / name).write_text("ours")
+        (out / "run.json").write_text(json.dumps({"versions": {"tamiz": "1"}, "files": dict.fromkeys(names, "")}))
+        remote.send_results(out)
+
+    publish("sites.parquet")
+    bucket.files.pipe_file(f"{bucket.out}/zones.parquet", b"mine")
+    with pytest.raises(tamiz.InputError, match=r"holds zones\.parquet, which"):
+        publish("sites.parquet", "zones.parquet")
+    bucket.files.rm(f"{bucket.out}/run.json")  # as a writer leaves it that is killed while it copies
+    publish("sites.parquet")
+    assert bucket.files.cat_file(f"{bucket.out}/zones.parquet") == b"mine"
 
 
 def test_a_schedule_goes_on_from_any_machine(project, bucket):
@@ -174,7 +193,7 @@ def test_bad_addresses_are_refused_and_a_users_object_is_kept(project, bucket, m
     assert f"s3://{bucket.name}/in/other.yaml" in refusal(study=f"s3://{bucket.name}/in/other.yaml")
     assert "never in it" in refusal(out=f"s3://id:{SECRET}@{bucket.name}/out")
     bucket.files.pipe_file(f"{bucket.out}/report.html", b"mine")
-    assert "report.html, which Tamiz did not write" in refusal()
+    assert f"{bucket.out} holds report.html, which no run.json there lists" in refusal()
     assert "Name one with --out" in command("export", bucket.out).err
     monkeypatch.delenv("AWS_SECRET_ACCESS_KEY")
     assert "needs credentials" in refusal()

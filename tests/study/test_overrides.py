@@ -4,6 +4,10 @@ import pandas as pd
 import pytest
 
 import tamiz
+from tamiz.study.load import SECTIONS
+from tamiz.study.money import Money
+from tamiz.study.overrides import with_overrides
+from tamiz.study.scenarios import merge
 
 from support.project import PV, command
 
@@ -52,6 +56,21 @@ def test_it_gives_the_results_of_the_same_edit_and_exports_follow_it(project):
 def test_a_bad_one_is_refused(project, setting, message):
     ended = command("check", project.study(), "--cache", project.cache, "--set", setting)
     assert (ended.code, message in ended.err) == (2, True), ended.err
+
+
+@pytest.mark.parametrize(
+    ("key", "left"),
+    [
+        ("price_path", {"price_path", "hourly_prices"}),
+        ("hourly_prices", {"price_path", "hourly_prices"}),
+        ("energy_price_per_mwh", {"energy_price_per_mwh"}),
+    ],
+)
+def test_it_drops_the_same_keys_as_a_scenario(key, left):
+    written = {"prices": {"price_path": "path.csv", "hourly_prices": "hours.csv"}}
+    found = with_overrides(written, {f"prices.{key}": "new"}, SECTIONS)
+    assert found["prices"].keys() == left
+    assert found == merge(written, {"prices": {key: "new"}}, Money)
 
 
 def test_a_scenario_that_keeps_its_own_value_is_named(project):

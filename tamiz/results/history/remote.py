@@ -5,7 +5,8 @@ from pathlib import Path
 
 from tamiz.results.history.runs import dated_folders
 from tamiz.results.names import CHANGES, LATEST, RECORD
-from tamiz.results.remote import listed_files, send_folder
+from tamiz.results.ownership import listed_files
+from tamiz.results.remote import send_folder
 from tamiz.storage.objects import store
 from tamiz.storage.objects.addresses import key_of
 from tamiz.storage.objects.cache import fetch_files

@@ -27,6 +27,7 @@ from tamiz.pipeline.stages import (
 from tamiz.results.publish import ALWAYS_WRITTEN, staging
 from tamiz.results.remote import require_own
 from tamiz.storage.files import CacheDamage
+from tamiz.storage.full_disk import full_disk_explained
 from tamiz.storage.objects.addresses import is_address, local_path
 from tamiz.weather.store import drop_damaged
 
@@ -84,7 +85,7 @@ class Walk:
 
 def run_stages(study_path: Path, out: Path, run: Run) -> None:
     """`out` may be an address in an object store. A local path is written and no more, even among the copies."""
-    with run.downloads.named_in_errors():
+    with run.downloads.named_in_errors(), full_disk_explained(local_path(out), run.cache):
         try:
             _run_once(study_path, out, run)
         except CacheDamage:

@@ -9,6 +9,7 @@ from tamiz.pipeline.notifications import Notifier
 from tamiz.pipeline.watch import Update, update
 from tamiz.results.history.notices import fault_notice, results_notice
 from tamiz.results.history.pruning import prune_runs
+from tamiz.storage.full_disk import full_disk_explained
 from tamiz.storage.objects.addresses import local_path
 from tamiz.study.load import study_name
 
@@ -25,7 +26,7 @@ def look(study: Path, out: Path, run: Run, rules: Rules, notifier: Notifier) -> 
     """As `update`. `out` may be an address in an object store."""
     out = local_path(out)
     try:
-        with run.downloads.named_in_errors():
+        with full_disk_explained(out, run.cache), run.downloads.named_in_errors():
             found = update(study, out, run, rules.top, rules.most_factor)
     except InputError as error:
         notifier.report(out, fault_notice(study_name(study), "Refused", list(error.problems)))

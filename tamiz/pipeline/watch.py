@@ -28,7 +28,7 @@ from tamiz.results.names import CHANGES, LATEST, RECORD
 from tamiz.results.plausibility import objections
 from tamiz.results.publish import make_out
 from tamiz.results.tables.markdown import as_markdown
-from tamiz.storage.files import write_bytes
+from tamiz.storage.files import remove_partial, write_bytes
 from tamiz.storage.folders import locked
 from tamiz.storage.objects.addresses import key_of
 from tamiz.storage.objects.inputs import local_input
@@ -48,9 +48,11 @@ def update(study: Path, out: Path, run: Run, top: int, most_factor: float) -> Up
     if (out / RECORD).exists():
         run.warn(f"The tables in {out} itself are an earlier run's, and are not updated. Read those in its 'latest'.")
     with locked(out, f"Another run is writing to {out}. Wait for it, or choose another --out."):
+        remove_partial(out)
         fetch_schedule(out)
         last = _last_good(out, run)
         if last and run.runner.run_step("screen", partial(_is_current, last, study, out, run)).value:
+            _link_to(last.folder)  # The last look may have been killed before it got so far.
             return None
         shutil.rmtree(candidate := out / CANDIDATE, ignore_errors=True)
         try:
@@ -109,9 +111,17 @@ def _dated_name(out: Path) -> Path:
 def _point_to(dated: Path) -> None:
     """The text file is the pointer that counts. The link is a convenience, where the system has links."""
     write_bytes(dated.with_name(LATEST), f"{dated.name}\n".encode())
+    _link_to(dated)
+
+
+def _link_to(dated: Path) -> None:
     link, fresh = dated.with_name("latest"), dated.with_name(".tamiz-latest")
-    if link.is_symlink() or not os.path.lexists(link):
-        with suppress(OSError):
-            fresh.unlink(missing_ok=True)
-            fresh.symlink_to(dated.name, target_is_directory=True)
-            fresh.replace(link)
+    if os.path.lexists(link) and (not link.is_symlink() or link.readlink() == Path(dated.name)):
+        return
+    try:
+        fresh.unlink(missing_ok=True)
+        fresh.symlink_to(dated.name, target_is_directory=True)
+        fresh.replace(link)
+    except OSError:
+        with suppress(OSError):  # No link is better than one to older results.
+            link.unlink()

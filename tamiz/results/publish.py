@@ -63,13 +63,18 @@ def publish(staged: Path, out: Path, record: dict[str, Any]) -> None:
     pending = own | {name: [*own.get(name, []), digest] for name, digest in files.items()}
     write_bytes(staged / PENDING, json.dumps(pending).encode())
     (staged / PENDING).replace(out / PENDING)
+    # Even a name takes space, so the new ones go first, while the earlier results are still whole.
+    new = [name for name in files if name not in present]
+    for name in new:
+        (staged / name).replace(out / name)
     for name in present:
         if name in edited:
             (out / name).replace(edited[name])
-        elif name not in files:
-            (out / name).unlink()
-    for name in (*files, RECORD):
-        (staged / name).replace(out / name)
+        if name in files:
+            (staged / name).replace(out / name)
+        else:
+            (out / name).unlink(missing_ok=True)
+    (staged / RECORD).replace(out / RECORD)
     (out / PENDING).unlink()
 
 

@@ -13,6 +13,7 @@ import pyarrow as pa
 from tamiz.core.arrays import Array, Floats, Ints, Mask
 from tamiz.core.kinds import kinds_on_land
 from tamiz.siting.pixels import Lattice, Pixels, unwrapped
+from tamiz.storage.geotiff import writing_geotiff
 from tamiz.storage.row_cache import StoredRows
 
 PIXELS, ACCOUNT = "pixels", "account"  # stored with a cell's first row
@@ -156,16 +157,13 @@ class BuildableLand:
 
     def write_geotiff(self, path: Path, kinds: list[str]) -> None:
         """A band for each kind, with the percentage of each pixel that it may take."""
-        import rasterio
         from rasterio.windows import Window
 
         extent = self.extent
         layout = {"tiled": True, "blockxsize": BLOCK, "blockysize": BLOCK, "interleave": "band"}
-        storage = {"compress": "deflate", "zlevel": 1, "sparse_ok": True, "bigtiff": "if_safer"}
-        shape = extent.columns, extent.rows, len(kinds)
-        with rasterio.open(
-            path, "w", "GTiff", *shape, "EPSG:4326", extent.transform, "uint8", OUTSIDE, **layout, **storage
-        ) as raster:
+        storage = {"dtype": "uint8", "nodata": OUTSIDE, "zlevel": 1, "sparse_ok": True, "bigtiff": "if_safer"}
+        shape = {"width": extent.columns, "height": extent.rows, "count": len(kinds)}
+        with writing_geotiff(path, transform=extent.transform, **shape, **layout, **storage) as raster:
             raster.descriptions, raster.units = tuple(kinds), ("%",) * len(kinds)
             for top, left, block in self.blocks():
                 bands = np.full((len(kinds), *block.shape), OUTSIDE, np.uint8)

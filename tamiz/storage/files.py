@@ -36,6 +36,12 @@ def written_aside(path: Path, is_copy: bool = False) -> Iterator[Path]:
         scratch.unlink(missing_ok=True)
 
 
+def remove_partial(folder: Path) -> None:
+    """What killed writers left in a folder that no other process is writing to."""
+    for path in folder.glob(f".{'[0-9a-f]' * 32}.partial"):
+        path.unlink(missing_ok=True)
+
+
 def take_written(folder: Path) -> list[Path]:
     """The new files in a folder of copies. Each is given once."""
     with _taking:

@@ -1,3 +1,4 @@
+import errno
 import json
 import os
 import resource
@@ -67,12 +68,36 @@ def test_a_full_disk_leaves_the_old_results_and_the_next_run_resumes(project, mo
         text=True,
     )
     assert ended.returncode == 1
-    assert "File too large" in ended.stderr
+    assert f"no room to write in {project.out} or in the cache {project.cache}: File too large" in ended.stderr
     assert "Traceback" not in ended.stderr
     assert visible(project.out) == before
     project.run(sites="grid")
     tamiz.run(study, project.folder / "clean", cache=project.folder / "cold", runner="direct")
     assert_same_tables(project.out, project.folder / "clean")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the soak forks")
+def test_a_short_soak():
+    soak = Path(__file__).parents[2] / "scripts" / "soak.py"
+    places = [f"--place={place}" for place in ("operate", "zones", "publish")]
+    ended = subprocess.run([sys.executable, soak, "4", *places], capture_output=True, text=True)
+    assert ended.returncode == 0, ended.stderr
+    assert {"operate", "zones", "publish"} <= set(ended.stdout.split())
+
+
+def test_no_room_for_a_new_name_leaves_the_earlier_results_whole(project, monkeypatch):
+    project.run()
+    before, replace = visible(project.out), Path.replace
+
+    def without_room(path, target):
+        if target == project.out / "tornado.parquet":
+            raise OSError(errno.ENOSPC, "full")
+        return replace(path, target)
+
+    monkeypatch.setattr(Path, "replace", without_room)
+    ended = project.command(sensitivity={"finance.discount_rate": [0.05, 0.1]})
+    assert (ended.code, "No space left on device. Any earlier results stand" in ended.err) == (1, True)
+    assert visible(project.out).items() >= before.items()
 
 
 @pytest.mark.parametrize("moves", range(1, 6))

@@ -17,6 +17,7 @@ from tamiz.results.exports.request import Request
 from tamiz.results.exports.settlements import write_settlements
 from tamiz.siting.buildable import GEOTIFF
 from tamiz.siting.pixels import Lattice, unwrapped
+from tamiz.storage.geotiff import writing_geotiff
 
 RESOURCES = ["ghi_kwh_m2", "wind_speed_100m_ms"]
 # Where a cell has several sites: the sum, the best, or the mean by what each would build or make.
@@ -175,9 +176,7 @@ def write_geotiff(request: Request, folder: Path) -> None:
     for kind in grid["kind"].to_numpy():
         bands = grid.sel(kind=kind).to_dataarray().to_numpy()
         shape = dict(zip(("count", "height", "width"), bands.shape, strict=True))
-        form = {"dtype": "float32", "nodata": np.nan, "compress": "deflate"}
-        with rasterio.open(
-            folder / f"{kind}.tif", "w", "GTiff", crs="EPSG:4326", transform=corner, **shape, **form
-        ) as raster:
+        path = folder / f"{kind}.tif"
+        with writing_geotiff(path, transform=corner, dtype="float32", nodata=np.nan, **shape) as raster:
             raster.write(bands)
             raster.descriptions, raster.units = tuple(LAYERS), tuple(grid[name].attrs["units"] for name in LAYERS)

@@ -20,12 +20,22 @@ def run(case, out):
     return results.ranking.set_index(["scenario", "design"]).sort_index()
 
 
+def assert_meets(case, found):
+    """Each figure meets the case's check of that id, within the check's own tolerance."""
+    checks = {check["id"]: check for check in read_case(case, "expected.yaml")}
+    for name, value in found.items():
+        check, tolerance = checks[name], checks[name]["tolerance"]
+        wanted = pytest.approx(check[check["target"]], rel=tolerance.get("rel", 0), abs=tolerance.get("abs", 0))
+        assert value == wanted, name
+
+
 def test_pv_plant_price(tmp_path):
     rows = run("pv-plant-price", tmp_path)
     row = rows.loc["published", "plant"]
     assert row["energy_p50_mwh"] == pytest.approx(1294.81, abs=0.005)
     assert row["capex"] == pytest.approx(2_122_888, abs=0.5)
     assert row["breakeven_price_per_mwh"] == pytest.approx(255.5, abs=0.05)
+    assert_meets("pv-plant-price", {"equity.lcoe": row["lcoe_per_mwh"] / 1000})
     assert len(rows.loc["searched"]) > 20
 
 
@@ -44,13 +54,21 @@ def test_wind_farm(tmp_path):
     assert rows["capex"]["published"] == pytest.approx(3_562_066, rel=1e-5)
     assert (rows["lcoe_per_mwh"] / 10).round(2).to_dict() == {"published": 6.53, "corrected": 9.03}
     assert (rows["irr"] * 100).round(1).to_dict() == {"published": 17.2, "corrected": 10.8}
+    assert_meets("wind-farm", {"finance.pg40.npv": rows["npv"]["published"]})
 
 
 def test_rooftop_net_metering(tmp_path):
-    rows = run("rooftop-net-metering", tmp_path).xs("A1", level="design")
-    assert rows["capex"]["published"] == pytest.approx(5971, abs=0.5)
-    assert rows["equity_npv"]["published"] == pytest.approx(6190.22, abs=2)  # as the case's own check allows
-    assert rows["equity_npv"]["corrected"] == pytest.approx(2300.63, abs=5)
+    rows = run("rooftop-net-metering", tmp_path)
+    assert rows["capex"]["published", "A1"] == pytest.approx(5971, abs=0.5)
+    for household in ("A1", "B", "D"):
+        published, corrected = rows.loc["published", household], rows.loc["corrected", household]
+        found = {
+            "energy_annual": published["energy_p50_mwh"] * 1000,
+            "npv": published["equity_npv"],
+            "c_energy_year1": corrected["energy_p50_mwh"] * 1000,
+            "c_npv": corrected["equity_npv"],
+        }
+        assert_meets("rooftop-net-metering", {f"{household}.{name}": value for name, value in found.items()})
 
 
 def test_pv_battery(tmp_path):
@@ -58,6 +76,8 @@ def test_pv_battery(tmp_path):
     assert rows["capex"]["published"] == pytest.approx(338_493_985, abs=1)  # printed in whole pesos, line by line
     assert np.ceil(rows["equity_payback_years"]["published"]) == 17
     assert rows["npv"]["corrected"] < rows["npv"]["published"]
+    corrected = {"npv": rows["npv"]["corrected"], "lcoe": rows["lcoe_per_mwh"]["corrected"] / 1000}
+    assert_meets("pv-battery", {f"corrected.finance.{name}": value for name, value in corrected.items()})
     sheet = command("explain", tmp_path, rows["site_id"].iloc[0]).out
     assert re.search(r"^computer_room +47,680 +44,245", sheet, re.MULTILINE)
     assert re.search(

@@ -24,7 +24,7 @@ from tamiz.results.folder import open_whole
 from tamiz.results.history.pruning import STAMP
 from tamiz.results.history.remote import fetch_schedule, send_run
 from tamiz.results.history.runs import dated_folders
-from tamiz.results.names import CHANGES, LATEST, RECORD
+from tamiz.results.names import CANDIDATE, CHANGES, LATEST, RECORD
 from tamiz.results.plausibility import objections
 from tamiz.results.publish import make_out
 from tamiz.results.tables.markdown import as_markdown
@@ -32,8 +32,6 @@ from tamiz.storage.files import remove_partial, write_bytes
 from tamiz.storage.folders import locked
 from tamiz.storage.objects.addresses import key_of
 from tamiz.storage.objects.inputs import local_input
-
-CANDIDATE = ".tamiz-candidate"
 
 
 @dataclass(frozen=True, eq=False)

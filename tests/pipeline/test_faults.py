@@ -106,8 +106,8 @@ def test_a_stop_between_two_renames_is_noticed_and_mended(project, monkeypatch, 
     replace, done = Path.replace, []
 
     def stopping(path, target):
-        if Path(target).parent == project.out:
-            if len(done) == moves + 1:
+        if Path(target).parent == project.out and Path(target).exists():
+            if len(done) == moves:
                 raise OSError("stopped")
             done.append(target)
         return replace(path, target)

@@ -53,6 +53,27 @@ def test_people_are_told_of_news_and_only_of_news(project, look, hook):
     assert len(told("[")) == 1
 
 
+def test_a_notice_names_a_new_best_design_and_the_scenario_that_it_explains(project, look, hook):
+    look(900)
+    project.study(prices="prices.yaml", designs={"pv": PV, "tracker": PV | {"mounting": "single_axis"}})
+    look(900, "--notify", hook.address)
+    (notice,) = hook.notices
+    assert "Best design changed:\n- " in notice["body"]
+    assert "- a (utility_pv, base): pv to tracker" in notice["body"]
+    assert "that moved in the scenario base:" in notice["body"]
+    assert {design["design_after"] for design in notice["designs"]} == {"tracker"}
+
+
+def test_the_next_look_mends_a_link_that_a_kill_left_on_older_results(project, look):
+    look(900)
+    link, first = project.out / "latest", tamiz.Results(project.out).folder
+    look(800)
+    link.unlink()
+    link.symlink_to(first.name)
+    assert look(800).out == "No input has changed.\n"
+    assert link.resolve() == tamiz.Results(project.out).folder != first
+
+
 def test_a_failure_is_told(look, hook, monkeypatch):
     def no_space(*_):
         raise OSError(28, "No space left on device")

@@ -3,6 +3,7 @@
 from tamiz.pipeline.context import Folders, Run
 from tamiz.pipeline.planning.plan import Plan
 from tamiz.pipeline.record import run_record
+from tamiz.results.names import CANDIDATE
 from tamiz.results.publish import publish
 from tamiz.results.remote import send_results
 from tamiz.storage.objects.addresses import as_given
@@ -15,5 +16,7 @@ def run_stage(run: Run, plan: Plan, _report: None, folders: Folders) -> None:
     send_written(run.cache)
     if folders.is_sent:
         send_results(folders.out)
-    run.log(f"{run.tally['publish'].computed} files are published in {as_given(folders.out)}.")
+    is_candidate = folders.out.name == CANDIDATE
+    fate = "published if the update is accepted" if is_candidate else f"published in {as_given(folders.out)}"
+    run.log(f"{run.tally['publish'].computed} files are {fate}.")
     run.log(f"Warnings: {len(run.warnings):,}.")

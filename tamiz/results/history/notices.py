@@ -42,7 +42,7 @@ def results_notice(results: Results, changes: Changes | None, top: int) -> dict[
     subject = f"the top {top} changed" if changes else "first results"
     notice = _notice(results.record["study"]["name"], state, subject, lines) | {"folder": results.location}
     if changes:
-        for name in ("shortlist", "moves", "causes", "inputs"):
+        for name in ("shortlist", "designs", "moves", "causes", "inputs"):
             notice[name] = json.loads(getattr(changes, name).head(MOST_RECORDS).to_json(orient="records"))
     return notice
 
@@ -53,21 +53,26 @@ def _changed(changes: Changes) -> Iterator[str]:
         for scenario, kind, site, change, before, after, *_ in cells(changes.shortlist)
     ]
     yield from _part(f"Entered or left the top {changes.top}:", entered_or_left)
+    in_top = changes.designs[changes.designs["site_rank_after"] <= changes.top]
+    redesigned = [
+        f"{site} ({kind}, {scenario}): {before} to {after}" for scenario, kind, site, before, after, _ in cells(in_top)
+    ]
+    yield from _part("Best design changed:", redesigned)
     moves = changes.moves.sort_values("site_rank_after", kind="stable")
     moved = [
         f"{site} ({kind}, {scenario}): rank {rank} to {new_rank}, LCOE {lcoe} to {new_lcoe}, NPV {npv} to {new_npv}"
         for scenario, kind, site, rank, new_rank, lcoe, new_lcoe, npv, new_npv in cells(moves)
     ]
     yield from _part("Moved:", moved)
-    yield from _part("Why, as a mean over the sites that moved:", _mean_effects(changes.causes))
+    if len(changes.causes):
+        title = f"Why, as a mean over the sites that moved in the scenario {changes.causes['scenario'].iloc[0]}:"
+        yield from _part(title, _mean_effects(changes.causes))
     is_file = changes.inputs["before"].str.startswith("sha256")
     inputs = [f"{name}: {before} to {after}" for name, _, before, after in cells(changes.inputs[~is_file])]
     yield from _part("Inputs that changed:", [*inputs, *changes.inputs.loc[is_file, "input"]])
 
 
 def _mean_effects(causes: pd.DataFrame) -> list[str]:
-    if causes.empty:
-        return []
     totals = causes.groupby(["kind", "cause"])[["lcoe_change", "npv_change"]].sum()
     means = totals.div(causes.groupby("kind")["site_id"].nunique(), axis=0, level="kind")
     largest_first = means.sort_values("npv_change", key=abs, ascending=False).reset_index()

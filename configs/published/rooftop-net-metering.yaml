@@ -57,7 +57,11 @@ scenarios:
       tariff: {blocks: rooftop-net-metering/tariff_blocks.csv, scheme: block_rate}  # E15
       # The publication buys 14 AWG throughout, and for A1 a 16 A breaker. Neither is safe (E13), so the audit
       # lists larger ones. They are priced here as it bought them.
-      rooftop_pv: {adjust: &as_bought {cable: {price: 0.40}, breaker: {by: design, prices: {A1: 18.18, B: 20, D: 18.18}}}}
+      rooftop_pv:
+        adjust: &as_bought
+          cable: {price: 0.40}
+          breaker: {by: design, prices: {A1: 18.18, B: 20, D: 18.18}}
+          rcd: {by: design, prices: {A1: 20.90, B: 25, D: 20.90}}
   corrected:
     designs:
       A1: &corrected

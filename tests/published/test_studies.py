@@ -76,8 +76,9 @@ def test_pv_battery(tmp_path):
     assert rows["capex"]["published"] == pytest.approx(338_493_985, abs=1)  # printed in whole pesos, line by line
     assert np.ceil(rows["equity_payback_years"]["published"]) == 17
     assert rows["npv"]["corrected"] < rows["npv"]["published"]
-    corrected = {"npv": rows["npv"]["corrected"], "lcoe": rows["lcoe_per_mwh"]["corrected"] / 1000}
-    assert_meets("pv-battery", {f"corrected.finance.{name}": value for name, value in corrected.items()})
+    corrected = rows.loc["corrected"]  # The case takes the owner's flows, in the money of each year.
+    found = {"npv": corrected["equity_npv"], "lcoe": corrected["lcoe_nominal_per_mwh"] / 1000}
+    assert_meets("pv-battery", {f"corrected.finance.{name}": value for name, value in found.items()})
     sheet = command("explain", tmp_path, rows["site_id"].iloc[0]).out
     assert re.search(r"^computer_room +47,680 +44,245", sheet, re.MULTILINE)
     assert re.search(

@@ -115,7 +115,8 @@ def _slabs(cells: Ints, chunk_cells: int, steps: int) -> list[tuple[int, int]]:
     ends = [0]
     while ends[-1] < len(cells):
         later = chunk_ends[np.searchsorted(chunk_ends, ends[-1], side="right") :]
-        end = later[max(np.searchsorted(later, ends[-1] + usual, side="right") - 1, 0)]
+        fitting = int(np.searchsorted(later, ends[-1] + usual, side="right"))
+        end = later[max(fitting - 1, 0)]
         ends.append(min(int(end), ends[-1] + most))
     return list(pairwise(ends))
 

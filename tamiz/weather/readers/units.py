@@ -100,9 +100,10 @@ def wind_from_components(east: Read, north: Read, height_m: float) -> dict[str, 
 
     def made_by(fill: Callable[[Array, Array, Array], None]) -> Read:
         def read(steps: slice, cells: Ints) -> Array:
-            eastward, northward = east(steps, cells), north(steps, cells)
+            eastward = np.require(east(steps, cells), np.float32, ["C", "W"])
+            northward = np.require(north(steps, cells), np.float32, ["C", "W"])
             made = np.empty(eastward.shape, np.float32)
-            fill(*(np.require(each, np.float32, "CW").ravel() for each in (eastward, northward)), made.ravel())
+            fill(eastward.ravel(), northward.ravel(), made.ravel())
             return made
 
         return read

@@ -2,6 +2,7 @@
 
 from tamiz.pipeline.context import Folders, Run
 from tamiz.pipeline.outputs.map_layers import map_layers
+from tamiz.pipeline.outputs.profile_values import profile_values
 from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.outputs.site_sheets import sheets_of
 from tamiz.pipeline.planning.plan import Plan
@@ -15,7 +16,8 @@ def run_stage(run: Run, plan: Plan, ranked: list[Ranked], folders: Folders) -> N
     own, sensitivities = scenarios_shown(list(by_name), plan.study.swings)
     sheets = sheets_of([by_name[name] for name in own], folders.staged / "portfolio.parquet")
     layers = map_layers([by_name[name] for name in (*own, *sensitivities)], run)
-    background = Background(sheets, plan.study.swings, ranked[0].sites, layers)
+    profiles = {name: profile_values(by_name[name]) for name in (*own, *sensitivities)}
+    background = Background(sheets, plan.study.swings, ranked[0].sites, layers, profiles)
     record = as_stored(run_record(plan.study, run))
     write_dossiers(folders.staged, record)
     write_report(folders.staged, record, background)

@@ -210,7 +210,7 @@ def _price_sources(say: Words, row: Row) -> Markup:
 
 def _key(say: Words, key: str) -> Markup:
     words = say.key(key)
-    return tag("span", f"{words[0].upper()}{words[1:]}", title=key) if words else tag("code", key)
+    return tag("span", words[0].upper() + words[1:], title=key) if words else tag("code", key)
 
 
 def _keys(say: Words, title: str, settings: list[Setting]) -> Markup:

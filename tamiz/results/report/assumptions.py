@@ -2,13 +2,15 @@
 
 from typing import Any
 
+from tamiz.core.kinds import kinds
 from tamiz.inputs.per_site import is_column_reference
 from tamiz.results.report.source import Source
 
 Settings = dict[str, list[Any]]  # by dotted key: its value, or each that a design's candidates have
+Profiled = dict[str, list[dict[str, Any]]]  # by kind, and for each country: what its profile gave, by dotted key
 
 
-def settings_of(source: Source, scenario: str) -> Settings:
+def settings_of(source: Source, scenario: str, profiled: Profiled) -> Settings:
     given = source.settings[scenario]
     found = {key: [value] for key, value in _leaves(source, given | {"designs": None}, "").items()}
     for name, design in given["designs"].items():
@@ -17,6 +19,29 @@ def settings_of(source: Source, scenario: str) -> Settings:
             values = found.setdefault(key, [])
             if value not in values:
                 values.append(value)
+    return found | _as_profiles_gave(source, profiled, found)
+
+
+def _as_profiles_gave(source: Source, profiled: Profiled, written: Settings) -> Settings:
+    """They take the place of defaults. A value that only some kinds have names them."""
+    given = [
+        (
+            kind,
+            {key: leaf for section, value in values.items() for key, leaf in _leaves(source, value, section).items()},
+        )
+        for kind, by_country in profiled.items()
+        for values in by_country
+    ]
+    found: Settings = {}
+    for key in dict.fromkeys(key for _, values in given for key in values):
+        is_billed = key.startswith("prices.tariff.")  # Kinds that sell have no tariff, not even the default one.
+        usual = {kind: None if is_billed and kinds()[kind].sells else written.get(key, [None])[0] for kind in profiled}
+        used = [(kind, values.get(key, usual[kind])) for kind, values in given]
+        distinct = {repr(value): value for _, value in used if value is not None}.values()
+        found[key] = []
+        for value in distinct:
+            having = list(dict.fromkeys(kind for kind, own in used if own == value))
+            found[key].append(value if len(having) == len(profiled) else {"kinds": having, "value": value})
     return found
 
 

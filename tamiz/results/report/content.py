@@ -27,6 +27,7 @@ class Background:
     swings: Sequence[Swing] = ()
     site_list: pd.DataFrame = field(default_factory=lambda: pd.DataFrame({"site_id": []}, dtype=object))
     layers: list[dict[str, Any]] = field(default_factory=list)  # each a `geography.drawing`, with what it shows
+    profiles: dict[str, assumptions.Profiled] = field(default_factory=dict)  # by scenario
 
 
 def scenarios_shown(names: Sequence[str], swings: Sequence[Swing]) -> tuple[list[str], list[str]]:
@@ -45,14 +46,15 @@ def content_of(folder: Path, record: dict[str, Any], background: Background) -> 
     ids = pd.Index(sites["site_id"])
     window = geography.Window.round(sites["longitude"].to_numpy(float), sites["latitude"].to_numpy(float))
 
-    settings = assumptions.settings_of(source, names[0])
+    settings_of = {name: assumptions.settings_of(source, name, background.profiles.get(name, {})) for name in names}
+    settings = settings_of[names[0]]
     scenarios: list[dict[str, Any]] = []
     for place, name in enumerate(names):
         most = MOST_OTHER_ROWS // (len(names) - 1) if place else MOST_FIRST_ROWS
         about = {
             "name": name,
             "is_sensitivity": name in ends,
-            "changes": assumptions.changes(assumptions.settings_of(source, name), settings) if place else {},
+            "changes": assumptions.changes(settings_of[name], settings) if place else {},
         }
         scenarios.append(about | ranked_rows(source, name, ids, most) | _lesser_tables(source, name))
 

@@ -22,11 +22,12 @@ HOLE_PATTERNS = {
     "{#}": r"(?<![\w.,])(-?\d(?:[\d,.:-]*\d)?(?:e[-+]\d+)?%?|…|nan|inf)",
 }
 SPANISH_MARKS = str.maketrans(",.", ".,")
-# In a translated message: what is quoted, a place in a study file, keys that change nothing, or any key with a `_`.
+# In a translated message: what is quoted, a place in a study file, the keys that a warning lists, or any key with a `_`.
 QUOTED_OR_KEYS = re.compile(
     r"'[^']*'"
     r"|(?:(?<=\.yaml: )|(?<=\.yml: ))[\w.]*\w(?=[: ])"
     r"|(?<=: )\w+(?:, \w+)*(?: y \w+)?(?= no cambian? nada )"
+    r"|(?<=prueba varios valores de )[\w.]+(?:, [\w.]+)*?(?=, que )"
     r"|(?<![\w./-])[a-z][a-z\d]*(?:_[a-z\d]+)+(?![\w/-]|\.\w)"
 )
 DATED_ITEM = re.compile(r"(\w+)( \(\d[\d-]*\))")

@@ -555,7 +555,7 @@ keys:
   roads: caminos
   robustness: robustez
   roof: techo
-  rooftop_pv: solar en techo
+  rooftop_pv: solar en tejado
   rose: rosa de los vientos
   rotor_diameter_m: diámetro del rotor, m
   round_trip_efficiency: eficiencia de ida y vuelta
@@ -798,7 +798,7 @@ choices:
   reject: descartar
   release_1: versión 1
   release_2: versión 2
-  rooftop_pv: solar en techo
+  rooftop_pv: solar en tejado
   school: escuela
   self_consumption: autoconsumo
   severe: severo
@@ -836,7 +836,7 @@ fillers:
   relative_humidity: de humedad relativa
   icing: hielo
   utility_pv: solar a gran escala
-  rooftop_pv: solar en techo
+  rooftop_pv: solar en tejado
   pv_battery: solar con batería
   hybrid: híbrido
   battery: de baterías

@@ -92,6 +92,17 @@ def test_rooftops_and_batteries(project, page):
         assert untranslated(page, f"{FILES} techo posta") == ""
 
 
+def test_what_a_countrys_profile_gave_is_shown_in_place_of_the_defaults(project, page):
+    project.run(designs={"pv": PV, "techo": {"kind": "rooftop_pv", "load": {"annual_kwh": 4000}}}, country="chile")
+    visit(page, project.out)
+    assert re.search(r"Tax on profit 27 %( \(Solar plants\)|$)", text_of(page, "#risk_values"))
+    settings = text_of(page, "#settings")
+    assert "a company (Solar plants); a household (Rooftop solar)" in settings
+    assert "net billing (Rooftop solar)" in settings
+    assert "net metering" not in settings
+    assert untranslated(page, f"{FILES} techo chile") == ""
+
+
 def test_a_hybrids_sheet_has_its_week_its_revenue_by_source_and_its_debt(project, page):
     battery = {"kind": "hybrid", "battery": {"power_kw": 500}}
     blocks = [{"hours": [18, 23], "price_per_mwh": 130}, {"price_per_mwh": 30}]
@@ -110,6 +121,8 @@ def test_a_hybrids_sheet_has_its_week_its_revenue_by_source_and_its_debt(project
         expect(page.locator("[data-panel=revenue]")).to_contain_text("Capacity payment")
         expect(page.locator("[data-panel=money]")).to_contain_text("Loan life cover")
         assert untranslated(page, f"{FILES} mixta sola otra") == ""
+    assert "Horas de un precio 18:00 a 23:00" in text_of(page, "#settings")
+    expect(page.locator("#colour")).to_have_value("npv")
     assert serious_barriers(page) == []
 
 

@@ -1,7 +1,7 @@
 // Words for the study's settings, and for the designs and scenarios that are named after them.
 import { amount, number, unitOf } from "./numbers.js";
 import { data } from "./store.js";
-import { entryOf, hasSentence, keyWords, kindName, labelOf, say, spaced } from "./words.js";
+import { entryOf, hasSentence, keyWords, kindName, labelOf, listed, say, spaced } from "./words.js";
 
 // The registries' name for a dotted key, and what it belongs to. `design` and `kind` stand for any.
 function termOf(key) {
@@ -36,9 +36,12 @@ export function choiceName(text) {
 }
 
 export function settingValue(key, value) {
+  const isSpan = /time_of_day\.\d+\.hours$/.test(key) && value.length === 2 && typeof value[0] === "number";
+  if (isSpan) return say("range", `${value[0]}:00`, `${value[1]}:00`);
   if (Array.isArray(value)) return value.map((each) => settingValue(key, each)).join("; ") || say("not_set");
   if (typeof value === "boolean") return say(value ? "is_true" : "is_false");
   if (typeof value === "number") return amount(unitOf(termOf(key).name), value);
+  if (value.kinds) return `${settingValue(key, value.value)} (${listed(value.kinds.map(kindName))})`;
   if (typeof value === "object") return say("from_column", value.column);
   if (key.endsWith(".kind") && Object.hasOwn(data.kinds, value)) return kindName(value);
   return key === "rank_by" ? labelOf(value) : choiceName(value);

@@ -4,7 +4,7 @@ import { flagItem, flagList, flagName, gravity, severityOf } from "./flags.js";
 import { scenarioName, settingName, settingValue } from "./names.js";
 import { number, sum, unitOf, writtenRange } from "./numbers.js";
 import { bestOfKinds, builtProjects, projectAt } from "./rows.js";
-import { settingOf } from "./settings.js";
+import { settingOf, settings } from "./settings.js";
 import { data, go, scenario } from "./store.js";
 import { pairs, term } from "./terms.js";
 import { swingsOf, tornadoChart } from "./tornado.js";
@@ -78,7 +78,7 @@ function valuesUsed() {
     return [[term(name, labelOf(name)), isShared ? byKind[0][1] : byKind.map(each)]];
   });
   const stated = STATED.filter((key) => settingOf(key) !== undefined);
-  return pairs([...used, ...stated.map((key) => [settingName(key), settingValue(key, settingOf(key))])]);
+  return pairs([...used, ...stated.map((key) => [settingName(key), settingValue(key, settings().get(key))])]);
 }
 
 export function drawRisks() {

@@ -15,7 +15,11 @@ export function colourings() {
   return ["lcoe_per_mwh", "npv", "order", "kind", ...means];
 }
 
-export const colouring = () => (colourings().includes(state.colour) ? state.colour : "lcoe_per_mwh");
+// Storage alone has no cost of energy.
+export const colouring = remembered(["scenario", "colour"], () => {
+  const chosen = colourings().includes(state.colour) ? state.colour : "lcoe_per_mwh";
+  return chosen === "lcoe_per_mwh" && !scenario().rows.numbers.lcoe_per_mwh.some(isKnown) ? "npv" : chosen;
+});
 export const colouredValue = (row, name = colouring()) =>
   data.sites.means[name] ? data.sites.means[name][scenario().rows.site[row]] : valueAt(name, row);
 

@@ -25,6 +25,7 @@ const MONEY = [
   ...["savings_per_year", "opex_per_year", "storage_cost_per_mwh", "foresight_gap"],
 ];
 const LOAN = ["debt", "equity", "equity_irr", "min_dscr", "llcr"];
+const LEFT_OUT_AT_ZERO = /_kwh?$|^energy_|^capacity_factor$/; // as for a part that it lacks, or storage alone
 const dialog = byId("sheet");
 const close = () => go({ sheet: "" });
 let openerKey;
@@ -66,7 +67,7 @@ function projectParts(project) {
   const flags = worstFirst(project.flags).map((flag) => flagItem(flag));
   const tornadoes = ["npv", "lcoe_per_mwh"].map((name) => tornadoChart(project, name)).filter(Boolean);
   const facts = [
-    ...factsOf(values, PLANT.filter((name) => values[name] !== 0 || !/_kwh?$/.test(name))),
+    ...factsOf(values, PLANT.filter((name) => values[name] !== 0 || !LEFT_OUT_AT_ZERO.test(name))),
     ...(likely ? [[term("likely_rank"), likely]] : []),
   ];
   return [

@@ -58,7 +58,8 @@ export function helpFor(name) {
 export const term = (name, label = labelOf(name)) => [label, helpFor(name)];
 
 export const figure = (name, value, text = written(name, value), label = labelOf(name)) =>
-  isKnown(value) && el("div", { class: "figure" }, el("span", {}, term(name, label)), el("b", {}, text));
+  isKnown(value) &&
+  el("div", { class: "figure" }, el("span", {}, term(name, label)), el("b", {}, text.replace(/\u00a0(?=\S*\/)/, " ")));
 export const figures = (...all) => el("div", { class: "figures" }, all);
 
 // Each line is a label and its value.

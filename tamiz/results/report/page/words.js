@@ -34,7 +34,7 @@ export function prose(texts) {
     const name = quoted ?? bare;
     const known = ["", "setting_", "setting_finance.", "setting_prices.", "setting_design.", "choice_"]
       .map((prefix) => prefix + name).find(entryOf);
-    return open + (known ? labelOf(known) : name) + close;
+    return open + (known ? labelOf(known) : name.replace(/^\w+$/, spaced)) + close;
   });
 }
 

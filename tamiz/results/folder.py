@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
 
 from tamiz.core.errors import InputError, shortlist
 from tamiz.results.names import LATEST, RECORD
@@ -47,6 +49,9 @@ class Results:
             raise InputError(f"{self.folder} has no table '{name}'. Its files are {', '.join(self.record['files'])}.")
         require_match(self, [f"{name}.parquet"])
         return read_frame(self.folder / f"{name}.parquet")
+
+    def _lines_at(self, name: str, site_id: str, *filters: tuple[str, str, object]) -> pa.Table:
+        return pq.read_table(self.folder / f"{name}.parquet", filters=[("site_id", "==", site_id), *filters])
 
     @cached_property
     def ranking(self) -> pd.DataFrame:

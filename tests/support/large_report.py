@@ -25,5 +25,7 @@ def enlarged(results, folder, count):
         site_rank=np.tile(np.arange(1, count + 1), len(labels)),
         site_id=ids[np.concatenate([random.permutation(count) for _ in range(len(labels))])],
     )
-    rows.astype(dict.fromkeys(labels, "string[pyarrow]")).to_parquet(folder / "ranking.parquet", index=False)
+    rows = rows.astype(dict.fromkeys(labels, "string[pyarrow]"))
+    # As in a run's own, no row group holds two scenarios.
+    rows.to_parquet(folder / "ranking.parquet", index=False, row_group_size=count)
     return ids

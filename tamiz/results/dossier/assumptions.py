@@ -19,7 +19,6 @@ from tamiz.economics.tariffs.tariff import Tariff
 from tamiz.results.dossier.markup import joined, note, section, table, tag
 from tamiz.results.dossier.words import SPACE, Words, declared
 from tamiz.results.explain.row import Row
-from tamiz.storage.parquet import read_frame
 
 MOST_LISTED = 12  # values of a list; a longer one is only counted
 # Keys whose values are fractions, and are shown as percentages.
@@ -185,7 +184,7 @@ def _discount_rate(say: Words, row: Row) -> tuple[str, str, str]:
 
 
 def _weather(say: Words, row: Row) -> list[tuple[str, str, str]]:
-    site = read_frame(row.results.folder / "sites.parquet", filters=[("site_id", "==", row.result["site_id"])]).iloc[0]
+    site = row.site
     return [
         (
             say(f"weather_{each}"),

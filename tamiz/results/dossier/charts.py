@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from html import escape
 
 import numpy as np
 from markupsafe import Markup
@@ -39,11 +40,12 @@ def round_length(most: float) -> float:
     return max(power * each for each in (1, 2, 5) if power * each <= most * (1 + 1e-9))
 
 
-def _box(x: float, other_x: float, y: float, other_y: float, style: str, tip: str, **more: object) -> Markup:
-    size = {"width": float(abs(x - other_x)), "height": float(abs(y - other_y))}
-    return tag(
-        "rect", tag("title", tip), x=float(min(x, other_x)), y=float(min(y, other_y)), class_=style, **size, **more
-    )
+def _box(x: float, other_x: float, y: float, other_y: float, style: str, tip: str, opacity: str = "") -> Markup:
+    """Written without `tag`, which is slow for the hundreds that a page has."""
+    corner = f'x="{min(x, other_x):.6g}" y="{min(y, other_y):.6g}"'
+    size = f'width="{abs(x - other_x):.6g}" height="{abs(y - other_y):.6g}"'
+    fading = f' opacity="{opacity}"' if opacity else ""
+    return Markup(f'<rect {corner} class="{style}" {size}{fading}><title>{escape(tip)}</title></rect>')
 
 
 def _grid(say: Words, axis: Axis, width: float, unit: str) -> Markup:
@@ -84,7 +86,7 @@ def day_by_month(say: Words, title: str, months: Sequence[str], power_kw: Floats
     """`power_kw` is (month, hour)."""
     wide, high, most_kw = (NARROW - 36) / 24, (HEIGHT - TOP - BOTTOM) / 12, float(power_kw.max())
     marks = [text(0, 12, say("darkest", most_kw))]
-    for (month, hour), value in np.ndenumerate(power_kw):
+    for (month, hour), value in zip(np.ndindex(power_kw.shape), power_kw.ravel().tolist(), strict=True):
         x, y, tip = 34 + hour * wide, TOP + month * high, f"{months[month]}, {hour} h: {say.number(value)} kW"
         marks.append(_box(x, x + wide, y, y + high, "series0", tip, opacity=f"{max(value / most_kw, 0.03):.2f}"))
     marks += [text(30, TOP + (place + 0.8) * high, month, "end") for place, month in enumerate(months)]

@@ -69,8 +69,9 @@ def table(
     """The columns after the first `text_columns` hold numbers. A table with no lines is nothing."""
 
     def cells(cell: str, values: Sequence[str]) -> Markup:
-        styles = (None if place < text_columns else "number" for place in range(len(values)))
-        return tag("tr", (tag(cell, value, class_=style) for value, style in zip(values, styles, strict=True)))
+        starts = [f"<{cell}>"] * text_columns + [f'<{cell} class="number">'] * len(values)
+        written = [f"{start}{_escaped([value])}</{cell}>" for start, value in zip(starts, values, strict=False)]
+        return Markup(f"<tr>{''.join(written)}</tr>")
 
     if not (body := [cells("td", values) for values in lines]):
         return Markup()

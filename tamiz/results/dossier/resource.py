@@ -16,15 +16,13 @@ from tamiz.results.explain.correlation import MOST_TRIALS, stored_lines
 from tamiz.results.explain.operation import dispatch_week
 from tamiz.results.explain.row import Row
 from tamiz.results.tables.breakdowns import loss_lines
-from tamiz.storage.parquet import read_frame
 
 FIT_FACTS = ("reference_years", "pairs", "overlap_days", "r", "slope", "intercept", "cv_energy_error")
 UNITS = {"solar": "W/m²", "wind": "m/s"}
 
 
 def resource_section(say: Words, row: Row) -> Markup:
-    filters = [("site_id", "==", row.result["site_id"])]
-    site = read_frame(row.results.folder / "sites.parquet", filters=filters).iloc[0].dropna()
+    site = row.site.dropna()
     names = [name for each in row.resources for name in (MEAN_COLUMNS[each], f"{each}_years", f"{each}_distance_km")]
     known = {name: site[name] for name in (*names, "elevation_m") if name in site}
     known |= row.result.reindex(["hub_wind_speed_ms", "capacity_factor"]).dropna().to_dict() if row.resources else {}

@@ -18,9 +18,8 @@ from tamiz.economics.projects import Projects
 from tamiz.inputs.settings import Place
 from tamiz.results.explain.first_markets import as_sold_in_release_1
 from tamiz.results.folder import Results
-from tamiz.results.tables.workings import WORKING_FILE, read_working
+from tamiz.results.tables.workings import WORKING_FILE, working_of
 from tamiz.storage.keys import sha256
-from tamiz.storage.parquet import read_frame
 from tamiz.storage.physics_rows import WORKING, read_quantities, working_reader
 from tamiz.storage.row_cache import read_rows
 from tamiz.study.candidates import expand_designs
@@ -45,6 +44,11 @@ class StoredRow:
     def design(self) -> Any:
         assert self.projects.designs
         return self.projects.designs.models[0]
+
+    @cached_property
+    def site(self) -> pd.Series:
+        """Its line of the table `sites`."""
+        return self.results._lines_at("sites", self.result["site_id"]).to_pandas().iloc[0]
 
     @cached_property
     def working(self) -> dict[str, Any]:
@@ -83,8 +87,7 @@ def find_result(
     scenarios = list(results.record["study"]["scenarios"])
     if (scenario := scenario or scenarios[0]) not in scenarios:
         raise InputError(f"{results.folder} has no scenario '{scenario}'. {suggest(scenario, scenarios)}")
-    filters = [("scenario", "==", scenario), ("site_id", "==", site_id)]
-    rivals = read_frame(results.folder / "ranking.parquet", filters=filters).sort_values("rank")
+    rivals = results._lines_at("ranking", site_id, ("scenario", "==", scenario)).to_pandas().sort_values("rank")
     names = rivals["design"]
     matching = rivals if design is None else rivals[(names == design) | names.str.startswith(f"{design}[")]
     if matching.empty:
@@ -97,7 +100,8 @@ def stored_row(results: Results, site_id: str, design: str | None = None, scenar
     if WORKING_FILE not in results.record["files"] or not (results.folder / WORKING_FILE).exists():
         raise InputError(f"{results.folder} has no {WORKING_FILE}. Run the study again.")
     result, rivals = find_result(results, site_id, design, scenario)
-    physics, study = read_working(results.folder, result["scenario"], site_id, result["design"])
+    stored = results._lines_at("working", site_id, ("design", "==", result["design"]))
+    physics, study = working_of(stored, result["scenario"])
     candidate_name, place = physics["candidate"][0].as_py(), place_of_study(Path(results.record["study"]["path"]))
     physics = _with_series(physics)
     parts = [(physics, np.zeros(1, np.int64))]

@@ -22,7 +22,7 @@ HOLE_PATTERNS = {
     "{#}": r"(?<![\w.,])(-?\d(?:[\d,.:-]*\d)?(?:e[-+]\d+)?%?|…|nan|inf)",
 }
 SPANISH_MARKS = str.maketrans(",.", ".,")
-# In a translated message: what is quoted, a place in a study file, the keys that a warning lists, or any key with a `_`.
+# In a translated message: what is quoted, a place in a study file, keys that it lists, or any key with a `_`.
 QUOTED_OR_KEYS = re.compile(
     r"'[^']*'"
     r"|(?:(?<=\.yaml: )|(?<=\.yml: ))[\w.]*\w(?=[: ])"

@@ -126,8 +126,15 @@ def _working(table: pa.Table, with_series: bool) -> pa.Table:
 
 
 def read_working(folder: Path, scenario: str, site_id: str, design: str) -> tuple[pa.Table, dict[str, Any]]:
-    """One row's physics, under its stored names, and its scenario as it was written, with its edition of costs."""
-    table = pq.read_table(folder / WORKING_FILE, filters=[("site_id", "==", site_id), ("design", "==", design)])
+    filters = [("site_id", "==", site_id), ("design", "==", design)]
+    return working_of(pq.read_table(folder / WORKING_FILE, filters=filters), scenario)
+
+
+def working_of(table: pa.Table, scenario: str) -> tuple[pa.Table, dict[str, Any]]:
+    """One row's physics, under its stored names, and its scenario as it was written, with its edition of costs.
+
+    `table` has the lines of WORKING_FILE for the row's site and design.
+    """
     names = pd.Series(table["scenario"].to_pylist(), dtype=object)
     row = table.slice(int(np.flatnonzero(names.isna() | (names == scenario))[0]), 1)
     known = {name.removesuffix(LIST_MARK): row[name] for name in row.column_names if not row[name].null_count}

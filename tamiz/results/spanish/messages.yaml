@@ -38,6 +38,8 @@
   "su media de largo plazo, {}, es {} veces la de su clima, demasiado para escalarlo. Revise la unidad y la altura de la media, y la posición del sitio"
 "near {} its speeds become {#} times what they were, against the weather. If its unit or its sensor changed, convert that part, or list it under exclude":
   "hacia {} sus velocidades pasan a ser {} veces las anteriores, frente al clima. Si cambió su unidad o su sensor, convierta esa parte, o inclúyala en 'exclude'"
+"If it marks false values, empty those cells, or list their periods under exclude":
+  "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
 "'{}' is empty, negative or no number, and the cost '{}' needs it. Fill it":
@@ -87,6 +89,9 @@
 "the contract's blocks owe {#} kW, beyond its connection of {#} kW. Lower their power_kw, or enlarge the plant and its grid limit":
   "los bloques del contrato comprometen {} kW, más que su conexión de {} kW. Reduzca su power_kw, o amplíe la planta y su límite de red"
 "a line extension needs its grid_distance_km. Add it": "una extensión de línea necesita su grid_distance_km. Añádala"
+"{}, line {}: '{}' restates other lines, and is not paid. If it is a cost, rename it.":
+  "{}, línea {}: '{}' repite otras líneas, y no se paga. Si es un costo, cámbiele el nombre."
+"Every line is paid, so remove those that are not chosen": "Todas las líneas se pagan, así que quite las no elegidas"
 
 # electrical
 "it is not available": "no está disponible"
@@ -130,6 +135,11 @@
   "{}, línea {}: {} '{}' se lee como {}, pero su separador podría ser de miles. Si lo es, quítelo; si no, añada un decimal."
 "{#}° N to {#}°": "{}° N a {}°"
 "the tile at {}": "el mosaico de {}"
+"% of one": "% de la unidad"
+"{}: the site column '{}' states no unit, and is read as kW, up to {#}. Head it '{} (MW)' or '{} (kW)'.":
+  "{}: la columna de sitios '{}' no indica unidad, y se lee en kW, hasta {}. Titúlela '{} (MW)' o '{} (kW)'."
+"{} names a local clock that Tamiz cannot place, so its stamps are taken as UTC. Set time_zone.":
+  "{} nombra una hora local que Tamiz no sabe ubicar, así que sus marcas de tiempo se toman en UTC. Indique time_zone."
 
 # loads
 "{}: each bill is higher than the last. If they are a meter's readings, give their differences.":
@@ -140,6 +150,10 @@
   "{} nunca baja, así que se lee como el total acumulado de un medidor."
 "{} rises through every day, as a total since midnight does. It is read as each interval's own energy. If it is a total, give its differences.":
   "{} sube a lo largo de cada día, como un total desde la medianoche. Se lee como la energía de cada intervalo. Si es un total, indique sus diferencias."
+"If an appliance runs for only a part of the time, lower its hours_per_day":
+  "Si un aparato funciona solo parte del tiempo, reduzca sus horas por día ('hours_per_day')"
+"{} has a bill every second month, and each is taken as one month's. If each covers two, add a column 'days'.":
+  "{} tiene una factura cada dos meses, y cada una se toma como de un mes. Si cada una cubre dos, añada una columna 'days'."
 
 # pipeline
 "{} also holds {}, which this study does not ask for but a run reads.":
@@ -491,6 +505,9 @@
 "where importing costs nothing. Give prices.imports a duty or a freight":
   "si importar no cuesta nada. Dé a 'prices.imports' un arancel o un flete"
 "where no export is sold. Write 'scheme: net_billing'": "si no se venden excedentes. Escriba 'scheme: net_billing'"
+"If it is the demand, call it annual_kwh or household_annual_kwh, and give it for a year":
+  "Si es la demanda, llámela 'annual_kwh' o 'household_annual_kwh', e indíquela para un año"
+"If it says which have the grid, call it connected": "Si indica cuáles tienen red, llámela 'connected'"
 
 # weather
 "{} is not used for {}: {}": "{} no se usa para el recurso {}: {}"

@@ -16,6 +16,7 @@ from tamiz.pipeline.context import Run
 from tamiz.pipeline.outputs import supply, zone_totals
 from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.outputs.zone_land import ZonedLand, zoned_land
+from tamiz.pipeline.runners import map_here
 from tamiz.ranking.supply import buildable_km2, supply_curve
 from tamiz.results.tables import schema
 from tamiz.siting.zones.connections import Router
@@ -86,8 +87,10 @@ class _Zoner:
         winners = winners.merge(curve[["kind", "site", "allotted_kw"]])
         winners = winners[winners["potential_kw"] > 0]
         land, zones, members, summary = GridLand.of(screening), list[pd.DataFrame](), [], {}
-        for kind, rows in winners.groupby("kind"):
-            if zoned := self._land_of(kind, rows, land, ranked, settings):
+        by_kind = dict(list(winners.groupby("kind")))
+        lands = map_here(lambda kind: self._land_of(kind, by_kind[kind], land, ranked, settings), list(by_kind))
+        for (kind, rows), zoned in zip(by_kind.items(), lands, strict=True):
+            if zoned:
                 members.append(zoned.shares.assign(zone=zoned.shares["zone"] + sum(map(len, zones))).merge(rows))
                 zones.append(zoned.zones.assign(kind=kind))
             held_kw = float(members[-1]["share"] @ members[-1]["potential_kw"]) if zoned else 0.0

@@ -22,7 +22,10 @@ INDICATORS = (
     *("bill_without_per_year", "bill_with_per_year", "savings_per_year", "lcoe_per_mwh", "storage_cost_per_mwh"),
     *("breakeven_price_per_mwh", "npv", "irr", "payback_years"),
 )
-DEBT_FACTS = ("debt", "equity", "equity_npv", "equity_irr", "equity_payback_years", "min_dscr", "mean_dscr", "llcr")
+DEBT_FACTS = (
+    *("debt", "equity", "equity_npv", "equity_irr", "equity_payback_years", "min_dscr", "mean_dscr", "sizing_dscr"),
+    *("llcr", "equity_breakeven_price_per_mwh", "bid_debt"),
+)
 SWUNG = ("npv", "lcoe_per_mwh")
 MOST_SWINGS = 12
 Swings = dict[str, tuple[float, float]]  # by input, widest first: the result with it low, and with it high

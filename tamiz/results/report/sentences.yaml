@@ -151,8 +151,8 @@ land: [From the whole area to buildable land, De la superficie total al suelo ap
 land_removed: ["Less: {0}", "Menos: {0}"]
 zones: [Zones, Zonas]
 zones_note:
-  - "A zone's projects share one line, while a ranked project pays for its own, so their costs differ. Land too small for a zone is in none."
-  - "Los proyectos de una zona comparten una línea, y cada proyecto clasificado paga la suya, así que sus costos difieren. El suelo demasiado pequeño para una zona no está en ninguna."
+  - "A zone's projects share one line, routed over the terrain and round exclusions. A ranked project pays for a straight line of its own, so their costs differ. Land too small for a zone is in none, and hybrids have no zones."
+  - "Los proyectos de una zona comparten una línea, trazada según el terreno y rodeando las exclusiones. Cada proyecto clasificado paga una línea recta propia, así que sus costos difieren. El suelo demasiado pequeño para una zona no está en ninguna, y los híbridos no tienen zonas."
 electrification: [Each settlement's supply, El suministro de cada poblado]
 electrification_regions: [The supply of settlements by region, El suministro de los poblados por región]
 table_cut: ["This page holds the first {0} of {1}; the results folder has all.", "Esta página contiene los primeros {0} de {1}; la carpeta de resultados los tiene todos."]

@@ -146,6 +146,13 @@ def require_quantities(quantities: Iterable[tuple[str, str]]) -> None:
             raise UndeclaredName(f"The quantity '{item}' is declared in {declared.unit}, not in {unit}.")
 
 
+def _plain(node: Any) -> Any:
+    """As `yaml.load` would give it, in less time. Every run reads all the glossaries."""
+    if isinstance(node, yaml.MappingNode):
+        return {key.value: _plain(value) for key, value in node.value}
+    return list(map(_plain, node.value)) if isinstance(node, yaml.SequenceNode) else node.value
+
+
 def _load_bundled() -> None:
     if _is_loaded.is_set():
         return
@@ -154,5 +161,5 @@ def _load_bundled() -> None:
             return
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # All values are text, and this loader is the quickest.
         for path in sorted(PACKAGE.rglob("glossary.yaml")):
-            declare(yaml.load(path.read_bytes(), loader), path.parent.relative_to(PACKAGE).as_posix())
+            declare(_plain(yaml.compose(path.read_bytes(), loader)), path.parent.relative_to(PACKAGE).as_posix())
         _is_loaded.set()

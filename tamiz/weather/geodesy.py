@@ -6,6 +6,7 @@ import scipy
 from tamiz.core.arrays import Floats, Ints
 
 EARTH_RADIUS_KM = 6371.0088
+MOST_PAIRS_TRIED = 200_000  # Up to here, trying them all is quicker than importing a tree.
 
 
 def unit_vectors(latitude_deg: Floats, longitude_deg: Floats) -> Floats:
@@ -17,10 +18,14 @@ def nearest(
     latitude: Floats, longitude: Floats, among_latitude: Floats, among_longitude: Floats
 ) -> tuple[Ints, Floats]:
     """For each point, which of the others is nearest, and how many km away. A tie goes to the first."""
-    tree = scipy.spatial.KDTree(unit_vectors(among_latitude, among_longitude))
-    chords, found = tree.query(unit_vectors(latitude, longitude), k=[1, 2, 3, 4])
-    first = np.where(chords <= chords[:, :1] + 1e-12, found, len(among_latitude)).min(axis=1)
-    return first, 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords[:, 0] / 2, 1))
+    points, others = unit_vectors(latitude, longitude), unit_vectors(among_latitude, among_longitude)
+    if 0 < len(points) * len(others) <= MOST_PAIRS_TRIED:
+        chords, found = np.linalg.norm(points[:, None] - others, axis=-1), np.arange(len(others))
+    else:
+        chords, found = scipy.spatial.KDTree(others).query(points, k=[1, 2, 3, 4])
+    shortest = chords.min(axis=1)
+    first = np.where(chords <= shortest[:, None] + 1e-12, found, len(others)).min(axis=1)
+    return first, 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(shortest / 2, 1))
 
 
 def distances_km(latitude: Floats, longitude: Floats, to_latitude: Floats, to_longitude: Floats) -> Floats:

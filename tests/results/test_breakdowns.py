@@ -81,6 +81,26 @@ def test_cash_flows_discount_to_the_net_present_values(results):
         np.testing.assert_allclose(cash[[*SHARED_PARTS, *parts]].sum(axis=1), cash[flow], atol=1e-6)
 
 
+def test_scenarios_that_are_priced_together_keep_their_own_terms(project):
+    prices = {
+        "contract": {"price_per_mwh": 70, "years": 10, "share": 0.5},
+        "curtailment": {"share": 0.05},
+        "tariff": {"scheme": "net_billing", "price_per_kwh": 0.3, "export_price_per_kwh": 0.1},
+    }
+    unlike = SCENARIOS | {
+        "short": {"finance": {"lifetime_years": 15, "energy_level": "p90"}, "prices": prices},
+        "pesos": {"prices": {"currency": "CLP", "units_per_usd": {"CLP": 950}, "energy_price_per_mwh": 6e4}},
+        "dim": {"factors": {"energy": 0.8}, "prices": {"price_path": [90, 80, 40]}},
+    }
+    designs = {name: DESIGNS[name] for name in ("pv", "wind", "home", "clinic")}
+    results = project.run(designs=designs, finance=FINANCE, scenarios=unlike)
+    cash, costs = results.table("cash_flow").set_index(KEYS), results.table("costs")
+    for flow, growth, column in (("project_cash", 1.08, "npv"), ("equity_cash", 1.12, "equity_npv")):
+        assert_equal((cash[flow] / growth ** cash["year"]).groupby(KEYS).sum(), results, column)
+    assert_equal(costs[costs["is_investment"]].groupby(KEYS)["cost"].sum(), results, "capex")
+    assert_equal(results.table("losses").groupby(KEYS)["energy_out_mwh"].last(), results, "energy_p50_mwh")
+
+
 def test_losses_multiply_to_the_net_energy_and_leave_nothing_unexplained(results):
     losses = results.table("losses").assign(kept=lambda table: 1 - table["loss"])
     rows = losses.groupby(KEYS)

@@ -140,6 +140,8 @@ def tax_working(case: Case, profit: Floats) -> dict[str, Floats]:
     loss = np.maximum(-income, 0) * ~case.offsets_losses[:, None]
     unused, losses_used, deduction_used = loss.copy(), np.zeros(loss.shape), np.zeros(loss.shape)
     for year in range(loss.shape[1]):
+        if not (unused.any() or case.deduction.any()):
+            break
         taxable = np.maximum(income[:, year], 0)
         is_alive = year - np.arange(year) <= case.loss_years[:, None]
         carried = unused[:, :year] * is_alive

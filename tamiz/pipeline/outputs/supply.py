@@ -15,14 +15,13 @@ CURVE = schema.of(
     "lcoe_per_mwh potential_kw cumulative_capacity_kw allotted_kw cumulative_allotted_kw connectable_kw "
     "cumulative_connectable_kw mwh_per_kw capex_per_kw",
 )
+FEW = ["scenario", "kind", "design", "region"]  # the columns that have few values
 REGIONS = schema.of("scenario region kind", "capacity_mw energy_gwh capex mean_lcoe_per_mwh connectable_mw", "sites")
 
 
 def write_supply(folder: Path, scenarios: list[Ranked]) -> None:
     with (
-        pq.ParquetWriter(
-            folder / "supply_curve.parquet", CURVE, use_dictionary=["scenario", "kind", "design", "region"]
-        ) as curves,
+        pq.ParquetWriter(folder / "supply_curve.parquet", CURVE, use_dictionary=FEW, write_statistics=FEW) as curves,
         pq.ParquetWriter(folder / "regions.parquet", REGIONS) as regions,
     ):
         for ranked in scenarios:

@@ -31,7 +31,7 @@ def write_tornado(folder: Path, ranking: ByScenario, swings: list[Swing]) -> Non
     def values(scenario: str) -> Floats:
         """Each indicator of each of the best rows, or NaN where the scenario lacks the row."""
         own = ranking.read(scenario, row + INDICATORS, ("site_id", "in", best["site_id"].to_pylist() or [""]))
-        own = own.take(pc.index_in(_identities(best), _identities(own)))
+        own = own.take(pc.index_in(schema.row_names(best), schema.row_names(own)))
         return np.concatenate([own[name].to_numpy() for name in INDICATORS])
 
     labels = {name: np.tile(best[name].to_numpy(), len(INDICATORS)) for name in row}
@@ -46,7 +46,3 @@ def write_tornado(folder: Path, ranking: ByScenario, swings: list[Swing]) -> Non
         swing=(table["high"] - table["low"]).abs(),
     ).sort_values([*row, "indicator", "swing", "input"], ascending=[True, True, True, False, True])
     pq.write_table(schema.conform(schema.to_arrow(table), TORNADO), folder / "tornado.parquet")
-
-
-def _identities(rows: pa.Table) -> pa.ChunkedArray:
-    return pc.binary_join_element_wise(rows["site_id"], rows["design"], pa.scalar("\0", schema.TEXT))

@@ -104,6 +104,15 @@ class Physics:
         """Those that the scenario prices."""
         return self.operated.get((scenario, trial), trial.rows)
 
+    def rows_key(self, scenario: Scenario) -> str:
+        """Within a run, the same for scenarios that price the same rows under the same names."""
+        parts: list[object] = []
+        for candidate in scenario.candidates:
+            trial = self.trial(candidate)
+            rows = self.rows(scenario, trial)
+            parts += [candidate.name, repr(candidate.search), id(trial), rows.cache.folder, rows.keys]
+        return digest(*parts)
+
     def weather_refusals(self, candidate: Candidate) -> Texts:
         """Why each site's weather does not serve this design, or None."""
         reasons = [self.summaries[name]["refusal"].to_numpy(object, na_value=None) for name in candidate.resources]

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import reduce
 from pathlib import Path
 
 import numpy as np
@@ -61,13 +61,6 @@ class _Pending:
     def stored(self) -> list[Keyed]:
         return [self.physics.rows(self.scenario, trial) for trial in self.trials]
 
-    @cached_property
-    def rows_key(self) -> str:
-        """The same for scenarios that price the same stored rows under the same names."""
-        named = [(each.name, repr(each.search)) for each in self.scenario.candidates]
-        stored = [(str(keyed.cache.folder), digest(keyed.keys)) for keyed in self.stored]
-        return digest(named, list(map(id, self.trials)), stored, list(map(digest, self.ready)))
-
 
 def run_stage(run: Run, plan: Plan, physics_of: dict[Scenario, Physics], folders: Folders) -> dict[Scenario, Financed]:
     with run.timed("screen"):
@@ -93,7 +86,7 @@ def _priced_blocks(batch: list[_Pending], spill: Path, run: Run) -> dict[_Pendin
     """Scenarios that price the same rows share their jobs, so that a block's physics is read once for several."""
     alike = defaultdict(list)
     for pending in batch:
-        alike[pending.rows_key].append(pending)
+        alike[pending.physics.rows_key(pending.scenario), digest(*pending.ready)].append(pending)
     jobs, priced_in = [], []
     for group in alike.values():
         for block, candidates in _blocks(group[0]):

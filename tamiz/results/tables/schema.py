@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from tamiz.core.glossary import COLUMNS
 
@@ -54,6 +55,13 @@ SITES = pa.schema(
     [("site_id", TEXT), *((name, NUMBER) for name in ("latitude", "longitude", "ghi_kwh_m2", "wind_speed_100m_ms"))]
 )
 REJECTED = pa.schema([(name, TEXT) for name in ("scenario", "site_id", "design", "stage", "reason")])
+
+
+def row_names(rows: pa.Table | pd.DataFrame) -> pa.Array:
+    """One text for each row's site and design, by which to match rows."""
+    both = pa.table({name: rows[name] for name in ("site_id", "design")})
+    site_id, design = (column.cast(TEXT) for column in both.columns)
+    return pc.binary_join_element_wise(site_id, design, pa.scalar("\0", TEXT)).combine_chunks()
 
 
 def of(texts: str, numbers: str, counts: str = "") -> pa.Schema:

@@ -57,9 +57,10 @@ def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[s
             [*(f for f in whole if not is_list(f.type)), ("cache_file", schema.TEXT), ("row", pa.int64())]
         )
     whole = whole.with_metadata({"studies": json.dumps(studies, default=str)})
+    labelled = [*LABELS.names, "cache_file"]
     with (
         pq.ParquetWriter(folder / "quantities.parquet", CODED_QUANTITIES, store_schema=False) as quantities,
-        pq.ParquetWriter(folder / WORKING_FILE, whole, use_dictionary=[*LABELS.names, "cache_file"]) as working,
+        pq.ParquetWriter(folder / WORKING_FILE, whole, use_dictionary=labelled, write_statistics=labelled) as working,
     ):
         for file, scenario, rows in plan:
             labels = read_rows(file).take(rows)

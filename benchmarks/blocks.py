@@ -33,6 +33,11 @@ def blocks_of(sites, names, size=RUN_SITES):
     return [weather.take(block) for block in batches(np.arange(len(sites)), size)]
 
 
+def full_blocks_of(sites, names):
+    """As in a large run. Some sites come twice, to fill the last block."""
+    return blocks_of((sites * 2)[: -(-len(sites) // RUN_SITES) * RUN_SITES], names)
+
+
 def fresh_block(plant, design, weather):
     """With no work kept from an earlier design."""
     limits = pd.DataFrame(np.nan, range(len(weather)), list(plant.site_columns))

@@ -13,7 +13,7 @@ import pandas as pd
 import xarray as xr
 from atlite.pv.solar_position import SolarPosition
 
-from benchmarks.blocks import blocks_of, stage_rates
+from benchmarks.blocks import full_blocks_of, stage_rates
 from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
 from tamiz.plants.utility_pv.design import UtilityPvDesign
 from tamiz.plants.utility_pv.plugin import PLANT
@@ -27,7 +27,7 @@ def tamiz_rates(sites, tracking):
     """Neither peer designs strings, cables and transformers, or says how sure a yield is."""
     mounting = {"mounting": "single_axis"} if tracking else {"tilt_deg": 25}
     design = UtilityPvDesign(kind="utility_pv", ground_cover_ratio=0.3, losses=0.14, **mounting)
-    return stage_rates(PLANT, design, blocks_of(sites, FIELDS))
+    return stage_rates(PLANT, design, full_blocks_of(sites, FIELDS))
 
 
 def pvwatts_rate(sites, tracking):

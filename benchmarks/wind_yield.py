@@ -11,7 +11,7 @@ import dask
 import numpy as np
 import xarray as xr
 
-from benchmarks.blocks import REPEATS, blocks_of, fresh_block, stage_rates
+from benchmarks.blocks import REPEATS, fresh_block, full_blocks_of, stage_rates
 from benchmarks.harness import REAL_DATA, best_seconds, print_setting, report, use_one_core
 from benchmarks.peer_runs import TURBINE, atlite_turbine
 from tamiz.plants.wind_farm.design import WindDesign
@@ -53,7 +53,7 @@ def main():
     warnings.simplefilter("ignore")
     print_setting("atlite")
     sites = list(peers.west_sites(REAL_DATA))
-    blocks, peer = blocks_of(sites, wake_peers.FIELDS), {"atlite, one free turbine": atlite_rate()}
+    blocks, peer = full_blocks_of(sites, wake_peers.FIELDS), {"atlite, one free turbine": atlite_rate()}
     for weather in blocks:
         weather.series["wind_speed_10m"] = weather.series["wind_speed_100m"] * np.float32(0.7)
     design = WindDesign(kind="wind", turbine=TURBINE, turbines=10, hub_height_m=HUB_M)

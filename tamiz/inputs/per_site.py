@@ -50,6 +50,8 @@ class PerSite(Generic[S]):
 
     def take(self, sites: Ints) -> "PerSite[S]":
         """The settings of these sites, each of which must have some."""
+        if len(self.models) == 1 and len(sites):
+            return PerSite(self.models, np.zeros(len(sites), np.int64), take_flags(self.flags, sites))
         used, index = np.unique(self.index[sites], return_inverse=True)
         return PerSite([self.models[place] for place in used], index, take_flags(self.flags, sites))
 
@@ -62,6 +64,9 @@ class PerSite(Generic[S]):
 
     def grouped(self, read: Callable[[S], H]) -> Iterator[tuple[H, Ints]]:
         """Each distinct value, with the sites that have it."""
+        if len(self.models) == 1 and len(self):  # The usual case, which need not hash the value.
+            yield read(self.models[0]), np.arange(len(self))
+            return
         codes: dict[H, int] = {}
         code = np.array([codes.setdefault(read(model), len(codes)) for model in self.models])[self.index]
         distinct = list(codes)

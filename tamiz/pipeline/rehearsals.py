@@ -38,9 +38,8 @@ def wind() -> None:
     from tamiz.electrical.generator import Generator, load_hours, square_load, take_load_loss
     from tamiz.wind import hub, wakes
     from tamiz.wind.directions import energy_rose
+    from tamiz.wind.free_turbine import Air, free_turbine
     from tamiz.wind.layout import Grid
-    from tamiz.wind.power import turbine_power_kw
-    from tamiz.wind.suitability import HubClimate
     from tamiz.wind.turbines import default_turbines
 
     series, weight_h = np.ones((1, HOURS), np.float32), np.ones(HOURS, np.float32)
@@ -53,9 +52,7 @@ def wind() -> None:
     wakes.wake_table(turbine, Grid(2, 2, 3, 3).positions(), wakes.WakeModel(False, 0.05))
     load_hours(series, site, 1.0, terms, weight_h)
     energy_rose(series, series, site, weight_h)
-    turbine_power_kw(turbine, series, series)
-    HubClimate.of(series, series, weight_h, 3.0)
-    hub.density_at(series, 2.0, series, 0.0, 100.0)
+    free_turbine(turbine, series, Air(series, 0.0, series, 0.0), np.ones(1, bool), weight_h)
     hub.speed_at({10.0: series, 100.0: series}, 120.0, one)
 
 

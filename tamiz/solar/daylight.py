@@ -59,12 +59,14 @@ class Daylight(NamedTuple):
 
 @inlined
 def pack_row(values: Series, firsts: NDArray[np.uint32], pairs: int, packed: Series) -> None:
-    for pair in range(pairs):
+    """`packed` may be a part of a row. `firsts` then starts at that part, and `pairs` counts from it."""
+    filled = min(max(pairs, 0), len(packed) // 2)
+    for pair in range(filled):
         step, place = index(firsts[pair]), index(2 * pair)
         packed[place], packed[place + index(1)] = values[step], values[step + index(1)]
-    for place in range(index(2 * pairs), index(len(packed))):
+    for place in range(index(2 * filled), index(len(packed))):
         packed[place] = ZERO
-    if len(values) % 2:
+    if len(values) % 2 and 0 <= 2 * pairs < len(packed):
         packed[2 * pairs] = values[-1]
 
 

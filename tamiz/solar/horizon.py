@@ -41,9 +41,9 @@ def behind_horizon(
     shaded = sky._replace(dni=sky.dni.copy(), circumsolar=sky.circumsolar.copy())
     pieces = -(-timeline.step_s // LONGEST_STRAIGHT_S)
     axes = local_axes(latitude_deg, longitude_deg)
-    sun, daylight = ephemeris(timeline).rows(), daylight or Daylight.unbroken(timeline, len(axes))
+    sun, daylight = ephemeris(timeline), daylight or Daylight.unbroken(timeline, len(axes))
     highest, normals = closed.max(axis=1), np.ascontiguousarray(normal, np.float32)
-    _block_sun(sun, daylight, axes, closed, highest, normals, pieces, shaded.dni, shaded.circumsolar)
+    _block_sun(sun.middle, sun.turn, daylight, axes, closed, highest, normals, pieces, shaded.dni, shaded.circumsolar)
     return shaded
 
 
@@ -104,18 +104,18 @@ def _view_above(tangent: Series, level: Series, upward: Series) -> Series:
 
 @inlined
 def _clearances(
-    path: Series, count: int, moment: float, axes: Series, sine: Series, normal: Series, out: Series
+    path: Series, count: int, turned: float, axes: Series, sine: Series, normal: Series, out: Series
 ) -> None:
     """Fills two rows of `out` with the sun's height over the site's own ground and over all terrain, as sines.
 
-    `path` has the sun's x, y and z in the middle of `count` steps, and the change of x and y over each.
+    `path` has the sun's x, y and z in the middle of `count` steps. The sun has `turned` so far since then.
     """
     over_ground, over_hills, places = out[0], out[1], out[2]
-    xs, ys, zs, dxs, dys = path[0], path[1], path[2], path[3], path[4]
+    xs, ys, zs = path[0], path[1], path[2]
     ex, ey, nx, ny, nz, ux, uy, uz = axes_parts(axes)
     (to_east, to_north, to_up), places_per_radian = normal, f32((len(sine) - 2) / (2 * np.pi))
     for step in range(count):
-        x, y, z = xs[step] + moment * dxs[step], ys[step] + moment * dys[step], zs[step]
+        x, y, z = xs[step] + turned * ys[step], ys[step] - turned * xs[step], zs[step]
         scale = ONE / np.sqrt(x * x + y * y + z * z)
         east = scale * (ex * x + ey * y)
         north = scale * (nx * x + ny * y + nz * z)
@@ -141,6 +141,7 @@ def _share_above_zero(first: float, last: float) -> float:
 @kernel
 def _block_sun(
     sun: Series,
+    turn: float,
     daylight: Daylight,
     axes: Series,
     sines: Series,
@@ -151,10 +152,10 @@ def _block_sun(
     circumsolar: Series,
 ) -> None:
     steps = dni.shape[1]
-    low_steps, path = np.empty(steps, np.uint32), np.empty((5, steps), np.float32)
+    low_steps, path = np.empty(steps, np.uint32), np.empty((3, steps), np.float32)
     before, after = np.empty((3, steps), np.float32), np.empty((3, steps), np.float32)
     sunlit, clear = np.empty(steps, np.float32), np.empty(steps, np.float32)
-    xs, ys, zs, dxs, dys = path[0], path[1], path[2], path[3], path[4]
+    xs, ys, zs = path[0], path[1], path[2]
     for site in range(len(dni)):
         top, beam, aureole = highest[site], dni[site], circumsolar[site]
         if top <= ZERO:
@@ -163,7 +164,8 @@ def _block_sun(
             pack_row(sun[row], daylight.firsts[site], daylight.pairs[site], path[row])
         up_x, up_y, up_z = axes[site, 2, 0], axes[site, 2, 1], axes[site, 2, 2]
         for step in range(steps):  # Marks those in which a shining sun may be behind a hill.
-            up, rise = up_x * xs[step] + up_y * ys[step] + up_z * zs[step], up_x * dxs[step] + up_y * dys[step]
+            up = up_x * xs[step] + up_y * ys[step] + up_z * zs[step]
+            rise = turn * (up_x * ys[step] - up_y * xs[step])
             low_steps[step] = (up - HALF * abs(rise) <= top) & (beam[step] + aureole[step] > ZERO)
         count = 0
         for step in range(steps):  # The marks become a list.
@@ -171,11 +173,12 @@ def _block_sun(
             count += is_low
         for low in range(count):
             at = low_steps[low]
-            xs[low], ys[low], zs[low], dxs[low], dys[low] = xs[at], ys[at], zs[at], dxs[at], dys[at]
+            xs[low], ys[low], zs[low] = xs[at], ys[at], zs[at]
             sunlit[low] = clear[low] = f32(1e-6)
 
         for edge in range(pieces + 1):
-            _clearances(path, count, f32(edge / pieces) - HALF, axes[site], sines[site], normals[site], after)
+            turned = turn * (f32(edge / pieces) - HALF)
+            _clearances(path, count, turned, axes[site], sines[site], normals[site], after)
             for low in range(count if edge else 0):
                 sunlit[low] += _share_above_zero(before[0, low], after[0, low])
                 clear[low] += _share_above_zero(before[1, low], after[1, low])

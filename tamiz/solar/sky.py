@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tamiz.core.arrays import Floats, Series
-from tamiz.core.kernels import HALF, ONE, ZERO, arccos, clip, f32, inlined, kernel
+from tamiz.core.arrays import Floats, Mask, Series
+from tamiz.core.kernels import CHUNK, HALF, ONE, ZERO, arccos, clip, f32, inlined, kernel
 from tamiz.core.timeline import Timeline
 from tamiz.solar.daylight import Daylight, pack_row
 from tamiz.solar.sun import axes_parts, ephemeris, local_axes
@@ -17,6 +17,9 @@ from tamiz.solar.sun import axes_parts, ephemeris, local_axes
 CLEAREST_EXTINCTION = 0.11
 LOWEST_SUN = 1e-3  # cosine of the zenith angle
 COS_85 = 0.08715574
+# The kernel's scratch rows. Its inputs come first, after the sun's x, y and z.
+SCRATCH_ROWS = 9
+MOST, GHI, DNI, DHI, SUNLIT, DIFFUSE = range(3, SCRATCH_ROWS)
 
 # Perez et al. (1990), tables 1 and 6: the least clearness of each class, then F11 F12 F13 F21 F22 F23.
 PEREZ = (
@@ -61,18 +64,12 @@ def sky(
     """
     daylight = daylight or Daylight.unbroken(timeline, len(ghi))
     result = Sky._make(np.empty((len(ghi), daylight.width), np.float32) for _ in Sky._fields)
-    _fill_sky(
-        ephemeris(timeline).rows(),
-        local_axes(latitude_deg, longitude_deg),
-        ghi,
-        ghi if dni is None else dni,
-        ghi if dhi is None else dhi,
-        dni is not None,
-        dhi is not None,
-        daylight,
-        np.zeros((11, daylight.width), np.float32),
-        result,
-    )
+    sun, axes = ephemeris(timeline), local_axes(latitude_deg, longitude_deg)
+    shared = [each[None] for each in (*sun.middle, sun.extraterrestrial_w_m2)]
+    own = [ghi if each is None else each for each in (ghi, dni, dhi)]
+    inputs = tuple(np.require(each, np.float32, ["C", "W"]) for each in (*shared, *own))
+    is_used = np.array([True] * len(shared) + [dni is None or dhi is None, dni is not None, dhi is not None])
+    _fill_sky(inputs, is_used, sun.turn, axes, daylight, np.zeros((SCRATCH_ROWS, CHUNK), np.float32), result)
     return result
 
 
@@ -106,12 +103,15 @@ def _perez(zenith: float, brightness: float, clearness: float) -> tuple[float, f
 
 
 @inlined
-def _sun_at_site(sun: Series, axes: Series, east: Series, north: Series, up: Series, sunlit: Series) -> None:
+def _sun_at_site(
+    sun: Series, turn: float, axes: Series, east: Series, north: Series, up: Series, sunlit: Series
+) -> None:
     """Fills in the sun's direction in the middle of each step's sunlit part, and that part's share of the step."""
     ex, ey, nx, ny, nz, ux, uy, uz = axes_parts(axes)
-    xs, ys, zs, dxs, dys = sun[0], sun[1], sun[2], sun[3], sun[4]
+    xs, ys, zs = sun[0], sun[1], sun[2]
     for step in range(len(up)):
-        x, y, z, dx, dy = xs[step], ys[step], zs[step], dxs[step], dys[step]
+        x, y, z = xs[step], ys[step], zs[step]
+        dx, dy = turn * y, -turn * x
         rise = ux * dx + uy * dy
         share = clip(HALF + (ux * x + uy * y + uz * z) / max(abs(rise), f32(1e-6)), ZERO, ONE)
         shift = HALF * (ONE - share) if rise > ZERO else HALF * (share - ONE)
@@ -188,31 +188,21 @@ def _split_diffuse(
 
 @kernel
 def _fill_sky(
-    sun: Series,
-    axes: Series,
-    ghi: Series,
-    dni: Series,
-    dhi: Series,
-    has_dni: bool,
-    has_dhi: bool,
-    daylight: Daylight,
-    scratch: Series,
-    out: Sky,
+    inputs: tuple[Series, ...], is_used: Mask, turn: float, axes: Series, daylight: Daylight, scratch: Series, out: Sky
 ) -> None:
-    """The first six rows of `scratch` take those of `sun`, at one site's steps."""
-    most, total, given_dni, given_dhi = scratch[5], scratch[6], scratch[7], scratch[8]
-    sunlit, diffuse = scratch[9], scratch[10]
-    for site in range(len(ghi)):
-        firsts, pairs = daylight.firsts[site], daylight.pairs[site]
-        for row in range(len(sun)):
-            pack_row(sun[row], firsts, pairs, scratch[row])
-        if not (has_dni and has_dhi):
-            pack_row(ghi[site], firsts, pairs, total)
-        if has_dni:
-            pack_row(dni[site], firsts, pairs, given_dni)
-        if has_dhi:
-            pack_row(dhi[site], firsts, pairs, given_dhi)
-        up, beam = out.up[site], out.dni[site]
-        _sun_at_site(scratch, axes[site], out.east[site], out.north[site], up, sunlit)
-        _close_components(most, up, sunlit, total, given_dni, given_dhi, has_dni, has_dhi, beam, diffuse)
-        _split_diffuse(most, up, sunlit, beam, diffuse, out.circumsolar[site], out.isotropic[site], out.horizon[site])
+    """Each of `inputs` is (site, time), or (1, time) if all sites share it."""
+    most, ghi, dni, dhi = scratch[MOST], scratch[GHI], scratch[DNI], scratch[DHI]
+    sunlit, diffuse = scratch[SUNLIT], scratch[DIFFUSE]
+    for site in range(len(axes)):
+        for first in range(0, daylight.width, CHUNK):
+            span = slice(first, first + CHUNK)
+            up, beam = out.up[site, span], out.dni[site, span]
+            firsts, pairs = daylight.firsts[site, first // 2 :], daylight.pairs[site] - first // 2
+            for row in range(len(inputs)):
+                if is_used[row]:
+                    series = inputs[row]
+                    pack_row(series[site % len(series)], firsts, pairs, scratch[row])
+            _sun_at_site(scratch, turn, axes[site], out.east[site, span], out.north[site, span], up, sunlit)
+            _close_components(most, up, sunlit, ghi, dni, dhi, is_used[DNI], is_used[DHI], beam, diffuse)
+            circumsolar, isotropic = out.circumsolar[site, span], out.isotropic[site, span]
+            _split_diffuse(most, up, sunlit, beam, diffuse, circumsolar, isotropic, out.horizon[site, span])

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tamiz.core.arrays import Floats, Series
-from tamiz.core.kernels import inlined
+from tamiz.core.kernels import f32, inlined
 from tamiz.core.timeline import Timeline
 
 SOLAR_CONSTANT_W_M2 = 1366.1
@@ -23,10 +23,7 @@ class Ephemeris(NamedTuple):
     middle: Series  # (xyz, time): unit vector at the middle of each interval
     sweep: Series  # (xyz, time): its change from the interval's start to its end
     extraterrestrial_w_m2: Series  # (time,): normal to the beam
-
-    def rows(self) -> Series:
-        """For kernels, (6, time): the middle's x, y and z, the sweep's x and y, and the irradiance."""
-        return np.vstack([self.middle, self.sweep[:2], self.extraterrestrial_w_m2])
+    turn: float  # The sweep's x is this times the middle's y, and its y is minus this times the middle's x.
 
 
 def ephemeris(timeline: Timeline) -> Ephemeris:
@@ -56,6 +53,7 @@ def _ephemeris(middles_s: bytes, step_s: int) -> Ephemeris:
         direction(0).astype(np.float32),
         (direction(half_step_rad) - direction(-half_step_rad)).astype(np.float32),
         (SOLAR_CONSTANT_W_M2 / distance_au**2).astype(np.float32),
+        f32(2 * np.sin(half_step_rad)),
     )
 
 

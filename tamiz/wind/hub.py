@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from tamiz.core.arrays import Floats, Series
-from tamiz.core.kernels import HALF, ONE, clip, exp, f32, kernel, log
+from tamiz.core.kernels import HALF, ONE, clip, exp, f32, inlined, kernel, log
 
 DEFAULT_SHEAR = 1 / 7
 # Beyond the measured levels, an hour's exponent is held to this range: light winds give wild ratios.
@@ -74,15 +74,20 @@ def density_at(
     few hundred metres. Humidity, which would lower it by up to 2 % in the tropics, is left out.
     """
     result = np.empty_like(temp_c)
-    offset_k = f32(273.15 - LAPSE_K_PER_M * (height_m - temp_height_m))
-    rise_m = f32(height_m - pressure_height_m)
+    temp_rise_m, pressure_rise_m = height_m - temp_height_m, height_m - pressure_height_m
     for site in range(len(temp_c)):
         temp, pressure, out = temp_c[site], pressure_pa[site], result[site]
         for step in range(len(out)):
-            per_kelvin = ONE / (temp[step] + offset_k)
-            # The layer is warmer than its top; over a few hundred metres a short series is exact.
-            per_layer_kelvin = per_kelvin * (ONE - f32(LAPSE_K_PER_M / 2) * rise_m * per_kelvin)
-            drop = f32(GRAVITY_M_S2 / GAS_CONSTANT_J_KG_K) * rise_m * per_layer_kelvin
-            kept = ONE - drop * (ONE - drop * (HALF - drop * f32(1 / 6)))
-            out[step] = pressure[step] * kept * per_kelvin * f32(1 / GAS_CONSTANT_J_KG_K)
+            out[step] = moved_density(temp[step], temp_rise_m, pressure[step], pressure_rise_m)
     return result
+
+
+@inlined
+def moved_density(temp_c: float, temp_rise_m: float, pressure_pa: float, pressure_rise_m: float) -> float:
+    """One step of `density_at`."""
+    rise_m, per_kelvin = f32(pressure_rise_m), ONE / (temp_c + f32(273.15 - LAPSE_K_PER_M * temp_rise_m))
+    # The layer is warmer than its top; over a few hundred metres a short series is exact.
+    per_layer_kelvin = per_kelvin * (ONE - f32(LAPSE_K_PER_M / 2) * rise_m * per_kelvin)
+    drop = f32(GRAVITY_M_S2 / GAS_CONSTANT_J_KG_K) * rise_m * per_layer_kelvin
+    kept = ONE - drop * (ONE - drop * (HALF - drop * f32(1 / 6)))
+    return pressure_pa * kept * per_kelvin * f32(1 / GAS_CONSTANT_J_KG_K)

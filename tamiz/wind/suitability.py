@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tamiz.core.arrays import Floats, Mask, Series, Texts
-from tamiz.core.kernels import CHUNK, ZERO, f32, kernel
+from tamiz.core.kernels import CHUNK, ZERO, f32, inlined, kernel
 
 # IEC 61400-1: the most mean speed at the hub, and 50-year ten-minute wind, in m/s; and reference turbulence.
 WIND_CLASSES = {"III": (7.5, 37.5), "II": (8.5, 42.5), "I": (10.0, 50.0)}
@@ -25,10 +25,31 @@ class HubClimate:
     @classmethod
     def of(cls, speed_ms: Series, density_kg_m3: Series, weight_h: Series, cut_in_ms: float) -> "HubClimate":
         """Means and totals of a mean year by site, from (site, time) series. The wind carries ½ρv³ through each m²."""
-        speed, density, cubes, useful_h = sums = np.zeros((4, len(speed_ms)))
+        sums = np.zeros((len(speed_ms), 4))
         _add_up(speed_ms, density_kg_m3, weight_h, f32(cut_in_ms), sums)
-        hours = weight_h.sum(dtype=np.float64)
+        return cls.from_sums(sums, weight_h)
+
+    @classmethod
+    def from_sums(cls, sums: Floats, weight_h: Series) -> "HubClimate":
+        """From what `add_climate` gathered at each site."""
+        (speed, density, cubes, useful_h), hours = sums.T.copy(), weight_h.sum(dtype=np.float64)
         return cls(speed / hours, density / hours, cubes / 2000, useful_h)
+
+
+@inlined
+def add_climate(speeds: Series, air: Series, weight: Series, cut_in_ms: float, sums: Floats) -> None:
+    """Adds a chunk of one site's steps to its four sums."""
+    run = mass = cubes = useful = ZERO
+    for step in range(len(speeds)):
+        speed, hours = speeds[step], weight[step]
+        run += speed * hours
+        mass += air[step] * hours
+        cubes += air[step] * hours * speed * speed * speed
+        useful += hours if speed > cut_in_ms else ZERO
+    sums[0] += run
+    sums[1] += mass
+    sums[2] += cubes
+    sums[3] += useful
 
 
 @kernel
@@ -36,18 +57,7 @@ def _add_up(speed_ms: Series, density: Series, weight_h: Series, cut_in_ms: floa
     for site in range(len(speed_ms)):
         for first in range(0, len(weight_h), CHUNK):
             span = slice(first, first + CHUNK)
-            speeds, air, weight = speed_ms[site, span], density[site, span], weight_h[span]
-            run = mass = cubes = useful = ZERO
-            for step in range(len(speeds)):
-                speed, hours = speeds[step], weight[step]
-                run += speed * hours
-                mass += air[step] * hours
-                cubes += air[step] * hours * speed * speed * speed
-                useful += hours if speed > cut_in_ms else ZERO
-            sums[0, site] += run
-            sums[1, site] += mass
-            sums[2, site] += cubes
-            sums[3, site] += useful
+            add_climate(speed_ms[site, span], density[site, span], weight_h[span], cut_in_ms, sums[site])
 
 
 def overall_coefficient(energy_kwh: Floats, rotor_area_m2: float, wind_kwh_m2: Floats) -> Floats:

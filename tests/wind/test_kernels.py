@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from tamiz.wind import hub, reference
+from tamiz.wind.free_turbine import Air, free_turbine
 from tamiz.wind.power import turbine_power_kw
 from tamiz.wind.turbines import Turbine, catalogue
 
@@ -65,3 +68,19 @@ def test_no_catalogue_curve_passes_its_rating_or_betzs_limit():
         assert 0.9 * turbine.rated_kw < turbine.power_kw.max() <= turbine.rated_kw, name
         assert (turbine.power_kw <= in_wind_kw * 16 / 27).all(), name
         assert (np.diff(turbine.wind_speed_ms) > 0).all(), name
+
+
+@pytest.mark.parametrize("regulation", ["pitch", "stall"])
+def test_one_pass_gives_what_its_steps_give_apart(regulation):
+    random, turbine = np.random.default_rng(0), replace(RAMP, regulation=regulation)
+    speed, temp, pressure = (
+        random.uniform(*span, (2, 2501)).astype(np.float32) for span in ((0, 28), (-20, 40), (60e3, 103e3))
+    )
+    weight_h = random.uniform(0.5, 1, 2501).astype(np.float32)
+    found = free_turbine(turbine, speed, Air(temp, 98.0, pressure, 100.0), np.array([True, False]), weight_h)
+    density = hub.density_at(temp, 2.0, pressure, 0.0, 100.0)
+    assert found.climate.density_kg_m3 == pytest.approx(np.average(density, 1, weight_h.astype(float)), rel=1e-6)
+    density[1] = turbine.curve_density_kg_m3
+    power_kw = turbine_power_kw(turbine, speed, density)
+    assert found.power_kw == pytest.approx(power_kw, abs=0.01)
+    assert found.yearly_kwh == pytest.approx(power_kw @ weight_h.astype(float), rel=1e-6)

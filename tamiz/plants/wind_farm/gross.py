@@ -84,7 +84,7 @@ def _applied_losses(
 
 def _curve_factor(stand: Stand, rows: Ints, speed_ratio: float) -> Floats:
     power_kw = turbine_power_kw(
-        stand.turbine, stand.speed_ms[rows] * np.float32(speed_ratio), stand.density_kg_m3[rows]
+        stand.turbine, stand.speed_ms[rows] * np.float32(speed_ratio), stand.density_kg_m3()[rows]
     )
     free_kwh = stand.free_kwh[rows]
     return np.divide(yearly_sum(power_kw, stand.weight_h), free_kwh, out=np.ones(len(rows)), where=free_kwh > 0)

@@ -1,7 +1,8 @@
 """One free-standing turbine at each site: its choice, its hub's wind, and whether it suits that wind."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
@@ -12,10 +13,11 @@ from tamiz.plants.wind_farm.design import WindDesign
 from tamiz.plants.wind_farm.results import FarmResults, table_text
 from tamiz.weather.series import Weather
 from tamiz.wind import hub, suitability
+from tamiz.wind.free_turbine import Air, free_turbine
 from tamiz.wind.generic import BETZ_LIMIT
 from tamiz.wind.layout import read_coordinates
 from tamiz.wind.offers import Offer
-from tamiz.wind.power import felt_speed_ms, power_at_felt_kw
+from tamiz.wind.power import power_at_felt_kw
 from tamiz.wind.smoothing import CurveSmoothing, smoothed
 from tamiz.wind.suitability import HubClimate
 from tamiz.wind.turbines import Turbine, default_turbines, load_turbine
@@ -37,7 +39,7 @@ class Stand:
     weight_h: Series
     speed_ms: Series
     felt_ms: Series
-    density_kg_m3: Series  # by which the curve is corrected
+    density_kg_m3: Callable[[], Series]  # by which the curve is corrected; few designs ask for it
     direction_deg: Series | None
     power_kw: Series  # free, until the farm takes its wakes off
     free_kwh: Floats
@@ -46,10 +48,10 @@ class Stand:
     lone_kwh: Floats
 
 
-def air_density(weather: Weather, height_m: float) -> Series:
-    """At the hub, in kg/m³ by (site, time), from the weather's highest temperature and pressure."""
+def air_below(weather: Weather, height_m: float) -> Air:
+    """The weather's highest temperature and pressure, from which the hub's air follows."""
     (temp_m, temp), (pressure_m, pressure) = (weather.levels(kind).popitem() for kind in ("temp_air", "pressure"))
-    return hub.density_at(temp, temp_m, pressure, pressure_m, height_m)
+    return Air(temp, float(height_m - temp_m), pressure, float(height_m - pressure_m))
 
 
 def hub_speed_ms(weather: Weather, height_m: float, shear: Floats) -> Series:
@@ -75,14 +77,18 @@ def erect(block: Block[WindDesign], turbine: Turbine, height_m: float, sites: In
     speed_up = designs.values(lambda d: d.speed_up)[sites]
     if (speed_up != 1).any():
         speed = speed * speed_up.astype(np.float32)[:, None]
-    density, weight_h = air_density(weather, height_m), weather.timeline.weight_h
-    climate = HubClimate.of(speed, density, weight_h, turbine.cut_in_ms)
-    density[~designs.where(lambda d: d.density_correction)[sites]] = turbine.curve_density_kg_m3
-    felt = felt_speed_ms(turbine, speed, density)
-    power = power_at_felt_kw(turbine, felt, speed, density)
+    air, is_corrected = air_below(weather, height_m), designs.where(lambda d: d.density_correction)[sites]
+    weight_h = weather.timeline.weight_h
+    felt, power, free_kwh, climate = free_turbine(turbine, speed, air, is_corrected, weight_h)
+
+    @cache
+    def density() -> Series:
+        found = hub.density_at(air.temp_c, -air.temp_rise_m, air.pressure_pa, -air.pressure_rise_m, 0.0)
+        found[~is_corrected] = turbine.curve_density_kg_m3
+        return found
+
     vanes = weather.levels("wind_direction")
     direction = vanes[min(vanes, key=lambda level_m: abs(level_m - height_m))] if vanes else None
-    free_kwh = yearly_sum(power, weight_h)
     winds = speed, felt, density, direction
     return Stand(turbine, height_m, sites, weight_h, *winds, power, free_kwh, climate, turbine, free_kwh)
 
@@ -103,7 +109,7 @@ def choose_stands(block: Block[WindDesign], results: FarmResults) -> Iterator[St
 
 def _with_farm_curve(stand: Stand, smoothing: CurveSmoothing) -> Stand:
     turbine = smoothed(stand.turbine, smoothing)
-    power_kw = power_at_felt_kw(turbine, stand.felt_ms, stand.speed_ms, stand.density_kg_m3)
+    power_kw = power_at_felt_kw(turbine, stand.felt_ms, stand.speed_ms, stand.density_kg_m3())
     return replace(stand, turbine=turbine, power_kw=power_kw, free_kwh=yearly_sum(power_kw, stand.weight_h))
 
 

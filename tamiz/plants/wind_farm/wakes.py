@@ -57,7 +57,7 @@ def _sped_up_kw(stand: Stand, place: int, speed_ups: Floats) -> Series:
     """(speed-up, time) at one site. Speeds are scaled, and then meet the curve."""
     factors = speed_ups.astype(np.float32)[:, None]
     felt_ms, speed_ms = stand.felt_ms[place] * factors, stand.speed_ms[place] * factors
-    return power_at_felt_kw(stand.turbine, felt_ms, speed_ms, stand.density_kg_m3[place])
+    return power_at_felt_kw(stand.turbine, felt_ms, speed_ms, stand.density_kg_m3()[place])
 
 
 def _turbine_tables(array: Array, is_tabled: bool, flat_loss: Floats) -> np.ndarray:

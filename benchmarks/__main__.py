@@ -8,7 +8,7 @@ import sys
 
 ALL = "pv_yield wind_yield finance wind_farm battery hybrids pv_search wind_mcp coarse_weather tables grib repricing"
 ALL += " horizons land zones dossiers calibration library start_up whole_run scale against_release"
-ALL += " report_page electrification"
+ALL += " first_run report_page electrification"
 
 failed = []
 for name in sys.argv[1:] or ALL.split():

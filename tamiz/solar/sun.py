@@ -4,8 +4,10 @@ pvlib's SPA (Reda and Andreas 2004) gives the direction in axes fixed to the Ear
 its own east, north and up by dot products. Refraction and parallax are left out.
 """
 
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cache, lru_cache
+from importlib.machinery import PathFinder
+from importlib.util import find_spec, module_from_spec
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -33,8 +35,7 @@ def ephemeris(timeline: Timeline) -> Ephemeris:
 
 @lru_cache(maxsize=8)
 def _ephemeris(middles_s: bytes, step_s: int) -> Ephemeris:
-    from pvlib import spa  # A second to import, which a run from the cache need not pay.
-
+    spa = _spa()
     seconds = np.frombuffer(middles_s, np.int64).astype(np.float64)
     # Against the mean sun, the real one moves so slowly that four positions a day are exact to 0.0001°.
     knots = np.unique(np.concatenate([seconds // 21600, seconds // 21600 + 1])) * 21600
@@ -55,6 +56,16 @@ def _ephemeris(middles_s: bytes, step_s: int) -> Ephemeris:
         (SOLAR_CONSTANT_W_M2 / distance_au**2).astype(np.float32),
         f32(2 * np.sin(half_step_rad)),
     )
+
+
+@cache
+def _spa() -> Any:
+    """`pvlib.spa` on its own, which needs only NumPy. The rest of pvlib takes half a second to import."""
+    package: Any = find_spec("pvlib")
+    spec: Any = PathFinder.find_spec("spa", package.submodule_search_locations)
+    module = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
 
 
 def _mean_sun_longitude_deg(seconds: Floats) -> Floats:

@@ -218,12 +218,13 @@ def main(count: int, seed: int, only: list[str] | None) -> None:
                 if outcome := soak.meet(fault):
                     met[fault.place, fault.kind] += 1
                     left[outcome, fault.kind] += 1
+                    print(f"{met.total()}: {fault.kind}; {fault.place}; {outcome}", file=sys.stderr)
             soak.finish_round(faults)
             rounds += 1
-            print(f"{met.total()} faults", file=sys.stderr)
     print(f"{count} faults in {rounds} rounds, and after each round the tables equal a clean run's.")
     for title, counts in (("Where they fell", met), ("The results were then", left)):
-        table = pd.Series(counts).unstack(fill_value=0, sort=False).fillna(0).astype(int)
+        rows = dict.fromkeys(row for row, _ in counts)
+        table = pd.DataFrame([[counts[row, kind] for kind in KINDS] for row in rows], list(rows), list(KINDS))
         print(f"\n{title}:\n{table.assign(all=table.sum(axis=1)).to_string()}")
 
 

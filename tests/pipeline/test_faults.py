@@ -82,7 +82,8 @@ def test_a_short_soak():
     places = [f"--place={place}" for place in ("operate", "zones", "publish")]
     ended = subprocess.run([sys.executable, soak, "4", *places], capture_output=True, text=True)
     assert ended.returncode == 0, ended.stderr
-    assert {"operate", "zones", "publish"} <= set(ended.stdout.split())
+    rows = [line.split() for line in ended.stdout.split("\n\n")[1].splitlines()[2:]]
+    assert ([row[0] for row in rows], sum(int(row[-1]) for row in rows)) == (["operate", "zones", "publish"], 4)
 
 
 def test_no_room_for_a_new_name_leaves_the_earlier_results_whole(project, monkeypatch):

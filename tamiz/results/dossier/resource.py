@@ -79,7 +79,7 @@ def _correlation(say: Words, row: Row, resource: Resource) -> Markup:
         return heading
     facts = [(say.column(name), say.value(name, fit[name])) for name in FIT_FACTS if name in fit]
     measured = stored_lines(row, resource, "measurements", fit["measured_site_id"])
-    record = next(iter(measured[measured["variable"] == fit.get("variable")].to_dict("records")), {})
+    record: dict[str, Any] = next(iter(measured[measured["variable"] == fit.get("variable")].to_dict("records")), {})
     plots = _fit_plot(say, resource, fit, record) + _measured_plots(say, resource, record)
     return joined(
         heading,

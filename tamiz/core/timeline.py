@@ -119,9 +119,8 @@ class Timeline:
         return np.column_stack([first, np.append(first[1:], len(hour)), self._year_slot[first]])
 
     def profile(self, series: Series) -> Profile:
-        sums = np.zeros((len(series), self._counts.size))
-        _sum_by_bin(series, self._runs, np.empty(FOLD_STEPS), sums)
-        sums = sums.reshape(len(series), len(self.years), SLOTS)
+        sums = np.zeros((len(series), len(self.years), SLOTS))
+        _sum_by_bin(series, self._runs, np.empty(FOLD_STEPS), sums.reshape(len(series), self._counts.size))
         yearly = sums[:, self.whole_years] / self._counts[self.whole_years]
         return Profile(sums.sum(axis=1) / self._counts.sum(axis=0), (yearly * SLOT_HOURS).sum(axis=2) / HOURS_PER_YEAR)
 

@@ -23,7 +23,7 @@ EXIT_WAIT_S = 0.5
 _helpers: list[IO[bytes]] = []  # the input of the second process, while there is one
 
 
-class _Notice(event.Listener):
+class _Notice(event.Listener):  # type: ignore[misc]
     """numba tells it of each function that is not in the cache on disk."""
 
     def __init__(self, tell: Callable[[str], None]) -> None:

@@ -54,7 +54,7 @@ def best_within(gain: Floats, use: Floats, limit: float, site: Ints) -> Found | 
     options = _Options(
         owner[order],
         np.append(nothing, gain)[order],
-        np.append(nothing, np.round(use / step))[order],
+        np.append(nothing, np.round(use / step))[order].astype(np.float64),
         firsts=np.flatnonzero(order < sites),
     )
     if (price := _least_price(options, limit)) is None:

@@ -44,3 +44,9 @@ def test_the_flows_state_shows_rejected_sites_and_failed_tasks(project):
 def test_the_library_and_the_direct_runner_load_no_prefect(project):
     code = "import sys, tamiz; tamiz.run(*sys.argv[1:], runner='direct'); print('prefect' in sys.modules)"
     assert python("-c", code, project.study(), project.out).stdout.strip() == "False"
+
+
+def test_starting_a_run_loads_no_library_that_it_may_not_need():
+    code = "import sys, tamiz.cli, tamiz.api.running; print(*set(sys.argv[1:]) & set(sys.modules))"
+    ended = python("-c", code, "xarray", "h5py", "scipy.special", "scipy.spatial", "scipy.sparse", "scipy.optimize")
+    assert (ended.returncode, ended.stdout.strip()) == (0, ""), ended.stderr

@@ -24,8 +24,14 @@ def run(project):
 @pytest.fixture
 def sheets(monkeypatch):
     """The report's site sheets, as they are made."""
-    made, energy = [], site_sheets._energy
-    monkeypatch.setattr(site_sheets, "_energy", lambda *given: made.append(energy(*given)) or made[-1])
+    made = []
+
+    def kept(*given):
+        found = site_sheets.sheets_of(*given)
+        made.extend(found)
+        return found
+
+    monkeypatch.setattr("tamiz.pipeline.stages.report.sheets_of", kept)
     return made
 
 

@@ -55,12 +55,13 @@ def remove_stuck(
             may_be_dark = kind == "ghi" and rule.high < np.inf
             rows = np.flatnonzero(checked & ~(may_be_dark & ~(abs(latitude) < POLAR_DEG)))
             length = max(rule.hours * HOUR_S // step_s, 2)
-            counts = _stuck_steps(values, rows, length, rule.low, rule.high, False)
+            bounds = float(rule.low), float(rule.high)  # With an integer, the kernel would be compiled again.
+            counts = _stuck_steps(values, rows, length, *bounds, False)
             for row in np.flatnonzero(counts):
                 if counts[row] >= MADE_UP_SHARE * np.count_nonzero(values[row] > rule.low):
                     made_up[row] |= kind in ("ghi", "wind_speed")
                 else:
-                    _stuck_steps(values, np.array([row]), length, rule.low, rule.high, True)
+                    _stuck_steps(values, np.array([row]), length, *bounds, True)
                     removed.setdefault(name, np.zeros(len(values), np.int64))[row] += counts[row]
     return removed, made_up
 

@@ -16,7 +16,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from tamiz.core.arrays import Array, Floats, Ints, Mask, Series
-from tamiz.core.kernels import exact_kernel
+from tamiz.core.kernels import exact_kernel, exact_step
 from tamiz.storage.files import CacheDamage, read_arrays, write_arrays, written_aside
 from tamiz.storage.keys import digest
 from tamiz.weather.variables import Quantity, quantity
@@ -150,7 +150,7 @@ def _reserve(path: Path, size: int) -> None:
 _DONE, _OVERLAPS, _DAMAGED = range(3)
 
 
-@exact_kernel
+@exact_step
 def _checksum(row: Array, number: int) -> int:
     """The odd weights catch any one changed code; the row's number catches a row that is zeroed or moved."""
     total = np.uint32(2_654_435_761 * (number + 1))
@@ -159,7 +159,7 @@ def _checksum(row: Array, number: int) -> int:
     return int(total)
 
 
-@exact_kernel
+@exact_step
 def _is_sound(row: Array, number: int) -> bool:
     return _checksum(row, number) == np.int64(row[-2]) + (np.int64(row[-1]) << 16)
 

@@ -17,7 +17,7 @@ from tamiz.pipeline.runners import cores
 from tamiz.study.sites import numbers
 from tamiz.weather.matching import Patch
 
-VALUES_PER_BLOCK = 2_000_000  # sites × steps: about 250 MB of working arrays
+VALUES_PER_BLOCK = 4_000_000  # sites × steps: about 400 MB of working arrays. Smaller blocks lose time to Python
 LEAST_SITES_PER_BLOCK = 16
 
 

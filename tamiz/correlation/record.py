@@ -30,7 +30,8 @@ from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_pe
 _NAME = re.compile(r"ghi|dni|dhi|wind_(speed|direction|speed_std)_[1-9]\d*(\.\d+)?m")
 NAMES_HELP = "ghi, dni, dhi, wind_speed_<height>m, wind_speed_std_<height>m, wind_direction_<height>m"
 MOST_YEARS = 150
-QUALITY = "quality|calidad|qualidade|flag$|^q[ac]$|^valid|^status$|^estado$"
+_HEIGHT = re.compile(r"(\d+(?:\.\d+)?) ?m(?![a-z/])")
+QUALITY = "quality|availability|disponibilidad|calidad|qualidade|flag$|^q[ac]$|^valid|^status$|^estado$"
 
 
 @dataclass(frozen=True, eq=False)
@@ -197,6 +198,13 @@ def _columns(table: Table, entry: MeasurementEntry) -> dict[str, list[str]]:
         if column.lower() not in spelled:
             raise InputError(f"{entry.path} has no column '{column}'. {suggest(column, table.columns)}")
         columns[name] = spelled[column.lower()]
+        given, own_height = (_HEIGHT.search(text) for text in (name, column))
+        if given and own_height and abs(float(given[1]) - float(own_height[1])) > 1:
+            notices.warn(
+                f"{entry.path}: its mapping takes '{column}' as measured at {given[1]} m. "
+                "Give the sensor's own height, and not the hub's.",
+                Gravity.DOUBTFUL,
+            )
     sensors = _with_channels(table, columns, entry)
     if not any(name == "ghi" or re.match(r"wind_speed_\d", name) for name in sensors):
         raise InputError(

@@ -32,6 +32,7 @@ TEXT_COLUMNS = (
     *(key for key in Inverter.model_fields if key.startswith(("has_", "allows_"))),
 )
 SHARES = ("bifaciality", "efficiency")
+LIKE = {"bifaciality": "bifac|rear|traser|posterior", "degradation_per_year": "degrad", "noct_c": "noct|nmot|tonc"}
 DATA_SHEET_NAMES = {
     "power_w": "pmax_w pmpp_w pmp_w",
     "vmp_v": "vmpp_v",
@@ -39,9 +40,9 @@ DATA_SHEET_NAMES = {
     "length_m": "largo_m comprimento_m",
     "width_m": "ancho_m largura_m",
     "bifaciality": "bifacial_factor bifaciality_factor bifacialidad factor_de_bifacialidad bifacialidade",
-    "power_coefficient_pct_per_k": "temp_coefficient_of_pmax temperature_coefficient_of_pmax",
-    "voc_coefficient_pct_per_k": "temp_coefficient_of_voc temperature_coefficient_of_voc",
-    "isc_coefficient_pct_per_k": "temp_coefficient_of_isc temperature_coefficient_of_isc",
+    "power_coefficient_pct_per_k": "temp_coefficient_of_pmax temperature_coefficient_of_pmax coef_temp_pmax",
+    "voc_coefficient_pct_per_k": "temp_coefficient_of_voc temperature_coefficient_of_voc coef_temp_voc",
+    "isc_coefficient_pct_per_k": "temp_coefficient_of_isc temperature_coefficient_of_isc coef_temp_isc",
 }
 # The ends of other names for a column, with the factor to its own unit. Data sheets give %/K, and small units W.
 OTHER_UNITS = {"_per_k": ("_pct_per_k", 0.01), "_kw": ("_w", 0.001)}
@@ -98,6 +99,9 @@ def _read(model: type[E], path: Path, _version: object) -> dict[str, E]:
         raise InputError(f"{path} has {len(table):,} rows, and a catalogue may have {MOST_ROWS:,}. Shorten it.")
     columns = {name: found for name, others in spellings.items() if (found := _column(table, name, others))}
     _check_columns(table, _required(model) - columns.keys(), spellings.keys() - columns.keys(), set(aliases))
+    for name, like in LIKE.items():
+        if name in spellings and name not in columns:
+            table.doubt_columns(like, f"If it is the {name}, call it that")
     names = pd.Series(table.text("name"))
     table.refuse("name", (names == "").to_numpy(), "is empty. Fill it, or remove the line")
     table.refuse("name", names.duplicated().to_numpy(), "is there twice. Rename or remove one")

@@ -9,9 +9,11 @@ from tamiz.inputs import units
 
 _BUILT_IN = {"9": "0%", "10": "0.00%"}
 _SHOWN = re.compile(r'"([^"]*)"|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(.)|([€£])')
-_SCALED = re.compile(r"[0#],+(?![0#,])")  # A last comma shows the number in thousands.
+_SCALED = re.compile(r"[0#](,+)(?![0#,])")  # A last comma shows the number in thousands.
 _NUMBER_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]* t="[^n])[^>]*? s="(\d+)"[^>]*(?<!/)>')
 PER_CENT = "% of one"  # The cell holds a fraction.
+THOUSANDS = {",": 1e3, ",,": 1e6}  # The cell holds that many times what it shows.
+_HIDDEN_ROW = re.compile(rb'<row r="(\d+)"[^>]* hidden="(?:1|true)"')
 
 
 def shown_units(archive: zipfile.ZipFile, sheet_name: str) -> dict[int, dict[int, str]]:
@@ -26,6 +28,13 @@ def shown_units(archive: zipfile.ZipFile, sheet_name: str) -> dict[int, dict[int
         if unit := of_style.get(int(cell[3])):
             shown[column_number(cell[1]) - 1][int(cell[2]) - 1] = unit
     return shown
+
+
+def hidden_lines(archive: zipfile.ZipFile, sheet_name: str) -> frozenset[int]:
+    try:
+        return frozenset(map(int, _HIDDEN_ROW.findall(archive.read(_member(archive, sheet_name)))))
+    except (KeyError, StopIteration, ElementTree.ParseError):
+        return frozenset()
 
 
 def column_number(letters: bytes) -> int:
@@ -45,8 +54,10 @@ def _unit(code: str) -> str:
     digits = _SHOWN.sub("", positive)
     if "%" in digits:
         return PER_CENT
+    if scaled := _SCALED.search(digits):
+        return scaled[1] if scaled[1] in THOUSANDS else ""
     text = "".join("".join(parts) for parts in _SHOWN.findall(positive)).strip()
-    is_plain = re.search("[0#]|General", digits) and not _SCALED.search(digits) and not re.search("[dmyhs]", digits)
+    is_plain = re.search("[0#]|General", digits) and not re.search("[dmyhs]", digits)
     return text if is_plain and text != "$" and units.parse(text) else ""
 
 

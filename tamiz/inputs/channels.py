@@ -17,7 +17,7 @@ _KINDS = {
     "dni": re.compile(r"dni\b"),
     "dhi": re.compile(r"dhi\b"),
 }
-_SPREAD = re.compile(r"\b[nsewab]{0,2}(sd|std|stdev|stddev|sigma|desv\w*)\b")
+_SPREAD = re.compile(r"\b[nsewab]{0,2}(sd|std|stdev|stddev|sigma|dispersion|desv\w*)\b")
 _NO_MEAN = re.compile(r"\b[nsewab]{0,2}(max|min|gust\w*|ti|tot|vert\w*|racha|m[aá]xim\w|m[ií]nim\w)\b")
 
 
@@ -53,6 +53,7 @@ def _channel(column: str, statistic: str) -> Channel | None:
         name = " ".join(symphonie.group("sensor", "height", "statistic"))
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\d)|(?<=\d)(?=[A-Za-z])|_", " ", name)
     words = f"{spaced} {statistic}".lower()
+    words = re.sub(r"^([\d.]+ m) (.*)", r"\2 \1", words)  # A lidar puts the height first.
     kind = next((kind for kind, pattern in _KINDS.items() if pattern.match(words)), None)
     is_spread = _SPREAD.search(words) is not None
     if kind is None or _NO_MEAN.search(words) or (is_spread and kind != "wind_speed"):

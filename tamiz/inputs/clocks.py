@@ -6,6 +6,7 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
+from tamiz.inputs.time_layouts import HOUR_NUMBER
 
 ZONE_COLUMNS = ("timezone", "tz", "zonahoraria", "husohorario", "fusohorario")
 # Earlier ones win, so that EST beside EDT is the prevailing time. The sign of Etc/GMT is the reverse of the usual.
@@ -48,4 +49,19 @@ def named_zone(table: Table) -> str | None:
             f"{table.path} names a local clock that Tamiz cannot place, so its stamps are taken as UTC. Set time_zone.",
             Gravity.DOUBTFUL,
         )
+    elif HOUR_NUMBER in table or not table.cells["time"].iloc[:1].str.match(r"\d{4}").all():
+        notices.warn(
+            f"{table.path} names no clock, so its hours are taken as UTC. Markets mostly publish on their own: "
+            "set time_zone to that, or to UTC.",
+            Gravity.DOUBTFUL,
+        )
     return None
+
+
+def zone_in_column(table: Table) -> str | None:
+    """UTC, where a column says so. For a load, which is otherwise on its site's clock."""
+    columns = [name for name in table.columns if key(name) in ZONE_COLUMNS]
+    if not columns or not table.cells[columns[0]].str.fullmatch("(?i)utc|gmt|z").all():
+        return None
+    table.use(columns[0])
+    return "UTC"

@@ -22,7 +22,7 @@ COMMON = {
     for name, others in {
         "site_id": "id id_sitio sitio_id site_code code codigo identificador plant_id power_plant_id project_id "
         "gppd_idnr site sitio emplazamiento site_name name nombre project proyecto plant planta central "
-        "nome projeto usina local localidad",
+        "nome projeto usina local localidad parcel parcela predio finca fundo lote",
         "latitude": "lat latitud latitude_deg lat_deg lat_dd latitud_sur latitude_sul latitude_south",
         "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd longitud_oeste longitude_oeste longitude_west",
         "elevation_m": "elevation elev altitude elevacion altitud cota msnm",
@@ -46,13 +46,13 @@ COMMON = {
         "thrust_coefficient": "ct coeficiente_de_empuje",
         "name": "nombre nome",
         "node": "nodo barra nudo submercado pnode settlement_point",
-        "quantity": "qty cantidad cant quantidade qtd qtde n_de_equipos no_de_equipos numero_de_equipos",
+        "quantity": "qty cantidad cant quantidade qtd qtde numero n_de_equipos no_de_equipos numero_de_equipos",
         "currency": "moneda moeda divisa",
         "share": "fraccion proporcion",
         "days": "dias dias_facturados billed_days",
         "kwh": "consumption_kwh consumo_kwh energy_kwh energia_kwh consumption consumo usage",
         "appliance": "aparato artefacto equipo aparelho equipamento",
-        "power_w": "potencia_w",
+        "power_w": "potencia_w watts wattage vatios",
         "hours_per_day": "horas_por_dia horas_al_dia horas_dia horas_de_uso horas_diarias",
         "surge_w": "arranque_w potencia_de_arranque_w partida_w",
         "voltage_v": "tension_v voltaje_v tensao_v",
@@ -77,21 +77,23 @@ WITH_UNIT = {
         "area_km2": "area_disponible area_disponivel superficie_disponible available_area land_area terreno",
         "grid_limit_kw": "limite_da_rede limite_de_inyeccion export_limit capacidad_de_conexion capacidade_de_conexao "
         "connection_capacity grid_capacity capacidad_de_evacuacion capacidad_de_inyeccion capacidad_de_acceso "
-        "capacidade_de_escoamento margem_de_escoamento export_capacity interconnection_limit interconnection_capacity",
+        "capacidade_de_escoamento margem_de_escoamento export_capacity interconnection_limit interconnection_capacity "
+        "poi_limit poi_capacity",
         "grid_distance_km": "dist_red dist_a_red dist_a_la_red dist_grid dist_to_grid grid_dist dist_rede "
-        "distancia_rede distancia_a_rede distancia_da_rede",
+        "distancia_rede distancia_a_rede distancia_da_rede gen_tie gen_tie_length "
+        "distancia_al_punto_de_conexion distancia_ao_ponto_de_conexao distance_to_poi",
         "line_distance_km": "dist_linea dist_linha distancia_linha distancia_a_linha distancia_a_linea",
-        "substation_distance_km": "dist_se dist_subestacion dist_subestacao distancia_subestacao "
-        "distancia_a_subestacao distancia_a_subestacion",
+        "substation_distance_km": "dist_se distancia_se distancia_a_se dist_subestacion "
+        "dist_subestacao distancia_subestacao distancia_a_subestacao distancia_a_subestacion",
         "road_distance_km": "dist_via dist_camino dist_carretera distancia_via distancia_camino distancia_carretera "
         "distancia_a_la_carretera distancia_estrada distancia_a_estrada",
         "soiling_loss": "soiling suciedad ensuciamiento sujidade",
         "wind_speed_ms": "ws",
-        "power_kw": "p",
+        "power_kw": "p output power_output",
         "power_w": "power potencia",
         "slope_deg": "pendiente declividade",
         "load_kw": "power potencia potencia_activa consumption consumo energy energia",
-        "load_kwh": "energia_activa usage",
+        "load_kwh": "energia_activa usage energy_consumed import grid_import energia_consumida",
         "price_per_kwh": "tarifa precio preco cargo cargo_por_energia rate",
     }.items()
 }

@@ -37,8 +37,9 @@ _FILLERS = re.compile(
 _ZONE = r"(?:z|utc|gmt)?(?:(?P<sign>[-+−])(?P<zone_h>\d{1,2}):?(?P<zone_m>\d\d)?)?"
 _CLOCK = r"(?P<h>\d{1,2})[:.h](?P<m>\d\d)(?:[:.](?P<s>\d\d(?:[.,]\d+)?))? ?(?:(?P<half>[ap])\.? ?m\.?)? ?" + _ZONE
 _STAMP = rf"^(?P<day>.*?)(?:[t ,_]+(?P<clock>{re.sub(r'[?]P<[a-z_]+>', '?:', _CLOCK)}))?$"
-# Rewritten first: 202401311400, 20240131T1400, an hour without minutes, 2024M01, and a quarter as its first month.
+# Rewritten first: 202401, 2024M01, a quarter as its first month, 202401311400, 20240131T1400, and a bare hour.
 _REWRITES = (
+    (r"^((?:19|20)\d\d)(0[1-9]|1[0-2])$", r"\1-\2"),
     (r"^(\d{4})[- ]?m(\d\d)$", r"\1-\2"),
     *((rf"^(\d{{4}})[- ]?[qt]{quarter + 1}$", rf"\1-{3 * quarter + 1:02}") for quarter in range(4)),
     (r"^(\d{4})(\d\d)(\d\d)[t :_]?(\d\d)(\d\d)(\d\d)?(z|[-+].*)?$", r"\1-\2-\3 \4:\5:\6\7"),

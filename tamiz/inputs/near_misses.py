@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from tamiz.inputs import units
-from tamiz.inputs.column_names import WITH_UNIT, Wanted, key, stem_and_unit
+from tamiz.inputs.column_names import WITH_UNIT, Wanted, key, stated_unit, stem_and_unit
 from tamiz.inputs.numerals import matches
 from tamiz.inputs.raw_table import RawTable
 
@@ -15,6 +15,16 @@ OTHER_THINGS = frozenset({"roof", "techo", "cubierta", "telhado", "floor", "roto
 LEAST_LIKENESS = 0.86
 SAMPLE_ROWS = 200
 MOST_COMPARED = 200
+# In a list of places, what a column may be whatever it is called: by the kind of its unit, and a part of its key.
+BY_UNIT = {
+    "grid_distance_km": ("length", "km$|mi(les)?$|dist"),
+    "area_km2": ("area", ""),
+    "grid_limit_kw": ("power", "poi|limit|conn?e[cx]|evacua|in[yj]ec|export|acces|escoa|grid|red"),
+    "long_term_wind_speed_<height>m_ms": ("length/time", "^(?!.*(gust|max|extrem|design|rafaga|racha|50y|cut))"),
+}
+_NO_LINE = re.compile("road|camino|carretera|via|estrada|town|city|ciudad|pueblo|water|agua|river|rio|coast|costa|port")
+_SUNLIGHT = re.compile("ghi|irradia|radiac")
+_USABLE = re.compile("util|usable|disponi|availab|aprovech|net[ao]?|buildable")
 
 
 def unread_warnings(path: Path, sheet: RawTable, wanted: Wanted, found: Mapping[str, int]) -> dict[str, str]:
@@ -25,7 +35,7 @@ def unread_warnings(path: Path, sheet: RawTable, wanted: Wanted, found: Mapping[
         for name, others in wanted.spellings(sheet.header).items()
         if units.split_ending(name)[0] not in present and name.isidentifier()
     }
-    warnings = {}
+    warnings, is_site_list = {}, "area_km2" in wanted.spellings(sheet.header)
     for place, (header, cells) in enumerate(zip(sheet.header, sheet.columns, strict=True)):
         if header and (place in found.values() or place > MOST_COMPARED):
             warnings[header] = ""
@@ -34,11 +44,30 @@ def unread_warnings(path: Path, sheet: RawTable, wanted: Wanted, found: Mapping[
         if header:
             meant = (name for name, others in lacking.items() if _looks_like(header, has_numbers, wanted, name, others))
             name = next(meant, None)
+            if not name and has_numbers and is_site_list:
+                name = _by_unit(header, found)
             warning = f"{path}: the column '{header}' is not read as {name}. To use it so, give it that name and unit."
             warnings[header] = warning if name else ""
         elif has_numbers and place:  # The first is often a count of the rows.
             warnings[f"column {place + 1}"] = f"{path}: column {place + 1} has numbers but no name, and is not read."
     return warnings
+
+
+def _by_unit(header: str, found: Mapping[str, int]) -> str | None:
+    """For a site list, whose names vary too widely to be listed."""
+    text, unit = key(header), units.parse(stated_unit(header))
+    if OTHER_THINGS.intersection(_words(header)) or text.startswith("longterm"):
+        return None
+    if _SUNLIGHT.search(text) and "kwh" in text:
+        return "long_term_ghi_kwh_m2"
+    for name, (dimension, like) in BY_UNIT.items():
+        if unit and unit.dimension == dimension and re.search(like, text):
+            stem = units.split_ending(name)[0]
+            is_given = any(units.split_ending(other)[0] == stem for other in found)
+            if dimension == "length":
+                is_given |= bool({"line_distance_km", "substation_distance_km"} & set(found) or _NO_LINE.search(text))
+            return None if is_given and not (dimension == "area" and _USABLE.search(text)) else name
+    return None
 
 
 def _looks_like(header: str, has_numbers: bool, wanted: Wanted, name: str, spellings: tuple[str, ...]) -> bool:

@@ -27,6 +27,7 @@ S = TypeVar("S", bound=Settings)
 H = TypeVar("H", bound=Hashable)
 MOST_BAD_VALUES = 5
 _CAPACITY = re.compile(r"capacity_[ad]c_kw|grid_limit_kw|power_kw")
+_SIDE = re.compile(r"(?<![a-z])[kmg]w[ _-]?(ac|dc|p|n)(?![a-z])", re.IGNORECASE)
 _ACUTE = re.compile("(?<=[aeiou])\u0301")
 _MAY_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
 
@@ -224,6 +225,10 @@ def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
     name = _key(at)
     in_brackets, text = split_unit(header)[1], stated_unit(header)
     stated, wanted = units.parse(text), units.declared_by(name)
+    if (side := _SIDE.search(header)) and name == f"capacity_{'dc' if side[1].lower() in ('ac', 'n') else 'ac'}_kw":
+        other = "capacity_ac_kw" if name == "capacity_dc_kw" else "capacity_dc_kw"
+        message = f"{at} takes the site column '{header}', which is of the inverter's other side. Give it as {other}."
+        notices.warn(message, notices.Gravity.DOUBTFUL)
     if stated and not wanted:  # Rates and losses are fractions, and a price is of whatever its item says.
         wanted = "pu" if stated.dimension == units.SHARE else "$" if stated.dimension == units.MONEY else ""
     if stated and stated.currency:

@@ -33,6 +33,8 @@ class RawTable:
     logger: Logger | None = None
     footnotes: tuple[str, ...] = ()
     shown_units: tuple[str, ...] = ()  # for each column of a workbook, the unit in the format of its numbers
+    sums: tuple[tuple[int, str], ...] = ()  # the line and the name of each sum that was dropped
+    hidden_lines: frozenset[int] = frozenset()
 
     @property
     def titles(self) -> str:

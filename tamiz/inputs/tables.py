@@ -34,6 +34,7 @@ from tamiz.inputs.workbook import is_workbook, read_workbook
 # What pandas 3 calls "str". Spelled out, because pandapower holds some users to pandas 2.
 TEXT_DTYPE = pd.StringDtype("pyarrow", na_value=np.nan)
 POSITIONS = ("latitude", "longitude")
+HEMISPHERE_COLUMNS = ("ns", "ew", "eo", "hem", "lat", "lon")
 SAMPLE_ROWS = 2000
 POWER_NAMES = ("power", "capacity", "size", "potencia", "capacidad", "capacidade")
 IN_TITLES = ("power", "energy", "length/time", "money/energy")
@@ -50,6 +51,7 @@ class Table:
     declared: Mapping[str, str] = field(default_factory=dict)  # the unit in which the reader wants a column
     titles: str = ""  # the text above the header, and the footnotes
     logger: Logger | None = None
+    sums: tuple[tuple[int, str], ...] = ()  # the line and the name of each sum that was dropped
 
     @property
     def columns(self) -> list[str]:
@@ -167,6 +169,10 @@ class Table:
         """Whether most of its filled cells are numbers."""
         found = (self._without_sign(column, "$") or self)._numbers(column)
         return bool((np.isfinite(found.values) | found.ambiguous).sum() > found.unreadable.sum())
+
+    def rough_numbers(self, column: str) -> Floats:
+        """To judge a column that is not read: as written, and NaN where a cell is no sure number."""
+        return (self._without_sign(column, "$") or self)._numbers(column).values
 
     def degrees(self, column: str, hemispheres: str, low: float, high: float) -> Floats:
         """An angle, decimal or in degrees, minutes and seconds. `hemispheres` are the letters that it may carry."""
@@ -306,13 +312,36 @@ def read_table(
         declared={name: wanted.unit_of(name) for name in found if wanted.unit_of(name)},
         titles=sheet.titles,
         logger=sheet.logger,
+        sums=sheet.sums,
     )
+    _doubt_hidden(path, sheet)
     notices.offer_columns(path, unread_warnings(path, sheet, wanted, found))
     return _with_hemispheres(_with_units_of_titles(table))
 
 
+def _doubt_hidden(path: Path, sheet: RawTable) -> None:
+    if hidden := sorted(sheet.hidden_lines.intersection(sheet.lines.tolist()) if sheet.hidden_lines else ()):
+        notices.warn(
+            f"{path}: its hidden or filtered rows are read with the others: {shortlist(hidden)}. "
+            "Delete those that do not count.",
+            Gravity.DOUBTFUL,
+        )
+
+
+def _with_letters_beside(table: Table) -> Table:
+    """`33.2` with `S` in the next column."""
+    for name, beside in zip(table.columns, table.columns[1:], strict=False):
+        letters = table.cells[beside]
+        is_sign = name in POSITIONS and names.key(beside).startswith(HEMISPHERE_COLUMNS)
+        if is_sign and letters.str.fullmatch("[NSEWO]").all() and table.cells[name].str.fullmatch(r"[\d.,]+").all():
+            table.use(beside)
+            table = replace(table, cells=table.cells.assign(**{name: table.cells[name] + " " + letters}))
+    return table
+
+
 def _with_hemispheres(table: Table) -> Table:
     """Under `Latitud Sur`, 33.2 is -33.2. A column that has signs of its own, and a cell with a letter, keep theirs."""
+    table = _with_letters_beside(table)
     for name in (name for name in POSITIONS if name in table and names.is_south_or_west(name, table.header(name))):
         cells = table.cells[name]
         if not cells.str.match("[-−–]").any():

@@ -185,7 +185,8 @@ def without_sums(sheet: RawTable) -> RawTable:
             if statistic
             else _sums_those_above(amounts[row], above, cells)
         )
-    return sheet.rows(~is_sum)
+    called = ((row, filter(re.compile(r"\D{2}").match, _row(sheet, row))) for row in np.flatnonzero(is_sum).tolist())
+    return replace(sheet.rows(~is_sum), sums=tuple((int(sheet.lines[row]), next(name, "")) for row, name in called))
 
 
 def _is_named(cells: list[str], words: str) -> bool:

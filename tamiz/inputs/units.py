@@ -36,7 +36,7 @@ _SIZES: dict[str, dict[str, float]] = {
     "length": {"m metre metres meter meters metro metros mts msnm masl": 1, "km kms kilometros": 1e3, "cm": 0.01}
     | {"mm": 1e-3, "ft feet pies pes": 0.3048, "kft": 304.8, "mi mile miles millas": 1609.344},
     "area": {"m2 sqm": 1, "ha has hectares hectareas": 1e4, "km2 sqkm": 1e6, "mm2": 1e-6}
-    | {"acre acres": 4046.8564224, "ft2 sqft": 0.09290304, "mi2": 1609.344**2},
+    | {"acre acres acreage": 4046.8564224, "ft2 sqft": 0.09290304, "mi2": 1609.344**2},
     "time": {"s sec second seconds seg": 1 / 3600, "min minutes minutos": 1 / 60, "h hr hrs hour hours hora horas": 1}
     | {"d day days dia dias": 24, "week semana": 168, "month months mes meses": 730, "yr year years ano anos": 8760},
     "length/time": {"mps": 3600, "kmh kph": 1e3, "kn kt kts knot knots nudos": 1852, "mph": 1609.344},
@@ -65,6 +65,9 @@ _CURRENCIES = {code: code.upper() for code in _CODES.split()} | {
     **dict.fromkeys(("r$", "reais"), "BRL"),
     **dict.fromkeys(("$", "dollars"), ""),
     **{"£": "GBP", "soles": "PEN", "clp$": "CLP", "col$": "COP", "mx$": "MXN", "rd$": "DOP", "pesos": ""},
+    **{"pesoschilenos": "CLP", "pesoscolombianos": "COP", "pesosmexicanos": "MXN", "pesosargentinos": "ARS"},
+    **{"pesosuruguayos": "UYU", "pesosdominicanos": "DOP", "quetzales": "GTQ", "lempiras": "HNL", "guaranies": "PYG"},
+    **{"bolivianos": "BOB", "cordobas": "NIO", "nuevossoles": "PEN", "usdollars": "USD", "dolaresamericanos": "USD"},
 }
 _MULTIPLES = {
     **dict.fromkeys(("k", "thousand", "thousands", "miles", "mil", "milhares", "000", "000s", "1000", "x1000"), 1e3),
@@ -97,7 +100,9 @@ def parse(text: str) -> Unit | None:
     """`MW`, `c€/kWh`, `miles de USD`, `Ω/km`. None where it is no unit that is known. Case does not count."""
     plain = unicodedata.normalize("NFKD", text[:60].replace("º", "°")).casefold()
     plain = "".join(letter for letter in plain if not unicodedata.combining(letter))
-    plain = re.sub(r"m ?s(\*\*|\^)?[-−]1", "m/s", plain.replace("s/.", "pen").replace("s//", "pen/"))
+    plain = re.sub(
+        r"m ?s(\*\*|\^)?[-−]1", "m/s", re.sub("^s/$", "pen", plain).replace("s/.", "pen").replace("s//", "pen/")
+    )
     plain = re.sub(r"\b(per|por)\b", "/", _REMARKS.sub(" ", plain.replace("_", " ")))
     plain = re.sub(r"(?<=w)[ .·*-](?=(month|mes|year|yr|ano)$)", "/", plain.strip())  # `$/kW-month`
     plain = re.sub(r"^us ?(cents?|¢|c)\b", "cusd", plain)
@@ -202,6 +207,9 @@ def in_titles(titles: str, dimensions: Collection[str]) -> str:
     texts += re.findall(r"(?<![\d.,] )(?<!\S)([^\s\d(),;:]+/[kM]W[hH])\b", titles)
     for money, multiple in re.findall(r"(?i)\b(?:en|in|em) (\S+) (mil\w*|thousands?|'?000s?)\b", titles):  # `em R$ mil`
         texts = [f"{money} {multiple}" if text == money else text for text in texts]
+    texts += re.findall(r"(?i)\b(?:currency|moneda|moeda|divisa|units?|unidad(?:es?)?):? ([^\s,;:()]+)", titles)
+    for pesos, whose in re.findall(r"(?i)\b(pesos) (\w+)", titles):
+        texts = [f"{text} {whose}" if text.endswith(pesos) and parse(f"{pesos} {whose}") else text for text in texts]
     found = {parse(text): text for text in texts if is_of(text, dimensions)}
     return next(iter(found.values())) if len(found) == 1 else ""
 

@@ -14,11 +14,13 @@ import pyarrow as pa
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from tamiz.core.errors import InputError, shortlist
-from tamiz.inputs.cell_formats import PER_CENT, column_number, shown_units
+from tamiz.inputs.cell_formats import PER_CENT, THOUSANDS, column_number, hidden_lines, shown_units
 from tamiz.inputs.column_names import Wanted, stated_unit
 from tamiz.inputs.numerals import either_way, matches
 from tamiz.inputs.raw_table import HEADER_WITHIN_ROWS, MOST_BYTES, RawTable, find_header, require_size
 from tamiz.inputs.text import plain, read_bytes
+from tamiz.inputs.units import MONEY, in_titles
+from tamiz.inputs.units import parse as parse_unit
 
 Range: TypeAlias = tuple[tuple[int, int], tuple[int, int]]  # the row and column of two corners
 
@@ -74,7 +76,7 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
     if not content.startswith(ZIP) or not body:
         return sheet
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        return _as_shown(sheet, shown_units(archive, best))
+        return replace(_as_shown(sheet, shown_units(archive, best)), hidden_lines=hidden_lines(archive, best))
 
 
 def _repeat_merged_words(rows: list[list[object]], merged: list[Range], header_place: int) -> None:
@@ -91,7 +93,13 @@ def _as_shown(sheet: RawTable, shown: dict[int, dict[int, str]]) -> RawTable:
     for place in shown.keys() & range(len(columns)):
         cells, units = columns[place].to_pylist(), [shown[place].get(line - 1, "") for line in sheet.lines]
         units = [unit if _IS_NUMBER.fullmatch(cell) else "" for cell, unit in zip(cells, units, strict=True)]
-        named = set(units) - {"", PER_CENT}
+        named = set(units) - {"", PER_CENT, *THOUSANDS}
+        stated = parse_unit(stated_unit(sheet.header[place]) or in_titles(sheet.titles, [MONEY]))
+        if stated:  # Under `kUSD`, a format that drops three digits shows what is meant.
+            cells = [
+                f"{float(cell) / stated.size:.14e}" if THOUSANDS.get(unit) == stated.size else cell
+                for cell, unit in zip(cells, units, strict=True)
+            ]
         if re.match("%|pct|percent|porcentaje", stated_unit(sheet.header[place]) or cells[0].strip("([")):
             cells = [
                 f"{float(cell) * 100:.15g}" if unit == PER_CENT else cell

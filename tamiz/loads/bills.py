@@ -14,13 +14,18 @@ from tamiz.core.notices import Gravity
 from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.inputs import series_checks
 from tamiz.inputs.dates import MONTHS
+from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
 LEAST_RISING_BILLS = 10
-MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado")
+MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado", "fecha", "date", "data", "periodo")
+# Readings, demand, and the part of the energy that fell in the peak.
+BESIDE_A_BILL = (
+    "lectura|leitura|reading|demand|potencia|power|kw$|kva|react|reativ|p[uo]nta|peak|valle|temp|fa[ck]?tura"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +78,14 @@ def read_bills(path: Path) -> Bills:
     if len(bills.kwh) >= LEAST_RISING_BILLS and (np.diff(bills.kwh) > 0).all():
         notices.warn(
             f"{path}: each bill is higher than the last. If they are a meter's readings, give their differences.",
+            Gravity.DOUBTFUL,
+        )
+    advice = "If it multiplies the consumption or adds to it, work it into that column"
+    doubt_other_numbers(table, ("month", "kwh", "days", "year"), BESIDE_A_BILL, advice, [table.numbers("kwh")])
+    if bills.kwh.any() and not bills.kwh.all():
+        notices.warn(
+            f"{path}, line {table.lines[order][bills.kwh == 0][0]}: a bill of 0 kWh is taken as a month with no load. "
+            "If it is only missing, remove its line.",
             Gravity.DOUBTFUL,
         )
     if not bills.monthly_kwh.any():

@@ -12,11 +12,12 @@ import pandas as pd
 
 from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError
+from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import read_table
 from tamiz.loads.files import filled
 
 SURVEY_MONTH_DAYS = 30
-PART_TIME = "^d(ay|ia)s.*(week|month|semana|mes)|^fac?torde(uso|utiliz|carga)|duty|^(usage|use|load)factor|ciclode"
+BESIDE_AN_APPLIANCE = "volt|tens[ia]|current|corriente|corrente|amp|phase|fase|hz|powerfactor|depotencia|^[fp][fp]$|cos"
 COLUMNS = {
     "appliance": ["item"],
     "zone": [],
@@ -113,7 +114,6 @@ def saving(before: float | pd.Series, after: float | pd.Series) -> float | pd.Se
 
 def read_inventory(path: Path) -> Inventory:
     table = read_table(path, ("quantity", "power_w", "hours_per_day"), COLUMNS)
-    table.doubt_columns(PART_TIME, "If an appliance runs for only a part of the time, lower its hours_per_day")
     quantity, power_w = filled(table, "quantity"), filled(table, "power_w")
 
     def optional(column: str, otherwise: Floats) -> Floats:
@@ -126,6 +126,8 @@ def read_inventory(path: Path) -> Inventory:
         quantity * power_w,
         filled(table, "hours_per_day", 24),
     )
+    advice = "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day"
+    doubt_other_numbers(table, COLUMNS, BESIDE_AN_APPLIANCE, advice, [baseline.installed_w, baseline.line_wh_day])
     planned_w = optional("efficient_quantity", quantity) * optional("efficient_power_w", power_w)
     efficient = replace(baseline, installed_w=planned_w)
     if not (baseline.wh_day and efficient.wh_day):

@@ -13,6 +13,7 @@ from tamiz.core.clock import WallClock
 from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
+from tamiz.inputs.clocks import zone_in_column
 from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
 from tamiz.inputs.tables import Table
 from tamiz.inputs.units_beside import unit_beside
@@ -20,6 +21,7 @@ from tamiz.inputs.units_beside import unit_beside
 LEAST_COVERAGE = 0.9
 LEAP_DAY = 59
 COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
+MULTIPLIER = "multipli|constant"
 DEMAND_S = 900  # Demand is billed on the highest mean of a quarter of an hour.
 # Years that begin on a Monday, by their hours: the calendar of a file with no stamps.
 UNSTAMPED_YEARS = {8760: "2018", 8784: "2024"}
@@ -47,7 +49,11 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     if column is None:
         raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")
     table, column = _with_unit(table, column)
-    series = _without_repeats(timed(table, time_label), column) if "time" in table else _unstamped(table)
+    if "time" in table:
+        series = _without_repeats(timed(table, time_label, zone_in_column(table)), column)
+    else:
+        series = _unstamped(table)
+    table.doubt_columns(MULTIPLIER, "If it is the meter's multiplier, work it into the load")
     if series.step_s.min() > HOUR_S:
         hours = series.step_s.min() / HOUR_S
         raise InputError(f"{path} has a row every {hours:g} hours. Give hourly rows, or use monthly_kwh.")

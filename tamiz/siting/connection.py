@@ -23,6 +23,11 @@ HEADROOM = ("headroom_mw", "substation_headroom_mw", "headroom_m")  # A shapefil
 LEAST_NEED_MW = 1e-6  # A full point has room for nothing.
 SLACK = 1 + 1e-9
 _LIKE_HEADROOM = re.compile(r"headroom|holgura|disponib|spare|hosting|avail.*(cap|[km]w|va)|cap.*(libre|free)")
+_LIKE_STATUS = re.compile("status|estado|situa|etapa|stage")
+_NOT_IN_SERVICE = re.compile(
+    "decomm|retir|abandon|disused|cancel|inactiv|out of|not in|fuera de|desativ|plan+e|planif|propos|propuest"
+    "|pro[yj]ect|constru[cç]|futur"
+)
 
 
 def nearest_points(target: str, shapes: Shapes, latitude: Floats, longitude: Floats) -> dict[str, Array]:
@@ -185,7 +190,17 @@ def _names(features: Features, target: str = "substation") -> Array:
 def unread_headroom(features: Features) -> str | None:
     """A column that looks like headroom, in a layer that has none."""
     alike = (str(name) for name in features.table if _LIKE_HEADROOM.search(comparable(name)))
-    return next(alike, None) if features.find(*HEADROOM) is None else None
+    in_mw = (str(name) for name in features.table if re.search(r"(?<![a-z])mw(?![a-z])", comparable(name)))
+    return next(alike, next(in_mw, None)) if features.find(*HEADROOM) is None else None
+
+
+def out_of_service(features: Features) -> list[str] | None:
+    """A column, and a value of it by which some lines or substations are not there to connect to."""
+    for name in (name for name in features.table if _LIKE_STATUS.search(comparable(name))):
+        for value in features.table[name].dropna().astype(str).unique()[:100]:
+            if _NOT_IN_SERVICE.search(comparable(value)):
+                return [str(name), value]
+    return None
 
 
 def _headroom_mw(features: Features) -> Floats | None:

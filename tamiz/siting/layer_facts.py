@@ -8,7 +8,7 @@ from tamiz.core.arrays import Floats
 from tamiz.inputs.layer_files import files_of
 from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
-from tamiz.siting.connection import unread_headroom
+from tamiz.siting.connection import out_of_service, unread_headroom
 from tamiz.siting.countries import COARSENESS
 from tamiz.siting.layers import shapes_of
 from tamiz.siting.settings import Area, Exclusion, Layer, Terrain
@@ -29,12 +29,14 @@ def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
     bounds = shapely.total_bounds(features.shapes).tolist()
     if isinstance(layer, Area) and layer.country:
         return {"outline": COARSENESS, "skipped": {}, "bounds": bounds}
+    is_all_of_a_network = type(layer) is Layer and not layer.where
     return {
         "files": len(files_of(layer.path or ())),
         "features_read": len(features.shapes) + features.skipped.total(),
         "features_used": len(features.shapes),
         "skipped": dict(features.skipped),
         **({"unread_headroom": column} if type(layer) is Layer and (column := unread_headroom(features)) else {}),
+        **({"out_of_service": idle} if is_all_of_a_network and (idle := out_of_service(features)) else {}),
         "bounds": bounds,
     }
 

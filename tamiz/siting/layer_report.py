@@ -97,6 +97,9 @@ class _Report:
         if key.endswith(("lines", "substations")) and (column := facts.get("unread_headroom")):
             what = f"the column '{column}' is not read as headroom. To use it so, give it in MW as headroom_mw"
             warn(f"{path}: {what}.", Gravity.DOUBTFUL, TOPIC)
+        if key.endswith(("lines", "substations")) and (idle := facts.get("out_of_service")):
+            what = f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
+            warn(f"{path}: {what}.", Gravity.DOUBTFUL, TOPIC)
         is_far = self._is_far(key, layer, facts["bounds"])
         if is_far:
             cause = why_far(facts["bounds"], *self._position)

@@ -46,6 +46,7 @@ ALIASES = {
     "connected": ("electrified", "conectado", "conectada", "electrificado", "electrificada", *HAS_GRID.split()),
     "region": ("province", "provincia", "department", "departamento", "district", "distrito"),
 }
+_SAYS_SERVED = "(?i)(no |não |un)?(ele[c]?trifi|conn?ect)|(sin|con|sem|com) (servi|energ|luz|red)|(off|on).grid"
 YES, NO = (
     ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x"),
     ("no", "n", "false", "0", "0.0", "falso", "nao", "na\u0303o", ""),
@@ -157,7 +158,16 @@ def _doubt_unread(table: Table) -> None:
             "If it is the demand, call it annual_kwh or household_annual_kwh, and give it for a year",
         )
     if "connected" not in table:
-        own.doubt_columns("ele[c]?tri|conn?ect|conexi", "If it says which have the grid, call it connected")
+        like = "ele[c]?tri|conn?ect|conexi|status|situac|servic|acces"
+        in_cells = [name for name in own.columns if own.cells[name].iloc[:200].str.match(_SAYS_SERVED).any()]
+        named = [name for name in own.columns if name in in_cells or re.search(like, column_key(name))]
+        for name in named:
+            own.doubt_columns(f"^{column_key(name)}$", "If it says which have the grid, call it connected")
+    own.doubt_columns(
+        "(household|home|hogar|vivienda|familia|domicilio).*(sin|sem|without|un|no[nt]?)(serv|ele|ener|luz|acce|conn?e)"
+        "|^un(served|electrified)",
+        "If only those are to be served, call it households",
+    )
 
 
 def _numbers(table: Table, column: str) -> Floats:

@@ -16,6 +16,7 @@ from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.inputs.settings import InputFile, Positive, Settings, locate
 from tamiz.inputs.tables import read_table
+from tamiz.inputs.units import ANY
 from tamiz.storage.folders import package_folder
 from tamiz.wind import generic
 from tamiz.wind.generic import BETZ_LIMIT, wind_kw_m2
@@ -29,6 +30,7 @@ ASSUMED_THRUST = 0.75
 ASSUMED_PEAK_POWER_COEFFICIENT = 0.45
 Regulation: TypeAlias = Literal["pitch", "stall"]
 
+_NAMED = re.compile(r"(?:densi(?:ty|dad)|rho|ρ)[^\d]{0,30}(?:m3\W+)?(0[.,][7-9]\d*|1[.,][0-4]\d*)", re.IGNORECASE)
 _DENSITY = re.compile(r"(?<![\d.,])(0[.,][7-9]\d*|1[.,][0-4]\d*) ?kg ?/ ?m", re.IGNORECASE)
 
 
@@ -273,7 +275,9 @@ def read_curve(path: Path) -> Turbine:
         )
     has_thrust = "thrust_coefficient" in table
     thrust = table.numbers("thrust_coefficient", 0, 2) if has_thrust else np.full(len(speed), np.nan)
-    said = {float(text.replace(",", ".")) for text in _DENSITY.findall(table.titles)}
+    said = {float(text.replace(",", ".")) for text in _DENSITY.findall(table.titles) + _NAMED.findall(table.titles)}
+    for column in (name for name in table.columns if re.search(r"(?i)^(air )?densi(ty|dad)|^rho\b", name)):
+        said |= {value for value in table.numbers(column, unit=ANY).tolist() if 0.7 < value < 1.5}
     density_kg_m3 = said.pop() if len(said) == 1 else STANDARD_DENSITY_KG_M3
     curves = _to_cut_out(speed, power, thrust)
     return Turbine(*curves, rated_kw=float(power.max()), curve_density_kg_m3=density_kg_m3, name=path.stem)

@@ -14,11 +14,13 @@ from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.items import Item
 from tamiz.economics.costs.price_units import factor_to_driver
-from tamiz.economics.costs.subtotals import find_sums, remarks
+from tamiz.economics.costs.subtotals import find_sums, is_grand_total, remarks
 from tamiz.economics.prices.series import table_days
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import units
+from tamiz.inputs.cell_units import UNIT_COLUMNS
 from tamiz.inputs.column_names import key as column_key
+from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import Place, validate
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
@@ -44,6 +46,14 @@ ALIASES = {
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
 MOST_LINES = 20_000
 _DISCOUNT = re.compile("discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento", re.IGNORECASE)
+_ONLY_A_DISCOUNT = r"(?i)[\d.\s]*(less:? |menos:? )?(discount(?! rate)|rebate|descuento|desconto|rebaja)\b"
+_NO_COST = (
+    r"(?i)(tipo de cambio|tasa de cambio|taxa de c[aâ]mbio|exchange rate|trm\b|(valor )?(uf|d[oó]lar)\W*$"
+    r"|(pot[eê]ncia|capacidade?) instalada|installed (capacity|power)|(system|plant) size)"
+)
+_YEARLY = (
+    r"(?i)\b(?:p[eo]r (?:year|annum|año|ano|month|mes)|ann?ual|yearly|monthly|mensu?al)\b|/ ?(?:yr|year|año|ano)\b"
+)
 _CHOICE = (
     "^(include|included|incluir|incluido|op[ct]ion(al)?|selected|seleccionad[oa]|aplica|activ[eo]|alternativ[ae])$"
 )
@@ -61,7 +71,8 @@ def read_items(
         raise InputError(f"{path} has {len(table):,} lines; the limit is {MOST_LINES:,}. Add some of them up.")
     _doubt_unread_numbers(table, found)
     table.doubt_columns(_CHOICE, "Every line is paid, so remove those that are not chosen", even_if_level=False)
-    table = _without_sums(_with_currency(table, found), found)
+    table = _without_sums(_with_discounts(_with_currency(table, found), found), found)
+    _doubt_lines(table, found)
     cells: dict[str, Array] = {key: _cells(table, key, column) for key, column in found.items()}
     amounts = cells.pop("amount", np.full(len(table), np.nan))
     priced = ~np.isnan(cells["price"]) | ~np.isnan(cells.get("share", np.nan))
@@ -74,15 +85,61 @@ def read_items(
         is_other = ~np.isin(np.char.upper(cells["currency"].astype(str)), ["", stated["currency"]])
         table.refuse(found["currency"], is_other, f"is not the {stated['currency']} of the prices' header. Correct one")
     items: dict[str, Item] = {}
+    own_units, described = _units_of_lines(table, found), _words(table, found).tolist()
     for row, line in enumerate(table.lines):
         values = {key: column[row] for key, column in cells.items() if column[row] != "" and pd.notna(column[row])}
         name = values.pop("item", f"line {line}")
         if "price" in values and not (has_quantity or "quantity" in values):
             where = f"{path}, line {line}: its price"
-            values["price"] *= factor_to_driver(table.stated_unit(found["price"]), values.get("per", per), where)
-        item = _item(stated | values, name, Place(path, (f"line {line}",)))
+            unit = own_units[row] or table.stated_unit(found["price"])
+            values["price"] *= factor_to_driver(unit, values.get("per", per), where)
+        if own_units[row] and "price" in values and (money := units.parse(own_units[row].partition("/")[0])):
+            values["price"] *= money.size
+            values = ({"currency": money.currency} if money.currency else {}) | values
+        item = _item(stated | values, described[row], Place(path, (f"line {line}",)))
         items[f"{name}, line {line}" if name in items else name] = item
     return items
+
+
+def _units_of_lines(table: Table, found: dict[str, str]) -> list[str]:
+    """Those such as `USD/Wp` in a column of units, where the prices' header gives no more than a currency."""
+    column = next((name for name in table.columns if column_key(name) in UNIT_COLUMNS), None)
+    stated = units.parse(table.stated_unit(found["price"]))
+    if column is None or (stated and (stated.dimension, stated.size) != (units.MONEY, 1)):
+        return [""] * len(table)
+    return [
+        text if "/" in text and (unit := units.parse(text)) and unit.is_money else "" for text in table.text(column)
+    ]
+
+
+def _words(table: Table, found: dict[str, str]) -> pd.Series:
+    """A line's number and its name may each be in any column of words."""
+    words = table.cells[[name for name in table.columns if name == found["item"] or name not in found.values()][:4]]
+    return words.agg(" ".join, axis=1).str.strip()
+
+
+def _with_discounts(table: Table, found: dict[str, str]) -> Table:
+    """Quotations often print a discount with no sign."""
+    is_discount = _words(table, found).str.match(_ONLY_A_DISCOUNT).to_numpy(bool)
+    for column in {found[key] for key in ("price", "amount") if key in found}:
+        cells = table.cells[column]
+        is_unsigned = is_discount & (table.rough_numbers(column) > 0)
+        table = replace(table, cells=table.cells.assign(**{column: cells.mask(is_unsigned, "-" + cells)}))
+        for line in table.lines[is_unsigned]:
+            notices.warn(f"{table.path}, line {line} is called a discount, and is subtracted though it has no sign.")
+    return table
+
+
+def _doubt_lines(table: Table, found: dict[str, str]) -> None:
+    """Lines that seem to be no cost, or one of another kind than the rest."""
+    words = _words(table, found)
+    is_yearly = words.str.contains(_YEARLY).to_numpy(bool)
+    for is_odd, what in (
+        (words.str.match(_NO_COST).to_numpy(bool), "seems to be no cost, but is paid. Remove it"),
+        (is_yearly & (is_yearly.mean() < 0.5), "seems to recur, but is paid as the others are. Give it its own item"),
+    ):
+        for line, name in zip(table.lines[is_odd], words[is_odd], strict=True):
+            notices.warn(f"{table.path}, line {line}: '{name}' {what}.", Gravity.DOUBTFUL, "lines of budgets")
 
 
 def _item(values: dict[str, Any], name: str, place: Place) -> Item:
@@ -151,6 +208,9 @@ def _doubt_unread_numbers(table: Table, found: dict[str, str]) -> None:
         elif lacks_quantity and (column in between or is_unit_price) and not table.stated_unit(column):
             fix = f"If it is the quantity, add 'columns: {{quantity: {column}}}'"
             notices.warn(f"{said}, so one of each item is bought. {fix}.", Gravity.DOUBTFUL, "unread columns")
+    if "quantity" in found and "amount" not in found:  # No line's total would show a further factor.
+        apart = set(columns).difference(between).union(found.values())
+        doubt_other_numbers(table, apart, _PART_OF_A_PRICE.pattern, "If it multiplies the quantity, work it into that")
 
 
 def _with_currency(table: Table, found: dict[str, str]) -> Table:
@@ -185,9 +245,7 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
         for key in ("price", "quantity", "amount")
     )
     amounts = np.where(np.isnan(price), amount, price * np.where(np.isnan(quantity), 1, quantity))
-    # A line's number and its name may each be in any column of words.
-    words = table.cells[[name for name in table.columns if name == found["item"] or name not in found.values()][:4]]
-    sums = find_sums(words.agg(" ".join, axis=1).str.strip().to_numpy(), amounts)
+    sums = find_sums(_words(table, found).to_numpy(), amounts)
     why = "is called a sum of other lines, which would be paid twice, but they do not add up to it. Remove it"
     table.refuse(found["item"], sums.unexplained, why)
     for line, name in zip(table.lines[sums.possible], table.text(found["item"])[sums.possible], strict=True):
@@ -209,6 +267,15 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
     for line, name in zip(table.lines[is_remark], names[is_remark], strict=True):
         notices.warn(
             f"{table.path}, line {line}: '{name}' restates other lines, and is not paid. If it is a cost, rename it."
+        )
+    last_line, last_sum = max([(0, ""), *table.sums, *zip(table.lines[sums.certain], names[sums.certain], strict=True)])
+    is_below = (table.lines > last_line) & is_grand_total(last_sum) & ~is_remark & (amounts > 0)
+    for line, name in zip(table.lines[is_below], names[is_below], strict=True):
+        notices.warn(
+            f"{table.path}, line {line}: '{name}' stands below the total, and is paid on top of it. "
+            "If it is no further cost, remove it.",
+            Gravity.DOUBTFUL,
+            "lines of budgets",
         )
     # Capitals with neither price nor quantity head a chapter, where items have quantities and small letters.
     is_heading = names.str.isupper().to_numpy() & np.isnan(amounts) & np.isnan(quantity) & ("quantity" in found)
@@ -236,7 +303,7 @@ def _check_amounts(table: Table, found: dict[str, str], computed: Floats, stated
 def _money_size(table: Table, column: str) -> float:
     """1,000 for `miles de USD`."""
     text = table.stated_unit(column)
-    unit = units.parse(text.partition("/")[0])
+    unit = units.parse(re.sub(r"^S/\.?", "PEN", text).partition("/")[0])
     if unit and unit.dimension == units.MONEY:
         return unit.size
     is_plain = re.fullmatch("[A-Z]{3}", text) or units.is_remark(text) or not (unit or table.units.get(column))

@@ -15,6 +15,11 @@ _CALLED_A_SUM = re.compile(
 )
 _ONLY_A_SUM = re.compile(rf"({SUM_WORDS})( general| geral)?\W*", re.IGNORECASE)
 _BEGINS_AS_A_SUM = re.compile(rf"({SUM_WORDS})\b", re.IGNORECASE)
+_GRAND_TOTAL = re.compile(
+    r"((grand?|cost[oe]|custo|precio|valor|inversi[oó]n) )?total( (general|geral|(del? |do )?pro[yj]e\w+"
+    r"|cost|price|capex|presupuesto|inversi[oó]n|(en |in )?(?-i:[A-Z]{3})|us\$))*\W*",
+    re.IGNORECASE,
+)
 _OF_WHICH = re.compile(r"\W*(of which|thereof|de (los|las) (cuales|que)|del cual|d[oa]s quais)\b", re.IGNORECASE)
 _RATIO = re.compile(
     r"^((total|capex|cost[oe]?|custo|inversi[oó]n|precio|price|unit\w*|espec[ií]fic[oa]?|usd|eur|us\$|\$|€)\W*)+"
@@ -23,7 +28,8 @@ _RATIO = re.compile(
 )
 MOST_RATIO_SHARE = 0.25
 LONGEST_ACRONYM = 5
-_NUMBERING = re.compile(r"(\d+|[A-Z](?=\.\d|[.)]\s))((?:\.\d+)*)")
+_NUMBERING = re.compile(r"(\d+|[A-Z](?=\.\d|[.)]?\s))((?:\.\d+)*)")
+_ROMAN = re.compile(r"[IVX]+[.)]?\s")
 TOLERANCE = 1e-3  # Lines are rounded, and so are their sums.
 
 
@@ -37,22 +43,41 @@ class Sums:
 
 def find_sums(names: Texts, amounts: Floats) -> Sums:
     """`names` start with each line's number, such as 1.2, if it has one. `amounts` are NaN where there is none."""
-    certain = _chapters(names, amounts)
+    sums = _sums(names, amounts, _chapters(names, amounts))
+    if sums.unexplained.any() and sums.possible.any():  # A total that adds up only without them proves them sums.
+        without = _sums(names, amounts, _chapters(names, amounts) | sums.possible)
+        return sums if without.unexplained.any() else without
+    return sums
+
+
+def _sums(names: Texts, amounts: Floats, certain: Mask) -> Sums:
     unexplained, miscounted = np.zeros((2, len(names)), bool)
     for row, name in enumerate(names):
-        is_set_apart = name.isupper() and not any(each.isupper() for each in names[row + 1 : row + 2])
+        is_set_apart = _stands_out(name) and not any(map(_stands_out, names[row + 1 : row + 2]))
         if certain[row] or not (_CALLED_A_SUM.search(name) or is_set_apart):
             continue
         lines = np.where(certain, 0, np.nan_to_num(amounts))
         is_called = _BEGINS_AS_A_SUM.match(name) is not None
+        is_last_and_largest = row == len(names) - 1 > 1 and amounts[row] > lines[:row].max()
         above, below = _summed(lines[:row][::-1], amounts[row]), _summed(lines[row + 1 :], amounts[row])
         if _CALLED_A_SUM.search(name):
             certain[row] = above > (not is_called) or below > 1
         else:  # EQUIPMENT, over its items. EPC may be an item.
             certain[row] = below > 1 and len(name) > LONGEST_ACRONYM
-        miscounted[row] = is_called and not certain[row] and row > 0 and amounts[row] > lines[row - 1]
+        is_large = is_called and row > 0 and amounts[row] > lines[row - 1]
+        miscounted[row] = not certain[row] and (is_large or (is_last_and_largest and not is_set_apart))
         unexplained[row] = not certain[row] and _ONLY_A_SUM.fullmatch(name) is not None
-    return Sums(certain, unexplained, miscounted, _possible(np.where(certain, 0, np.nan_to_num(amounts))))
+    lines = np.where(certain, 0, np.nan_to_num(amounts))
+    return Sums(certain, unexplained, miscounted, _possible(lines))
+
+
+def is_grand_total(name: str) -> bool:
+    """As `Total USD` is, and `Subtotal` and `Total equipment` are not."""
+    return _GRAND_TOTAL.fullmatch(name) is not None
+
+
+def _stands_out(name: str) -> bool:
+    return name.isupper() or _ROMAN.match(name) is not None
 
 
 def _possible(lines: Floats) -> Mask:
@@ -87,7 +112,7 @@ def _summed(lines: Floats, amount: float, tolerance: float = TOLERANCE) -> int:
 
 def _chapters(codes: Texts, amounts: Floats) -> Mask:
     """Lines such as `1` over `1.1` and `1.2`, with no amount or with the sum of theirs."""
-    found = (_NUMBERING.match(code) for code in codes)
+    found = (_NUMBERING.match(re.sub(r"^([A-Z])(\d)", r"\1.\2", code)) for code in codes)
     numbers = [re.sub(r"(\.0+)+$", "", each[0]) if each else "" for each in found]
     is_chapter = np.zeros(len(codes), bool)
     for row in reversed(range(len(codes))):

@@ -25,6 +25,8 @@ FIRST_BOOK, LATEST_BOOK = "release_1", "release_2"
 MARKET_KEYS = ("energy_price_per_mwh", "price_path", "time_of_day", "hourly_prices", "avoided_thermal", "bulk_tariff")
 LEAST_LIKELY_PER_MWH, LEAST_LIKELY_PER_KW = 1, 20
 MOST_LIKELY_USD_PER_MWH, MOST_LIKELY_USD_PER_KW = 5000.0, 50_000.0  # assumed
+LEAST_LIKELY_PER_USD = 0.25  # A dollar buys about 0.3 of the dearest currency, the Kuwaiti dinar.
+UNITS_OF_ACCOUNT = ("UF", "CLF", "UTM")  # Chile's, each worth tens of dollars
 _KIND_PRICES = kind_field(KindPrices, KindPrices(), "Costs of that kind.")
 
 
@@ -137,18 +139,36 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
     """Prices that are too low for their unit in any currency, as those per kWh or per W are; and idle keys."""
     if book.book == FIRST_BOOK and "cost_region" in book.model_fields_set:
         yield f"cost_region does nothing, since the book {FIRST_BOOK} has no regions. Remove one of the two keys."
-    if 0 < (book.energy_price_per_mwh or 0) < LEAST_LIKELY_PER_MWH:
-        yield f"energy_price_per_mwh is under {LEAST_LIKELY_PER_MWH}. If it is per kWh, multiply it by 1,000."
+    for key, price in _energy_prices(book).items():
+        if 0 < price < LEAST_LIKELY_PER_MWH:
+            yield f"{key} is under {LEAST_LIKELY_PER_MWH}. If it is per kWh, multiply it by 1,000."
+    for currency in book.units_per_usd:
+        rate = book.per_usd(currency)
+        if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else rate < LEAST_LIKELY_PER_USD):
+            yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. If it is the inverse, write {1 / rate:g}."
     yield from _too_high(book)
     for kind, prices in book:
         if isinstance(prices, KindPrices) and 0 < (prices.capex_per_kw or 0) < LEAST_LIKELY_PER_KW:
             yield f"{kind}.capex_per_kw is under {LEAST_LIKELY_PER_KW}. If it is per W, multiply it by 1,000."
 
 
+def _energy_prices(book: PriceBook) -> dict[str, float]:
+    """Per MWh, by their keys. Of several under one key, the highest."""
+    prices = {
+        "energy_price_per_mwh": book.energy_price_per_mwh,
+        "price_path": max(book.price_path or [0]),
+        "time_of_day's price_per_mwh": max((block.price_per_mwh for block in book.time_of_day or ()), default=0),
+        "feed_in.price_per_mwh": book.feed_in.price_per_mwh if book.feed_in else None,
+        "contract.price_per_mwh": book.contract.price_per_mwh if book.contract else None,
+    }
+    return {key: price for key, price in prices.items() if price}
+
+
 def _too_high(book: PriceBook) -> Iterator[str]:
     """As those in another currency are, or of a whole plant, or per MWh for a tariff."""
     rate, tariffs = book.per_usd(book.currency), {"tariff": book.tariff} | book.tariffs
-    found = [("energy_price_per_mwh", book.energy_price_per_mwh, MOST_LIKELY_USD_PER_MWH)]
+    found = list[tuple[str, float | None, float]]()
+    found += [(key, price, MOST_LIKELY_USD_PER_MWH) for key, price in _energy_prices(book).items()]
     for name, tariff in tariffs.items():
         prices = [tariff.price_per_kwh, *(block.price_per_kwh for block in tariff.blocks or ())]
         found += [(f"{name}'s price_per_kwh", price, MOST_LIKELY_USD_PER_MWH / 1000) for price in prices]

@@ -141,6 +141,10 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
     own = by_name[(column or "value").lower()]
     for name, text in where:
         table = table.take(table.text(by_name[name.lower()]) == text)
+    if not key(own).startswith("base"):
+        table.doubt_columns(
+            "^base|base$", "If the index changes its base, chain its values to one", even_if_level=False
+        )
     values, unit = table.numbers(own, unit=units.ANY), table.stated_unit(own)
     unit = unit or unit_beside(table, QUOTED) or currency_beside(table)
     wanted = ~np.isnan(values)

@@ -22,6 +22,7 @@ from tamiz.pipeline.planning.land import screen_grid, screen_listed, with_relief
 from tamiz.pipeline.planning.left_out import warn_of_rows_left_out
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
 from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
+from tamiz.pipeline.planning.unlikely_values import doubt_values
 from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
 from tamiz.pipeline.planning.zones import zone_problems
 from tamiz.pipeline.runners import cores
@@ -148,6 +149,8 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
         for candidate, count in tried.items():
             if candidate.plant.sells:
                 doubt_bare_capacities(candidate.values, candidate.place, sites)
+            if count:
+                doubt_values(candidate, sites)
             if not count:
                 run.warn(f"{candidate.place}: no site matches its 'where'.")
             elif unmatched := candidate.unmatched(sites):

@@ -1,0 +1,44 @@
+"""For tables in which nearly every number counts, as bills and inventories: what is not read is named.
+
+A reader lists what is harmless, and not what is harmful, so that a column which nobody foresaw is named too.
+"""
+
+import re
+from collections.abc import Collection, Iterable
+
+import numpy as np
+
+from tamiz.core import notices
+from tamiz.core.arrays import Floats
+from tamiz.core.notices import Gravity
+from tamiz.inputs import units
+from tamiz.inputs.column_names import key
+from tamiz.inputs.tables import Table
+
+LABELS = r"^(n|no|nr|nro|num|id|ref|item|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
+MONEY = r"price|cost|amount|charge|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
+
+
+def doubt_other_numbers(
+    table: Table, read: Collection[str], harmless: str, advice: str, restated: Iterable[Floats] = ()
+) -> None:
+    """`harmless` is a pattern of columns' keys. So is a column in proportion to one of `restated`, such as a total."""
+    restated = list(restated)
+    for column in (name for name in table.columns if name not in read and table.holds_numbers(name)):
+        header = table.header(column)
+        unit = units.parse(table.stated_unit(column))
+        if re.search(f"{harmless}|{LABELS}|{MONEY}", key(header)) or (unit and unit.is_money):
+            continue
+        values = table.rough_numbers(column)
+        is_idle = np.isin(values, (0, 1)).all() and np.ptp(values) == 0
+        counts_rows = len(values) > 2 and (values == np.arange(len(values)) + 1).all()
+        if not (is_idle or counts_rows or any(_in_proportion(values, each) for each in restated)):
+            message = f"{table.path}: the column '{header}' is not read. {advice}."
+            notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+
+
+def _in_proportion(values: Floats, others: Floats) -> bool:
+    if not (np.nansum(others) and np.nansum(values) and np.ptp(values)):
+        return False
+    scaled = others * np.nansum(values) / np.nansum(others)
+    return bool(np.allclose(np.nan_to_num(values), scaled, rtol=0.02, atol=0.01 * np.nanmax(abs(values))))

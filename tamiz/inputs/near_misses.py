@@ -17,12 +17,14 @@ SAMPLE_ROWS = 200
 MOST_COMPARED = 200
 # In a list of places, what a column may be whatever it is called: by the kind of its unit, and a part of its key.
 BY_UNIT = {
+    "elevation_m": ("length", "sealevel|niveldelmar|niveldomar|asl|snm|^z"),
+    "road_distance_km": ("length", "road|camino|carretera|estrada"),
     "grid_distance_km": ("length", "km$|mi(les)?$|dist"),
     "area_km2": ("area", ""),
     "grid_limit_kw": ("power", "poi|limit|conn?e[cx]|evacua|in[yj]ec|export|acces|escoa|grid|red"),
     "long_term_wind_speed_<height>m_ms": ("length/time", "^(?!.*(gust|max|extrem|design|rafaga|racha|50y|cut))"),
 }
-_NO_LINE = re.compile("road|camino|carretera|via|estrada|town|city|ciudad|pueblo|water|agua|river|rio|coast|costa|port")
+_NO_LINE = re.compile("via|town|city|ciudad|pueblo|water|agua|river|rio|coast|costa|port")
 _SUNLIGHT = re.compile("ghi|irradia|radiac")
 _USABLE = re.compile("util|usable|disponi|availab|aprovech|net[ao]?|buildable")
 
@@ -58,13 +60,15 @@ def _by_unit(header: str, found: Mapping[str, int]) -> str | None:
     text, unit = key(header), units.parse(stated_unit(header))
     if OTHER_THINGS.intersection(_words(header)) or text.startswith("longterm"):
         return None
+    if re.search(r"(?i)(area|parcel|land|lot)\b.*\(ac\)", header):
+        unit = unit or units.parse("acres")
     if _SUNLIGHT.search(text) and "kwh" in text:
         return "long_term_ghi_kwh_m2"
     for name, (dimension, like) in BY_UNIT.items():
         if unit and unit.dimension == dimension and re.search(like, text):
             stem = units.split_ending(name)[0]
             is_given = any(units.split_ending(other)[0] == stem for other in found)
-            if dimension == "length":
+            if name == "grid_distance_km":
                 is_given |= bool({"line_distance_km", "substation_distance_km"} & set(found) or _NO_LINE.search(text))
             return None if is_given and not (dimension == "area" and _USABLE.search(text)) else name
     return None

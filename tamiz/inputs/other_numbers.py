@@ -30,7 +30,7 @@ def doubt_other_numbers(
         if re.search(f"{harmless}|{LABELS}|{MONEY}", key(header)) or (unit and unit.is_money):
             continue
         values = table.rough_numbers(column)
-        is_idle = np.isin(values, (0, 1)).all() and np.ptp(values) == 0
+        is_idle = not np.nan_to_num(values).any()
         counts_rows = len(values) > 2 and (values == np.arange(len(values)) + 1).all()
         if not (is_idle or counts_rows or any(_in_proportion(values, each) for each in restated)):
             message = f"{table.path}: the column '{header}' is not read. {advice}."

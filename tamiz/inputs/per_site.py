@@ -27,7 +27,7 @@ S = TypeVar("S", bound=Settings)
 H = TypeVar("H", bound=Hashable)
 MOST_BAD_VALUES = 5
 _CAPACITY = re.compile(r"capacity_[ad]c_kw|grid_limit_kw|power_kw")
-_SIDE = re.compile(r"(?<![a-z])[kmg]w[ _-]?(ac|dc|p|n)(?![a-z])", re.IGNORECASE)
+_SIDE = re.compile(r"(?<![a-z])(?:[kmg]w)?(ac|dc|(?<=w)[pn])(?![a-z])", re.IGNORECASE)
 _ACUTE = re.compile("(?<=[aeiou])\u0301")
 _MAY_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
 

@@ -21,7 +21,8 @@ HOUR_NAMES = tuple(
 # The columns that another names: each has a zone or an edge in its name, as `UTC Timestamp (Interval Ending)` has.
 _STAMP_NAME = re.compile(
     r"time ?stamp|date.?time|fecha.{0,3}hora|data.{0,3}hora|^mtu\b|interval.?(start|end|begin)|^(utc|gmt)$|instante"
-    r"|^(local|utc).?time|^time\b|^time_|^(start|end).?(time|date)",
+    r"|^(local|utc).?time|^time\b|^time_|^(start|end).?(time|date)"
+    r"|^(fecha|data|date)\W+(utc|gmt)",
     re.IGNORECASE,
 )
 _HOUR_HEADER = re.compile(r"(?:he|hr?|hora|hour)?[ _]?(\d\d?)(?:[:h](\d\d)(?::00)?|h|[.,]0)?", re.IGNORECASE)

@@ -24,7 +24,8 @@ LEAST_RISING_BILLS = 10
 MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado", "fecha", "date", "data", "periodo")
 # Readings, demand, and the part of the energy that fell in the peak.
 BESIDE_A_BILL = (
-    "lectura|leitura|reading|demand|potencia|power|kw$|kva|react|reativ|p[uo]nta|peak|valle|temp|fa[ck]?tura"
+    "lectura|leitura|reading|demand|potencia|power|kw$|kva|react|reativ"
+    "|^(?!.*(fuera|fora|off)).*(p[uo]nta|peak)|temp|fa[ck]?tura"
 )
 
 
@@ -81,7 +82,9 @@ def read_bills(path: Path) -> Bills:
             Gravity.DOUBTFUL,
         )
     advice = "If it multiplies the consumption or adds to it, work it into that column"
-    doubt_other_numbers(table, ("month", "kwh", "days", "year"), BESIDE_A_BILL, advice, [table.numbers("kwh")])
+    total = table.rough_numbers("kwh")
+    rests = [total - table.rough_numbers(name) for name in table.columns if re.search("(?i)p[uo]nta|peak", name)]
+    doubt_other_numbers(table, ("month", "kwh", "days", "year"), BESIDE_A_BILL, advice, [total, *rests])
     if bills.kwh.any() and not bills.kwh.all():
         notices.warn(
             f"{path}, line {table.lines[order][bills.kwh == 0][0]}: a bill of 0 kWh is taken as a month with no load. "

@@ -13,7 +13,7 @@ import pandas as pd
 from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError
 from tamiz.inputs.other_numbers import doubt_other_numbers
-from tamiz.inputs.tables import read_table
+from tamiz.inputs.tables import Table, read_table
 from tamiz.loads.files import filled
 
 SURVEY_MONTH_DAYS = 30
@@ -112,8 +112,16 @@ def saving(before: float | pd.Series, after: float | pd.Series) -> float | pd.Se
     return 1 - after / before
 
 
+def _with_decimal_hours(table: Table) -> Table:
+    """`4:30` as 4.5."""
+    cells = table.cells["hours_per_day"]
+    clock = cells.str.extract(r"^(\d\d?):([0-5]\d)(?::00)?$").astype(np.float64)
+    hours = (clock[0] + clock[1] / 60).map("{:.12e}".format)
+    return replace(table, cells=table.cells.assign(hours_per_day=cells.mask(clock[0].notna(), hours)))
+
+
 def read_inventory(path: Path) -> Inventory:
-    table = read_table(path, ("quantity", "power_w", "hours_per_day"), COLUMNS)
+    table = _with_decimal_hours(read_table(path, ("quantity", "power_w", "hours_per_day"), COLUMNS))
     quantity, power_w = filled(table, "quantity"), filled(table, "power_w")
 
     def optional(column: str, otherwise: Floats) -> Floats:

@@ -14,6 +14,7 @@ from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.clocks import zone_in_column
+from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
 from tamiz.inputs.tables import Table
 from tamiz.inputs.units_beside import unit_beside
@@ -22,6 +23,7 @@ LEAST_COVERAGE = 0.9
 LEAP_DAY = 59
 COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
 MULTIPLIER = "multipli|constant"
+NO_LOAD = "export|in[yj]ec|gener|gerac|produc|solar|pv|fv|max|min|peak|contra|l[123]|phase|fase"
 DEMAND_S = 900  # Demand is billed on the highest mean of a quarter of an hour.
 # Years that begin on a Monday, by their hours: the calendar of a file with no stamps.
 UNSTAMPED_YEARS = {8760: "2018", 8784: "2024"}
@@ -54,6 +56,8 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     else:
         series = _unstamped(table)
     table.doubt_columns(MULTIPLIER, "If it is the meter's multiplier, work it into the load")
+    apart = [name for name in table.columns if not units.is_of(table.stated_unit(name), ("power", "energy"))]
+    doubt_other_numbers(table, [*apart, *COLUMNS], NO_LOAD, "If it is a further load, add the two up")
     if series.step_s.min() > HOUR_S:
         hours = series.step_s.min() / HOUR_S
         raise InputError(f"{path} has a row every {hours:g} hours. Give hourly rows, or use monthly_kwh.")

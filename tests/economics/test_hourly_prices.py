@@ -59,7 +59,7 @@ LAYOUTS = {
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_every_layout_gives_the_same_hours_and_no_warning(saved, layout):
-    prices, warnings = read(saved(LAYOUTS[layout], "Precios del mercado\n\n", sep=";", decimal=","))
+    prices, warnings = read(saved(LAYOUTS[layout], "Precios del mercado\n\n", sep=";", decimal=","), time_zone="UTC")
     assert prices.index.tolist() == YEAR.tolist()
     assert prices["price"].to_numpy() == pytest.approx(PRICES)
     assert warnings == []

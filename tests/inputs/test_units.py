@@ -81,8 +81,8 @@ class Keys(Settings):
 @pytest.mark.parametrize(
     ("key", "header", "factor"),
     [
-        *(("capacity_dc_kw", header, 1000) for header in ("Potencia MW AC", "MW instalados", "P (MWp) DC", "sizeMW")),
-        ("capacity_dc_kw", "Size MWac net", 1000),
+        *(("capacity_dc_kw", header, 1000) for header in ("Potencia MW DC", "MW instalados", "P (MWp) DC", "sizeMW")),
+        ("capacity_dc_kw", "Size MWdc net", 1000),
         ("capacity_dc_kw", "size_2030", 1),
         ("annual_kwh", "Consumo (kWh/mes)", 12),
         ("annual_kwh", "Consumo mensual (MWh)", 12_000),
@@ -128,7 +128,7 @@ def test_a_site_column_in_another_currency_is_refused(project):
 
 def test_unused_columns_are_listed_and_not_warned_of(project):
     project.write("sites.csv", ONE_SITE | {"owner": "x", "trees": 3, "Región": "Norte", "Nodo": "n"})
-    prices = {"utility_pv": {"items": {"felling": {"price": 10, "per": "trees"}}}}
+    prices = {"utility_pv": {"items": {"felling": {"price": 10, "per": "trees"}, "plant": {"price": 800, "per": "kw"}}}}
     record = project.run(designs={"pv": PV}, prices=prices).record
     assert record["unused_columns"] == {str(project.folder / "sites.csv"): ["owner"]}
     assert record["warnings"] == []

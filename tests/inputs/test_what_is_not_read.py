@@ -66,6 +66,9 @@ def assert_names(message, cause):
         ("Item,Amount|Modules with discount,1890|Credit insurance,40", 1930, None),
         ("Presupuesto en pesos colombianos||Descripción;Valor|Módulos;$ 800|Montaje;$ 200", 1000, "COP"),
         ("Presupuesto en miles de pesos chilenos||Descripción;Valor|Módulos;800|Montaje;200", 1e6, "CLP"),
+        ("CAPEX estimate EUR||Item,Amount|Modules,800|BOS,200", 1000, "EUR"),
+        ("Item,Amount|Modules,800|BOS,200|Total EUR,1000", 1000, "EUR"),
+        ("Rate: 950 CLP per USD 1||Item,Amount|Modules,800|BOS,200", 1000, None),
         ("Moneda:;EUR||Concepto;Importe|Módulos;800|Montaje;200", 1000, "EUR"),
         ("Partida;Parcial S/.|Módulos;800|Montaje;200", 1000, "PEN"),
     ],
@@ -90,6 +93,12 @@ def test_each_line_may_have_its_own_unit_of_price(saved):
         ("Item,Amount|Modules,1890|BOS,850|Exchange rate,950", "seems to be no cost"),
         ("Item,Amount,Frequency|Modules,1890,once|BOS,850,once|O&M,60,per year", "seems to recur"),
         ("Item,Amount,Frequency|Guards,90,per year|O&M,60,per year", ""),
+        ("Item,Amount,Freight|Modules,1800,90|BOS,950,20", "'Freight' is not read"),
+        ("Item,Amount,With tax,% of total|Modules,1500,1785,75|BOS,500,595,25", ""),
+        ("Item,Amount|Modules,1800000|BOS,950000|Contingency,5", "seems to be a percentage"),
+        ("Item,Amount|Modules,1900|BOS,850|BOS,850", "repeats the line above"),
+        ("Costos por MW||Partida;Monto|Módulos;360|Montaje;180", "'por MW', but it is paid once"),
+        ("Partida;Monto|Módulos;360|Montaje;180|Nota: precios en M.N.", "says 'M.N.'"),
         ("Item,Qty,Months,Unit price|Modules,9000,1,200|Crane,2,6,10000", "'Months' is not read"),
         ("Item,Code,Qty,Unit price|Modules,4410,9000,200|Crane,5120,2,10000", ""),
     ],
@@ -117,6 +126,11 @@ def test_a_format_in_thousands_and_a_hidden_row(tmp_path, said, header, meant):
     [
         (read_bills, "Mes;Consumo;Constante|1;142;10|2;138;10", "'Constante' is not read"),
         (read_bills, "Mes;Consumo;Medidor 2 (kWh)|1;142;90|2;138;40", "'Medidor 2 (kWh)' is not read"),
+        (read_bills, "Mes;Consumo;Fuera de punta (kWh)|1;42;190|2;38;140", "'Fuera de punta (kWh)'"),
+        (read_bills, "Mes;Consumo;Punta (kWh);Fuera de punta (kWh)|1;232;42;190|2;198;58;140", ""),
+        (read_sites, "id,lat,lon,Height above sea level (m)|A,-33,-70,2450", "not read as elevation_m"),
+        (read_sites, "id,lat,lon,Access road (km)|A,-33,-70,12", "not read as road_distance_km"),
+        (read_sites, "id,lat,lon,Parcel size (ac)|A,-33,-70,30", "not read as area_km2"),
         (read_bills, "Mes;Consumo|1;142|2;0", "line 3: a bill of 0 kWh"),
         (read_bills, "Mes;Lectura;Consumo;Demanda (kW);Importe|1;9142;142;3;30|2;9280;138;4;41", ""),
         (read_inventory, "Equipo;Cantidad;Potencia (W);Horas día;Horas noche|Focos;10;60;1;4", "'Horas noche'"),
@@ -194,10 +208,13 @@ def test_a_markets_day_with_no_clock(saved, said, text, cause):
     assert_names(said(), cause)
 
 
-def test_a_load_whose_column_says_utc(saved):
+def test_a_load_whose_column_says_utc_and_its_second_meter(saved, said):
     hours = pd.date_range("2023", periods=8760, freq="h")
     table = pd.DataFrame({"time": hours, "Time zone": "UTC", "load_kw": 1 + hours.hour % 5})
+    table = table.assign(**{"Building B (kW)": 2 + hours.hour % 3, "Export (kWh)": hours.hour % 2})
     assert metered.read_record(saved(table.to_csv(index=False))).is_utc
+    assert "'Building B (kW)' is not read" in said()
+    assert "Export" not in said()
 
 
 @pytest.mark.parametrize(("column", "cause"), [("WS 60m", "takes 'WS 60m' as measured at 100 m"), ("WS 100m", "")])
@@ -212,6 +229,8 @@ def test_a_sensor_that_is_mapped_to_another_height(saved, said, column, cause):
     ("prices", "cause"),
     [
         ({"contract": {"price_per_mwh": 0.06, "years": 15}}, "contract.price_per_mwh is under 1"),
+        ({"utility_pv": {"opex_per_kw_year": 0.015}}, "not a share of capex"),
+        ({"utility_pv": {"opex_per_kw_year": 12_000}}, "is over 2,000 USD"),
         ({"price_path": [0.05, 0.06]}, "price_path is under 1"),
         ({"units_per_usd": {"CLP": 1 / 900}}, "write 900"),
         ({"units_per_usd": {"UF": 40}}, "write 0.025"),
@@ -236,3 +255,16 @@ def test_a_study_with_slips_hears_of_each(tmp_path):
     for cause in ("write 9000", "write 0.005", "away from the sun", "as capacity_ac_kw", "Margem (MW)", "'Planned'"):
         assert cause in said
     assert "designs.sound" not in said
+
+
+def test_hours_of_use_as_a_clock_shows_them(saved):
+    assert read_inventory(saved("Equipo;Cantidad;Watts;Horas/día|A;2;60;4:30|B;1;10;0,5")).baseline.wh_day == 545
+
+
+def test_a_budget_in_a_currency_that_it_does_not_name(tmp_path):
+    project = LeanProject(tmp_path)
+    project.write("budget.csv", "Partida;Monto\nMódulos;$ 500.000.000\nFlete;Incluido\nMontaje;$ 300.000.000\n")
+    prices = {"utility_pv": {"items": {"works": {"table": "budget.csv", "per": "project"}}}}
+    results = project.run(designs={"pv": PV}, prices=prices)
+    assert set(results.ranking["capex"]) == {800_000_000}
+    assert "items add up to over 20,000 USD a kW" in " ".join(results.record["warnings"])

@@ -47,6 +47,12 @@ UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "p
 MOST_LINES = 20_000
 _DISCOUNT = re.compile("discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento", re.IGNORECASE)
 _ONLY_A_DISCOUNT = r"(?i)[\d.\s]*(less:? |menos:? )?(discount(?! rate)|rebate|descuento|desconto|rebaja)\b"
+_INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
+_OF_THE_REST = r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(?:vat|iva|bdi)\b"
+_BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
+_CURRENCY_CODE = re.compile(r"(?<![\d.,] )(?<![\w/])(USD|EUR|GBP|CLP|COP|MXN|BRL|ARS|US\$|R\$|€)(?![\w/]| ?\d)")
+_LOCAL_MONEY = re.compile(r"\bM\.N\.|(?i:moneda (nacional|local)|local currency)")
+_PER_CAPACITY = re.compile(r"(?i)\bp[eo]r [km]?wp?\b")
 _NO_COST = (
     r"(?i)(tipo de cambio|tasa de cambio|taxa de c[aâ]mbio|exchange rate|trm\b|(valor )?(uf|d[oó]lar)\W*$"
     r"|(pot[eê]ncia|capacidade?) instalada|installed (capacity|power)|(system|plant) size)"
@@ -73,6 +79,12 @@ def read_items(
     table.doubt_columns(_CHOICE, "Every line is paid, so remove those that are not chosen", even_if_level=False)
     table = _without_sums(_with_discounts(_with_currency(table, found), found), found)
     _doubt_lines(table, found)
+    if not (found.keys() & {"per", "currency"} or has_quantity):
+        _doubt_titles(table, per, bool(table.currency(found["price"])))
+    if not columns and found["price"] == "amount":
+        amounts = table.rough_numbers("amount")
+        read = {*found.values(), *table.declared, "quantity"}
+        doubt_other_numbers(table, read, _BESIDE_AN_AMOUNT, "If it is a further cost, add it to the amounts", [amounts])
     cells: dict[str, Array] = {key: _cells(table, key, column) for key, column in found.items()}
     amounts = cells.pop("amount", np.full(len(table), np.nan))
     priced = ~np.isnan(cells["price"]) | ~np.isnan(cells.get("share", np.nan))
@@ -134,7 +146,13 @@ def _doubt_lines(table: Table, found: dict[str, str]) -> None:
     """Lines that seem to be no cost, or one of another kind than the rest."""
     words = _words(table, found)
     is_yearly = words.str.contains(_YEARLY).to_numpy(bool)
+    prices = abs(table.rough_numbers(found["price"]))
+    is_slight = (prices > 0) & (prices <= 100) & (prices < 1e-3 * np.nansum(prices)) & ("quantity" not in found)
+    is_a_share = is_slight & words.str.contains(_OF_THE_REST).to_numpy(bool) & ("per" not in found)
+    is_repeated = (table.cells == table.cells.shift()).all(axis=1).to_numpy(bool)
     for is_odd, what in (
+        (is_a_share, "seems to be a percentage, but is paid as an amount. Work it out"),
+        (is_repeated, "repeats the line above, and is paid again. Remove it, or join the two"),
         (words.str.match(_NO_COST).to_numpy(bool), "seems to be no cost, but is paid. Remove it"),
         (is_yearly & (is_yearly.mean() < 0.5), "seems to recur, but is paid as the others are. Give it its own item"),
     ):
@@ -164,7 +182,7 @@ def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[st
         for key in (*KEYS, "amount", "units")
         if key not in own_names and (key in KEYS or key not in taken)
     }
-    table = read_table(path, aliases=aliases, units=UNITS)
+    table = _with_included(read_table(path, aliases=aliases, units=UNITS))
     in_money = [name for name in table.columns if units.is_of(name, [units.MONEY])]
     if len(in_money) == 1 and not {"price", "amount"} & {*table.columns, *own_names}:  # headed only `Miles de USD`
         table = table.renamed({in_money[0]: "amount"}).in_units({"amount": in_money[0]})
@@ -187,6 +205,13 @@ def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[st
         found[key] = by_name[name.lower()]
     declared = dict(table.declared) | {found["price"]: "$"}
     return replace(table, declared=declared), found
+
+
+def _with_included(table: Table) -> Table:
+    """A line whose price is `Included` is paid in another."""
+    cells = {name: table.cells[name] for name in ("price", "amount") if name in table}
+    zeroed = {name: own.mask(own.str.fullmatch(_INCLUDED), "0") for name, own in cells.items()}
+    return replace(table, cells=table.cells.assign(**zeroed))
 
 
 def _doubt_unread_numbers(table: Table, found: dict[str, str]) -> None:
@@ -218,9 +243,24 @@ def _with_currency(table: Table, found: dict[str, str]) -> Table:
     if table.stated_unit(found["price"]) not in ("", "$") or "currency" in found:
         return table
     amounts = table.currency(found["amount"]) if "amount" in found else ""
-    stated = amounts or units.in_titles(table.titles, [units.MONEY])
+    stated = amounts or units.in_titles(table.titles, [units.MONEY]) or _lone_currency(table)
     bare = [found[key] for key in ("price", "amount") if key in found and table.stated_unit(found[key]) in ("", "$")]
     return table.in_units(dict.fromkeys(bare, stated)) if stated else table
+
+
+def _lone_currency(table: Table) -> str:
+    """Of a title such as `CAPEX EUR`, or of a total such as `Total EUR`."""
+    said = set(_CURRENCY_CODE.findall(" ; ".join([table.titles, *(name for _, name in table.sums)])))
+    return said.pop() if len(said) == 1 else ""
+
+
+def _doubt_titles(table: Table, per: str | None, has_currency: bool) -> None:
+    if (per or "project") == "project" and (basis := _PER_CAPACITY.search(table.titles)):
+        message = f"{table.path}: its title says '{basis[0]}', but it is paid once. If that is wrong, give it a 'per'."
+        notices.warn(message, Gravity.DOUBTFUL)
+    if not has_currency and (local := _LOCAL_MONEY.search(table.titles)):
+        message = f"{table.path} says '{local[0]}'. Unless that is the study's currency, name it in the prices' header."
+        notices.warn(message, Gravity.DOUBTFUL)
 
 
 def _cells(table: Table, key: str, column: str) -> Array:

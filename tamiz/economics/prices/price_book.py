@@ -25,6 +25,7 @@ FIRST_BOOK, LATEST_BOOK = "release_1", "release_2"
 MARKET_KEYS = ("energy_price_per_mwh", "price_path", "time_of_day", "hourly_prices", "avoided_thermal", "bulk_tariff")
 LEAST_LIKELY_PER_MWH, LEAST_LIKELY_PER_KW = 1, 20
 MOST_LIKELY_USD_PER_MWH, MOST_LIKELY_USD_PER_KW = 5000.0, 50_000.0  # assumed
+LEAST_LIKELY_PER_KW_YEAR, MOST_LIKELY_USD_PER_KW_YEAR = 0.2, 2000.0  # assumed
 LEAST_LIKELY_PER_USD = 0.25  # A dollar buys about 0.3 of the dearest currency, the Kuwaiti dinar.
 UNITS_OF_ACCOUNT = ("UF", "CLF", "UTM")  # Chile's, each worth tens of dollars
 _KIND_PRICES = kind_field(KindPrices, KindPrices(), "Costs of that kind.")
@@ -150,6 +151,8 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
     for kind, prices in book:
         if isinstance(prices, KindPrices) and 0 < (prices.capex_per_kw or 0) < LEAST_LIKELY_PER_KW:
             yield f"{kind}.capex_per_kw is under {LEAST_LIKELY_PER_KW}. If it is per W, multiply it by 1,000."
+        if isinstance(prices, KindPrices) and 0 < (prices.opex_per_kw_year or 0) < LEAST_LIKELY_PER_KW_YEAR:
+            yield f"{kind}.opex_per_kw_year is under {LEAST_LIKELY_PER_KW_YEAR}. It is money, and not a share of capex."
 
 
 def _energy_prices(book: PriceBook) -> dict[str, float]:
@@ -174,6 +177,7 @@ def _too_high(book: PriceBook) -> Iterator[str]:
         found += [(f"{name}'s price_per_kwh", price, MOST_LIKELY_USD_PER_MWH / 1000) for price in prices]
     for kind, costs in ((kind, costs) for kind, costs in book if isinstance(costs, KindPrices)):
         found.append((f"{kind}.capex_per_kw", costs.capex_per_kw, MOST_LIKELY_USD_PER_KW))
+        found.append((f"{kind}.opex_per_kw_year", costs.opex_per_kw_year, MOST_LIKELY_USD_PER_KW_YEAR))
     for key, price, most_usd in found:
         if rate and price and price > most_usd * rate:
             yield f"{key} is over {most_usd * rate:,.0f} {book.currency}. Check its unit and its currency."

@@ -10,7 +10,7 @@ from tamiz.core.notices import Gravity
 from tamiz.inputs.settings import Place
 from tamiz.study.candidates import Candidate
 
-MOST_USUAL_FRACTIONS = {"degradation_per_year": 0.05}
+MOST_USUAL_FRACTIONS = {"degradation_per_year": 0.05, "soiling_loss": 0.4}
 LEAST_USUAL_PLANT_KW = 100
 CAPACITIES = ("capacity_dc_kw", "capacity_ac_kw")
 TROPIC_DEG = 23.5

@@ -62,6 +62,8 @@ def _by_unit(header: str, found: Mapping[str, int]) -> str | None:
         return None
     if re.search(r"(?i)(area|parcel|land|lot)\b.*\(ac\)", header):
         unit = unit or units.parse("acres")
+    if re.search("dist(?!ri)", text):
+        unit = unit or units.parse("km")
     if _SUNLIGHT.search(text) and "kwh" in text:
         return "long_term_ghi_kwh_m2"
     for name, (dimension, like) in BY_UNIT.items():

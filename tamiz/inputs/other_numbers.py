@@ -15,8 +15,8 @@ from tamiz.inputs import units
 from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
 
-LABELS = r"^(n|no|nr|nro|num|id|ref|item|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
-MONEY = r"price|cost|amount|charge|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
+LABELS = r"^(n|no|nr|nro|num|id|ref|item|wbs|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
+MONEY = r"price(?!per$)|cost|amount|charge|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
 
 
 def doubt_other_numbers(

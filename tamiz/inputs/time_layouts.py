@@ -48,7 +48,7 @@ def as_series(sheet: RawTable, value_name: str, time_column: str | None = None) 
         hour is not None and matches(sheet.columns[hour][:1], r"(?i)(he?)? ?\d{1,4}([:.h]\d\d\b.*|h|[.,]0)?").all()
     )
     if day is not None and hour is not None and has_clock and _is_day_alone(sheet.columns[day]):
-        is_utc = stamp is not None and _is_utc(sheet, stamp)
+        is_utc = stamp is not None and stamp != day and _is_utc(sheet, stamp)
         if not is_utc and (time_column is None or stamp == day):
             return _with_day_and_hour(sheet, day, hour, keys)
     stamp = day if stamp is None else stamp

@@ -190,7 +190,7 @@ def _names(features: Features, target: str = "substation") -> Array:
 def unread_headroom(features: Features) -> str | None:
     """A column that looks like headroom, in a layer that has none."""
     alike = (str(name) for name in features.table if _LIKE_HEADROOM.search(comparable(name)))
-    in_mw = (str(name) for name in features.table if re.search(r"(?<![a-z])mw(?![a-z])", comparable(name)))
+    in_mw = (str(name) for name in features.table if re.search(r"(?<![a-z])[km]w(?![a-z])", comparable(name)))
     return next(alike, next(in_mw, None)) if features.find(*HEADROOM) is None else None
 
 

@@ -15,7 +15,7 @@ from tamiz.electrical.catalogue import _read as read_catalogue
 from tamiz.electrical.equipment import Module
 from tamiz.electrification.settings import Electrification
 from tamiz.inputs.clocks import named_zone
-from tamiz.inputs.series import read_series_table
+from tamiz.inputs.series import read_series_table, timed
 from tamiz.inputs.settings import Place
 from tamiz.loads import metered
 from tamiz.loads.bills import read_bills
@@ -99,6 +99,10 @@ def test_each_line_may_have_its_own_unit_of_price(saved):
         ("Item,Amount|Modules,1900|BOS,850|BOS,850", "repeats the line above"),
         ("Costos por MW||Partida;Monto|Módulos;360|Montaje;180", "'por MW', but it is paid once"),
         ("Partida;Monto|Módulos;360|Montaje;180|Nota: precios en M.N.", "says 'M.N.'"),
+        ("Item,Vendor,Amount|Modules,A,1800|Modules,B,1750|BOS,C,900", "has another vendor"),
+        ("Item,Vendor,Amount|Modules,A,1800|Cables,B,1750|Cables,B,900", ""),
+        ("Item,Amount|Modules,1800|BOS (EUR),950", "names a currency"),
+        ("Item,Qty,Unit price,Price per|Modules,9000,200,1|Cable,50000,120,100", "'Price per' is not read"),
         ("Item,Qty,Months,Unit price|Modules,9000,1,200|Crane,2,6,10000", "'Months' is not read"),
         ("Item,Code,Qty,Unit price|Modules,4410,9000,200|Crane,5120,2,10000", ""),
     ],
@@ -131,6 +135,7 @@ def test_a_format_in_thousands_and_a_hidden_row(tmp_path, said, header, meant):
         (read_sites, "id,lat,lon,Height above sea level (m)|A,-33,-70,2450", "not read as elevation_m"),
         (read_sites, "id,lat,lon,Access road (km)|A,-33,-70,12", "not read as road_distance_km"),
         (read_sites, "id,lat,lon,Parcel size (ac)|A,-33,-70,30", "not read as area_km2"),
+        (read_sites, "id,lat,lon,NEAR_DIST|A,-33,-70,12000", "'NEAR_DIST' is not read"),
         (read_bills, "Mes;Consumo|1;142|2;0", "line 3: a bill of 0 kWh"),
         (read_bills, "Mes;Lectura;Consumo;Demanda (kW);Importe|1;9142;142;3;30|2;9280;138;4;41", ""),
         (read_inventory, "Equipo;Cantidad;Potencia (W);Horas día;Horas noche|Focos;10;60;1;4", "'Horas noche'"),
@@ -206,6 +211,12 @@ def test_settlements(saved, said, header, cell, cause):
 def test_a_markets_day_with_no_clock(saved, said, text, cause):
     named_zone(read_series_table(saved(text), {}))
     assert_names(said(), cause)
+
+
+def test_a_day_on_utc_beside_its_hours(saved):
+    series = timed(read_series_table(saved("Date (UTC),Hour,Price|31/01/2023,0,50|31/01/2023,1,51"), {}))
+    assert series.starts.astype(str).tolist() == ["2023-01-31T00:00:00", "2023-01-31T01:00:00"]
+    assert series.is_utc.all()
 
 
 def test_a_load_whose_column_says_utc_and_its_second_meter(saved, said):

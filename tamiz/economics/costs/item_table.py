@@ -53,6 +53,8 @@ _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vid
 _CURRENCY_CODE = re.compile(r"(?<![\d.,] )(?<![\w/])(USD|EUR|GBP|CLP|COP|MXN|BRL|ARS|US\$|R\$|€)(?![\w/]| ?\d)")
 _LOCAL_MONEY = re.compile(r"\bM\.N\.|(?i:moneda (nacional|local)|local currency)")
 _PER_CAPACITY = re.compile(r"(?i)\bp[eo]r [km]?wp?\b")
+_VENDOR = "vendor|supplier|bidder|proveedor|oferente|fornecedor"
+_NOT_EXCHANGED = "names a currency, but is paid in that of the others. Add a column 'currency'"
 _NO_COST = (
     r"(?i)(tipo de cambio|tasa de cambio|taxa de c[aâ]mbio|exchange rate|trm\b|(valor )?(uf|d[oó]lar)\W*$"
     r"|(pot[eê]ncia|capacidade?) instalada|installed (capacity|power)|(system|plant) size)"
@@ -150,7 +152,18 @@ def _doubt_lines(table: Table, found: dict[str, str]) -> None:
     is_slight = (prices > 0) & (prices <= 100) & (prices < 1e-3 * np.nansum(prices)) & ("quantity" not in found)
     is_a_share = is_slight & words.str.contains(_OF_THE_REST).to_numpy(bool) & ("per" not in found)
     is_repeated = (table.cells == table.cells.shift()).all(axis=1).to_numpy(bool)
+    names = table.cells[found["item"]]
+    vendors = [name for name in table.columns if re.search(_VENDOR, column_key(name))]
+    is_rival = (names == names.shift()) & (table.cells[vendors] != table.cells[vendors].shift()).any(axis=1)
+    in_name = names.str.extract(_CURRENCY_CODE)[0].dropna()
+    names_a_currency = names.index.isin(in_name.index[in_name.str.fullmatch("[A-Z]{3}")]) & ("currency" not in found)
+    own_currency = table.currency(found["price"]) or "USD"
     for is_odd, what in (
+        (
+            is_rival.to_numpy(bool),
+            "has another vendor in the line above, and both are paid. Remove one if they compete",
+        ),
+        (names_a_currency & ~names.str.contains(own_currency).to_numpy(bool), _NOT_EXCHANGED),
         (is_a_share, "seems to be a percentage, but is paid as an amount. Work it out"),
         (is_repeated, "repeats the line above, and is paid again. Remove it, or join the two"),
         (words.str.match(_NO_COST).to_numpy(bool), "seems to be no cost, but is paid. Remove it"),
@@ -234,8 +247,9 @@ def _doubt_unread_numbers(table: Table, found: dict[str, str]) -> None:
             fix = f"If it is the quantity, add 'columns: {{quantity: {column}}}'"
             notices.warn(f"{said}, so one of each item is bought. {fix}.", Gravity.DOUBTFUL, "unread columns")
     if "quantity" in found and "amount" not in found:  # No line's total would show a further factor.
-        apart = set(columns).difference(between).union(found.values())
-        doubt_other_numbers(table, apart, _PART_OF_A_PRICE.pattern, "If it multiplies the quantity, work it into that")
+        apart = {*columns[: columns.index(found["item"])], *found.values(), *table.declared}
+        harmless = f"{_PART_OF_A_PRICE.pattern}|{_BESIDE_AN_AMOUNT}|^vat|total"
+        doubt_other_numbers(table, apart, harmless, "If it changes the quantity or the price, work it into that")
 
 
 def _with_currency(table: Table, found: dict[str, str]) -> Table:

@@ -99,9 +99,9 @@ def _read(model: type[E], path: Path, _version: object) -> dict[str, E]:
         raise InputError(f"{path} has {len(table):,} rows, and a catalogue may have {MOST_ROWS:,}. Shorten it.")
     columns = {name: found for name, others in spellings.items() if (found := _column(table, name, others))}
     _check_columns(table, _required(model) - columns.keys(), spellings.keys() - columns.keys(), set(aliases))
-    for name, like in LIKE.items():
-        if name in spellings and name not in columns:
-            table.doubt_columns(like, f"If it is the {name}, call it that")
+    for lacking, like in LIKE.items():
+        if lacking in spellings and lacking not in columns:
+            table.doubt_columns(like, f"If it is the {lacking}, call it that")
     names = pd.Series(table.text("name"))
     table.refuse("name", (names == "").to_numpy(), "is empty. Fill it, or remove the line")
     table.refuse("name", names.duplicated().to_numpy(), "is there twice. Rename or remove one")

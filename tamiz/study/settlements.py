@@ -46,7 +46,9 @@ ALIASES = {
     "connected": ("electrified", "conectado", "conectada", "electrificado", "electrificada", *HAS_GRID.split()),
     "region": ("province", "provincia", "department", "departamento", "district", "distrito"),
 }
-_SAYS_SERVED = "(?i)(no |não |un)?(ele[c]?trifi|conn?ect)|(sin|con|sem|com) (servi|energ|luz|red)|(off|on).grid"
+_SAYS_SERVED = re.compile(
+    "(?i)(no |não |un)?(ele[c]?trifi|conn?ect)|(sin|con|sem|com) (servi|energ|luz|red)|(off|on).grid"
+)
 YES, NO = (
     ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x"),
     ("no", "n", "false", "0", "0.0", "falso", "nao", "na\u0303o", ""),
@@ -159,7 +161,7 @@ def _doubt_unread(table: Table) -> None:
         )
     if "connected" not in table:
         like = "ele[c]?tri|conn?ect|conexi|status|situac|servic|acces"
-        in_cells = [name for name in own.columns if own.cells[name].iloc[:200].str.match(_SAYS_SERVED).any()]
+        in_cells = [name for name in own.columns if any(map(_SAYS_SERVED.match, own.cells[name].iloc[:200]))]
         named = [name for name in own.columns if name in in_cells or re.search(like, column_key(name))]
         for name in named:
             own.doubt_columns(f"^{column_key(name)}$", "If it says which have the grid, call it connected")

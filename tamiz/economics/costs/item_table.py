@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
-from tamiz.core.arrays import Array, Floats
+from tamiz.core.arrays import Array, Floats, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.items import Item
@@ -46,7 +46,7 @@ ALIASES = {
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
 MOST_LINES = 20_000
 _DISCOUNT = re.compile("discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento", re.IGNORECASE)
-_ONLY_A_DISCOUNT = r"(?i)[\d.\s]*(less:? |menos:? )?(discount(?! rate)|rebate|descuento|desconto|rebaja)\b"
+_ONLY_A_DISCOUNT = re.compile(r"(?i)[\d.\s]*(less:? |menos:? )?(discount(?! rate)|rebate|descuento|desconto|rebaja)\b")
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
 _OF_THE_REST = r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(?:vat|iva|bdi)\b"
 _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
@@ -55,7 +55,7 @@ _LOCAL_MONEY = re.compile(r"\bM\.N\.|(?i:moneda (nacional|local)|local currency)
 _PER_CAPACITY = re.compile(r"(?i)\bp[eo]r [km]?wp?\b")
 _VENDOR = "vendor|supplier|bidder|proveedor|oferente|fornecedor"
 _NOT_EXCHANGED = "names a currency, but is paid in that of the others. Add a column 'currency'"
-_NO_COST = (
+_NO_COST = re.compile(
     r"(?i)(tipo de cambio|tasa de cambio|taxa de c[aâ]mbio|exchange rate|trm\b|(valor )?(uf|d[oó]lar)\W*$"
     r"|(pot[eê]ncia|capacidade?) instalada|installed (capacity|power)|(system|plant) size)"
 )
@@ -134,7 +134,7 @@ def _words(table: Table, found: dict[str, str]) -> pd.Series:
 
 def _with_discounts(table: Table, found: dict[str, str]) -> Table:
     """Quotations often print a discount with no sign."""
-    is_discount = _words(table, found).str.match(_ONLY_A_DISCOUNT).to_numpy(bool)
+    is_discount = np.array([_ONLY_A_DISCOUNT.match(text) is not None for text in _words(table, found)], bool)
     for column in {found[key] for key in ("price", "amount") if key in found}:
         cells = table.cells[column]
         is_unsigned = is_discount & (table.rough_numbers(column) > 0)
@@ -158,19 +158,21 @@ def _doubt_lines(table: Table, found: dict[str, str]) -> None:
     in_name = names.str.extract(_CURRENCY_CODE)[0].dropna()
     names_a_currency = names.index.isin(in_name.index[in_name.str.fullmatch("[A-Z]{3}")]) & ("currency" not in found)
     own_currency = table.currency(found["price"]) or "USD"
-    for is_odd, what in (
-        (
-            is_rival.to_numpy(bool),
-            "has another vendor in the line above, and both are paid. Remove one if they compete",
-        ),
-        (names_a_currency & ~names.str.contains(own_currency).to_numpy(bool), _NOT_EXCHANGED),
-        (is_a_share, "seems to be a percentage, but is paid as an amount. Work it out"),
-        (is_repeated, "repeats the line above, and is paid again. Remove it, or join the two"),
-        (words.str.match(_NO_COST).to_numpy(bool), "seems to be no cost, but is paid. Remove it"),
-        (is_yearly & (is_yearly.mean() < 0.5), "seems to recur, but is paid as the others are. Give it its own item"),
-    ):
-        for line, name in zip(table.lines[is_odd], words[is_odd], strict=True):
-            notices.warn(f"{table.path}, line {line}: '{name}' {what}.", Gravity.DOUBTFUL, "lines of budgets")
+
+    def name_lines(is_odd: Mask | pd.Series, what: str) -> None:
+        for row in np.flatnonzero(is_odd):
+            message = f"{table.path}, line {table.lines[row]}: '{words.iloc[row]}' {what}."
+            notices.warn(message, Gravity.DOUBTFUL, "lines of budgets")
+
+    name_lines(is_rival, "has another vendor in the line above, and both are paid. Remove one if they compete")
+    name_lines(names_a_currency & ~names.str.contains(own_currency).to_numpy(bool), _NOT_EXCHANGED)
+    name_lines(is_a_share, "seems to be a percentage, but is paid as an amount. Work it out")
+    name_lines(is_repeated, "repeats the line above, and is paid again. Remove it, or join the two")
+    name_lines(
+        np.array([_NO_COST.match(text) is not None for text in words]), "seems to be no cost, but is paid. Remove it"
+    )
+    if is_yearly.mean() < 0.5:
+        name_lines(is_yearly, "seems to recur, but is paid as the others are. Give it its own item")
 
 
 def _item(values: dict[str, Any], name: str, place: Place) -> Item:

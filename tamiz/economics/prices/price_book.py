@@ -160,7 +160,7 @@ def _energy_prices(book: PriceBook) -> dict[str, float]:
     prices = {
         "energy_price_per_mwh": book.energy_price_per_mwh,
         "price_path": max(book.price_path or [0]),
-        "time_of_day's price_per_mwh": max((block.price_per_mwh for block in book.time_of_day or ()), default=0),
+        "time_of_day": max((block.price_per_mwh for block in book.time_of_day or ()), default=0),
         "feed_in.price_per_mwh": book.feed_in.price_per_mwh if book.feed_in else None,
         "contract.price_per_mwh": book.contract.price_per_mwh if book.contract else None,
     }

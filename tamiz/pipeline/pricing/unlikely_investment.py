@@ -19,10 +19,10 @@ def doubt_investment(projects: Projects, capex: Floats, is_priced: Mask) -> None
         return
     least, most = (limit * rate for limit in USUAL_USD_PER_KW)
     per_kw = capex[is_known] / capacity_kw[is_known]
-    for is_beyond, side, limit in ((per_kw < least, "under", least), (per_kw > most, "over", most)):
-        if np.all(is_beyond):
-            notices.warn(
-                f"prices.{projects.kind}.items add up to {side} {limit:,.0f} {book.currency} a kW. Check their "
-                "currency, their 'per', and whether they are in thousands.",
-                Gravity.DOUBTFUL,
-            )
+    if np.all(per_kw < least):
+        said = f"prices.{projects.kind}.items add up to under {least:,.0f} {book.currency} a kW"
+    elif np.all(per_kw > most):
+        said = f"prices.{projects.kind}.items add up to over {most:,.0f} {book.currency} a kW"
+    else:
+        return
+    notices.warn(f"{said}. Check their currency, their 'per', and whether they are in thousands.", Gravity.DOUBTFUL)

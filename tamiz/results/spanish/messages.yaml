@@ -59,8 +59,8 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
-"energy_price_per_mwh is under {}. If it is per kWh, multiply it by 1,000.":
-  "energy_price_per_mwh es menor que {}. Si es por kWh, multiplíquelo por 1.000."
+"{} is under {}. If it is per kWh, multiply it by 1,000.":
+  "{} es menor que {}. Si es por kWh, multiplíquelo por 1.000."
 "{}.capex_per_kw is under {}. If it is per W, multiply it by 1,000.":
   "{}.capex_per_kw, la inversión por kW, es menor que {}. Si es por W, multiplíquela por 1.000."
 "{} is over {#} {}. Check its unit and its currency.": "{} supera {} {}. Revise su unidad y su moneda."
@@ -150,8 +150,72 @@
   "{} nunca baja, así que se lee como el total acumulado de un medidor."
 "{} rises through every day, as a total since midnight does. It is read as each interval's own energy. If it is a total, give its differences.":
   "{} sube a lo largo de cada día, como un total desde la medianoche. Se lee como la energía de cada intervalo. Si es un total, indique sus diferencias."
-"If an appliance runs for only a part of the time, lower its hours_per_day":
-  "Si un aparato funciona solo parte del tiempo, reduzca sus horas por día ('hours_per_day')"
+"If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day":
+  "Si un aparato funciona solo parte del tiempo, o también a otras horas, corrija sus horas por día ('hours_per_day')"
+"seems to be no cost, but is paid. Remove it":
+  "no parece un costo, pero se paga. Quítelo"
+"repeats the line above, and is paid again. Remove it, or join the two":
+  "repite la línea anterior, y se paga otra vez. Quítelo, o junte las dos"
+"has another vendor in the line above, and both are paid. Remove one if they compete":
+  "tiene otro proveedor en la línea anterior, y se pagan ambos. Quite uno si compiten"
+"seems to recur, but is paid as the others are. Give it its own item":
+  "parece periódico, pero se paga como los demás. Póngalo en un rubro aparte"
+"names a currency, but is paid in that of the others. Add a column 'currency'":
+  "nombra una moneda, pero se paga en la de los demás. Añada una columna 'currency'"
+"seems to be a percentage, but is paid as an amount. Work it out":
+  "parece un porcentaje, pero se paga como un monto. Calcúlelo"
+"If it changes the quantity or the price, work it into that":
+  "Si cambia la cantidad o el precio, incorpórela allí"
+"If it is a further cost, add it to the amounts":
+  "Si es otro costo, súmela a los montos"
+"{} says '{}'. Unless that is the study's currency, name it in the prices' header.":
+  "{} dice '{}'. Si no es la moneda del estudio, nómbrela en el encabezado de los precios."
+"{}: its title says '{}', but it is paid once. If that is wrong, give it a 'per'.":
+  "{}: su título dice '{}', pero se paga una sola vez. Si no es así, indique su 'per'."
+"{}, line {#} is called a discount, and is subtracted though it has no sign.":
+  "{}, línea {} figura como un descuento, y se resta aunque no tiene signo."
+"{}, line {}: '{}' stands below the total, and is paid on top of it. If it is no further cost, remove it.":
+  "{}, línea {}: '{}' está debajo del total, y se paga además de él. Si no es otro costo, quítelo."
+"prices.{}.items add up to under {#} {w} a kW":
+  "prices.{}.items suman menos de {} {} por kW"
+"prices.{}.items add up to over {#} {w} a kW":
+  "prices.{}.items suman más de {} {} por kW"
+"{}. Check their currency, their 'per', and whether they are in thousands.":
+  "{}. Revise su moneda, su 'per' y si están en miles."
+"{}.opex_per_kw_year is under {}. It is money, and not a share of capex.":
+  "{}.opex_per_kw_year, el costo anual por kW, es menor que {}. Es dinero, y no una fracción de la inversión."
+"units_per_usd.{} says that 1 USD buys {#}. If it is the inverse, write {}.":
+  "units_per_usd.{} dice que 1 USD compra {}. Si es al revés, escriba {}."
+"If the index changes its base, chain its values to one":
+  "Si el índice cambia de base, empalme sus valores en una sola"
+"If it is the meter's multiplier, work it into the load":
+  "Si es el multiplicador del medidor, incorpórelo en la demanda"
+"If it is a further load, add the two up":
+  "Si es otra demanda, sume las dos"
+"If it multiplies the consumption or adds to it, work it into that column":
+  "Si multiplica el consumo o se le suma, incorpórela en esa columna"
+"{}, line {}: a bill of 0 kWh is taken as a month with no load. If it is only missing, remove its line.":
+  "{}, línea {}: una factura de 0 kWh se toma como un mes sin consumo. Si solo falta el dato, quite su línea."
+"If only those are to be served, call it households":
+  "Si solo se atenderá a esas, llámela 'households'"
+"If it is the {w}, call it that":
+  "Si es {}, llámela así"
+"sites may connect where '{}' is '{}'. Choose those that count with 'where'":
+  "los sitios pueden conectarse donde '{}' es '{}'. Elija los que cuentan con 'where'"
+"{} names no clock, so its hours are taken as UTC. Markets mostly publish on their own: set time_zone to that, or to UTC.":
+  "{} no indica su huso, así que sus horas se toman en UTC. Los mercados suelen publicar en su hora local: indíquela en time_zone, o ponga UTC."
+"{} is {#} kW, at a large plant's prices. For {#} MW, write {#}.":
+  "{} es {} kW, con los precios de una planta grande. Para {} MW, escriba {}."
+"{} is {#}, which is {#} %. For {#} %, write {}.":
+  "{} es {}, o sea un {} %. Para un {} %, escriba {}."
+"{} is {#}, which faces away from the sun at every site. North is 0, and south is 180.":
+  "{} es {}, de espaldas al sol en todos los sitios. El norte es 0, y el sur 180."
+"{}: its hidden or filtered rows are read with the others: {}. Delete those that do not count.":
+  "{}: sus filas ocultas o filtradas se leen con las demás: {}. Borre las que no cuentan."
+"{}: its mapping takes '{}' as measured at {} m. Give the sensor's own height, and not the hub's.":
+  "{}: su 'mapping' toma '{}' como medida a {} m. Indique la altura del sensor, y no la del buje."
+"{} takes the site column '{}', which is of the inverter's other side. Give it as {}.":
+  "{} toma la columna de sitios '{}', que es del otro lado del inversor. Indíquela como {}."
 "{} has a bill every second month, and each is taken as one month's. If each covers two, add a column 'days'.":
   "{} tiene una factura cada dos meses, y cada una se toma como de un mes. Si cada una cubre dos, añada una columna 'days'."
 

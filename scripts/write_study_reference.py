@@ -10,7 +10,7 @@ from pydantic.fields import FieldInfo
 from tamiz.inputs.key_docs import describe_keys
 from tamiz.inputs.settings import Settings, inner_models
 from tamiz.plants.registry import PLANTS
-from tamiz.study.load import SECTIONS
+from tamiz.study.sections import SECTIONS
 
 PAGE = Path(__file__).parents[1] / "docs" / "study-keys.md"
 OPENING = """# Study keys

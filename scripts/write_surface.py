@@ -15,7 +15,7 @@ from tamiz.cli import app
 from tamiz.flows.watch import watch
 from tamiz.inputs.settings import Settings, inner_models
 from tamiz.study.candidates import PLANTS
-from tamiz.study.load import SECTIONS, STUDY_KEYS
+from tamiz.study.sections import SECTIONS, STUDY_KEYS
 
 
 def _parameters(function: Any) -> list[str]:

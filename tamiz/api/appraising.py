@@ -19,13 +19,12 @@ from tamiz.core.arrays import Ints, Mask
 from tamiz.core.errors import InputError, Problems, shortlist
 from tamiz.core.flags import take_flags
 from tamiz.core.kinds import kinds_on_land
-from tamiz.economics.prices.price_book import unit_slips
-from tamiz.economics.revenue.markets import Market, markets_of
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.remote import Downloads
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.operation.block import DesignToOperate, StoredPlants, operated_rows
+from tamiz.pipeline.operation.markets import SiteMarkets
 from tamiz.pipeline.operation.needs import HOURLY_KEYS
 from tamiz.pipeline.pricing import unpriced_search
 from tamiz.pipeline.pricing.block import CandidateRows, FinanceJob, Terms, price_block
@@ -35,8 +34,8 @@ from tamiz.ranking.settings import RankingRules
 from tamiz.results.tables import schema
 from tamiz.siting.sea import sites_at_sea
 from tamiz.storage.row_cache import StoredRows, read_rows, write_rows
-from tamiz.study.load import check_billed
-from tamiz.study.money import check_money, for_kind, read_money, with_money_files
+from tamiz.study.money import for_kind, read_money, with_money_files
+from tamiz.study.money_checks import check_money, warn_of_doubtful_prices
 
 Section: TypeAlias = Mapping[str, Any] | str | os.PathLike[str] | None
 OF_A_RANKING = ["site", "is_best_design"]
@@ -132,8 +131,7 @@ def _money(given: dict[str, Any], physics: Physics, run: Run) -> tuple[PerSite[M
     problems.raise_if_any()
     with notices.listening() as heard:
         money = read_money(written, place, physics.sites)
-        check_money(money, {kind for candidate in candidates for kind in candidate.priced_as}, place)
-        check_billed(candidates, money, place)
+        check_money(money, candidates, place)
     notices.repeat(heard)
     own = {model.prices.currency for model in money.models}
     for where, currency in heard.currencies.items():
@@ -149,19 +147,15 @@ def _stored(table: pa.Table, owner: Ints, folder: Path) -> StoredRows:
 def _operated(piece: Piece, money: PerSite[Money], site_list: pd.DataFrame, folder: Path) -> Piece:
     """With its dispatch beside its physics."""
     sites = np.unique(piece.site)
-    priced = np.flatnonzero(money.index[sites] >= 0)
-    markets: list[Market] = []
-    market_of = np.zeros(len(sites), np.int64)  # A site with no prices takes any, since its rows are not priced.
-    for market, places in markets_of(money.take(sites[priced]), site_list.iloc[sites[priced]]):
-        market_of[priced[places]] = len(markets)
-        markets.append(market)
+    markets = SiteMarkets.of(money.take(sites), site_list.iloc[sites])
+    market_of = markets.of_site.clip(0)  # A site with no prices takes any, since its rows are not priced.
 
     def stored(table: pa.Table) -> StoredRows:
         return _stored(table, np.searchsorted(sites, table["key"].to_numpy().astype(np.int64)), folder)
 
     series = {name: stored(table) for name, table in piece.hours.items()}
     plants = StoredPlants(stored(piece.rows), series, site_list["longitude"].to_numpy()[sites])
-    order = DesignToOperate(plants, markets, market_of, sites.astype(np.uint64), folder)
+    order = DesignToOperate(plants, markets.distinct, market_of, sites.astype(np.uint64), folder)
     return replace(piece, rows=operated_rows(order))
 
 
@@ -195,8 +189,7 @@ def _priced(job: FinanceJob) -> tuple[pd.DataFrame, pd.Series]:
 
 def _warn_of_prices(physics: Physics, money: PerSite[Money], at_sea: Mask, run: Run) -> None:
     candidates, site_ids = [piece.candidate for piece in physics.pieces], physics.sites["site_id"].to_numpy()
-    for text in (text for model in money.models for text in unit_slips(model.prices)):
-        run.warn(text)
+    warn_of_doubtful_prices(money, physics.sites)
     for kind in dict.fromkeys(kind for candidate in candidates for kind in candidate.priced_as if money.models):
         prices_used(money, kind, run)
         if kind in kinds_on_land() and at_sea.any():

@@ -25,6 +25,7 @@ from tamiz.weather.order import WeatherOrder
 from tamiz.weather.part import HOUR_S, usual_step_s
 from tamiz.weather.provenance import Provenance
 from tamiz.weather.series import Loaded, load_weather
+from tamiz.weather.serving import too_short
 
 EVIDENCE = ("measurement", "correlation", "distance", "shear", "years")
 PLAIN_GROUND = Ground.model_construct(weather=(), sites="grid")  # with no atlas, and no budget of its own
@@ -50,15 +51,11 @@ class _HeldOrder(WeatherOrder):
         flags = {name: np.asarray(has) for name, has in flags_of(self.about["flags"].to_numpy()).items()}
         had_impossible, series = flags.get("impossible_weather_removed", np.zeros(self.cells, bool)), {}
         for name, values in self.series.items():
-            is_impossible, floor = _is_impossible(name, values), variables.quantity(name).floor
+            kind = variables.quantity(name)
+            is_impossible, floor = kind.is_impossible(values), kind.floor
             had_impossible = had_impossible | is_impossible.any(axis=1)
             series[name] = np.where(is_impossible, np.float32(np.nan), values if floor is None else values.clip(floor))
         return series, flags | {"impossible_weather_removed": had_impossible}
-
-
-def _is_impossible(name: str, values: Series) -> Mask:
-    kind = variables.quantity(name)
-    return (values < kind.least) | (values > kind.most)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,18 +83,18 @@ def records_of(weather: SiteWeather, resource: Resource, extras: Collection[str]
     records: list[Record] = []
     refusals = np.full(count, None, dtype=object)
     for sites in groups(pd.factorize(np.array([row.tobytes() for row in alike], object))[0]):
-        kit = [name for name, is_there in zip(names, has[sites[0]], strict=True) if is_there]
+        available = [name for name, is_there in zip(names, has[sites[0]], strict=True) if is_there]
         steps = weather.steps(resource, sites[0])
-        if (lacking := _lacking(resource, kit)) or not len(steps):
+        if (lacking := _lacking(resource, available)) or not len(steps):
             refusals[sites] = f"its weather has no {lacking or resource}"
             continue
         timeline = Timeline(weather.starts[steps], usual_step_s(weather.starts[steps]))
         if HOUR_S % timeline.step_s:
             refusals[sites] = f"its step is {timeline.step_s / 60:g} minutes. Give steps that divide an hour"
-        elif fault := matching.too_short(timeline, needs.required(resource, kit), whole_year=True):
+        elif fault := too_short(timeline, needs.required(resource, available), whole_year=True):
             refusals[sites] = fault.rstrip(".")
         else:
-            records += _by_variables(weather, resource, Record(sites, steps, timeline, kit), refusals)
+            records += _by_variables(weather, resource, Record(sites, steps, timeline, available), refusals)
     return records, refusals
 
 
@@ -112,7 +109,7 @@ def _by_variables(weather: SiteWeather, resource: Resource, record: Record, refu
     valid, impossible = np.zeros((2, len(wanted), len(record.sites)), np.int64)
     for index, name in enumerate(wanted):
         values = _taken(weather.series[name], record.sites, record.steps)
-        impossible[index] = _is_impossible(name, values).sum(axis=1)
+        impossible[index] = variables.quantity(name).is_impossible(values).sum(axis=1)
         valid[index] = (~np.isnan(values)).sum(axis=1) - impossible[index]
     for index, place in zip(*np.nonzero(impossible > valid), strict=True):
         name = wanted[index]
@@ -121,11 +118,9 @@ def _by_variables(weather: SiteWeather, resource: Resource, record: Record, refu
             f"Convert them, or state their unit in weather['{name}'].attrs['units']"
         )
     min_coverage = weather.about_record(resource)["min_coverage"].to_numpy()[record.sites]
-    share = valid / len(record.steps)
-    is_used = matching.usable_variables(wanted, len(required), share, share, min_coverage)
     sound = np.flatnonzero((impossible <= valid).all(axis=0))
-    for places in groups(is_used[:, sound].T @ (1 << np.arange(len(wanted)))):
-        used = [name for name, use in zip(wanted, is_used[:, sound[places[0]]], strict=True) if use]
+    share = valid[:, sound] / len(record.steps)
+    for used, places in matching.by_usable_variables(wanted, len(required), share, share, min_coverage[sound]):
         yield replace(record, sites=record.sites[sound[places]], variables=used)
 
 

@@ -34,7 +34,7 @@ from tamiz.storage.physics_rows import QUANTITY, WORKING, as_array
 from tamiz.study.candidates import Candidate, expand_designs
 from tamiz.study.sites import numbers
 from tamiz.weather import extras
-from tamiz.weather.same_hours import on_same_hours, without_series
+from tamiz.weather.same_hours import for_one_plant
 from tamiz.weather.series import Weather
 
 PHYSICS = "tamiz_physics"  # the key of the Dataset's encoding that holds what `appraise` needs
@@ -148,17 +148,14 @@ def _pieces(
         refuse(reasons)
     for sites, shared in blocks.blocks_of(held, records):
         long_terms = {name: blocks.long_term(held, name, record, sites) for name, record in shared.items()}
-        weathers = [found.weather for found in long_terms.values()]
-        if len(weathers) != 1:
-            positions = numbers(held.sites.iloc[sites], POSITION)
-            weathers = on_same_hours(*weathers) if weathers else [without_series(positions)]
+        positions = numbers(held.sites.iloc[sites], POSITION)
+        weathers = for_one_plant([found.weather for found in long_terms.values()], positions)
         reasons = first_reason(*(found.refusals for found in long_terms.values()), np.full(len(sites), None))
         refuse(reasons, sites)
         for candidate in candidates:
             if len(places := np.flatnonzero(is_ready[candidate][sites] & pd.isna(reasons))):
-                block = _block(
-                    candidate, designs[candidate], held.sites, sites[places], [x.take(places) for x in weathers]
-                )
+                own_weathers = [weather.take(places) for weather in weathers]
+                block = _block(candidate, designs[candidate], held.sites, sites[places], own_weathers)
                 yield _piece(candidate, designs[candidate], block, sites[places], _grounds(long_terms, places))
 
 

@@ -10,7 +10,7 @@ import xarray as xr
 from tamiz.core import notices
 from tamiz.core.arrays import Array, Ints, Mask, Series, Times
 from tamiz.core.errors import InputError, shortlist
-from tamiz.core.flags import SEPARATOR, Flags, flags_text
+from tamiz.core.flags import Flags, flag_names, flags_text
 from tamiz.core.glossary import FLAGS
 from tamiz.core.kinds import MEAN_COLUMNS, Resource
 from tamiz.study.sites import LIMITS, OTHER_UNITS
@@ -91,7 +91,7 @@ def _plain(column: pd.Series) -> np.ndarray:
 def flags_of(texts: Array) -> Flags:
     """The reverse of `flags_text`."""
     code, distinct = pd.factorize(texts)
-    sets = [set(filter(None, text.split(SEPARATOR))) for text in distinct]
+    sets = [set(flag_names(text)) for text in distinct]
     names = sorted(set().union(*sets))
     if unknown := [name for name in names if name not in FLAGS]:
         raise InputError(f"The weather's flags hold {shortlist(unknown)}, which are not Tamiz's. Rename that column.")

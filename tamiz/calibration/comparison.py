@@ -8,7 +8,7 @@ import pandas as pd
 from tamiz.calibration.directions import long_term_shift
 from tamiz.calibration.readings import Readings
 from tamiz.calibration.response import FACTORS, Response, unscaled_step
-from tamiz.core.arrays import Floats, Ints, Mask, Texts, groups
+from tamiz.core.arrays import Floats, Ints, Mask, Texts, groups, unrolled
 from tamiz.core.flags import first_reason, reason_where
 from tamiz.core.kinds import Resource
 from tamiz.core.timeline import DAYS_IN_MONTH
@@ -98,8 +98,8 @@ def _modelled_readings(readings: Readings, model: Modelled) -> tuple[Floats, Flo
     """For each reading: the model's (reading, factor) MWh, its share of a year's energy, the plant's age, and
     whether the weather has those very months."""
     starts = np.cumsum(readings.months) - readings.months
-    reading = np.repeat(np.arange(len(starts)), readings.months)
-    plant, month = readings.plant[reading], readings.first_month[reading] + np.arange(len(reading)) - starts[reading]
+    reading, within = unrolled(readings.months)
+    plant, month = readings.plant[reading], readings.first_month[reading] + within
 
     def by_reading(values: Floats) -> Floats:
         return np.add.reduceat(values, starts, axis=0) if len(starts) else values

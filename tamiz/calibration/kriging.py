@@ -141,9 +141,8 @@ class Kriging:
         of_mean = common + near * mean_nearness
         shares, before = of_site @ self.inverse, self.prior.half_variance + of_variant
         at_site = np.maximum(before + near - (shares * of_site).sum(axis=1), 0)
-        shared = (before + near * mean_nearness.mean() - (of_mean @ self.inverse * of_mean).sum(axis=1)).clip(
-            0, at_site
-        )
+        explained_of_mean = (of_mean @ self.inverse * of_mean).sum(axis=1)
+        shared = (before + near * mean_nearness.mean() - explained_of_mean).clip(0, at_site)
 
         mean_gap = self._weights.sum() / self.inverse.sum()
         held_back = (1 - shares.sum(axis=1)) * mean_gap

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from tamiz.cli.terminal import number, print_table
-from tamiz.core.flags import SEPARATOR
+from tamiz.core.flags import flag_names
 from tamiz.core.glossary import TERMS
 from tamiz.electrification.choice import totals
 from tamiz.results.folder import Results
@@ -28,7 +28,7 @@ def print_electrification(results: Results) -> None:
         print(f"\nNew supply in the {MOST_REGIONS} regions that need most\n" if len(by_region) > MOST_REGIONS else "")
         shown = by_region.head(MOST_REGIONS)
         _print_totals(shown, "New supply by region", shown["region"].fillna("-").tolist(), currency)
-    if flags := sorted({flag for text in rows["flags"].unique() for flag in text.split(SEPARATOR) if flag}):
+    if flags := sorted({flag for text in rows["flags"].unique() for flag in flag_names(text)}):
         print(f"\nFlags on these settlements: {', '.join(flags)}")
 
 

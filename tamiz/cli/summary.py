@@ -7,7 +7,7 @@ import pandas as pd
 from tamiz.cli.electrification_summary import print_electrification
 from tamiz.cli.land_summary import print_land, print_zones
 from tamiz.cli.terminal import number, print_table, warn
-from tamiz.core.flags import SEPARATOR
+from tamiz.core.flags import flag_names
 from tamiz.core.notices import brief
 from tamiz.results.folder import Results
 from tamiz.results.names import REPORT
@@ -69,7 +69,7 @@ def _print_best(best: pd.DataFrame, rank_by: str, within: list[str]) -> None:
         ),
         text_columns=len(texts),
     )
-    flags = Counter(flag for text in best["flags"] for flag in text.split(SEPARATOR) if flag)
+    flags = Counter(flag for text in best["flags"] for flag in flag_names(text))
     if flags:
         print(f"\nFlags on these rows: {', '.join(flag for flag, _ in flags.most_common())}")
 

@@ -1,5 +1,6 @@
 """Array types. Series are float32 with axes (site, time); sums and per-site values are float64."""
 
+from collections.abc import Iterable
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -31,3 +32,15 @@ def following(periods: Any) -> Any:
     """The year, month, day or hour after each, by their own unit."""
     unit: Any = np.datetime_data(periods.dtype)
     return periods + np.timedelta64(1, unit)
+
+
+def unrolled(counts: Ints) -> tuple[Ints, Ints]:
+    """For runs of these lengths, laid end to end: each item's run, and its place within that run."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    starts = np.cumsum(counts) - counts
+    return run, np.arange(len(run)) - starts[run]
+
+
+def any_of(masks: Iterable[Array], length: int) -> Mask:
+    """Where any of the masks is set. There may be none."""
+    return np.any([np.zeros(length, bool), *masks], axis=0)

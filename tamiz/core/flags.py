@@ -22,11 +22,16 @@ def merged_flags(first: Flags, second: Flags) -> Flags:
     return first | {name: applies | first.get(name, False) for name, applies in second.items()}
 
 
+def flag_names(text: str) -> list[str]:
+    """Those in one row's text."""
+    return [name for name in text.split(SEPARATOR) if name]
+
+
 def flags_text(flags: Flags, rows: int, earlier: Texts | None = None) -> Texts:
     """Each row's flags as one sorted text, merged with the `earlier` text of that row."""
     FLAGS.require(flags)
     code, texts = (np.zeros(rows, np.int64), [""]) if earlier is None else pd.factorize(earlier)
-    sets = [frozenset(filter(None, text.split(SEPARATOR))) for text in texts]
+    sets = [frozenset(flag_names(text)) for text in texts]
     # Few combinations occur, so names are joined once for each and not once for each row.
     for name, mask in flags.items():
         if np.any(mask):

@@ -10,7 +10,7 @@ import pandas as pd
 
 from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.correlation import solar_adaptation, wind_mcp
-from tamiz.correlation.choice import FAULTS, Choice, Reference, Trial, choose
+from tamiz.correlation.choice import IMPLAUSIBLE, LACKS_MONTHS, Choice, Reference, Trial, choose
 from tamiz.correlation.correction import Correction
 from tamiz.correlation.level_change import level_change
 from tamiz.correlation.pairing import Signal, months_of
@@ -72,13 +72,11 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
         if choice.best:
             choice = _without_long_term(choice, weather_of[choice.best.overlap.reference].timeline.missing_months)
     if is_wind and whole:
-        choice = _unless_level_changes(
-            choice, record.signal(name), choice.best.overlap.reference if choice.best else whole[0]
-        )
+        yardstick = choice.best.overlap.reference if choice.best else whole[0]
+        choice = _unless_level_changes(choice, record.signal(name), yardstick)
     if choice.best is None or own is None:
-        Correction({"variable": name, **(choice.closest or {})}, choice.tried, statistics, choice.fault).save(
-            job.target
-        )
+        closest = {"variable": name, **(choice.closest or {})}
+        Correction(closest, choice.tried, statistics, choice.fault).save(job.target)
         return
     weather = weather_of[choice.best.overlap.reference]
     correction = Correction(
@@ -119,9 +117,7 @@ def _unless_level_changes(choice: Choice, measured: Signal, reference: Reference
         f"near {change[0]} its speeds become {change[1]:.2g} times what they were, against the weather. "
         "If its unit or its sensor changed, convert that part, or list it under exclude"
     )
-    tried = [row | {"verdict": verdict} if row["verdict"] == "chosen" else row for row in choice.tried]
-    closest = choice.best.columns() if choice.best else choice.closest or {}
-    return Choice(None, tried, FAULTS[3], closest | {"verdict": verdict})
+    return choice.withdrawn(IMPLAUSIBLE, verdict)
 
 
 def _some_pairs(trial: Trial) -> dict[str, Any]:
@@ -133,11 +129,9 @@ def _some_pairs(trial: Trial) -> dict[str, Any]:
 
 def _without_long_term(choice: Choice, missing_months: list[int]) -> Choice:
     """A fit to a reference that has no mean year is reported, and corrects nothing."""
-    assert choice.best is not None
     months = ", ".join(month_name[month] for month in missing_months)
     verdict = f"they fit the reference, but it lacks {months}, so no long term follows. Add those months to it"
-    tried = [row | {"verdict": verdict} if row["verdict"] == "chosen" else row for row in choice.tried]
-    return Choice(None, tried, FAULTS[4], choice.best.columns() | {"verdict": verdict})
+    return choice.withdrawn(LACKS_MONTHS, verdict)
 
 
 def _turbulence_p90(statistics: list[dict[str, Any]]) -> float | None:
@@ -177,7 +171,7 @@ def _judged(correction: Correction, job: CampaignJob, choice: Choice) -> Correct
         verdict = (
             f"the measurements are {factor:.3g} times the weather. Check that they are in {unit}, or give their units"
         )
-        return replace(correction, row=row | {"verdict": verdict}, fault=FAULTS[3])
+        return replace(correction, row=row | {"verdict": verdict}, fault=IMPLAUSIBLE)
     overlap, seen = trial.overlap, _share_of_year(trial)
     is_of_means = trial.pairs.periods.step_s > HOUR_S
     error = trial.validation.energy_error

@@ -24,14 +24,14 @@ HOURLY_METHODS: dict[Resource, tuple[Method, ...]] = {
     "solar": ("ratio", "least_squares", "variance_ratio", "quantile_mapping"),
 }
 METHODS_FOR_MEANS: tuple[Method, ...] = ("ratio", "variance_ratio", "least_squares", "power", "exponential")
+# The flags that say why measurements correct nothing.
+NO_OVERLAP = "measurements_do_not_overlap"
+SHORT_OVERLAP = "overlap_too_short"
+WEAK_CORRELATION = "correlation_weak"
+IMPLAUSIBLE = "measurements_implausible"
+LACKS_MONTHS = "reference_lacks_months"
 # From worst to best, so that the greatest is the one to tell the user.
-FAULTS = (
-    "measurements_do_not_overlap",
-    "overlap_too_short",
-    "correlation_weak",
-    "measurements_implausible",
-    "reference_lacks_months",
-)
+FAULTS = (NO_OVERLAP, SHORT_OVERLAP, WEAK_CORRELATION, IMPLAUSIBLE, LACKS_MONTHS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,9 +97,9 @@ class Trial:
             "cv_energy_error": self.validation.energy_error,
         }
 
-    def predict(self, reference: Reference | None = None) -> Floats:
+    def predict(self) -> Floats:
         """The site's series at every step of the reference."""
-        reference = reference or self.overlap.reference
+        reference = self.overlap.reference
         values, periods = reference.signal.values, self.pairs.periods
         if periods.step_s <= HOUR_S:
             direction_deg = reference.direction_deg if self.sectors > 1 else None
@@ -116,6 +116,12 @@ class Choice:
     tried: list[dict[str, Any]]  # a row for each trial, and for each reference that had none
     fault: str | None = None  # the flag that says why there is no best
     closest: dict[str, Any] | None = None  # the row of the reference that came closest
+
+    def withdrawn(self, fault: str, verdict: str) -> "Choice":
+        """The same trials, of which none is chosen after all."""
+        tried = [row | {"verdict": verdict} if row["verdict"] == "chosen" else row for row in self.tried]
+        closest = self.best.columns() if self.best else self.closest or {}
+        return Choice(None, tried, fault, closest | {"verdict": verdict})
 
 
 def choose(
@@ -137,11 +143,8 @@ def choose(
             trials += _trials(resource, overlap, rules, energy)
     rows = [row for _, _, row in refused]
     if not trials:
-        nothing = (
-            FAULTS[0],
-            0.0,
-            {"verdict": "no usable weather of real dates is in reach, to serve as the reference"},
-        )
+        no_reference = "no usable weather of real dates is in reach, to serve as the reference"
+        nothing = NO_OVERLAP, 0.0, {"verdict": no_reference}
         fault, _, row = max(refused, key=lambda each: (FAULTS.index(each[0]), each[1]), default=nothing)
         return Choice(None, rows, fault, row)
 
@@ -181,12 +184,12 @@ def _refusal(overlap: Overlap, least_r: float) -> tuple[str, str] | None:
     pairs = overlap.pairs
     if not len(pairs):
         first, last = overlap.reference.signal.starts_s[[0, -1]].astype("datetime64[s]").astype("datetime64[D]")
-        return FAULTS[0], f"no valid measurement falls within the reference, {first} to {last}"
+        return NO_OVERLAP, f"no valid measurement falls within the reference, {first} to {last}"
     if pairs.days < LEAST_DAYS or len(pairs) < LEAST_PAIRS:
         found = f"{pairs.days:.1f} days in {len(pairs)} pairs"
-        return FAULTS[1], f"the overlap is {found}; a fit needs {LEAST_DAYS} days and {LEAST_PAIRS} pairs"
+        return SHORT_OVERLAP, f"the overlap is {found}; a fit needs {LEAST_DAYS} days and {LEAST_PAIRS} pairs"
     if overlap.r < least_r or not pairs.reference.std():
-        return FAULTS[2], f"r is {overlap.r:.2f}, under the min_correlation of {least_r:g}"
+        return WEAK_CORRELATION, f"r is {overlap.r:.2f}, under the min_correlation of {least_r:g}"
     return None
 
 

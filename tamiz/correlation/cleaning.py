@@ -4,7 +4,6 @@ import numpy as np
 
 from tamiz.core.arrays import Floats, Ints, Mask
 from tamiz.inputs.series_checks import run_lengths
-from tamiz.weather.variables import Quantity
 
 STUCK_RECORDS, STUCK_S = 12, 6 * 3600
 # A calm or a night holds a sensor still for hours, and leaving those out would raise the mean.
@@ -12,11 +11,6 @@ AT_REST, AT_REST_S = 0.6, 24 * 3600
 SPIKE_MS = 15.0
 # Anemometers at one height disagree past both of these; and often, past that share of the time. Assumed.
 TWINS_APART_MS, TWINS_APART, TWINS_APART_OFTEN = 1.0, 0.2, 0.1
-
-
-def impossible(values: Floats, kind: Quantity) -> Mask:
-    """Loggers' fill codes, such as -999, are among these."""
-    return (values < kind.least) | (values > kind.most)
 
 
 def stuck(values: Floats, step_s: int | Ints) -> Mask:

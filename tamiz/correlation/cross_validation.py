@@ -51,6 +51,5 @@ def cross_validate(
     truth = energy(y)
     missed = (energy(predicted) - truth) / max(truth.sum(), 1e-12)
     errors = np.array([missed[block].sum() for block in blocks]) * len(blocks)
-    return Validation(
-        float((predicted - y).mean()), float(np.sqrt(((predicted - y) ** 2).mean())), missed.sum(), errors
-    )
+    residuals = predicted - y
+    return Validation(float(residuals.mean()), float(np.sqrt((residuals**2).mean())), missed.sum(), errors)

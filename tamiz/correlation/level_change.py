@@ -9,6 +9,7 @@ from tamiz.weather.part import DAY_S
 # Assumed. Knots, the nearest other unit, are 1.94 to the m/s; the seasons move a site's ratio more slowly.
 WINDOW_DAYS, LEAST_JUMP, LEAST_CLEARANCE = 10, 1.65, 1.3
 LEAST_SPEED_MS, LEAST_CORRELATION = 1.0, 0.6
+QUARTILES = (0.25, 0.5, 0.75)
 
 
 def level_change(measured: Signal, reference: Signal) -> tuple[np.datetime64, float] | None:
@@ -30,9 +31,8 @@ def level_change(measured: Signal, reference: Signal) -> tuple[np.datetime64, fl
         return None
     windows = np.lib.stride_tricks.sliding_window_view(np.log(ratios.to_numpy()), WINDOW_DAYS)
     before, after = windows[:-WINDOW_DAYS], windows[WINDOW_DAYS:]
-    (low, middle, high), (next_low, next_middle, next_high) = np.quantile(
-        [before, after], [0.25, 0.5, 0.75], axis=2
-    ).swapaxes(0, 1)
+    low, middle, high = np.quantile(before, QUARTILES, axis=1)
+    next_low, next_middle, next_high = np.quantile(after, QUARTILES, axis=1)
     is_clear = np.maximum(next_low - high, low - next_high) > np.log(LEAST_CLEARANCE)
     is_jump = is_clear & (abs(next_middle - middle) > np.log(LEAST_JUMP))
     if not is_jump.any():

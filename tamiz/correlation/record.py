@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
-from tamiz.core.arrays import Floats, Ints
+from tamiz.core.arrays import Floats, Ints, unrolled
 from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.core.notices import Gravity
 from tamiz.correlation import cleaning
@@ -100,8 +100,7 @@ def read_record(entry: MeasurementEntry) -> Record:
         removed[name] = {"duplicate": repeated} | {str(cause): int(count) for cause, count in counts.items()}
     # Where the step changes, a long interval stands for each of the short ones within it.
     step_s = int(np.gcd.reduce(steps_s))
-    row = np.repeat(np.arange(len(starts_s)), steps_s // step_s)
-    within = np.arange(len(row)) - np.searchsorted(row, row)
+    row, within = unrolled(steps_s // step_s)
     starts_s, kept = np.unique(starts_s[row] + within * step_s, return_index=True)
     values = {name: numbers[row[kept]] for name, numbers in values.items()}
     return Record(starts_s, step_s, values, removed, series.label is not None, offset_h is not None)
@@ -131,7 +130,7 @@ def _cleaned(
     unit = entry.units.get(name) or _stated_unit(table, column, name)
     as_written = table.numbers(column, unit=units.ANY)
     numbers = as_written * _factor(name, unit, starts_s, steps_s, entry.path)
-    is_impossible = cleaning.impossible(numbers, kind) | series_checks.fill_codes(as_written)
+    is_impossible = kind.is_impossible(numbers) | series_checks.fill_codes(as_written)
     causes = {"excluded": np.zeros(len(numbers), bool), "impossible": is_impossible}
     stamps = series.stamps
     for period in entry.exclude:

@@ -15,6 +15,7 @@ from tamiz.correlation.choice import FAULTS
 from tamiz.correlation.correction import Correction, load_series
 from tamiz.correlation.uncertainty import DEFAULTS, Evidence
 from tamiz.correlation.wind_mcp import mean_speed_ms
+from tamiz.weather.lent_steps import LentSteps
 from tamiz.weather.needs import Resource
 from tamiz.weather.provenance import Provenance
 from tamiz.weather.series import Weather
@@ -170,12 +171,6 @@ def _on_steps(series: dict[str, Series], own: Timeline, wanted: Timeline) -> dic
     """
     if np.array_equal(own.starts, wanted.starts):
         return series
-    step = np.maximum(np.searchsorted(own.starts, wanted.middles, side="right") - 1, 0)
-    is_held = abs(wanted.middles - own.middles[step]) <= np.timedelta64(own.step_s, "s")
-    return {
-        name: np.ascontiguousarray(
-            np.where(is_held, values[:, step], own.profile(values).month_hour[:, wanted.slot]), np.float32
-        )
-        for name, values in series.items()
-        if name not in MOISTURE or is_held.mean() >= LEAST_HELD_MOISTURE
-    }
+    steps = LentSteps.of(own, wanted)
+    keeps_moisture = (~steps.is_lacking).mean() >= LEAST_HELD_MOISTURE
+    return {name: steps.take(values) for name, values in series.items() if keeps_moisture or name not in MOISTURE}

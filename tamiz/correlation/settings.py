@@ -5,17 +5,13 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from tamiz.core.written import listed
 from tamiz.inputs.layer_files import LayerPath
 from tamiz.inputs.settings import Fraction, InputFile, Settings
 
 Method: TypeAlias = Literal[
     "least_squares", "orthogonal", "variance_ratio", "quantile_mapping", "ratio", "power", "exponential"
 ]
-
-
-def listed(value: object) -> object:
-    """One item needs no list."""
-    return value if isinstance(value, list | tuple) else [value]
 
 
 def _utc(moment: datetime) -> datetime:

@@ -1,6 +1,5 @@
 """Downloads a study's weather. Like the stages, it is written once and takes the function that runs each request."""
 
-import shutil
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache, partial
@@ -17,7 +16,7 @@ from tamiz.pipeline.context import Run
 from tamiz.pipeline.planning.land import screen_listed
 from tamiz.siting.area import cells_touching, size_deg2
 from tamiz.siting.pixels import Lattice
-from tamiz.storage.folders import cache_folder
+from tamiz.storage.folders import cache_folder, free_bytes
 from tamiz.study.ground import Ground
 from tamiz.study.load import Study, read_study
 from tamiz.study.sites import grid_sites, placed_and_unplaced
@@ -108,7 +107,7 @@ def require_means(orders: list[Order]) -> None:
             order.service.credentials()
             assert order.service.address
         folder = order.folder.path
-        free = shutil.disk_usage(next(place for place in (folder, *folder.parents) if place.exists())).free
+        free = free_bytes(folder)
         if order.bytes > free:
             problems.add(
                 f"{folder} needs about {order.bytes / 1e9:.1f} GB, and {free / 1e9:.1f} GB is free. Free some."

@@ -107,8 +107,7 @@ class BuildableLand:
     @cached_property
     def _places(self) -> Ints:
         """(cell, 2): rows from the north and columns from the west of the lattice."""
-        centres = self.cells[["latitude", "longitude"]].to_numpy() * [-1, 1]
-        return ((centres - centres.min(axis=0)) / self.lattice).round().astype(np.int64)
+        return self.lattice.places(self.cells["latitude"].to_numpy(), self.cells["longitude"].to_numpy())
 
     @cached_property
     def extent(self) -> Pixels:
@@ -121,38 +120,29 @@ class BuildableLand:
         rows, columns = (counts * np.max(shapes, axis=0)).tolist()
         return Pixels(west, north - height_deg, west + width_deg, north, rows, columns)
 
-    def _pieces(self, pixels: Pixels, planes: list[int]) -> Iterator[tuple[int, tuple[slice, slice], Array]]:
-        """Each cell in a window, its place there, and these of its planes at the window's pixels."""
+    def _pieces(self, pixels: Pixels, planes: list[int]) -> Iterator[tuple[tuple[slice, slice], Array]]:
+        """For each cell in a window: its place there, and these of its planes at the window's pixels."""
         down = (self.extent.north - pixels.latitude) / self.lattice.north_deg
         across = (pixels.longitude - self.extent.west) % 360 / self.lattice.east_deg
         row_of, column_of = np.floor(down), np.floor(across)
-        for cell in np.flatnonzero(
-            np.isin(self._places[:, 0], row_of) & np.isin(self._places[:, 1], column_of)
-        ).tolist():
+        is_in_window = np.isin(self._places[:, 0], row_of) & np.isin(self._places[:, 1], column_of)
+        for cell in np.flatnonzero(is_in_window).tolist():
             (row, column), own = self._places[cell], self._pixels[cell]
             rows, columns = np.flatnonzero(row_of == row), np.flatnonzero(column_of == column)
             own_rows = ((down[rows] - row) * own.rows).astype(np.intp)
             own_columns = ((across[columns] - column) * own.columns).astype(np.intp)
             values = self._planes(cell)[planes].take(own_rows, 1).take(own_columns, 2)
-            yield cell, np.s_[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1], values
+            yield np.s_[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1], values
 
-    def read(self, pixels: Pixels) -> LandWindow:
-        """Any window of under a turn, at any resolution, with the value at each pixel's centre."""
-        percent = np.full((len(kinds_on_land()), *pixels.shape), OUTSIDE, np.uint8)
-        site = np.full(pixels.shape, -1, np.int32)
-        for cell, at, planes in self._pieces(pixels, list(range(len(percent) + 1))):
-            percent[:, *at], site[at] = planes[:-1], self._site_of_part(cell).take(planes[-1])
-        return LandWindow(pixels, dict(zip(kinds_on_land(), percent, strict=True)), site)
-
-    def blocks(self, side: int = BLOCK) -> Iterator[tuple[int, int, Pixels]]:
+    def _blocks(self) -> Iterator[tuple[int, int, Pixels]]:
         """The squares of `extent` that hold any cell, each with its first row and column."""
         extent = self.extent
         per_cell = np.array(extent.shape) // (self._places.max(axis=0) + 1)
-        firsts, lasts = self._places * per_cell // side, ((self._places + 1) * per_cell - 1) // side
+        firsts, lasts = self._places * per_cell // BLOCK, ((self._places + 1) * per_cell - 1) // BLOCK
         spans = (map(range, first, last + 1) for first, last in zip(firsts, lasts, strict=True))
         for row, column in sorted({(row, column) for rows, columns in spans for row in rows for column in columns}):
-            top, left = row * side, column * side
-            rows, columns = slice(top, min(top + side, extent.rows)), slice(left, min(left + side, extent.columns))
+            top, left = row * BLOCK, column * BLOCK
+            rows, columns = slice(top, min(top + BLOCK, extent.rows)), slice(left, min(left + BLOCK, extent.columns))
             yield top, left, extent.part(rows, columns)
 
     def write_geotiff(self, path: Path, kinds: list[str]) -> None:
@@ -165,8 +155,8 @@ class BuildableLand:
         shape = {"width": extent.columns, "height": extent.rows, "count": len(kinds)}
         with writing_geotiff(path, transform=extent.transform, **shape, **layout, **storage) as raster:
             raster.descriptions, raster.units = tuple(kinds), ("%",) * len(kinds)
-            for top, left, block in self.blocks():
+            for top, left, block in self._blocks():
                 bands = np.full((len(kinds), *block.shape), OUTSIDE, np.uint8)
-                for _, at, planes in self._pieces(block, list(map(kinds_on_land().index, kinds))):
+                for at, planes in self._pieces(block, list(map(kinds_on_land().index, kinds))):
                     bands[:, *at] = planes
                 raster.write(bands, window=Window(left, top, block.columns, block.rows))

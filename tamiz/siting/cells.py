@@ -19,6 +19,7 @@ from tamiz.siting.points import region_names, surroundings
 from tamiz.siting.settings import Siting
 from tamiz.siting.usable import Screen, Screened
 from tamiz.siting.warping import warped
+from tamiz.weather.geodesy import within_180
 
 CAUSE = "cause:"  # followed by a kind: what took most of the land
 BY_REGION = "by_region"  # JSON: for each kind, pairs of a region and its buildable km²
@@ -52,7 +53,7 @@ def survey_cells(cells: Cells, latitude: Floats, longitude: Floats) -> pd.DataFr
             pixels = Pixels.round(north, east, cells.lattice, siting.land.resolution_m)
             rows += [{"cell": place, "north": north, "east": east} | row for row in _classes(siting, layers, pixels)]
     table = pd.DataFrame(rows)
-    table["east"] = (table["east"] + 180) % 360 - 180
+    table["east"] = within_180(table["east"])
     around = surroundings(siting, table["north"].to_numpy(), table["east"].to_numpy())
     if "region" in table:  # Where it has most land beats where its middle lies.
         around["region"] = table["region"]

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from tamiz.core.arrays import Floats, Ints
 from tamiz.core.errors import InputError, require_extra
 from tamiz.storage.folders import package_folder
 from tamiz.storage.keys import sha256
@@ -79,14 +80,19 @@ def edition() -> str:
     return sha256(package_folder("data") / "outlines" / "borders.npz")
 
 
+def borders() -> tuple[Floats, list[Ints]]:
+    """The (longitude, latitude) of every outline's points; and where each ring, polygon and country starts."""
+    with np.load(package_folder("data") / "outlines" / "borders.npz") as stored:
+        points = stored["planes"].T.copy().view("<i4").cumsum(axis=0) / STEPS_PER_DEGREE
+        return points, [stored[name] for name in ("rings", "parts", "countries")]
+
+
 @cache
 def outline(country: Country) -> Any:
     """Its polygons, islands included, in degrees and cut at 180°."""
     require_extra("gis", "shapely", f"The outline of {country.name}")
     import shapely
 
-    with np.load(package_folder("data") / "outlines" / "borders.npz") as stored:
-        points = stored["planes"].T.copy().view("<i4").cumsum(axis=0) / STEPS_PER_DEGREE
-        offsets = [stored[name] for name in ("rings", "parts", "countries")]
+    points, offsets = borders()
     shapes = shapely.from_ragged_array(shapely.GeometryType.MULTIPOLYGON, points, offsets)
     return shapely.make_valid(shapes[country.number], method="structure", keep_collapsed=False)

@@ -62,19 +62,15 @@ def judge(siting: Siting, screening: Screening, resources: pd.DataFrame) -> list
         return pd.to_numeric(table[name], errors="coerce").to_numpy(np.float64, na_value=np.nan)
 
     limits = _limits()
-    if all(
-        f"buildable_{kind}_km2" in table for kind in kinds_on_land()
-    ):  # Land that only turbines may take is none of PV's.
+    # Land that only turbines may take is none of PV's.
+    if all(f"buildable_{kind}_km2" in table for kind in kinds_on_land()):
         limits = [limit for limit in limits if limit[0] != "area"]
         limits += [("area", f"buildable_{kind}_km2", "min_area_km2", (kind,)) for kind in kinds_on_land()]
     found = []
     for name, column, key, kinds in limits:
         values, limit, side = numbers(column), getattr(siting.criteria, key), "under" if "min" in key else "over"
-        fails = (
-            0 * values
-            if limit is None
-            else np.where(np.isnan(values), np.nan, (values < limit) if side == "under" else (values > limit))
-        )
+        is_beyond = limit is not None and (values < limit if side == "under" else values > limit)
+        fails = np.where(np.isnan(values), np.nan, is_beyond)
         passing = f"no {key} is set" if limit is None else f"it meets {key}"
         reasons = passing, f"{column} is {side} {key} of {limit or 0:g}", f"it has no {column}"
         found.append(Judged(name, kinds, fails, reasons, limit is not None, values, limit))

@@ -71,7 +71,7 @@ def excluded_pixels(
         return _verdict(settings, pixels.covered(source.near(pixels, buffer_m), buffer_m)), None
     assert settings.path
     margin = int(np.ceil(buffer_m / pixels.step_m.min()))
-    wide, core = pixels.grown(margin), np.s_[margin : margin + pixels.rows, margin : margin + pixels.columns]
+    wide, core = pixels.grown(margin), pixels.core(margin)
     values = values_of(settings.path, margin) if values_of else warped(source, wide)
     # Distances run between pixels' centres, and the buffer starts at their edges.
     hits = sources = _hits(settings, values)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from tamiz.core.arrays import Array, Floats, Mask
+from tamiz.core.arrays import Array, Floats, Ints, Mask
 from tamiz.inputs.features import parts_of
 from tamiz.siting.scanlines import centres_within
 
@@ -15,13 +15,14 @@ LATTICE_SLACK = 0.02  # of a step
 
 
 def metres_per_degree(latitude: Any) -> tuple[Any, Any]:
-    """North and east."""
+    """North and east, from the ellipsoid's two radii of curvature. Near a pole the second is kept above zero."""
     squeeze = 1 - (ECCENTRICITY * np.sin(np.radians(latitude))) ** 2
     east = np.radians(EQUATOR_RADIUS_M) / np.sqrt(squeeze)
     return east * (1 - ECCENTRICITY**2) / squeeze, east * np.maximum(np.cos(np.radians(latitude)), 1e-3)
 
 
 def box_km2(south: Any, north: Any, width_deg: Any) -> Floats:
+    """The area between two parallels and two meridians, in degrees. It is exact on the ellipsoid."""
     sine = ECCENTRICITY * np.sin(np.radians(np.clip([south, north], -90, 90)))
     zone = (sine / (1 - sine**2) + np.arctanh(sine)) * (1 - ECCENTRICITY**2) / ECCENTRICITY
     return EQUATOR_RADIUS_M**2 / 2e6 * np.radians(width_deg) * (zone[1] - zone[0])
@@ -56,6 +57,11 @@ class Lattice(NamedTuple):
                     return None
                 steps.append(float(gaps[multiples == 1].mean()))
         return cls(steps[0], steps[-1]) if steps else None
+
+    def places(self, latitude: Floats, longitude: Floats) -> Ints:
+        """(cell, 2), from the cells' centres: rows from the northernmost, and columns from the westernmost."""
+        offsets = np.column_stack([latitude.max() - latitude, longitude - longitude.min()])
+        return (offsets / self).round().astype(np.int64)
 
 
 @dataclass(frozen=True)
@@ -115,6 +121,10 @@ class Pixels:
         up, along = self.step_deg * pixels
         edges = self.west - along, self.south - up, self.east + along, self.north + up
         return Pixels(*edges, self.rows + 2 * pixels, self.columns + 2 * pixels)
+
+    def core(self, margin: int) -> tuple[slice, slice]:
+        """Where these pixels lie among those that are `grown` by the margin."""
+        return slice(margin, margin + self.rows), slice(margin, margin + self.columns)
 
     def centre_of(self, mask: Mask) -> tuple[float, float]:
         """The pixel of the mask that is nearest to its centroid, which may itself lie outside it."""

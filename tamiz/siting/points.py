@@ -29,10 +29,8 @@ def survey_points(siting: Siting, latitude: Floats, longitude: Floats) -> pd.Dat
         east = np.concatenate([longitude, longitude, longitude, longitude + along, longitude - along])
         heights_m = on_land(sample_raster(dem, north, east, smooth=True)).reshape(5, -1)
         rises = (heights_m[[1, 3]] - heights_m[[2, 4]]) / (2 * step_m)
-        columns["elevation_m"], (columns["slope_deg"], columns["aspect_deg"]) = (
-            heights_m[0],
-            slope_and_aspect_deg(*rises),
-        )
+        columns["elevation_m"] = heights_m[0]
+        columns["slope_deg"], columns["aspect_deg"] = slope_and_aspect_deg(*rises)
     return pd.DataFrame(columns | surroundings(siting, latitude, longitude), range(len(latitude)))
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tamiz.core.arrays import Array, Floats, Mask
+from tamiz.core.arrays import Array, Floats, Mask, unrolled
 
 
 def centres_within(polygons: Array, shape: tuple[int, int], size: Floats) -> Mask:
@@ -18,9 +18,8 @@ def centres_within(polygons: Array, shape: tuple[int, int], size: Floats) -> Mas
     x, y = points[:, 0] / size[1] - 0.5, -points[:, 1] / size[0] - 0.5  # Centres are now at whole numbers.
     next_row = np.ceil(y).clip(0, rows).astype(np.intp)
     crossed = np.diff(next_row) * (ring[1:] == ring[:-1])
-    count = abs(crossed)
-    edge = np.repeat(np.arange(len(count)), count)
-    row = np.minimum(next_row[edge], next_row[edge + 1]) + np.arange(len(edge)) - (np.cumsum(count) - count)[edge]
+    edge, within = unrolled(abs(crossed))
+    row = np.minimum(next_row[edge], next_row[edge + 1]) + within
     at = x[edge] + (row - y[edge]) * (x[edge + 1] - x[edge]) / (y[edge + 1] - y[edge])
     # Every row ends outside all polygons, so the count may run on from one row to the next.
     place = row * (columns + 1) + np.ceil(at).clip(0, columns).astype(np.intp)

@@ -5,9 +5,9 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Floats, Mask
-from tamiz.siting.countries import STEPS_PER_DEGREE
-from tamiz.storage.folders import package_folder
+from tamiz.core.arrays import Floats, Mask, unrolled
+from tamiz.siting.countries import STEPS_PER_DEGREE, borders
+from tamiz.weather.geodesy import within_180
 
 KM_PER_DEGREE = 111.2
 # The outlines may be out by the last: they lack the islands on which Ålesund and Kristiansund stand.
@@ -49,21 +49,20 @@ def _is_on_land(latitude: Floats, longitude: Floats) -> Mask:
     start, end = _edges()
     first = np.searchsorted(parallels, np.minimum(start[:, 1], end[:, 1]))
     count = np.searchsorted(parallels, np.maximum(start[:, 1], end[:, 1])) - first
-    edge = np.repeat(np.arange(len(start)), count)
-    crossed = first[edge] + np.arange(len(edge)) - np.repeat(count.cumsum() - count, count)
+    edge, within = unrolled(count)
+    crossed = first[edge] + within
     along = (parallels[crossed] - start[edge, 1]) / (end[edge, 1] - start[edge, 1])
     crossing_deg = start[edge, 0] + along * (end[edge, 0] - start[edge, 0])
     crossings = np.sort(crossed * ROW_WIDTH + crossing_deg)
     # Each earlier parallel has an even number of crossings, so theirs may be counted too.
-    to_the_west = np.searchsorted(crossings, row * ROW_WIDTH + (longitude + 180) % 360 - 180)
+    to_the_west = np.searchsorted(crossings, row * ROW_WIDTH + within_180(longitude))
     return to_the_west % 2 == 1
 
 
 @cache
 def _edges() -> tuple[Floats, Floats]:
     """The (longitude, latitude) at which each straight piece of every outline starts and ends."""
-    with np.load(package_folder("data") / "outlines" / "borders.npz") as stored:
-        points = stored["planes"].T.copy().view("<i4").cumsum(axis=0) / STEPS_PER_DEGREE
-        last_of_ring = stored["rings"][1:] - 1
+    points, (ring_starts, *_) = borders()
+    last_of_ring = ring_starts[1:] - 1
     starts = np.delete(np.arange(len(points)), last_of_ring)
     return points[starts], points[starts + 1]

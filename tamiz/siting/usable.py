@@ -75,7 +75,7 @@ class Screen:
         return screened
 
     def _within(self, pixels: Pixels, inside: Mask, margin: int) -> Screened | None:
-        wide, core = pixels.grown(margin), np.s_[margin : margin + pixels.rows, margin : margin + pixels.columns]
+        wide, core = pixels.grown(margin), pixels.core(margin)
         whole = pixels_in_area(self._area, wide) if margin else inside
         whole[core] = inside
         land = _Land(pixels, core, dict.fromkeys(self._kinds, whole), self._siting.criteria.if_unknown == "reject")

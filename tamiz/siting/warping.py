@@ -113,10 +113,8 @@ def _interpolated_places(mosaic: Mosaic, pixels: Pixels) -> Floats:
     """Projecting every pixel would take most of the time."""
     spacing = max(int(KNOT_SPACING_M / pixels.step_m.max()), 1)
     down, across = (np.arange((count - 1) // spacing + 2) * spacing for count in pixels.shape)
-    latitude, longitude = (
-        pixels.latitude[0] - down * pixels.step_deg[0],
-        pixels.longitude[0] + across * pixels.step_deg[1],
-    )
+    latitude = pixels.latitude[0] - down * pixels.step_deg[0]
+    longitude = pixels.longitude[0] + across * pixels.step_deg[1]
     places = _places(mosaic, latitude, longitude)
     longest_step = 50 * spacing * pixels.step_m.max() / mosaic.pixel_m
     if not abs(np.diff(places, axis=2)).max() < longest_step:  # The edge of the projection runs through the window.

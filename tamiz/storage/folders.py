@@ -1,6 +1,7 @@
 """The folders that Tamiz works in, and their locks."""
 
 import os
+import shutil
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
@@ -49,3 +50,9 @@ def locked(folder: Path, if_busy: str, shared: bool = False) -> Iterator[None]:
             except Timeout:
                 raise InputError(if_busy) from None
         yield
+
+
+def free_bytes(folder: Path) -> int:
+    """On the disk that holds the folder, or will once it is made."""
+    existing = next(place for place in (folder, *folder.parents) if place.exists())
+    return shutil.disk_usage(existing).free

@@ -4,11 +4,13 @@ import hashlib
 import json
 import os
 import time
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
 import xxhash
 
+from tamiz.core.arrays import Keys
 from tamiz.storage.files import read_arrays, write_arrays
 from tamiz.storage.folders import mark_used
 
@@ -23,6 +25,16 @@ def digest(*parts: object) -> str:
         content = part.tobytes() if isinstance(part, np.ndarray) else json.dumps(part, default=str).encode()
         state.update(len(content).to_bytes(8) + content)
     return state.hexdigest()
+
+
+def as_row_key(hashed: str) -> np.uint64:
+    """The first 64 bits of a hash, which a column of keys can hold."""
+    return np.uint64(int(hashed[:16], 16))
+
+
+def as_row_keys(hashes: Iterable[str]) -> Keys:
+    """A key for each, and a last one of 0, which an index of -1 then takes for none."""
+    return np.array([*map(as_row_key, hashes), 0], np.uint64)
 
 
 def sha256(path: Path) -> str:

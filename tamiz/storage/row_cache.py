@@ -11,7 +11,7 @@ import pandas as pd
 import pyarrow as pa
 import xxhash
 
-from tamiz.core.arrays import Ints, Keys, Mask, groups
+from tamiz.core.arrays import Ints, Keys, Mask, groups, unrolled
 from tamiz.storage.files import write_bytes
 from tamiz.storage.folders import mark_used
 from tamiz.storage.objects.cache import fetch_entry
@@ -94,8 +94,8 @@ class RowCache:
         if (places == len(self._keys)).any() or (self._keys[places] != keys).any():
             raise RuntimeError(f"The cache in {self.folder} changed during the run. Run again.")
         file, first, count = self._entries[0][1:, places].astype(np.int64)
-        owner = np.repeat(np.arange(len(keys)), count)
-        rows = first[owner] + np.arange(len(owner)) - (np.cumsum(count) - count)[owner]
+        owner, within = unrolled(count)
+        rows = first[owner] + within
         by_file = groups(file[owner])
         files = [(self._paths[file[owner[found[0]]]], rows[found]) for found in by_file]
         return StoredRows(files, owner[np.concatenate(by_file)] if by_file else owner)

@@ -11,7 +11,7 @@ from typing import Any, get_args, get_origin
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Mask
+from tamiz.core.arrays import Mask, any_of
 from tamiz.core.errors import InputError, Problems, suggest
 from tamiz.core.kinds import Resource
 from tamiz.inputs.per_site import PerSite, comparable, find_column, is_column_reference, resolve
@@ -43,6 +43,11 @@ class Candidate:
     @property
     def kind(self) -> str:
         return self.values["kind"]
+
+    @property
+    def identity(self) -> str:
+        """The same for candidates that are written alike, whatever their names and scenarios."""
+        return repr((self.values, self.where))
 
     @property
     def plant(self) -> Plant:
@@ -78,7 +83,7 @@ class Candidate:
     def tried_at(self, sites: pd.DataFrame) -> Mask:
         matches = np.ones(len(sites), bool)
         for _, masks in self._matches(sites):
-            matches &= np.any([np.zeros(len(sites), bool), *masks.values()], axis=0)
+            matches &= any_of(masks.values(), len(sites))
         return matches
 
     def unmatched(self, sites: pd.DataFrame) -> list[str]:

@@ -34,14 +34,12 @@ def study_text(country: Country) -> str:
         rules = f"# Tamiz has no rules for {country.name}, so the defaults apply. Give your own:\n"
         rules += "# finance: {discount_rate: 0.10, tax_rate: 0.25}"
     template = Template((package_folder("configs") / "country.yaml").read_text(encoding="utf-8"))
+    needs_quotes = not country.name.replace(" ", "").isalpha()
+    caveat = f"The bundled outline is {COARSENESS}."
     return template.substitute(
         name=country.name,
-        quoted=country.name
-        if country.name.replace(" ", "").isalpha()
-        else json.dumps(country.name, ensure_ascii=False),
-        outline=textwrap.fill(
-            f"The bundled outline is {COARSENESS}.", 120, initial_indent="# ", subsequent_indent="# "
-        ),
+        quoted=json.dumps(country.name, ensure_ascii=False) if needs_quotes else country.name,
+        outline=textwrap.fill(caveat, 120, initial_indent="# ", subsequent_indent="# "),
         rules=rules,
         first_year=last_year - YEARS + 1,
         last_year=last_year,

@@ -7,7 +7,8 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field, PlainSerializer, PlainValidator, ValidationInfo
 
 from tamiz.calibration.settings import Metered
-from tamiz.correlation.settings import Atlases, Fitting, GivenBudgets, MeasurementEntry, listed
+from tamiz.core.written import listed
+from tamiz.correlation.settings import Atlases, Fitting, GivenBudgets, MeasurementEntry
 from tamiz.inputs.layer_files import Delivery, files_of
 from tamiz.inputs.settings import locate
 from tamiz.siting.settings import Siting

@@ -1,6 +1,6 @@
-"""A scenario's money: its files, its country profiles, and the checks that need no physics."""
+"""A scenario's money: its files and its country profiles."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -9,19 +9,12 @@ from typing import Any, get_args, get_origin
 import numpy as np
 import pandas as pd
 
-from tamiz.core import notices
-from tamiz.core.errors import InputError, Problems, suggest
-from tamiz.core.kinds import kinds
+from tamiz.core.errors import InputError, Problems
 from tamiz.core.today import today
-from tamiz.economics.costs.budget import cost_lists
-from tamiz.economics.costs.cost_list import missing_rate
-from tamiz.economics.costs.part_budget import require_store_price
+from tamiz.core.written import nested
 from tamiz.economics.prices.countries import Figure, read_profile
 from tamiz.economics.prices.price_book import DEFAULT_CURRENCY
 from tamiz.economics.prices.valuation import exchange_rate
-from tamiz.economics.revenue.hourly_prices import check_hourly_prices
-from tamiz.economics.revenue.market_tables import curtailment_table
-from tamiz.economics.revenue.markets import needs_market_price
 from tamiz.economics.settings import Money
 from tamiz.economics.tariffs.tariff import SCHEME_KEYS
 from tamiz.inputs.per_site import PerSite, is_column_reference, resolve
@@ -30,6 +23,7 @@ from tamiz.inputs.settings import Place, Settings, validate
 from tamiz.inputs.yaml_file import read_yaml
 from tamiz.storage.folders import cache_folder
 from tamiz.study.scenarios import merge
+from tamiz.study.sections import section_of
 
 FILE_KEYS = ("prices", "finance")
 
@@ -71,8 +65,7 @@ def _anchored(raw: Any, annotation: Any, locate: Callable[[str], Path]) -> Any:
 
 
 def read_money(written: dict[str, Any], place: Place, sites: pd.DataFrame | None) -> PerSite[Money]:
-    section = {key: value for key, value in written.items() if key in Money.model_fields and value is not None}
-    money = resolve(Money, section, place, sites)
+    money = resolve(Money, section_of(written, Money), place, sites)
     if len({model.prices.currency for model in money.models}) > 1:
         raise InputError(f"{place / 'prices' / 'currency'} differs by site, so rows cannot be compared. Use one.")
     return money
@@ -109,12 +102,10 @@ def with_profile(money: Money, kind: str) -> tuple[Money, list[Figure]]:
     figures = [figure for figure in figures if _is_open(figure, money)]
 
     def filled(values: dict[str, Any]) -> Money:
-        nested: dict[str, Any] = {}
+        of_profile: dict[str, Any] = {}
         for key, value in values.items():
-            for part in reversed(key.split(".")):
-                value = {part: value}
-            nested = merge(nested, value)
-        return validate(Money, merge(nested, given, Money), Place(money.country or Path()))
+            of_profile = merge(of_profile, nested(key, value))
+        return validate(Money, merge(of_profile, given, Money), Place(money.country or Path()))
 
     values = {figure.key: figure.value for figure in figures if figure.currency is None}
     result = filled(values)
@@ -145,67 +136,6 @@ def _is_open(figure: Figure, money: Money) -> bool:
     return False
 
 
-def check_money(money: PerSite[Money], studied_kinds: set[str], place: Place) -> None:
-    """Raises all that is wrong with the prices, short of what only the plants' quantities can show."""
-    if not money.models:
-        return
-    problems = Problems()
-    known: dict[str, None] = {}
-    of_defaults: set[str | None] = set()
-    each_model = PerSite(money.models, np.arange(len(money.models)))
-    for kind in sorted(studied_kinds):
-        with problems.collect():
-            own = for_kind(each_model, kind)
-            problems.add(*(in_prices(place, text) for model in own.models for text in _lacking(model, kind)))
-            try:
-                for lines, _ in cost_lists(own, kind):
-                    if kind not in kinds():
-                        require_store_price(lines, kind)
-                    known |= dict.fromkeys(name for line in lines for name in line.names if name)
-                    of_defaults |= {name for line in lines if not line.key for name in line.names}
-            except InputError as error:
-                problems.add(*(in_prices(place, text) if text.startswith(kind) else text for text in error.problems))
-        with problems.collect():
-            books = [model.prices for model in for_kind(each_model, kind).models]
-            for entry, book in {book.hourly_prices: book for book in books if book.hourly_prices}.items():
-                check_hourly_prices(entry, book.currency, book.per_usd)
-    for path in {getattr(model.prices.curtailment, "path", None) for model in money.models} - {None}:
-        with problems.collect():
-            curtailment_table(Path(str(path)))
-    problems.raise_if_any()
-    for name in {name for model in money.models for name in model.prices.vat_exempt} - of_defaults:
-        key = place / "prices" / "vat_exempt"
-        if name not in known:
-            raise InputError(f"{key}: no item or group is '{name}'. {suggest(name, known)}")
-        notices.warn(f"{key} frees default items only, and '{name}' is your own. Give it 'vat: exempt'.")
-    for name in {name for model in money.models for name in model.factors.costs} - known.keys():
-        raise InputError(
-            f"{place / 'factors' / 'costs' / name}: there is no such item or group. {suggest(name, known)}"
-        )
-
-
 def in_prices(place: Place, text: str) -> str:
     """`text`, which starts with a key within `prices`, after the name of its file."""
     return str(place / "prices" / text)
-
-
-def _lacking(money: Money, kind: str) -> Iterator[str]:
-    book = money.prices
-    if kind not in kinds():  # It is only a part.
-        return
-    own = book.of_kind(kind)
-    if kinds()[kind].parts and (own.capex_per_kw is not None or own.opex_per_kw_year is not None):
-        parts = ", ".join(part.name for part in kinds()[kind].parts.values())
-        yield f"{kind}: it takes its parts' prices, and no all-in one. Give those under {parts}."
-    sells = kinds()[kind].sells and needs_market_price(book, money.finance.lifetime_years)
-    if sells and not book.has_market_price and book.currency not in (DEFAULT_CURRENCY, *book.units_per_usd):
-        yield missing_rate("energy_price_per_mwh", book)
-    if not kinds()[kind].sells:
-        named = {f"tariffs.{name}": book.tariff.under(tariff) for name, tariff in book.tariffs.items()}
-        for key, tariff in ({"tariff": book.tariff} | named).items():
-            if tariff.lacks_export_price:
-                yield f"{key}: {tariff.scheme} needs export_price_per_kwh. Add it; it may be 0."
-            if tariff.has_export_price and "scheme" not in tariff.model_fields_set:
-                yield f"{key}: net metering, the default, has no export price. Add a scheme, such as net_billing."
-    if book.co2_price_per_t and book.grid_co2_t_per_mwh is None:
-        yield "co2_price_per_t needs grid_co2_t_per_mwh. Add it, or a country."

@@ -18,8 +18,8 @@ from tamiz.inputs.key_docs import describe_keys
 from tamiz.inputs.settings import Settings
 from tamiz.plants.interface import Design
 from tamiz.plants.registry import PLANTS
-from tamiz.study.load import SECTIONS
 from tamiz.study.money import FILE_KEYS
+from tamiz.study.sections import SECTIONS
 from tamiz.study.units import unit_of_key
 
 Schema = dict[str, Any]

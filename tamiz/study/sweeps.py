@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tamiz.core.errors import InputError
+from tamiz.core.written import nested, value_at
 from tamiz.economics.settings import Factors
 from tamiz.inputs.settings import Place
 from tamiz.study.scenarios import MOST_SCENARIOS
@@ -22,18 +23,6 @@ class Swing:
     base: str
     low: str
     high: str
-
-
-def nested(key: str, value: Any) -> dict[str, Any]:
-    for part in reversed(key.split(".")):
-        value = {part: value}
-    return value
-
-
-def _lookup(written: Any, key: str) -> Any:
-    for part in key.split("."):
-        written = written.get(part) if isinstance(written, dict) else None
-    return written
 
 
 def _brackets_one(ends: list[Any]) -> bool:
@@ -78,7 +67,7 @@ def swung(
                 )
             ends = {f"{base}[{key}={value}]": value for value in swing}
         elif isinstance(swing, float | int) and 0 < swing < 1:
-            now = _lookup(written, key)
+            now = value_at(written, key)
             now = 1.0 if now is None and key.startswith("factors.") else now
             if isinstance(now, bool) or not isinstance(now, float | int):
                 raise InputError(f"{place / name}: the study gives it no number to swing. Give one, or [low, high].")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Floats, Ints, Mask, Series, Texts
+from tamiz.core.arrays import Floats, Ints, Mask, Series, Texts, any_of
 from tamiz.core.flags import Flags, take_flags
 from tamiz.weather import elevation, quality
 from tamiz.weather.gaps import fill_gaps
@@ -53,10 +53,10 @@ def checked(order: WeatherOrder, row: Ints, min_coverage: Floats, is_recorded: M
     found["night_blanks_zeroed"] = quality.zero_night_blanks(gappy, timeline, order.latitude, order.longitude)
     stuck, is_constant = quality.remove_stuck(series, timeline.step_s, order.latitude, is_recorded)
     found["weather_constant"] = is_constant
-    found["stuck_weather_removed"] = np.any([np.zeros(order.cells), *stuck.values()], axis=0)
+    found["stuck_weather_removed"] = any_of(stuck.values(), order.cells)
     sums |= {name: row_sums(series[name]) for name in {*gappy, *stuck}}
     means = {name: own.mean for name, own in sums.items()}
-    found["weather_unit_suspect"] = np.any([np.zeros(order.cells), *quality.unlikely_means(means).values()], axis=0)
+    found["weather_unit_suspect"] = any_of(quality.unlikely_means(means).values(), order.cells)
 
     gap_counts = {name: own.gaps for name, own in sums.items() if own.gaps.any()}
     filled = fill_gaps(series, timeline) if gap_counts else np.zeros(order.cells, np.int64)

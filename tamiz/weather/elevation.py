@@ -1,4 +1,8 @@
-"""Temperature and pressure move from a cell's terrain to a site's, along the standard lapse rate."""
+"""Temperature and pressure move from a cell's terrain to a site's, along the standard lapse rate.
+
+The air is taken to be dry and hydrostatic, so p₂ / p₁ = (T₂ / T₁) ^ (g / R L), as in the standard atmosphere up to
+11 km. Inversions are not modelled. Series are (site, time), in °C and Pa.
+"""
 
 from functools import lru_cache
 

@@ -1,5 +1,7 @@
 """Distances on a spherical Earth, good to 0.5 %."""
 
+from typing import Any
+
 import numpy as np
 import scipy
 
@@ -7,6 +9,16 @@ from tamiz.core.arrays import Floats, Ints
 
 EARTH_RADIUS_KM = 6371.0088
 MOST_PAIRS_TRIED = 200_000  # Up to here, trying them all is quicker than importing a tree.
+
+
+def within_180(degrees: Any) -> Any:
+    """The same longitudes or angles, from -180 to under 180. It takes numbers, arrays and columns."""
+    return (degrees + 180) % 360 - 180
+
+
+def arc_km(chords: Floats) -> Floats:
+    """The great-circle distance between points whose `unit_vectors` are this far apart."""
+    return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords / 2, 1))
 
 
 def unit_vectors(latitude_deg: Floats, longitude_deg: Floats) -> Floats:
@@ -25,7 +37,7 @@ def nearest(
         chords, found = scipy.spatial.KDTree(others).query(points, k=[1, 2, 3, 4])
     shortest = chords.min(axis=1)
     first = np.where(chords <= shortest[:, None] + 1e-12, found, len(others)).min(axis=1)
-    return first, 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(shortest / 2, 1))
+    return first, arc_km(shortest)
 
 
 def distances_km(latitude: Floats, longitude: Floats, to_latitude: Floats, to_longitude: Floats) -> Floats:
@@ -33,7 +45,7 @@ def distances_km(latitude: Floats, longitude: Floats, to_latitude: Floats, to_lo
     chords = np.linalg.norm(
         unit_vectors(latitude, longitude)[:, None] - unit_vectors(to_latitude, to_longitude), axis=-1
     )
-    return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chords / 2, 1))
+    return arc_km(chords)
 
 
 def cell_diagonal_km(latitude: Floats, longitude: Floats) -> float:

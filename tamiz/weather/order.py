@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Floats, Ints, Mask, Series, Times
+from tamiz.core.arrays import Floats, Ints, Mask, Series, Times, unrolled
 from tamiz.core.timeline import Timeline
 from tamiz.storage.keys import digest
 from tamiz.weather.provenance import Provenance
@@ -71,8 +71,8 @@ class Holdings:
 
     def order(self, cells: Ints) -> "WeatherOrder":
         first, after = (np.searchsorted(self._cell, cells, side) for side in ("left", "right"))
-        rows = np.repeat(np.arange(len(cells)), after - first)
-        found = np.arange(len(rows)) + (after - np.cumsum(after - first))[rows]
+        rows, within = unrolled(after - first)
+        found = first[rows] + within
         picks = picks_of(self._cell_set[found], self._tile_row[found], rows)
         pieces = self._pieces if len(picks) == self._cell_sets else [p for p in self._pieces if p.cell_set in picks]
         latitude, longitude = self._source.latitude[cells], self._source.longitude[cells]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from tamiz.core.arrays import Floats, Ints, Mask
+from tamiz.core.arrays import Floats, Ints, Mask, any_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +23,7 @@ class Provenance:
 
     @property
     def has_made_up_hours(self) -> Mask:
-        return np.any([np.zeros(len(self.is_typical_year), bool), *self.coarse.values()], axis=0)
+        return any_of(self.coarse.values(), len(self.is_typical_year))
 
     @property
     def is_dated(self) -> Mask:

@@ -11,6 +11,13 @@ from tamiz.core.timeline import Timeline
 from tamiz.weather.series import Weather
 
 
+def for_one_plant(weathers: list[Weather], positions: pd.DataFrame) -> list[Weather]:
+    """The weather of each resource that a plant uses, on one time axis. With none, one that has only the axis."""
+    if len(weathers) > 1:
+        return on_same_hours(*weathers)
+    return weathers or [without_series(positions)]
+
+
 def without_series(positions: pd.DataFrame) -> Weather:
     """Every hour of one year of 365 days."""
     hours = np.arange(str(PLAIN_YEAR), str(PLAIN_YEAR + 1), 3600, dtype="datetime64[s]")

@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core.arrays import Floats, Ints, Series, Texts
-from tamiz.core.flags import Flags, take_flags
+from tamiz.core.flags import Flags, merged_flags, take_flags
 from tamiz.core.timeline import Timeline
 from tamiz.weather import checks, elevation
 from tamiz.weather.checks import Verdict
+from tamiz.weather.lent_steps import LentSteps
 from tamiz.weather.needs import Need
 from tamiz.weather.order import BorrowedAir
 from tamiz.weather.order import WeatherOrder as WeatherOrder
@@ -113,27 +114,20 @@ def load_weather(order: WeatherOrder, resource: Need, sites: pd.DataFrame, known
 
 
 def _with_air(loaded: Loaded, air: BorrowedAir) -> Loaded:
-    """Each step takes the other source's value for that time, or else its mean for that month and hour."""
+    """With the kinds of series that the weather lacks, from another source."""
     weather = loaded.weather
     places = {"latitude": weather.latitude, "longitude": weather.longitude, "elevation_m": weather.elevation_m}
     lent = load_weather(air.order, "air", air.cells.assign(**places))
-    theirs, middles = lent.weather.timeline, weather.timeline.middles
-    step = np.maximum(np.searchsorted(theirs.starts, middles, side="right") - 1, 0)
-    is_apart = abs(theirs.middles[step] - middles) > np.timedelta64(theirs.step_s, "s")
+    steps = LentSteps.of(lent.weather.timeline, weather.timeline)
     series = dict(weather.series)
     for name, values in lent.weather.series.items():
         if not by_height(weather.series, split_name(name)[0]):
-            series[name] = values.take(step, axis=1)
-            if is_apart.any():
-                series[name][:, is_apart] = theirs.profile(values).month_hour[:, weather.timeline.slot[is_apart]]
+            series[name] = steps.take(values)
     # The other source's format says nothing about the sun's record.
     of_format = {name for piece in air.order.pieces for name in piece.flags}
-    flags = weather.flags | {
-        name: mask | weather.flags.get(name, False)
-        for name, mask in lent.weather.flags.items()
-        if name not in of_format
-    }
-    flags |= {"temperature_from_other_source": True, "temperature_not_concurrent": bool(is_apart.mean() > 0.01)}
+    lent_flags = {name: mask for name, mask in lent.weather.flags.items() if name not in of_format}
+    flags = merged_flags(weather.flags, lent_flags)
+    flags |= {"temperature_from_other_source": True, "temperature_not_concurrent": bool(steps.is_lacking.mean() > 0.01)}
     refusals = [
         own or (other and f"its temperature's source: {other}")
         for own, other in zip(loaded.refusals, lent.refusals, strict=True)

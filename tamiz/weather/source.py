@@ -12,7 +12,7 @@ import pandas as pd
 from tamiz.core.arrays import Floats, Ints, Keys, Mask, Times, groups
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.timeline import Timeline
-from tamiz.storage.keys import digest
+from tamiz.storage.keys import as_row_key, digest
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Layout
 from tamiz.weather.store import DecodeJob, StoredFile
@@ -94,7 +94,7 @@ class Source:
         return self._setting("min_coverage", WeatherEntry.model_fields["min_coverage"].default)
 
     @cached_property
-    def _kits(self) -> tuple[Ints, list[set[str]]]:
+    def _variable_sets(self) -> tuple[Ints, list[set[str]]]:
         """The distinct sets of variables that cells have, and which is each cell's."""
         label = np.zeros(len(self), np.uint64)
         for name in self._stored:
@@ -102,19 +102,19 @@ class Source:
             for cells in {id(member.cell_of): member.cell_of for member, _ in self._holding([name])}.values():
                 has[cells] = True
             label[has] += _key(name)
-        kit_of, labels = pd.factorize(label)
+        set_of, labels = pd.factorize(label)
         samples = (int((label == each).argmax()) for each in labels)
         stored = ({name for m in self.members if cell in m.cell_of for name in m.layout.starts} for cell in samples)
-        return kit_of, [given_by(names) for names in stored]
+        return set_of, [given_by(names) for names in stored]
 
     @property
-    def kits(self) -> list[set[str]]:
-        return self._kits[1]
+    def variable_sets(self) -> list[set[str]]:
+        return self._variable_sets[1]
 
-    def by_kit(self, cells: Ints) -> Iterator[tuple[set[str], Ints]]:
+    def by_variables(self, cells: Ints) -> Iterator[tuple[set[str], Ints]]:
         """Tiles and stations may differ in their variables. Gives each set, and the places in `cells` that have it."""
-        kit_of = self._kits[0][cells]
-        return ((self.kits[kit_of[places[0]]], places) for places in groups(kit_of))
+        set_of = self._variable_sets[0][cells]
+        return ((self.variable_sets[set_of[places[0]]], places) for places in groups(set_of))
 
     def _halves(self, variable: str) -> list[str]:
         return list(pair) if self._stored.issuperset(pair := halves(variable)) else []
@@ -214,7 +214,7 @@ class Source:
 
 
 def _key(*parts: object) -> np.uint64:
-    return np.uint64(int(digest(*parts)[:16], 16))
+    return as_row_key(digest(*parts))
 
 
 def stored_file(path: Path, entry: WeatherEntry, content_hash: str, code: str, store: Path) -> StoredFile:

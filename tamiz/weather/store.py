@@ -89,9 +89,8 @@ def decode(job: DecodeJob) -> None:
         families: dict[tuple[int, object, int, str], list[str]] = {}
         for (number, name), cells in job.cells.items():
             family = "sun" if name in IRRADIANCE else split_name(name)[1] if name.startswith("wind") else name
-            families.setdefault((number, family, len(parts[number].layout.starts[name]), digest(cells)), []).append(
-                name
-            )
+            steps = len(parts[number].layout.starts[name])
+            families.setdefault((number, family, steps, digest(cells)), []).append(name)
         for (number, _, steps, stem), names in families.items():
             stems = {name: job.file.tile_folder(number, name) / stem for name in names}
             _write_tiles(parts[number], stems, job.cells[number, names[0]], steps)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
+from tamiz.core.arrays import Array, Mask
 from tamiz.inputs import units
 
 IRRADIANCE = ("ghi", "dni", "dhi")
@@ -22,6 +23,10 @@ class Quantity:
     resolution: float  # of the store's 16-bit codes
     other_units: dict[str, tuple[float, float]]  # factor and offset, by normalised spelling
     floor: float | None = None  # Values from `least` up to here are a sensor's offset.
+
+    def is_impossible(self, values: Array) -> Mask:
+        """Loggers' fill codes, such as -999, are among these. A gap is not."""
+        return (values < self.least) | (values > self.most)
 
 
 def _spelled(factor: float, offset: float, spellings: str) -> dict[str, tuple[float, float]]:

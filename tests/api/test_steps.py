@@ -270,6 +270,13 @@ def test_a_site_with_no_weather_costs_no_other_its_result(folder):
     assert table["lcoe_per_mwh"].notna().tolist() == table["reason"].isna().tolist() == [False, True]
 
 
+def test_appraise_names_a_mistyped_node_as_a_run_does(weather):
+    plants = tamiz.simulate(PV, weather.assign_coords(node=("site", ["Crucero", "Crucero", "Quillota"])))
+    curtailment = pd.DataFrame({"node": ["Crucer", ""], "share": [0.2, 0.02]})
+    with pytest.warns(UserWarning, match="the given 'curtailment' names nodes that no site has: crucer"):
+        tamiz.appraise(plants, {"curtailment": curtailment})
+
+
 def test_a_grid_is_simulated_at_each_cell_and_saved_weather_serves_a_study(tmp_path):
     grid = made_up.grid(latitudes=(-33.0,), longitudes=(-71.0, -70.75))
     plants = tamiz.simulate(WIND, grid)

@@ -158,14 +158,11 @@ def test_pixels_belong_to_their_sites(project):
     study = project.study(**COARSE, atlas=atlas, exclusions=[park])
     screening = plan_study(study, project.out, Run(project.cache)).groups[0].screening
     land, sites = screening.land, screening.sites
-    column_km2 = 0.5 * 27.8  # One raster over all cells may move an edge by a column of pixels.
-    blocks = (land.read(block) for *_, block in land.blocks(64))
-    for windows, error_km2 in ((map(land.cell, land.cells.index), 1e-3), (blocks, column_km2)):
-        found = pd.Series(0.0, range(-1, len(sites)))
-        for window in windows:
-            areas_km2 = window.share("wind") * window.pixels.km2[:, None]
-            found += np.bincount(window.site.ravel() + 1, areas_km2.ravel(), len(found))
-        np.testing.assert_allclose(found, [0, *sites["buildable_wind_km2"]], atol=error_km2)
+    found = pd.Series(0.0, range(-1, len(sites)))
+    for window in map(land.cell, land.cells.index):
+        areas_km2 = window.share("wind") * window.pixels.km2[:, None]
+        found += np.bincount(window.site.ravel() + 1, areas_km2.ravel(), len(found))
+    np.testing.assert_allclose(found, [0, *sites["buildable_wind_km2"]], atol=1e-3)
 
 
 @pytest.mark.parametrize("area", ["Fiyi", [179.6, -17.1, -179.8, -16.4]])

@@ -4,10 +4,10 @@ import pandas as pd
 import pytest
 
 import tamiz
-from tamiz.study.load import SECTIONS
 from tamiz.study.money import Money
 from tamiz.study.overrides import with_overrides
 from tamiz.study.scenarios import merge
+from tamiz.study.sections import SECTIONS
 
 from support.project import PV, command
 

@@ -12,7 +12,8 @@ from tamiz.economics.pricing import price_projects
 from tamiz.economics.projects import Projects
 from tamiz.economics.settings import Money
 from tamiz.inputs.settings import Place
-from tamiz.study.money import check_money, for_kind, read_money, with_money_files
+from tamiz.study.money import for_kind, read_money, with_money_files
+from tamiz.study.money_checks import check_prices
 from tamiz.study.scenarios import merge
 
 from support.published import case_folder, read_case
@@ -24,7 +25,7 @@ class Priced:
     def __init__(self, written, row, kind="utility_pv", quantities=None, working=None, site=None, folder=Path()):
         sites, place = pd.DataFrame([{"site_id": "a"} | (site or {})]), Place(folder / "study.yaml")
         money = read_money(written, place, sites)
-        check_money(money, {kind}, place)
+        check_prices(money, {kind}, place)
         self.money = for_kind(money, kind)
         amounts = {(item, "each"): np.array([float(amount)]) for item, amount in (quantities or {}).items()}
         stored = {name: np.array([values], float) for name, values in (working or {}).items()}

@@ -8,7 +8,7 @@ from pydantic.fields import FieldInfo
 
 from tamiz.inputs.settings import inner_models
 from tamiz.plants.registry import PLANTS
-from tamiz.study.load import SECTIONS
+from tamiz.study.sections import SECTIONS
 
 NAME = "own"  # of the one entry that a mapping by name gets
 

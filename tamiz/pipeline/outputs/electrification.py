@@ -7,7 +7,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from tamiz.core.arrays import Floats, Ints, batches
+from tamiz.core.arrays import Floats, Ints
 from tamiz.core.errors import shortlist
 from tamiz.core.notices import Gravity
 from tamiz.economics.pricing import price_projects
@@ -119,14 +119,12 @@ def _grid_km(settlements: pd.DataFrame, built: Infrastructure) -> Floats:
 def _options(rows: pd.DataFrame, ranked: Ranked, listed: Settlements) -> tuple[pd.DataFrame, pd.DataFrame]:
     """All systems, and the prices of networks by site."""
     systems, networks = [], []
-    for _, of_kind in rows.groupby("kind"):
-        for batch in batches(np.arange(len(of_kind)), ROWS_AT_ONCE):
-            projects, order = ranked_rows.projects_of(of_kind.iloc[batch], ranked.scenario, ranked.physics)
-            own = of_kind.iloc[batch[order]].reset_index(drop=True)
-            options = Options(projects, price_projects(projects), listed.settings)
-            found = options.systems(own[MINI_GRID].to_numpy(), own[HOME_SYSTEM].to_numpy())
-            systems.append(found.join(own[["site", "site_id", "design", "flags"]]))
-            networks.append(options.networks().assign(site=own["site"]))
+    for projects, places in ranked.projects(rows, ROWS_AT_ONCE):
+        own = rows.iloc[places].reset_index(drop=True)
+        options = Options(projects, price_projects(projects), listed.settings)
+        found = options.systems(own[MINI_GRID].to_numpy(), own[HOME_SYSTEM].to_numpy())
+        systems.append(found.join(own[["site", "site_id", "design", "flags"]]))
+        networks.append(options.networks().assign(site=own["site"]))
     by_site = pd.concat(networks).drop_duplicates("site").set_index("site")
     return pd.concat(systems).sort_values(["site", "design"], kind="stable", ignore_index=True), by_site
 

@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from tamiz.core.errors import shortlist, suggest
-from tamiz.core.flags import SEPARATOR
+from tamiz.core.flags import SEPARATOR, flag_names
 from tamiz.core.glossary import FLAGS
 from tamiz.electrical.connection import SAME_VOLTAGE
 from tamiz.electrical.grid.plant import Finding, GridPlant
@@ -102,15 +102,17 @@ def _plant(
     """None, with a warning, where the network has no bus for it."""
     place, name = f"{scenario.place / 'grid_study'}: site {row['site_id']}", f"{row['site_id']} {row['kind']}"
     by_substation = [f"{row['substation']} {row['export_kv']:g}", row["substation"]] if "export_kv" in row else []
-    named = (
-        [str(row["grid_bus"]).removesuffix(".0")] if "grid_bus" in row else [study.bus] if study.bus else by_substation
-    )
+    if "grid_bus" in row:
+        named = [str(row["grid_bus"]).removesuffix(".0")]
+    else:
+        named = [study.bus] if study.bus else by_substation
     bus = next((each for each in named if each in network.buses), None)
     if bus is None:
         cause = f"the network has no bus '{named[-1]}'. {suggest(named[-1], network.buses)}" if named else ""
         run.warn(f"{place} is not studied: {cause or 'it has no bus. Give bus, or a site column grid_bus.'}")
         return None
-    if abs(row.get("export_kv", kv := network.kv(bus)) / kv - 1) > SAME_VOLTAGE:
+    kv = network.kv(bus)
+    if abs(row.get("export_kv", kv) / kv - 1) > SAME_VOLTAGE:
         run.warn(f"{place} is not studied: it exports at {row['export_kv']:g} kV, but {bus} is at {kv:g}. Change one.")
         return None
     stored = _known(read_working(folder, scenario.name, row["site_id"], row["design"])[0].to_pylist()[0])
@@ -134,7 +136,7 @@ def _add_flags(path: Path, added: dict[RowIdentity, set[str]]) -> None:
             flags = table["flags"].to_numpy().copy()
             for row in np.flatnonzero(pc.is_in(table["site_id"], site_ids).to_numpy()):
                 new = added.get(RowIdentity(*(table[name][row].as_py() for name in RowIdentity._fields)), set())
-                flags[row] = SEPARATOR.join(sorted({*filter(None, flags[row].split(SEPARATOR)), *new}))
+                flags[row] = SEPARATOR.join(sorted({*flag_names(flags[row]), *new}))
             field = table.schema.field("flags")
             writer.write_table(table.set_column(table.column_names.index("flags"), field, pa.array(flags, field.type)))
     rewritten.replace(path)

@@ -1,9 +1,8 @@
 """What a country's profile filled in for each kind, which the record of a study's settings does not hold."""
 
-from functools import reduce
-from operator import getitem
 from typing import Any
 
+from tamiz.core.written import value_at
 from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.study.money import with_profile
 
@@ -19,5 +18,5 @@ def profile_values(ranked: Ranked) -> dict[str, list[dict[str, Any]]]:
         for money in by_country.values():
             filled, figures = with_profile(money, kind)
             written = filled.model_dump(mode="json", by_alias=True, include={"prices", "finance"})
-            values.append({figure.key: reduce(getitem, figure.key.split("."), written) for figure in figures})
+            values.append({figure.key: value_at(written, figure.key) for figure in figures})
     return found

@@ -1,15 +1,18 @@
 """Reads back a scenario's rows from the ranking, for the stages that follow it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from tamiz.core.arrays import Ints, batches
 from tamiz.core.glossary import COLUMNS
 from tamiz.economics.cashflow.scaled_energy import FACTOR
+from tamiz.economics.projects import Projects
 from tamiz.pipeline.outputs.ranking import site_numbers
+from tamiz.pipeline.physics.ranked_rows import projects_of
 from tamiz.pipeline.physics.trials import Physics
 from tamiz.ranking.settings import SCORE
 from tamiz.storage.parquet import ByScenario
@@ -47,6 +50,13 @@ class Ranked:
         within = within.join(rows[[name for name in rules.rank_within if name in ("kind", "design")]])
         group = within.groupby(list(within), dropna=False).ngroup() if within.shape[1] else np.zeros(len(rows), int)
         return rows.assign(group=group)
+
+    def projects(self, rows: pd.DataFrame, most_at_once: int) -> Iterator[tuple[Projects, Ints]]:
+        """To price some of its rows again: batches of one kind, each with its projects' places in `rows`."""
+        for _, places in sorted(rows.groupby("kind").indices.items()):
+            for batch in batches(places, most_at_once):
+                projects, order = projects_of(rows.iloc[batch], self.scenario, self.physics)
+                yield projects, batch[order]
 
     def with_named(self, rows: pd.DataFrame, names: Iterable[str], key: str) -> pd.DataFrame:
         """With those of the `names`, which the study's `key` gives, that are site columns."""

@@ -21,18 +21,16 @@ ROBUSTNESS = schema.of(
 def write_robustness(folder: Path, scenarios: list[Ranked]) -> None:
     with pq.ParquetWriter(folder / "robustness.parquet", ROBUSTNESS) as writer:
         across = None
-        for ranked in (
-            each for each in scenarios if each is scenarios[0] or each.scenario.rules.robustness.all_scenarios
-        ):
+        asked = [each for each in scenarios if each is scenarios[0] or each.scenario.rules.robustness.all_scenarios]
+        for ranked in asked:
             rules = ranked.scenario.rules
             rows = ranked.winners([*robustness.COLUMNS, rules.indicator, *rules.weights])
             if rows.empty:
                 continue
             rows, spans = ranked.with_named(rows, rules.weights, "rank_by"), {}
             if rules.weights:
-                spans = order.spans(
-                    ranked.with_named(ranked.rows(rules.weights), rules.weights, "rank_by"), rules.weights
-                )
+                all_rows = ranked.with_named(ranked.rows(rules.weights), rules.weights, "rank_by")
+                spans = order.spans(all_rows, rules.weights)
             life_years = ranked.scenario.money(ranked.sites).models[0].finance.lifetime_years
             across = _across(ranked, rows, scenarios) if across is None else across
             found = rows[["kind", "site_id", "design", "site_rank"]].join(

@@ -11,7 +11,6 @@ from tamiz.economics.cashflow.scaled_energy import FACTOR
 from tamiz.economics.pricing import Appraisal, price_projects
 from tamiz.economics.projects import Projects
 from tamiz.pipeline.outputs.ranked import Ranked
-from tamiz.pipeline.physics import ranked_rows
 from tamiz.results.explain.operation import dispatch_week, revenue_by_source
 from tamiz.results.explain.swings import with_swings
 from tamiz.results.tables.breakdowns import loss_lines
@@ -37,18 +36,18 @@ def sheets_of(scenarios: list[Ranked], portfolio: Path) -> list[dict[str, Any]]:
     for ranked in scenarios:
         if (room := MOST_SHEETS - len(sheets)) <= 0:
             break
-        for _, own in _shortlist(ranked, portfolio).head(room).groupby("kind"):
-            projects, order = ranked_rows.projects_of(own, ranked.scenario, ranked.physics)
+        rows = _shortlist(ranked, portfolio).head(room)
+        for projects, places in ranked.projects(rows, MOST_SHEETS):
             swung = price_projects(with_swings(projects))
             losses = _losses(projects)
-            for place, facts in enumerate(own.iloc[order].drop(columns="site").to_dict("records")):
+            for place, facts in enumerate(rows.iloc[places].drop(columns="site").to_dict("records")):
                 known = {name: value for name, value in facts.items() if pd.notna(value)}
                 sheets.append(
                     {"scenario": ranked.scenario.name}
                     | known
                     | _energy(projects, place, known.get(FACTOR, 1))
                     | {"losses": losses[place]}
-                    | _money(swung, place, len(own))
+                    | _money(swung, place, len(places))
                     | _operation(projects, swung, place)
                 )
     return sheets

@@ -9,12 +9,11 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Floats, Ints, Texts, batches
+from tamiz.core.arrays import Floats, Ints, Texts
 from tamiz.economics.pricing import price_projects
 from tamiz.economics.projects import Projects
 from tamiz.electrical.shared_line import shared_line
 from tamiz.pipeline.outputs.ranked import Ranked
-from tamiz.pipeline.physics.ranked_rows import projects_of
 
 ROWS_AT_ONCE = 5000
 MONEY = ["capex", "opex_per_year", "net_present_cost"]
@@ -67,11 +66,7 @@ def road_costs(rows: pd.DataFrame, ranked: Ranked, ac_kw: Floats, priced_km: Flo
 
 def _by_batch(rows: pd.DataFrame, ranked: Ranked, price: Callable[[Projects, Ints], pd.DataFrame]) -> pd.DataFrame:
     """In the order of `rows`, numbered from 0."""
-    found = []
-    for places in rows.groupby("kind").indices.values():
-        for batch in batches(places, ROWS_AT_ONCE):
-            projects, order = projects_of(rows.iloc[batch], ranked.scenario, ranked.physics)
-            found.append(price(projects, batch[order]).set_axis(batch[order]))
+    found = [price(projects, at).set_axis(at) for projects, at in ranked.projects(rows, ROWS_AT_ONCE)]
     return pd.concat(found).sort_index()
 
 

@@ -6,15 +6,14 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core.arrays import Array
-from tamiz.core.flags import SEPARATOR, Flags, flags_text
+from tamiz.core.flags import SEPARATOR, Flags, flag_names, flags_text
 from tamiz.core.timeline import HOURS_PER_YEAR
 from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.outputs.zone_costs import MONEY, line_costs, plant_costs, road_costs
 from tamiz.siting.zones.connections import fill_by_merit
+from tamiz.weather.geodesy import within_180
 
-COLUMNS = [
-    *("capacity_factor", "energy_p90_mwh", "energy_sold_mwh", "net_present_cost", "size_option", "flags"),
-]
+COLUMNS = ["capacity_factor", "energy_p90_mwh", "energy_sold_mwh", "net_present_cost", "size_option", "flags"]
 # Of one project and its own line, which say nothing of a zone.
 PROJECT_FLAGS = {"exceeds_headroom", "far_from_grid", "project_exceeds_buildable_land"}
 # What the line's loss takes a share of. `present_mwh` is discounted, and `costed_mwh` is the first year's of it.
@@ -53,7 +52,7 @@ def priced(
     zones = zones.assign(
         zone=zones["kind"] + "-" + rank.map("{:04}".format),
         zone_rank=rank,
-        longitude=(zones["longitude"] + 180) % 360 - 180,
+        longitude=within_180(zones["longitude"]),
         capacity_factor=1000 * zones["energy_p50_mwh"] / zones["potential_kw"] / HOURS_PER_YEAR,
         cost_per_kw_year=zones["lcoe_per_mwh"] * zones["costed_mwh"] / zones["potential_kw"],
         currency=largest["currency"],
@@ -101,7 +100,7 @@ def _connected(
         connects_to=at["connects_to"],
         connects_at=at["connects_at"],
         connection_latitude=north,
-        connection_longitude=(east + 180) % 360 - 180,
+        connection_longitude=within_180(east),
         connectable_kw=(zones["potential_kw"] * connected_kw / ac_kw).where(np.isfinite(at["room_kw"])),
         grid_distance_km=line["km"],
         line_excluded_km=line["excluded_km"],
@@ -125,4 +124,5 @@ def _wkb(routes: pd.DataFrame) -> Array:
 
 
 def _shared_flags(texts: pd.Series) -> str:
-    return SEPARATOR.join(set(SEPARATOR.join(texts.unique()).split(SEPARATOR)) - PROJECT_FLAGS)
+    names = {name for text in texts.unique() for name in flag_names(text)}
+    return SEPARATOR.join(names - PROJECT_FLAGS)

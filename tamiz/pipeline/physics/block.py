@@ -25,7 +25,7 @@ from tamiz.plants.registry import PLANTS
 from tamiz.plants.shared.own_energy import with_given_energy
 from tamiz.storage.physics_rows import WORKING
 from tamiz.storage.row_cache import write_rows
-from tamiz.weather.same_hours import on_same_hours, without_series
+from tamiz.weather.same_hours import for_one_plant
 from tamiz.weather.series import Weather
 
 MOST_VALUES_HELD = 24_000_000  # by the designs that are sized and not yet simulated: about 100 MB
@@ -93,11 +93,7 @@ def compute_block(job: BlockJob, runner: Runner) -> dict[str, float]:
 
 def correlate_block(job: BlockJob, runner: Runner) -> BlockWeather:
     long_terms = {order.resource: long_term_weather(order) for order in job.orders}
-    weathers = [found.weather for found in long_terms.values()]
-    if len(weathers) > 1:
-        weathers = on_same_hours(*weathers)
-    elif not weathers:
-        weathers = [without_series(job.positions)]
+    weathers = for_one_plant([found.weather for found in long_terms.values()], job.positions)
     is_usable = np.ones(len(job.positions), bool)
     for found in long_terms.values():
         is_usable &= pd.isna(found.refusals)

@@ -9,6 +9,7 @@ import pandas as pd
 from tamiz.calibration import adjustment
 from tamiz.calibration.fleets import Fleet
 from tamiz.calibration.kriging import on_one_thread
+from tamiz.core.arrays import any_of
 from tamiz.core.errors import shortlist
 from tamiz.core.kinds import Resource
 from tamiz.core.notices import Gravity, warn
@@ -55,7 +56,7 @@ class Calibration:
     def corrects(self, resource: Resource) -> np.ndarray:
         """The sites at which some design that was asked for is calibrated."""
         reaches = [table["reach"].to_numpy() > 0 for (own, *_), table in self._found.items() if own == resource]
-        return np.any([np.zeros(len(self._survey.sites), bool), *reaches], axis=0)
+        return any_of(reaches, len(self._survey.sites))
 
     def _at_sites(self, resource: Resource, kind: str, mounting: str) -> pd.DataFrame:
         if (resource, kind, mounting) in self._found:

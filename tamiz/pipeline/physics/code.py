@@ -40,4 +40,5 @@ def backcast_code_key() -> str:
 
 
 def operate_code_key() -> str:
-    return code_key("tamiz.pipeline.operation.block", planners=("tamiz.pipeline.stages.operate",))
+    planners = ("tamiz.pipeline.stages.operate", "tamiz.pipeline.operation.markets")
+    return code_key("tamiz.pipeline.operation.block", planners=planners)

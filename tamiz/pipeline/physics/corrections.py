@@ -11,19 +11,21 @@ from tamiz.correlation.campaign import CampaignJob, ReferenceOrder, fit_campaign
 from tamiz.correlation.choice import FAULTS
 from tamiz.correlation.correction import load_correction
 from tamiz.correlation.resource import Mast
-from tamiz.correlation.settings import GivenBudget
+from tamiz.correlation.settings import GivenBudget, MeasurementEntry
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.measurements import Campaign, read_campaigns
 from tamiz.pipeline.physics.survey import Survey
 from tamiz.storage.folders import mark_used
-from tamiz.storage.keys import digest
+from tamiz.storage.keys import as_row_key, as_row_keys, digest
 from tamiz.storage.row_cache import keys_of
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario
 from tamiz.study.sites import numbers
 from tamiz.weather import geodesy, matching
+from tamiz.weather.nearest_cells import Decode, cells_with_data
 from tamiz.weather.needs import Resource
+from tamiz.weather.serving import usable_sources
 from tamiz.weather.source import Source
 
 
@@ -66,9 +68,8 @@ def check_corrections(
 def fit_corrections(survey: Survey, scenario: Scenario, sources: list[Source], run: Run) -> dict[Resource, Corrections]:
     """For all scenarios that share this one's ground."""
     ground, sites, found = scenario.ground, survey.sites, {}
-    for resource, campaigns in read_campaigns(
-        ground, sites, list(survey.matches), sources, scenario.place, run
-    ).items():
+    by_resource = read_campaigns(ground, sites, list(survey.matches), sources, scenario.place, run)
+    for resource, campaigns in by_resource.items():
         jobs = [_job(resource, campaign, sites, sources, survey.decode, run) for campaign in campaigns]
         missing = {job.target: job for job in jobs if load_correction(job.target) is None}
         run.map("correlate", fit_campaign, list(missing.values()))
@@ -90,33 +91,41 @@ def _job(
     campaign: Campaign,
     sites: pd.DataFrame,
     sources: list[Source],
-    decode: matching.Decode,
+    decode: Decode,
     run: Run,
 ) -> CampaignJob:
     site, entry = numbers(sites.iloc[[campaign.site]], ("latitude", "longitude", "elevation_m")), campaign.entry
     latitude, longitude = site["latitude"].to_numpy(), site["longitude"].to_numpy()
-    own = references = _orders(matching.match(sources, resource, latitude, longitude, np.ones(1, bool), decode), site)
-    if resource == "wind":
-        references = []
-        for source in matching.usable_sources(sources, resource, whole_year=False):
-            away_km = geodesy.nearest(source.latitude, source.longitude, latitude, longitude)[1]
-            cells = np.flatnonzero((away_km <= source.distance_limit_km) & (entry.reference in (None, source.name)))
-            cells = cells[np.argsort(away_km[cells], kind="stable")][: 4 * entry.nearby_cells]
-            if len(cells):  # Beside the sea the nearest are empty, so more are looked at than are kept.
-                cells = cells[matching.cells_with_data(source, resource, cells, decode)][: entry.nearby_cells]
-                position, all_of = (source.latitude[cells], source.longitude[cells]), np.ones(len(cells), bool)
-                matched = matching.match([source], resource, *position, all_of, decode, whole_year=False)
-                references += _orders(matched, site)
+    own = _orders(matching.match(sources, resource, latitude, longitude, np.ones(1, bool), decode), site)
+    references = _wind_references(entry, site, sources, decode) if resource == "wind" else own
     # A cell's number changes when a source grows, though its weather does not.
     identity = [(keys_of(each.site.drop(columns="cell")).tolist(), each.about) for each in own + references]
     target = run.cache / "measurements" / f"{digest(resource, campaign.key, len(own), identity)}.npz"
     return CampaignJob(resource, campaign.record, entry, own[0] if own else None, references, target)
 
 
+def _wind_references(
+    entry: MeasurementEntry, site: pd.DataFrame, sources: list[Source], decode: Decode
+) -> list[ReferenceOrder]:
+    """Of each source that the entry allows, the cells with data that are nearest to the mast."""
+    latitude, longitude = site["latitude"].to_numpy(), site["longitude"].to_numpy()
+    references = []
+    for source in usable_sources(sources, "wind", whole_year=False):
+        away_km = geodesy.nearest(source.latitude, source.longitude, latitude, longitude)[1]
+        cells = np.flatnonzero((away_km <= source.distance_limit_km) & (entry.reference in (None, source.name)))
+        cells = cells[np.argsort(away_km[cells], kind="stable")][: 4 * entry.nearby_cells]
+        if len(cells):  # Beside the sea the nearest are empty, so more are looked at than are kept.
+            cells = cells[cells_with_data(source, "wind", cells, decode)][: entry.nearby_cells]
+            position, all_of = (source.latitude[cells], source.longitude[cells]), np.ones(len(cells), bool)
+            matched = matching.match([source], "wind", *position, all_of, decode, whole_year=False)
+            references += _orders(matched, site)
+    return references
+
+
 def _orders(match: matching.Match, site: pd.DataFrame) -> list[ReferenceOrder]:
     """For each matched cell, the order that loads its weather at the site."""
     orders = {}
-    for patch, place in ((each, int(site)) for each in match.patches for site in each.sites):
+    for patch, place in ((each, int(own)) for each in match.patches for own in each.sites):
         cell = match.cells.loc[[place]]
         at = cell["cell_latitude"].to_numpy(), cell["cell_longitude"].to_numpy()
         about = {
@@ -151,7 +160,7 @@ def corrections_of(
         same_height = height_m[taken] == height_m[campaign.site]
         atlas_ratio[taken] = np.where(same_height, mean[taken] / mean[campaign.site], np.nan)
     given: GivenBudget = getattr(ground.uncertainty, resource)
-    has_mast, mast_keys = mast_of >= 0, np.array([*(int(mast.path.stem[:16], 16) for mast in masts), 0], np.uint64)
+    has_mast, mast_keys = mast_of >= 0, as_row_keys(mast.path.stem for mast in masts)
     columns = {
         "atlas_mean": np.where(has_mast, np.nan, mean),
         "atlas_height_m": np.where(has_mast, np.nan, height_m),
@@ -161,6 +170,6 @@ def corrections_of(
         "mast_distance_km": np.where(has_mast, distance_km, 0),
         "atlas_ratio": np.where(is_measured, np.nan, atlas_ratio),
         "fault": np.where(is_measured, -1, fault),
-        "budget": np.uint64(int(digest(given.model_dump())[:16], 16)),
+        "budget": as_row_key(digest(given.model_dump())),
     }
     return Corrections(pd.DataFrame(columns, sites.index), mast_of, campaigns, masts, means["atlas"], given)

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Ints, Mask, batches, groups
+from tamiz.core.arrays import Ints, Mask, any_of, batches, groups
 from tamiz.core.kinds import Resource
 from tamiz.core.timeline import HOURS_PER_YEAR
 from tamiz.pipeline.physics.block import BlockJob, DesignJob
@@ -35,9 +35,7 @@ def lacking_rows(group: Correlated, trials: list[Trial], wants: Wants) -> dict[T
     refused = {resource: known_refusals(weather.summary) for resource, weather in group.weather.items()}
     lacks = {}
     for trial in trials:
-        is_refused = np.any(
-            [np.zeros_like(trial.tried), *(refused[name] for name in trial.candidate.resources)], axis=0
-        )
+        is_refused = any_of((refused[name] for name in trial.candidate.resources), len(trial.tried))
         lacks[trial] = wants.misses(replace(trial.rows, wanted=trial.rows.wanted & ~is_refused))
     return lacks
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Floats, Ints, Mask, Series
+from tamiz.core.arrays import Array, Floats, Ints, Mask, Series
 from tamiz.core.calendar_hours import PLAIN_YEAR, hour_of_year
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.kinds import kinds
@@ -39,6 +39,13 @@ def _by_trial(rows: pd.DataFrame, scenario: Scenario, physics: Physics) -> Itera
         yield trial, places
 
 
+def _is_as_ranked(stored_columns: list[Array], rows: pd.DataFrame, owner: Ints) -> Mask:
+    """Whether each stored row has the `COLUMNS` of its `owner` among the ranked rows."""
+    stored = np.column_stack(stored_columns)
+    stored[:, COLUMNS.index("energy_p50_mwh")] *= energy_factor(rows)[owner]
+    return np.isclose(stored, rows[COLUMNS].to_numpy()[owner], rtol=1e-9, atol=0).all(axis=1)
+
+
 def _stored(trial: Trial, keyed: Keyed, rows: pd.DataFrame) -> tuple[Parts, Ints]:
     """Where these rows' physics is, and which of the rows each stored one is."""
     keys = keyed.keys[rows["site"].to_numpy()]
@@ -46,9 +53,7 @@ def _stored(trial: Trial, keyed: Keyed, rows: pd.DataFrame) -> tuple[Parts, Ints
         raise InputError(f"{trial.candidate.place} no longer has yields at all its ranked sites. Run the study again.")
     found = keyed.cache.find(keys)
     parts = [(read_rows(path), places) for path, places in found.files]
-    stored = np.column_stack([np.asarray(read_column(parts, name)) for name in COLUMNS])
-    stored[:, COLUMNS.index("energy_p50_mwh")] *= energy_factor(rows)[found.owner]
-    is_own = np.isclose(stored, rows[COLUMNS].to_numpy()[found.owner], rtol=1e-9, atol=0).all(axis=1)
+    is_own = _is_as_ranked([np.asarray(read_column(parts, name)) for name in COLUMNS], rows, found.owner)
     option = read_column(parts, "size_option")
     if option is not None and "size_option" in rows:  # Results of release 1 lack it.
         is_own &= option == rows["size_option"].to_numpy(float)[found.owner]
@@ -85,9 +90,8 @@ class HourlyOutput:
     timeline: Timeline  # every hour of one year
     kw: Series  # (row, hour), within the grid limit. With a battery it is the export, below zero for a purchase
     is_dated: Mask  # the rows that have that year's real hours. All other hours take the row's mean day of the month
-    dispatch: dict[int, dict[str, Floats]] | None = (
-        None  # if asked for: the `WEEK_SERIES` of each plant of parts, by row
-    )
+    # If asked for: the `WEEK_SERIES` of each plant of parts, by row.
+    dispatch: dict[int, dict[str, Floats]] | None = None
 
 
 def weather_years(physics: Physics) -> list[int]:
@@ -129,9 +133,7 @@ def _fill_hours(
     output: HourlyOutput, loaded: LoadedPlants, places: Ints, rows: pd.DataFrame, scenario: Scenario, physics: Physics
 ) -> None:
     """`rows` are one trial's, at these `places` of the output."""
-    stored = np.column_stack([loaded.number(name) for name in COLUMNS])
-    stored[:, COLUMNS.index("energy_p50_mwh")] *= energy_factor(rows)[loaded.site]
-    is_own = np.isclose(stored, rows[COLUMNS].to_numpy()[loaded.site], rtol=1e-9, atol=0).all(axis=1)
+    is_own = _is_as_ranked([loaded.number(name) for name in COLUMNS], rows, loaded.site)
     own, hours, kind = np.flatnonzero(is_own), hours_of(output.timeline), rows["kind"].iloc[0]
     if not kinds()[kind].parts:
         for alike in loaded.alike(own):

@@ -12,6 +12,7 @@ from tamiz.core.arrays import Ints, Mask
 from tamiz.siting.screening import Screening
 from tamiz.study.candidates import Candidate
 from tamiz.weather import matching
+from tamiz.weather.nearest_cells import Decode
 from tamiz.weather.needs import Resource
 
 
@@ -21,7 +22,7 @@ class Survey:
 
     screening: Screening
     matches: dict[Resource, matching.Match]
-    decode: matching.Decode  # for later stages that need more cells
+    decode: Decode  # for later stages that need more cells
 
     @property
     def sites(self) -> pd.DataFrame:

@@ -24,7 +24,7 @@ from tamiz.pipeline.physics.code import long_term_code_key, yield_code_key
 from tamiz.pipeline.physics.corrections import Corrections
 from tamiz.pipeline.physics.long_term import VERDICT
 from tamiz.pipeline.physics.survey import Survey
-from tamiz.storage.keys import digest
+from tamiz.storage.keys import as_row_keys, digest
 from tamiz.storage.row_cache import RowCache, keys_of
 from tamiz.study.candidates import Candidate
 from tamiz.study.load import Scenario
@@ -167,7 +167,7 @@ def settings_keys(settings: Iterable[object], run: Run) -> Keys:
     """A key for each, and a last one for the sites that have none."""
     # A file's name counts too: a power curve's is its turbine's, which prices go by.
     hashes = (fingerprint(each, lambda path: run.hash_file(path) + path.name) for each in settings)
-    return np.array([int(text[:16], 16) for text in hashes] + [0], np.uint64)
+    return as_row_keys(hashes)
 
 
 def trial_of(candidate: Candidate, group: Correlated, run: Run) -> Trial:

@@ -27,9 +27,10 @@ def connect(scenarios: list[Scenario], screening: Screening) -> list[tuple[list[
             where = scenarios[0].place / "infrastructure" / "substations"
             warn(f"{where}: no headroom_mw is given for {shortlist(blank)}, so sites pass over it. Fill it in.")
     alike: list[tuple[list[Scenario], pd.DataFrame]] = []
-    by_designs: dict[str, pd.DataFrame] = {}
+    by_designs: dict[tuple[str, ...], pd.DataFrame] = {}
     for scenario in scenarios:
-        if (designs := repr([(each.values, each.where) for each in scenario.candidates])) not in by_designs:
+        designs = tuple(each.identity for each in scenario.candidates)
+        if designs not in by_designs:
             by_designs[designs] = _connections(scenario, screening, choices)
         if group := next((group for group, columns in alike if columns.equals(by_designs[designs])), None):
             group.append(scenario)

@@ -1,6 +1,5 @@
 """Checks a study and its files before any heavy work, and estimates that work."""
 
-import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -11,8 +10,6 @@ import pandas as pd
 
 from tamiz.core.errors import InputError, Problems, shortlist
 from tamiz.core.notices import Gravity, listening
-from tamiz.economics.prices.price_book import unit_slips
-from tamiz.economics.revenue.curtailment import warn_of_unmatched_nodes
 from tamiz.inputs.per_site import doubt_bare_capacities
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Run
@@ -27,9 +24,12 @@ from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
 from tamiz.pipeline.planning.zones import zone_problems
 from tamiz.pipeline.runners import cores
 from tamiz.siting.screening import Screening
+from tamiz.storage.folders import free_bytes
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario, Study, read_study
-from tamiz.weather import geodesy, matching, needs
+from tamiz.study.money_checks import warn_of_doubtful_prices
+from tamiz.weather import geodesy, needs
+from tamiz.weather.serving import usable_sources
 from tamiz.weather.source import Source
 
 # Rough costs on one core of a laptop, from the benchmarks.
@@ -134,18 +134,14 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
     estimate.sites = max(estimate.sites, len(sites))
     steps = {}
     for resource in resources:
-        values, steps[resource] = _weather_size(matching.usable_sources(group.sources, resource), resource, sites, run)
+        values, steps[resource] = _weather_size(usable_sources(group.sources, resource), resource, sites, run)
         estimate.cache_bytes += values * STORE_BYTES_PER_VALUE
         estimate.seconds += values * DECODE_S_PER_VALUE / cores()
     distinct: dict[str, tuple[tuple[needs.Resource, ...], int]] = {}
     for scenario in group.scenarios:
-        books = [money.prices for money in scenario.money(sites).models]
-        for text in (text for book in books for text in unit_slips(book)):
-            run.warn(text)
-        for table in {book.curtailment.path for book in books if book.curtailment and book.curtailment.path}:
-            warn_of_unmatched_nodes(table, sites)
+        warn_of_doubtful_prices(scenario.money(sites), sites)
         tried = {candidate: int(candidate.tried_at(sites).sum()) for candidate in scenario.candidates}
-        distinct |= {repr((c.values, c.where)): (c.resources, count) for c, count in tried.items()}
+        distinct |= {candidate.identity: (candidate.resources, count) for candidate, count in tried.items()}
         for candidate, count in tried.items():
             if candidate.plant.sells:
                 doubt_bare_capacities(candidate.values, candidate.place, sites)
@@ -189,7 +185,7 @@ def _weather_size(sources: list[Source], resource: needs.Resource, sites: pd.Dat
 
 def _require_room(estimate: Estimate, cache: Path, out: Path) -> None:
     for folder, needed, option in ((cache, estimate.cache_bytes, "--cache"), (out, estimate.result_bytes, "--out")):
-        free = shutil.disk_usage(next(place for place in (folder, *folder.parents) if place.exists())).free
+        free = free_bytes(folder)
         if needed > free and folder == cache:  # What it holds already may be this study's.
             free += sum(file.stat().st_size for file in cache.rglob("*") if file.is_file())
         if needed > free:

@@ -8,9 +8,10 @@ from tamiz.pipeline.runners import map_here
 from tamiz.storage.objects.cache import fetch_entry
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario
-from tamiz.weather import extras, matching, needs, store
+from tamiz.weather import extras, needs, store
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import Layout
+from tamiz.weather.serving import passed_over, usable_sources
 from tamiz.weather.source import Source, join_sources, require_position, stored_file
 
 
@@ -63,10 +64,10 @@ def open_sources(ground: Ground, resources: list[Resource], asked: set[str], run
     sources = join_sources(readable)
     for resource in resources:
         with problems.collect():
-            for source in matching.usable_sources(sources, resource):
+            for source in usable_sources(sources, resource):
                 if gaps := source.timeline(needs.required(resource, source.variables)).gaps:
                     run.warn(f"{source.files}: no data from {shortlist(f'{start} to {end}' for start, end in gaps)}.")
-            for warning in matching.passed_over(sources, resource):
+            for warning in passed_over(sources, resource):
                 run.warn(warning)
     problems.raise_if_any()
     return sources
@@ -74,7 +75,7 @@ def open_sources(ground: Ground, resources: list[Resource], asked: set[str], run
 
 def grid_source(sources: list[Source], resources: list[Resource]) -> tuple[Source, list[Resource]]:
     """The source whose cells are the sites of `sites: grid`, and the resources that it serves."""
-    usable = {resource: matching.usable_sources(sources, resource) for resource in resources}
+    usable = {resource: usable_sources(sources, resource) for resource in resources}
     if not resources:  # The cells are only places.
         return sources[0], []
     first = next(source for source in sources if any(source in serving for serving in usable.values()))

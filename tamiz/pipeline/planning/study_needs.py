@@ -8,6 +8,7 @@ from tamiz.core.kinds import Resource, kinds
 from tamiz.inputs.needs import Need, need
 from tamiz.study.load import Scenario
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.geodesy import within_180
 from tamiz.weather.part import Layout
 from tamiz.weather.source import Source
 
@@ -79,7 +80,7 @@ def _of_weather(section: str, entry: WeatherEntry) -> Iterator[Need]:
 
     def is_placed(_: Scenario, sources: list[Source]) -> bool:
         def is_there(layout: Layout) -> bool:
-            east_deg = (layout.longitude - (entry.longitude or 0) + 180) % 360 - 180
+            east_deg = within_180(layout.longitude - (entry.longitude or 0))
             return bool((np.hypot(layout.latitude - (entry.latitude or 0), east_deg) < SAME_PLACE_DEG).any())
 
         return not layouts(sources) or any(map(is_there, layouts(sources)))

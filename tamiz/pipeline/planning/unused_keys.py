@@ -114,7 +114,7 @@ def _cases(scenario: Scenario, sources: list[Source], screening: Screening, know
     )
 
     def designs(candidate: Candidate) -> list[Any]:
-        identity = repr((candidate.values, candidate.where)), id(sites)
+        identity = candidate.identity, id(sites)
         if identity not in known:
             known[identity] = []
             with suppress(InputError):  # A grid's cells get some of their columns only with the weather.

@@ -13,6 +13,7 @@ from tamiz.pipeline.planning.sources import grid_source, resources_of
 from tamiz.siting.screening import Screening
 from tamiz.study.load import Scenario
 from tamiz.weather import matching, needs, store
+from tamiz.weather.nearest_cells import cells_with_data
 from tamiz.weather.source import Source
 from tamiz.weather.variables import with_loose_totals
 
@@ -56,7 +57,7 @@ def survey_sites(scenarios: list[Scenario], sources: list[Source], screening: Sc
         # One pass over the files for all resources.
         wanted_names = dict.fromkeys(name for each in served for name in needs.wanted(each, source.variables))
         decode(source, with_loose_totals(list(wanted_names)), cells)
-        has_data = np.any([matching.cells_with_data(source, resource, cells, decode) for resource in served], axis=0)
+        has_data = np.any([cells_with_data(source, resource, cells, decode) for resource in served], axis=0)
         if not has_data.any():
             raise InputError("The weather has no cell with data, so 'sites: grid' has no sites. Check the weather.")
         screening = screening.take(has_data[cell_of])

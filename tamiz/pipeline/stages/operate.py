@@ -12,15 +12,15 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core.arrays import Ints, Mask, batches
-from tamiz.economics.revenue.markets import Market, markets_of
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.operation.block import DesignToOperate, operate_block
+from tamiz.pipeline.operation.markets import SiteMarkets
 from tamiz.pipeline.operation.needs import to_dispatch
 from tamiz.pipeline.physics.code import operate_code_key
 from tamiz.pipeline.physics.hours import HourStore
 from tamiz.pipeline.physics.trials import Keyed, Physics, Trial, Wants
 from tamiz.pipeline.runners import cores
-from tamiz.storage.keys import digest
+from tamiz.storage.keys import as_row_keys, digest
 from tamiz.storage.row_cache import RowCache, keys_of
 from tamiz.study.load import Scenario
 from tamiz.study.money import for_kind
@@ -29,15 +29,9 @@ SITES_PER_FILE, ROWS_PER_BLOCK, LEAST_ROWS_PER_BLOCK = 320, 2000, 32
 
 
 @dataclass(frozen=True, eq=False)
-class _Markets:
-    distinct: list[Market]
-    of_site: Ints  # its place among them; -1 where the site has no prices
-
-
-@dataclass(frozen=True, eq=False)
 class _Order:
     trial: Trial
-    markets: _Markets
+    markets: SiteMarkets
     rows: Keyed  # wanting the sites that the cache lacks
 
 
@@ -60,24 +54,17 @@ def run_stage(run: Run, physics_of: dict[Scenario, Physics]) -> dict[Scenario, P
     return physics_of
 
 
-def _markets(scenario: Scenario, kind: str, physics: Physics) -> _Markets:
+def _markets(scenario: Scenario, kind: str, physics: Physics) -> SiteMarkets:
     sites = physics.survey.sites
-    money = for_kind(scenario.money(sites), kind)
-    priced = np.flatnonzero(money.index >= 0)
-    distinct: list[Market] = []
-    of_site = np.full(len(sites), -1)
-    for market, places in markets_of(money.take(priced), sites.iloc[priced]) if len(priced) else ():
-        of_site[priced[places]] = len(distinct)
-        distinct.append(market)
-    return _Markets(distinct, of_site)
+    return SiteMarkets.of(for_kind(scenario.money(sites), kind), sites)
 
 
-def _keyed(trial: Trial, markets: _Markets, caches: dict[Path, RowCache], run: Run) -> Keyed:
+def _keyed(trial: Trial, markets: SiteMarkets, caches: dict[Path, RowCache], run: Run) -> Keyed:
     names = [market.key for market in markets.distinct]
     folder = run.cache / "operation" / digest(operate_code_key(), trial.rows.cache.folder.name, sorted(set(names)))
     if folder not in caches:
         caches[folder] = RowCache(folder)
-    market_keys = np.array([int(name[:16], 16) for name in names] + [0], np.uint64)
+    market_keys = as_row_keys(names)
     keys = keys_of(pd.DataFrame({"physics": trial.rows.keys, "market": market_keys[markets.of_site]}))
     has_rows = trial.rows.wanted & trial.rows.cache.has(trial.rows.keys)
     return Keyed(caches[folder], keys, has_rows & (markets.of_site >= 0))

@@ -7,6 +7,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from tamiz.core.kinds import Resource
+from tamiz.core.written import value_at
 from tamiz.inputs.per_site import is_column_reference
 from tamiz.inputs.settings import Fraction, NotNegative, Positive, Settings
 from tamiz.operation.stored import CLIPPED
@@ -93,13 +94,13 @@ class HybridDesign(Design):
         series: dict[str, tuple[str, ...] | None] = {
             RESOURCES[key]: (key, f"mix.{key}", "grid_limit_kw") for key in _written_parts(values) if key in RESOURCES
         }
-        if "solar" in series and _at(values, "battery.coupling") not in (None, "ac"):
+        if "solar" in series and value_at(values, "battery.coupling") not in (None, "ac"):
             series[CLIPPED] = series["solar"]
         return series
 
     @classmethod
     def keeps_best(cls, values: Mapping[str, Any]) -> bool:
-        return _at(values, "mix.best") is True
+        return value_at(values, "mix.best") is True
 
     @classmethod
     def implied_lists(cls, values: Mapping[str, Any], folder: Path) -> dict[str, Any]:
@@ -107,7 +108,9 @@ class HybridDesign(Design):
         mix = {"best": True} if values.get("mix") == "best" else values.get("mix")
         if cls.keeps_best({"mix": mix}):
             implied = implied if _written_parts(values) else {key: {} for key in PARTS}
-            is_open = [key for key, part in implied.items() if all(_at(part, size) is None for size in SIZE_KEYS[key])]
+            is_open = [
+                key for key, part in implied.items() if all(value_at(part, size) is None for size in SIZE_KEYS[key])
+            ]
             if "battery" in implied and not {"energy_kwh", "duration_h"} & implied["battery"].keys():
                 implied["battery"] = implied["battery"] | {"duration_h": BEST_DURATIONS_H}
             implied["mix"] = {key: BEST_SHARES[key] for key in PARTS if key in is_open} | dict(mix or {})
@@ -137,15 +140,15 @@ class HybridDesign(Design):
         if whole := sorted({"losses", "degradation_per_year", "energy"} & written.keys()):
             raise ValueError(f"{whole[0]} belongs to a part. Move it under pv or wind")
         for key in PARTS:
-            if _at(written, f"mix.{key}") is not None:
+            if value_at(written, f"mix.{key}") is not None:
                 if written.get(key) is None:
                     raise ValueError(f"mix sizes {key}, which it lacks. Add '{key}: {{}}'")
-                if given := [size for size in SIZE_KEYS[key] if _at(written[key], size) is not None]:
+                if given := [size for size in SIZE_KEYS[key] if value_at(written[key], size) is not None]:
                     raise ValueError(f"mix.{key} and {key}.{given[0]} both give its size. Remove one")
-        is_dc = _at(written, "battery.coupling") == "dc"
+        is_dc = value_at(written, "battery.coupling") == "dc"
         if is_dc and written.get("pv") is None:
             raise ValueError("a battery with 'coupling: dc' sits behind PV inverters. Add pv, or remove the key")
-        if _at(written, "battery.grid_charging") is False and _written_parts(written) == ("battery",):
+        if value_at(written, "battery.grid_charging") is False and _written_parts(written) == ("battery",):
             raise ValueError("a battery alone has only the grid to charge from. Write 'grid_charging: true'")
         parts = {}
         for key in (key for key in KINDS if isinstance(written.get(key), dict)):
@@ -173,15 +176,9 @@ def _written_parts(values: Mapping[str, Any]) -> tuple[str, ...]:
 
 def _zero_sizes(values: Mapping[str, Any], key: str) -> set[str]:
     """The dotted keys that leave a part out."""
-    sizes = {name: _at(values, name) for name in (f"{key}.{SIZE_KEYS[key][0]}", f"mix.{key}")}
+    sizes = {name: value_at(values, name) for name in (f"{key}.{SIZE_KEYS[key][0]}", f"mix.{key}")}
     return {name for name, size in sizes.items() if size == 0 and size is not False}
 
 
 def _is_section(value: object) -> bool:
     return isinstance(value, dict) and not is_column_reference(value)
-
-
-def _at(written: Any, dotted_key: str) -> Any:
-    for key in dotted_key.split("."):
-        written = written.get(key) if isinstance(written, Mapping) else None
-    return written

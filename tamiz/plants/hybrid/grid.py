@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from tamiz.plants.hybrid.design import HybridDesign
+from tamiz.plants.hybrid.storage import USUAL_DURATION_H
 from tamiz.plants.shared.capacity import RoughSize
 from tamiz.plants.shared.on_grid import GridModel
 from tamiz.plants.utility_pv import grid as pv
@@ -25,6 +26,6 @@ def rough_size(design: HybridDesign) -> RoughSize:
     parts = [pv.rough_size(design.pv)] if design.pv else []
     parts += [wind.rough_size(design.wind)] if design.wind else []
     store = design.battery
-    battery_kw = (store.power_kw or (store.energy_kwh or 0) / (store.duration_h or 4)) if store else 0
+    battery_kw = (store.power_kw or (store.energy_kwh or 0) / (store.duration_h or USUAL_DURATION_H)) if store else 0
     ac_kw = design.grid_limit_kw or battery_kw + sum(part.given_kw or part.default_kw for part in parts)
     return RoughSize(ac_kw or None, 0, float("nan"))

@@ -38,8 +38,7 @@ class GridLand:
     @cached_property
     def places(self) -> Ints:
         """(cell, 2): rows from the north and columns from the west."""
-        offsets = np.column_stack([self.latitude.max() - self.latitude, self.longitude - self.longitude.min()])
-        return (offsets / self.lattice).round().astype(np.int64)
+        return self.lattice.places(self.latitude, self.longitude)
 
     def degrees(self, row: Floats, column: Floats) -> tuple[Floats, Floats]:
         """Latitude and longitude, from rows and columns of the lattice, which may be fractions."""

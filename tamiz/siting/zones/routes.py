@@ -200,11 +200,9 @@ def _links(chart: RouteMap, shapes: Array) -> tuple[Ints, Floats, Ints, Floats]:
     nodes, weight = nodes[point], chart.weight[nodes[point]]
     if len(beyond):
         outer, edge = _links_beyond(chart, points[beyond])
-        point, nodes, weight = (
-            np.append(point, beyond[outer]),
-            np.append(nodes, edge),
-            np.append(weight, [1] * len(edge)),
-        )
+        point = np.append(point, beyond[outer])
+        nodes = np.append(nodes, edge)
+        weight = np.append(weight, np.ones(len(edge)))
     cost = np.maximum(distance_km(points[point], chart.centres[nodes]) * weight, LEAST_KM)
     feature = owner[part[point]].astype(np.int64)
     cheapest_first = np.argsort(cost, kind="stable")

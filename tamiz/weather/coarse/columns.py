@@ -221,7 +221,7 @@ def _add(records: Records, entry: WeatherEntry, name: str, values: Floats, unit:
     if name in records.values:
         raise InputError(f"{path} gives {name} in two columns. Remove one.")
     limits = quantity(name)
-    if (bad := (values < limits.least) | (values > limits.most)).any():
+    if (bad := limits.is_impossible(values)).any():
         raise InputError(
             f"{path}, line {records.table.lines[records.row[bad][0]]}: {name} comes to {values[bad][0]:g} "
             f"{limits.unit}, which is impossible. Check the value, and the unit in its name."

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from tamiz.core.arrays import Array, Floats, Ints, Times, batches, following
+from tamiz.core.arrays import Array, Floats, Ints, Times, batches, following, unrolled
 from tamiz.core.errors import InputError
 from tamiz.weather.coarse import hours
 from tamiz.weather.coarse.hours import DAY_H, MONTH_H, Periods
@@ -42,7 +42,7 @@ class Means:
         kind, height_m = split_name(name)
         periods, place, limits = self.periods, (self.latitude, self.longitude), quantity(name)
         given = self.values[name]
-        impossible = (given < limits.least) | (given > limits.most)
+        impossible = limits.is_impossible(given)
         if kind == "ghi" and self.months is None:
             impossible |= hours.impossible_sun(periods, given, *place)
         absent = np.isnan(given) | impossible
@@ -102,11 +102,8 @@ def _expanded(part: Part, path: Path) -> Part:
 def hours_between(first: Times, end: Times, length_h: float) -> Periods:
     """The hours of periods that run from each `first` to its `end`."""
     first, end = first.astype("datetime64[s]"), end.astype("datetime64[s]")
-    count = (end - first) // ONE_HOUR
-    period = np.repeat(np.arange(len(first)), count)
-    return Periods(
-        first[period] + (np.arange(len(period)) - (count.cumsum() - count)[period]) * ONE_HOUR, period, length_h
-    )
+    period, hour = unrolled((end - first) // ONE_HOUR)
+    return Periods(first[period] + hour * ONE_HOUR, period, length_h)
 
 
 def _hours_of(starts: Times, step_s: int) -> Periods:

@@ -1,4 +1,8 @@
-"""Hourly sun, wind and air from their means over longer periods. Arrays are (hour, cell), and means (period, cell)."""
+"""Hourly sun, wind and air from their means over longer periods.
+
+Arrays are (hour, cell), and means (period, cell), in W/m², m/s and °C. Clearness is the share of the light above the
+atmosphere that reaches the ground. The hours keep each period's mean, and are not those that occurred.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property

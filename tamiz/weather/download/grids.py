@@ -6,6 +6,7 @@ import numpy as np
 
 from tamiz.core.arrays import Floats
 
+POWER_FORMAT = "NASA POWER"  # as its reader names it
 FEW_CELLS, MOST_WASTE = 40, 0.25  # Another box means another wait in the queue, for every month.
 
 
@@ -67,4 +68,9 @@ def power_point(latitude: Floats, longitude: Floats) -> tuple[Floats, Floats]:
         centre, whole = snap(degrees, step), np.floor(degrees)
         return (np.maximum(centre - step / 2, whole) + np.minimum(centre + step / 2, whole + 1)) / 2
 
-    return middle(latitude, 0.5), middle(longitude, 0.625)
+    north_deg, east_deg = GRIDS["nasa_power"].step_deg
+    return middle(latitude, north_deg), middle(longitude, east_deg)
+
+
+# By format, the point that is fetched for a site. Only where cells differ in width, so that the next can be nearer.
+POINT_FOR_SITE = {POWER_FORMAT: power_point}

@@ -5,10 +5,11 @@ from datetime import date
 from tamiz.core.arrays import Floats
 from tamiz.weather.download import waiting
 from tamiz.weather.download.grids import snap
-from tamiz.weather.download.points import DAY_S, HOUR_S, PointService
+from tamiz.weather.download.points import PointService
 from tamiz.weather.download.request import Request
 from tamiz.weather.download.secrets import from_environment
 from tamiz.weather.download.waiting import Limit
+from tamiz.weather.part import DAY_S, HOUR_S
 
 # First year and cell size in degrees, from each dataset's page at developer.nlr.gov. Others are taken as the default.
 NSRDB_DATASETS = {

@@ -4,10 +4,11 @@ import os
 
 from tamiz.core.arrays import Floats
 from tamiz.weather.download.grids import snap
-from tamiz.weather.download.points import DAY_S, HOUR_S, MINUTE_S, PointService
+from tamiz.weather.download.points import MINUTE_S, PointService
 from tamiz.weather.download.request import Request
 from tamiz.weather.download.secrets import secret
 from tamiz.weather.download.waiting import Limit
+from tamiz.weather.part import DAY_S, HOUR_S
 
 
 class OpenMeteo(PointService):

@@ -16,9 +16,9 @@ from tamiz.weather.download.redirects import Reply, UnsafeRedirect, get_followin
 from tamiz.weather.download.request import Area, Busy, Denied, Failure, Glitch, Request
 from tamiz.weather.download.service import Service
 from tamiz.weather.download.waiting import Patience
-from tamiz.weather.part import wrap_longitude
+from tamiz.weather.part import DAY_S, HOUR_S, wrap_longitude
 
-MINUTE_S, HOUR_S, DAY_S = 60, 3600, 86_400
+MINUTE_S = 60
 TIMEOUT = httpx.Timeout(300, connect=20)
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from tamiz.core.arrays import Array, Times, following
 from tamiz.core.errors import InputError
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.geodesy import within_180
 from tamiz.weather.part import DAY_S, HOUR_S, labelled_starts, usual_step_s
 
 TYPICAL_YEAR = 1990  # It has no leap day, and starts on a Monday.
@@ -34,7 +35,7 @@ def from_fields(path: Path, year: Array, month: Array, day: Array, hour: Array |
 
 def solar_zone_h(longitude_deg: float) -> int:
     """The offset from UTC of a longitude's 15° band."""
-    return round(((longitude_deg + 180) % 360 - 180) / 15)
+    return round(within_180(longitude_deg) / 15)
 
 
 def on_typical_year(stamps: Times) -> Times:
@@ -67,6 +68,13 @@ def rolled_to_utc(local: Times, utc_offset_h: float) -> Times:
     if not (first <= local.min() < first + hour and end - hour <= local.max() < end):
         return utc
     return first + (utc - first) % (end - first)
+
+
+def local_to_utc(local: Times, utc_offset_h: float, is_typical: bool) -> Times:
+    """From standard time. A typical year's months come together in one nominal year."""
+    if is_typical:
+        return rolled_to_utc(on_typical_year(local), utc_offset_h)
+    return local - seconds(utc_offset_h * HOUR_S)
 
 
 def floored(stamps: Times, step_s: int) -> Times:

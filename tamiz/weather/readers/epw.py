@@ -39,10 +39,8 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     # Hourly rows say minute 0 or 60 to mean the same, so finer ones are placed by their order.
     local = calendar.from_fields(path, year, month, day, hour - 1 + np.arange(len(rows)) % per_hour / per_hour)
     zone_h, flags = _clock(sheet, zone, entry)
-    if typical := calendar.is_typical_year(local):
-        starts = calendar.rolled_to_utc(calendar.on_typical_year(local), zone_h)
-    else:
-        starts = local - calendar.seconds(zone_h * HOUR_S)
+    typical = calendar.is_typical_year(local)
+    starts = calendar.local_to_utc(local, zone_h, typical)
     columns = {}
     for name, (place, missing) in FIELDS.items():
         values = rows.numbers(rows.columns[place])

@@ -13,6 +13,7 @@ import xarray as xr
 from tamiz.core.arrays import Floats, Times
 from tamiz.core.errors import InputError
 from tamiz.weather import geodesy
+from tamiz.weather.download.grids import GRIDS, POWER_FORMAT
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import DAY_S, HOUR_S, MONTH_S, Part, usual_step_s
 from tamiz.weather.readers import calendar, netcdf
@@ -21,7 +22,6 @@ from tamiz.weather.readers.provider_text import ProviderText, Rows, read_json
 from tamiz.weather.readers.units import in_inner_units
 from tamiz.weather.variables import MOISTURE
 
-FORMAT = "NASA POWER"
 PARAMETERS = {
     "ALLSKY_SFC_SW_DWN": "ghi",
     "ALLSKY_SFC_SW_DNI": "dni",
@@ -35,7 +35,7 @@ PARAMETERS = {
 }
 MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
 FILL = -999.0
-CELL_DEG = (0.5, 0.625)
+CELL_DEG = GRIDS["nasa_power"].step_deg
 
 
 def recognises_csv(head: bytes) -> bool:
@@ -146,7 +146,7 @@ def _part(
     latitude, longitude = np.atleast_1d(places.latitude, places.longitude)
     starts, flags = _starts(stamps, step_s, float(longitude[0]), clock, entry, path)
     return point_part(
-        FORMAT + " climatology" * climatology,
+        POWER_FORMAT + " climatology" * climatology,
         path,
         places,
         starts,
@@ -168,9 +168,8 @@ def _starts(
     clock = clock or (named[1] if named and entry.utc_offset_h is None else None)
     solar_h = calendar.solar_zone_h(longitude)
     zone_h = {"UTC": 0, "LST": solar_h}[clock.upper()] if clock else entry.offset_h_or(solar_h)
-    return stamps - calendar.seconds(zone_h * HOUR_S), [] if clock or entry.utc_offset_h is not None else [
-        "time_zone_assumed"
-    ]
+    is_stated = clock or entry.utc_offset_h is not None
+    return stamps - calendar.seconds(zone_h * HOUR_S), [] if is_stated else ["time_zone_assumed"]
 
 
 def _diagonal_km(latitude: Floats, longitude: Floats) -> float:
@@ -201,4 +200,4 @@ def read_dataset(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
         if key in dataset and (name not in MOISTURE or step_s <= HOUR_S)
     }
     diagonal_km = _diagonal_km(cells.latitude, cells.longitude)
-    return cells.part(FORMAT, dataset, "time", step_s, starts, readers, diagonal_km=diagonal_km, flags=flags)
+    return cells.part(POWER_FORMAT, dataset, "time", step_s, starts, readers, diagonal_km=diagonal_km, flags=flags)

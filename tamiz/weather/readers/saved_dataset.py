@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from tamiz.core.errors import InputError
-from tamiz.core.flags import SEPARATOR
+from tamiz.core.flags import flag_names
 from tamiz.core.glossary import FLAGS
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Part
@@ -39,4 +39,4 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
 
 
 def _words(texts: xr.DataArray) -> list[str]:
-    return sorted({word for text in np.ravel(texts) for word in str(text).split(SEPARATOR) if word})
+    return sorted({word for text in np.ravel(texts) for word in flag_names(str(text))})

@@ -43,10 +43,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     local = ends - calendar.seconds(step_s)
     zone_h = entry.offset_h_or(sheet.number(zone, "time zone"))
     is_typical = "Type: Timeseries" not in remarks
-    if is_typical:
-        starts = calendar.rolled_to_utc(calendar.on_typical_year(local), zone_h)
-    else:
-        starts = local - calendar.seconds(zone_h * HOUR_S)
+    starts = calendar.local_to_utc(local, zone_h, is_typical)
     columns = {name: Column(without(rows.numbers(column), FILL), unit) for name, (column, unit) in COLUMNS.items()}
     return point_part(
         "TMY3" if is_typical else "SolarAnywhere",

@@ -220,6 +220,14 @@ def test_assumptions_are_those_used_and_name_their_source(pages):
     assert "second-hand" in words_of(pages["fixed", "en"].find(".//table[@id='price-sources']"))
 
 
+def test_a_cost_of_equity_given_as_one_rate_is_shown_as_one(project):
+    finance = {"cost_of_equity": 0.11, "debt_share": 0.6, "debt_rate": 0.06, "debt_years": 15}
+    project.run(designs={"pv": PV}, finance=finance, report={"dossiers": 1})
+    page = (project.out / "dossier-1.html").read_text()
+    assert "finance.cost_of_equity.risk_free" not in page
+    assert "finance.cost_of_equity" in page
+
+
 def test_a_mast_brings_its_plots(results, pages):
     fit = results.table("correlation").query("resource == 'wind'").iloc[0]
     resource = pages["rows", "en"].find(".//section[@id='resource']")

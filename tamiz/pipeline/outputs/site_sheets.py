@@ -27,7 +27,7 @@ FACTS = [
     *("pv_kw", "wind_kw", "battery_kw", "energy_sold_mwh", "energy_spilled_mwh", "capture_price_per_mwh"),
     *("connection_use", "firm_share", "battery_cycles_per_year", "storage_cost_per_mwh", "foresight_gap"),
     *("opex_per_year", "revenue_per_year", "energy_uncertainty", "iec_class_needed", "connects_at", "line_km"),
-    *("debt", "equity", "equity_irr", "min_dscr", "llcr"),
+    *("debt", "equity", "equity_irr", "min_dscr", "llcr", "equity_breakeven_price_per_mwh"),
 ]
 
 

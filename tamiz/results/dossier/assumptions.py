@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from tamiz.core.flags import SEPARATOR
 from tamiz.core.glossary import TERMS
 from tamiz.core.kinds import priced_kinds
+from tamiz.economics.cashflow.terms import CostOfEquity
 from tamiz.economics.prices.price_book import MARKET_KEYS, default_energy_price_per_mwh
 from tamiz.economics.tariffs.off_grid import DEFAULTS_USD
 from tamiz.economics.tariffs.savings import DEFAULT_USD_PER_KWH, customers
@@ -111,6 +112,8 @@ def _default_price(say: Words, row: Row) -> list[tuple[str, str, str]]:
 def _settings(model: BaseModel, start: str, is_given: bool) -> Iterator[Setting]:
     for name in type(model).model_fields:
         value, is_own = getattr(model, name), is_given and name in model.model_fields_set
+        if isinstance(value, CostOfEquity) and value.model_fields_set == {"risk_free"}:
+            value = value.rate  # It was given as one rate, and has no parts.
         if isinstance(value, BaseModel) and not getattr(value, "name", None):
             yield from _settings(value, f"{start}{name}.", is_own)
         elif value is not None and not (isinstance(value, Sized) and len(value) == 0):

@@ -24,7 +24,7 @@ const MONEY = [
   ...["discount_rate", "payback_years", "breakeven_price_per_mwh", "capture_price_per_mwh", "revenue_per_year"],
   ...["savings_per_year", "opex_per_year", "storage_cost_per_mwh", "foresight_gap"],
 ];
-const LOAN = ["debt", "equity", "equity_irr", "min_dscr", "llcr"];
+const LOAN = ["debt", "equity", "equity_irr", "min_dscr", "llcr", "equity_breakeven_price_per_mwh"];
 const LEFT_OUT_AT_ZERO = /_kwh?$|^energy_|^capacity_factor$/; // as for a part that it lacks, or storage alone
 const dialog = byId("sheet");
 const close = () => go({ sheet: "" });

@@ -27,8 +27,8 @@ from tamiz.pipeline.context import Run
 from tamiz.pipeline.planning.plan import plan_study
 from tamiz.siting.accounts import account_of
 from tamiz.siting.area import cells_touching
+from tamiz.siting.layer_settings import Area
 from tamiz.siting.pixels import Lattice, box_km2
-from tamiz.siting.settings import Area
 
 WEST, SOUTH, CELL_DEG = -71, -30, 0.25
 EQUAL_AREA = "+proj=laea +lat_0=-28 +lon_0=-69 +datum=WGS84"

@@ -19,8 +19,8 @@ from benchmarks.harness import print_setting
 from benchmarks.land import CELL_DEG, EXCLUSIONS, RASTERS, write_tile, write_vectors
 from benchmarks.studies import run_study, workspace
 from tamiz.siting.area import cells_touching
+from tamiz.siting.layer_settings import Area
 from tamiz.siting.pixels import Lattice
-from tamiz.siting.settings import Area
 
 SUBSTATIONS = 100
 HOURS = pd.date_range("2021", periods=8760, freq="h")

@@ -6,9 +6,9 @@ import numpy as np
 
 from tamiz.core.arrays import Floats, Ints, Mask
 from tamiz.inputs.features import parts_of
+from tamiz.siting.layer_settings import Area
 from tamiz.siting.layers import Shapes, shapes_of
 from tamiz.siting.pixels import Lattice, Pixels, box_km2, unwrapped
-from tamiz.siting.settings import Area
 
 EDGE_DEG = 1e-9  # A cell that only shares an edge with the area does not touch it.
 LONGEST_EDGE_DEG = 0.02  # A map's straight edge is no geodesic.

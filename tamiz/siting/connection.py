@@ -10,13 +10,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Array, Floats, Mask, Texts, groups
+from tamiz.core.arrays import Array, Floats, Mask, Texts, any_of, groups
 from tamiz.core.errors import InputError, suggest
 from tamiz.inputs.features import Features
 from tamiz.inputs.per_site import column_like, comparable
 from tamiz.inputs.settings import Place
+from tamiz.siting.layer_settings import Layer
 from tamiz.siting.layers import Shapes, shapes_of
-from tamiz.siting.settings import Infrastructure, Layer
+from tamiz.siting.settings import Infrastructure
 
 NAMES = ("name", "nombre", "substation", "subestacion", "id")
 HEADROOM = ("headroom_mw", "substation_headroom_mw", "headroom_m")  # A shapefile cuts names to ten letters.
@@ -46,15 +47,14 @@ def nearest_points(target: str, shapes: Shapes, latitude: Floats, longitude: Flo
 def connection_points(built: Infrastructure) -> pd.DataFrame:
     """All that the layers let a plant connect to, each with its `shape`, and its `room_kw`: infinite where unknown."""
     tables, has_headroom = [], False
-    for target, layer in (("line", built.lines), ("substation", built.substations)):
-        if layer and built.connect_to in ("nearest", target):
-            features = shapes_of(layer).features
-            if (room_mw := _headroom_mw(features)) is None:
-                room_mw = np.full(len(features.shapes), 0 if has_headroom else np.inf)
-            else:
-                has_headroom = True
-            named = {"connects_to": target, "connects_at": _names(features, target)}
-            tables.append(pd.DataFrame(named | {"shape": features.shapes, "room_kw": 1000 * room_mw}))
+    for target, layer in built.connectable().items():
+        features = shapes_of(layer).features
+        if (room_mw := _headroom_mw(features)) is None:
+            room_mw = np.full(len(features.shapes), 0 if has_headroom else np.inf)
+        else:
+            has_headroom = True
+        named = {"connects_to": target, "connects_at": _names(features, target)}
+        tables.append(pd.DataFrame(named | {"shape": features.shapes, "room_kw": 1000 * room_mw}))
     return pd.concat(tables, ignore_index=True).fillna({"room_kw": 0}) if tables else pd.DataFrame()
 
 
@@ -124,7 +124,7 @@ class Choices:
 
     def _is_listed(self, *names: str) -> Mask:
         columns = (column_like(self.listed, name) for name in names)
-        return np.any([np.zeros(len(self.sites), bool), *(x.notna() for x in columns if x is not None)], axis=0)
+        return any_of((column.notna() for column in columns if column is not None), len(self.sites))
 
     def columns(self, need_mw: Floats | None = None) -> dict[str, Array]:
         """Each site's distance, headroom and name, all of one point. With no need, that is the nearest."""

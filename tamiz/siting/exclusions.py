@@ -11,9 +11,9 @@ from tamiz.core.arrays import Floats, Mask
 from tamiz.core.kinds import kinds
 from tamiz.inputs.layer_files import Delivery
 from tamiz.inputs.rasters import Raster, kept_open, raster_of
+from tamiz.siting.layer_settings import Exclusion, Terrain
 from tamiz.siting.layers import Shapes, shapes_of
 from tamiz.siting.pixels import Lattice, Pixels, metres_per_degree
-from tamiz.siting.settings import Exclusion, Terrain
 from tamiz.siting.warping import touched, warped
 from tamiz.solar.layout import default_tilt_deg, equator_azimuth_deg
 

@@ -10,9 +10,9 @@ from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
 from tamiz.siting.connection import out_of_service, unread_headroom
 from tamiz.siting.countries import COARSENESS
+from tamiz.siting.layer_settings import Area, Exclusion, Layer, Terrain
 from tamiz.siting.layers import shapes_of
-from tamiz.siting.settings import Area, Exclusion, Layer, Terrain
-from tamiz.weather.geodesy import EARTH_RADIUS_KM, unit_vectors
+from tamiz.weather.geodesy import arc_km, unit_vectors, within_180
 
 NEAR_KM = 25
 
@@ -45,10 +45,10 @@ def distance_km(bounds: list[float], latitude: Floats, longitude: Floats) -> flo
     """About how far the nearest of these points is from the box."""
     west, south, east, north = bounds
     middle = (west + east) / 2
-    longitude = (longitude - middle + 180) % 360 - 180 + middle
+    longitude = within_180(longitude - middle) + middle
     nearest = unit_vectors(latitude.clip(south, north), longitude.clip(west, east))
     chord = np.linalg.norm(unit_vectors(latitude, longitude) - nearest, axis=1).min()
-    return float(2 * EARTH_RADIUS_KM * np.arcsin(min(chord / 2, 1)))
+    return float(arc_km(chord))
 
 
 def slip(bounds: list[float], latitude: Floats, longitude: Floats) -> str | None:

@@ -18,8 +18,9 @@ from tamiz.siting.accounts import LandAccount, StepTotal, account_of
 from tamiz.siting.area import points_in_area
 from tamiz.siting.countries import COARSENESS
 from tamiz.siting.layer_facts import NEAR_KM, distance_km, slip, why_far
+from tamiz.siting.layer_settings import Area, Exclusion, Layer, Terrain
 from tamiz.siting.screening import Screening
-from tamiz.siting.settings import Area, Exclusion, Layer, Siting, Terrain
+from tamiz.siting.settings import Siting
 
 TOPIC = "map layers"
 FAR_KM, FAR_NETWORK_KM = 100, 500  # Remote sites may be far from any line or road.

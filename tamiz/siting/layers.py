@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Array, Floats, Ints, Mask
+from tamiz.core.arrays import Array, Floats, Ints, Mask, unrolled
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import remembered
 from tamiz.inputs.features import Features, parts_of, read_features
 from tamiz.inputs.layer_files import Delivery, state_of
 from tamiz.inputs.per_site import comparable
 from tamiz.siting import countries, presets
+from tamiz.siting.layer_settings import Area, Condition, Exclusion, Layer, Regions
 from tamiz.siting.pixels import Pixels, metres_per_degree
-from tamiz.siting.settings import Area, Condition, Exclusion, Layer, Regions
 from tamiz.weather.geodesy import EARTH_RADIUS_KM, unit_vectors
 
 # Why a feature is skipped, where the study did not ask for that.
@@ -90,8 +90,7 @@ class Shapes:
         start = unit_vectors(points[:, 1], points[:, 0])
         end = start[np.arange(len(part)) + np.append(part[1:] == part[:-1], False)]
         count = np.ceil(np.linalg.norm(end - start, axis=1) * EARTH_RADIUS_KM / LONGEST_PIECE_KM).clip(1).astype(int)
-        edge = np.repeat(np.arange(len(count)), count)
-        step = np.arange(len(edge)) - (np.cumsum(count) - count)[edge]
+        edge, step = unrolled(count)
         ends = [start[edge] + (end - start)[edge] * ((step + side) / count[edge])[:, None] for side in (0, 1)]
         first, last = (each / np.linalg.norm(each, axis=1, keepdims=True) for each in ends)
         return first, last, feature[part[edge]], KDTree((first + last) / 2)
@@ -106,10 +105,8 @@ class Shapes:
         along = last[tried] - first[tried]
         share = ((here[:, None] - first[tried]) * along).sum(axis=2) / np.maximum((along**2).sum(axis=2), 1e-30)
         feet = first[tried] + along * share.clip(0, 1)[..., None]
-        foot_north, foot_east = (
-            np.arctan2(feet[..., 2], np.hypot(feet[..., 0], feet[..., 1])),
-            np.arctan2(feet[..., 1], feet[..., 0]),
-        )
+        foot_north = np.arctan2(feet[..., 2], np.hypot(feet[..., 0], feet[..., 1]))
+        foot_east = np.arctan2(feet[..., 1], feet[..., 0])
         east, north = (np.broadcast_to(each[:, None], tried.shape) for each in (longitude, latitude))
         metres = Geod(ellps="WGS84").inv(east, north, np.degrees(foot_east), np.degrees(foot_north))[2]
         return feature[tried[np.arange(len(here)), metres.argmin(axis=1)]], metres.min(axis=1) / 1000

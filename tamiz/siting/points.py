@@ -8,9 +8,10 @@ from tamiz.inputs.rasters import sample_raster
 from tamiz.siting.area import points_in_area
 from tamiz.siting.connection import nearest_points
 from tamiz.siting.exclusions import excluded_points, on_land, open_exclusion, slope_and_aspect_deg
+from tamiz.siting.layer_settings import Regions
 from tamiz.siting.layers import shapes_of
 from tamiz.siting.pixels import metres_per_degree
-from tamiz.siting.settings import Regions, Siting
+from tamiz.siting.settings import Siting
 
 OUTSIDE, EXCLUDED = "outside:", "excluded:"  # The second is followed by an exclusion's place in the list.
 

@@ -9,9 +9,9 @@ import shapely
 
 from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import Tiling
+from tamiz.siting.layer_settings import Area, Layer
 from tamiz.siting.layers import shapes_of
 from tamiz.siting.pixels import box_km2
-from tamiz.siting.settings import Area, Layer
 
 from support import maps
 from support.project import PV, SITES, command

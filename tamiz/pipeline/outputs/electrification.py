@@ -17,9 +17,10 @@ from tamiz.pipeline.context import Run
 from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.physics import ranked_rows
 from tamiz.results.tables import schema
+from tamiz.siting.layer_settings import Regions
 from tamiz.siting.layers import shapes_of
 from tamiz.siting.points import region_at
-from tamiz.siting.settings import Infrastructure, Regions
+from tamiz.siting.settings import Infrastructure
 from tamiz.study.settlements import Settlements
 from tamiz.weather import geodesy
 
@@ -110,8 +111,8 @@ def _grid_km(settlements: pd.DataFrame, built: Infrastructure) -> Floats:
     listed_km, mapped_km = settlements["grid_km"].to_numpy(), np.full(len(settlements), np.nan)
     is_blank = np.isnan(listed_km)
     position = settlements.loc[is_blank, ["latitude", "longitude"]].to_numpy().T
-    for target, layer in (("line", built.lines), ("substation", built.substations)):
-        if layer and is_blank.any() and built.connect_to in ("nearest", target):
+    if is_blank.any():
+        for layer in built.connectable().values():
             mapped_km[is_blank] = np.fmin(mapped_km[is_blank], shapes_of(layer).nearest(*position)[1])
     return np.where(is_blank, built.route_factor * mapped_km, listed_km)
 

@@ -10,9 +10,9 @@ from tamiz.inputs.settings import fingerprint
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.results.report import geography
+from tamiz.siting.layer_settings import Exclusion, Layer, Regions
 from tamiz.siting.layers import shapes_of
 from tamiz.siting.points import region_names
-from tamiz.siting.settings import Exclusion, Layer, Regions
 from tamiz.storage.code_keys import code_key
 from tamiz.storage.files import read_arrays, write_arrays
 from tamiz.storage.keys import digest

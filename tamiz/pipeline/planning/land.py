@@ -25,10 +25,11 @@ from tamiz.siting.cells import Cells, survey_cells
 from tamiz.siting.horizons import survey_cell_horizons, survey_horizons
 from tamiz.siting.layer_facts import facts_of, why_far
 from tamiz.siting.layer_report import report_layers
+from tamiz.siting.layer_settings import Layer, Terrain
 from tamiz.siting.pixels import Lattice, box_km2
 from tamiz.siting.points import survey_points
 from tamiz.siting.screening import Screening
-from tamiz.siting.settings import Criteria, Layer, Siting, Terrain
+from tamiz.siting.settings import Criteria, Siting
 from tamiz.siting.usable import step_names
 from tamiz.storage.files import read_arrays, write_arrays
 from tamiz.storage.keys import digest

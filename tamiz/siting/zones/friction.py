@@ -9,8 +9,9 @@ from tamiz.core.errors import InputError
 from tamiz.inputs.rasters import kept_open, raster_of
 from tamiz.siting.area import open_area, pixels_in_area
 from tamiz.siting.exclusions import excluded_pixels, on_land, open_exclusion
+from tamiz.siting.layer_settings import Exclusion
 from tamiz.siting.pixels import Pixels, box_km2, metres_per_degree
-from tamiz.siting.settings import Exclusion, Siting
+from tamiz.siting.settings import Siting
 from tamiz.siting.warping import warped
 from tamiz.siting.zones.land import GridLand
 from tamiz.siting.zones.settings import AVOID_FACTOR, Routes

@@ -12,10 +12,10 @@ import pandas as pd
 
 from tamiz.core.arrays import Array, Floats, Ints
 from tamiz.core.errors import InputError
+from tamiz.siting.layer_settings import Regions
 from tamiz.siting.layers import Shapes, shapes_of
 from tamiz.siting.pixels import Pixels
 from tamiz.siting.points import region_names
-from tamiz.siting.settings import Regions
 from tamiz.siting.zones.land import GridLand
 
 NONE = -1

@@ -21,6 +21,8 @@ ENERGY_WORDS = (
     "energy",
     "generation",
     "net_generation",
+    "energia_inyectada",
+    "energia_injetada",
     "production",
     "energia",
     "generacion",

@@ -12,6 +12,7 @@ from tamiz.core.errors import InputError, shortlist
 from tamiz.correlation.settings import Atlases
 from tamiz.inputs.column_names import key
 from tamiz.inputs.layer_files import Delivery, describe
+from tamiz.inputs.raster_labels import doubt_contents
 from tamiz.inputs.rasters import raster_of, sample_raster
 from tamiz.weather.needs import Resource
 
@@ -66,6 +67,7 @@ def long_term_means(resource: Resource, sites: pd.DataFrame, atlases: Atlases) -
         offer(values, float(found[name][1] or 0), name, f"The site list's {name}")
     if atlas := getattr(atlases, resource):
         _require_one_band(atlas.path)
+        doubt_contents(atlas.path, resource, getattr(atlas, "height_m", None))
         values = sample_raster(atlas.path, sites["latitude"].to_numpy(), sites["longitude"].to_numpy())
         values[values <= 0] = np.nan  # Some rasters mark the sea so, and declare no fill value.
         if resource == "solar":

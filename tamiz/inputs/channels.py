@@ -17,8 +17,10 @@ _KINDS = {
     "dni": re.compile(r"dni\b"),
     "dhi": re.compile(r"dhi\b"),
 }
-_SPREAD = re.compile(r"\b[nsewab]{0,2}(sd|std|stdev|stddev|sigma|dispersion|desv\w*)\b")
-_NO_MEAN = re.compile(r"\b[nsewab]{0,2}(max|min|gust\w*|ti|tot|vert\w*|racha|m[aá]xim\w|m[ií]nim\w)\b")
+_SPREAD = re.compile(r"\b[nsewab]{0,2}(sd|std|dp|stdev|stddev|sigma|dispersion|desv\w*)\b")
+_NO_MEAN = re.compile(
+    r"\b[nsewab]{0,2}(m[aá]x(im\w+)?|m[ií]n(im\w+)?|gust\w*|ti|tot|vert\w*|rachas?|r[aá]fagas?|rajadas?|peak|pico)\b"
+)
 
 
 @dataclass(frozen=True)

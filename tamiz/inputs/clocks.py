@@ -6,7 +6,6 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
-from tamiz.inputs.time_layouts import HOUR_NUMBER
 
 ZONE_COLUMNS = ("timezone", "tz", "zonahoraria", "husohorario", "fusohorario")
 # Earlier ones win, so that EST beside EDT is the prevailing time. The sign of Etc/GMT is the reverse of the usual.
@@ -29,7 +28,7 @@ _UNPLACED = re.compile(r"\b(local|oficial|cst|ist|bst|lst|ast|et|ct|mt|pt)\b")
 
 
 def named_zone(table: Table) -> str | None:
-    """For stamps with no offset. A clock that is named and cannot be placed, such as `local`, gets a warning."""
+    """For stamps with no offset. A clock that is not named, or cannot be placed, as `local`, gets a warning."""
     if table.has_zone("time").all():
         return None
     columns = [name for name in table.columns if key(name) in ZONE_COLUMNS]
@@ -49,7 +48,7 @@ def named_zone(table: Table) -> str | None:
             f"{table.path} names a local clock that Tamiz cannot place, so its stamps are taken as UTC. Set time_zone.",
             Gravity.DOUBTFUL,
         )
-    elif HOUR_NUMBER in table or not table.cells["time"].iloc[:1].str.match(r"\d{4}").all():
+    else:
         notices.warn(
             f"{table.path} names no clock, so its hours are taken as UTC. Markets mostly publish on their own: "
             "set time_zone to that, or to UTC.",

@@ -23,8 +23,9 @@ COMMON = {
         "site_id": "id id_sitio sitio_id site_code code codigo identificador plant_id power_plant_id project_id "
         "gppd_idnr site sitio emplazamiento site_name name nombre project proyecto plant planta central "
         "nome projeto usina local localidad parcel parcela predio finca fundo lote",
-        "latitude": "lat latitud latitude_deg lat_deg lat_dd latitud_sur latitude_sul latitude_south",
-        "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd longitud_oeste longitude_oeste longitude_west",
+        "latitude": "lat latitud latitude_deg lat_deg lat_dd latitud_sur latitude_sul latitude_south point_y ycoord",
+        "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd longitud_oeste longitude_oeste longitude_west "
+        "point_x xcoord",
         "elevation_m": "elevation elev altitude elevacion altitud cota msnm",
         "area_km2": "superficie_km2",
         "area_ha": "superficie_ha hectares hectareas",
@@ -50,10 +51,12 @@ COMMON = {
         "currency": "moneda moeda divisa",
         "share": "fraccion proporcion",
         "days": "dias dias_facturados billed_days",
-        "kwh": "consumption_kwh consumo_kwh energy_kwh energia_kwh consumption consumo usage",
+        "kwh": "consumption_kwh consumo_kwh energy_kwh energia_kwh consumption consumo usage energia_activa_kwh "
+        "energia_ativa_kwh active_energy_kwh energy_used_kwh",
         "appliance": "aparato artefacto equipo aparelho equipamento",
         "power_w": "potencia_w watts wattage vatios",
-        "hours_per_day": "horas_por_dia horas_al_dia horas_dia horas_de_uso horas_diarias",
+        "hours_per_day": "horas_por_dia horas_al_dia horas_dia horas_de_uso horas_diarias daily_hours "
+        "hours_of_use uso_diario_h daily_use_h",
         "surge_w": "arranque_w potencia_de_arranque_w partida_w",
         "voltage_v": "tension_v voltaje_v tensao_v",
         "capacity_ah": "capacidad_ah capacidade_ah",
@@ -88,12 +91,14 @@ WITH_UNIT = {
         "road_distance_km": "dist_via dist_camino dist_carretera distancia_via distancia_camino distancia_carretera "
         "distancia_a_la_carretera distancia_estrada distancia_a_estrada",
         "soiling_loss": "soiling suciedad ensuciamiento sujidade",
-        "wind_speed_ms": "ws",
-        "power_kw": "p output power_output",
-        "power_w": "power potencia",
+        "wind_speed_ms": "ws hub_height_wind_speed wind_speed_at_hub_height",
+        "power_kw": "p output power_output electrical_power potencia_electrica",
+        "power_w": "power potencia rated_power unit_power potencia_unitaria potencia_nominal",
         "slope_deg": "pendiente declividade",
-        "load_kw": "power potencia potencia_activa consumption consumo energy energia",
-        "load_kwh": "energia_activa usage energy_consumed import grid_import energia_consumida",
+        "load_kw": "power potencia potencia_activa consumption consumo energy energia demanda_media potencia_media "
+        "average_demand average_power",
+        "load_kwh": "energia_activa usage energy_consumed import grid_import energia_consumida "
+        "energia_ativa consumo_ativo consumo_activo active_energy",
         "price_per_kwh": "tarifa precio preco cargo cargo_por_energia rate",
     }.items()
 }

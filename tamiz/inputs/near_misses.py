@@ -12,6 +12,14 @@ from tamiz.inputs.raw_table import RawTable
 
 SMALL_WORDS = frozenset({"a", "al", "la", "el", "de", "del", "da", "do", "to", "the", "of", "per", "por"})
 OTHER_THINGS = frozenset({"roof", "techo", "cubierta", "telhado", "floor", "rotor", "module", "panel"})
+CAPACITY_WORDS = frozenset(
+    re.findall(
+        r"\w+",
+        "capacity capacidad capacidade power potencia size tamano installed instalada nominal rated rating nameplate "
+        "plant planta project proyecto projeto system planned proposed prevista outorgada net neta bruta peak pico "
+        "pv fv solar wind eolica dc ac cc ca kw mw kwp mwp mwac mwdc",
+    )
+)
 LEAST_LIKENESS = 0.86
 SAMPLE_ROWS = 200
 MOST_COMPARED = 200
@@ -19,7 +27,7 @@ MOST_COMPARED = 200
 BY_UNIT = {
     "elevation_m": ("length", "sealevel|niveldelmar|niveldomar|asl|snm|^z"),
     "road_distance_km": ("length", "road|camino|carretera|estrada"),
-    "grid_distance_km": ("length", "km$|mi(les)?$|dist"),
+    "grid_distance_km": ("length", "^km|km$|^miles|mi(les)?$|dist"),
     "area_km2": ("area", ""),
     "grid_limit_kw": ("power", "poi|limit|conn?e[cx]|evacua|in[yj]ec|export|acces|escoa|grid|red"),
     "long_term_wind_speed_<height>m_ms": ("length/time", "^(?!.*(gust|max|extrem|design|rafaga|racha|50y|cut))"),
@@ -50,9 +58,18 @@ def unread_warnings(path: Path, sheet: RawTable, wanted: Wanted, found: Mapping[
                 name = _by_unit(header, found)
             warning = f"{path}: the column '{header}' is not read as {name}. To use it so, give it that name and unit."
             warnings[header] = warning if name else ""
+            if not name and has_numbers and is_site_list and _is_a_capacity(header):
+                fix = f"To use it, give a design a key such as capacity_dc_kw: {{column: {header}}}"
+                warnings[header] = f"{path}: the column '{header}' sizes no plant. {fix}."
         elif has_numbers and place:  # The first is often a count of the rows.
             warnings[f"column {place + 1}"] = f"{path}: column {place + 1} has numbers but no name, and is not read."
     return warnings
+
+
+def _is_a_capacity(header: str) -> bool:
+    """A plant's own: `Potencia (MW)`, and not `Substation capacity (MW)`."""
+    words = set(_words(stem_and_unit(header)[0]))
+    return units.is_of(stated_unit(header), ["power"]) and words <= CAPACITY_WORDS
 
 
 def _by_unit(header: str, found: Mapping[str, int]) -> str | None:

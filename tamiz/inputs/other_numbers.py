@@ -20,14 +20,18 @@ MONEY = r"price(?!per$)|cost|amount|charge|tarif|precio|preco|custo|valor|import
 
 
 def doubt_other_numbers(
-    table: Table, read: Collection[str], harmless: str, advice: str, restated: Iterable[Floats] = ()
+    table: Table,
+    read: Collection[str],
+    harmless: str,
+    advice: str,
+    restated: Iterable[Floats] = (),
+    money_counts: bool = False,
 ) -> None:
     """`harmless` is a pattern of columns' keys. So is a column in proportion to one of `restated`, such as a total."""
     restated = list(restated)
     for column in (name for name in table.columns if name not in read and table.holds_numbers(name)):
         header = table.header(column)
-        unit = units.parse(table.stated_unit(column))
-        if re.search(f"{harmless}|{LABELS}|{MONEY}", key(header)) or (unit and unit.is_money):
+        if re.search(f"{harmless}|{LABELS}", key(header)) or (is_money(table, column) and not money_counts):
             continue
         values = table.rough_numbers(column)
         is_idle = not np.nan_to_num(values).any()
@@ -35,6 +39,11 @@ def doubt_other_numbers(
         if not (is_idle or counts_rows or any(_in_proportion(values, each) for each in restated)):
             message = f"{table.path}: the column '{header}' is not read. {advice}."
             notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+
+
+def is_money(table: Table, column: str) -> bool:
+    unit = units.parse(table.stated_unit(column))
+    return bool(re.search(MONEY, key(table.header(column))) or (unit and unit.is_money))
 
 
 def _in_proportion(values: Floats, others: Floats) -> bool:

@@ -62,6 +62,8 @@ class Tile:
     columns: int
     bands: int
     needs_mask: bool  # whether its values alone do not tell where there is none
+    description: str = ""  # of its first band, as is the unit
+    unit: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -232,7 +234,8 @@ def _tile(file: Member) -> Tile:
         bands = sum(kind.name != "alpha" for kind in raster.colorinterp)
         flags = [flag.name for flag in raster.mask_flag_enums[0]]
         is_plain = flags == ["all_valid"] or (flags == ["nodata"] and "int" in raster.dtypes[0])
-        return Tile(file, raster.crs, raster.transform, raster.height, raster.width, bands, not is_plain)
+        labels = raster.descriptions[0] or "", raster.units[0] or ""
+        return Tile(file, raster.crs, raster.transform, raster.height, raster.width, bands, not is_plain, *labels)
 
 
 def _box_in(first: Tile, tile: Tile) -> list[int] | None:

@@ -34,6 +34,7 @@ class RawTable:
     footnotes: tuple[str, ...] = ()
     shown_units: tuple[str, ...] = ()  # for each column of a workbook, the unit in the format of its numbers
     sums: tuple[tuple[int, str], ...] = ()  # the line and the name of each sum that was dropped
+    last_sum_from: int = 0  # the first line that the last of those adds up
     hidden_lines: frozenset[int] = frozenset()
 
     @property

@@ -52,6 +52,7 @@ class Table:
     titles: str = ""  # the text above the header, and the footnotes
     logger: Logger | None = None
     sums: tuple[tuple[int, str], ...] = ()  # the line and the name of each sum that was dropped
+    last_sum_from: int = 0  # the first line that the last of those adds up
 
     @property
     def columns(self) -> list[str]:
@@ -313,6 +314,7 @@ def read_table(
         titles=sheet.titles,
         logger=sheet.logger,
         sums=sheet.sums,
+        last_sum_from=sheet.last_sum_from,
     )
     _doubt_hidden(path, sheet)
     notices.offer_columns(path, unread_warnings(path, sheet, wanted, found))

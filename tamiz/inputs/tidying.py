@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tamiz.core.arrays import Floats
+from tamiz.core.arrays import Floats, Mask
 from tamiz.inputs import column_names as names
 from tamiz.inputs import units
 from tamiz.inputs.numerals import matches, parse_numbers, proven_marks
@@ -186,7 +186,17 @@ def without_sums(sheet: RawTable) -> RawTable:
             else _sums_those_above(amounts[row], above, cells)
         )
     called = ((row, filter(re.compile(r"\D{2}").match, _row(sheet, row))) for row in np.flatnonzero(is_sum).tolist())
-    return replace(sheet.rows(~is_sum), sums=tuple((int(sheet.lines[row]), next(name, "")) for row, name in called))
+    sums = tuple((int(sheet.lines[row]), next(name, "")) for row, name in called)
+    return replace(sheet.rows(~is_sum), sums=sums, last_sum_from=_first_summed(sheet, amounts, is_sum))
+
+
+def _first_summed(sheet: RawTable, amounts: Floats, is_sum: Mask) -> int:
+    """The first of the lines that the last sum adds up, by its largest number. Empty lines before it count too."""
+    last = int(np.flatnonzero(is_sum).max(initial=0))
+    rows, column = np.flatnonzero(~is_sum[:last]), np.nan_to_num(amounts[last]).argmax()
+    from_here_on = np.nancumsum(amounts[rows[::-1], column])[::-1]
+    summed = rows[np.isclose(from_here_on, amounts[last, column], rtol=1e-3, atol=0)]
+    return int(sheet.lines[summed[0] if len(summed) else last])
 
 
 def _is_named(cells: list[str], words: str) -> bool:

@@ -20,7 +20,8 @@ HOUR_NAMES = tuple(
 ) + tuple(map(key, ("period", "periodo", "settlement period", "start time", "hora inicio", "hora de inicio")))
 # The columns that another names: each has a zone or an edge in its name, as `UTC Timestamp (Interval Ending)` has.
 _STAMP_NAME = re.compile(
-    r"time ?stamp|date.?time|fecha.{0,3}hora|data.{0,3}hora|^mtu\b|interval.?(start|end|begin)|^(utc|gmt)$|instante"
+    r"time ?stamp|date.?time|fecha.{0,3}hora|data.{0,3}hora|^mtu\b|^(utc|gmt)$|instante"
+    r"|(interval|period|delivery).?(start|end|begin)"
     r"|^(local|utc).?time|^time\b|^time_|^(start|end).?(time|date)"
     r"|^(fecha|data|date)\W+(utc|gmt)",
     re.IGNORECASE,

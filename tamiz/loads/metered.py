@@ -1,5 +1,6 @@
 """A year of measured load, laid on the calendar by date and local hour. It keeps its own weekends."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -23,7 +24,10 @@ LEAST_COVERAGE = 0.9
 LEAP_DAY = 59
 COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
 MULTIPLIER = "multipli|constant"
-NO_LOAD = "export|in[yj]ec|gener|gerac|produc|solar|pv|fv|max|min|peak|contra|l[123]|phase|fase"
+NO_LOAD = (
+    "export|in[yj]ec|gener|gerac|produc|solar|pv|fv|max|min|peak|contra|l[123]|phase|fase"
+    "|fromgrid|togrid|delared|darede"
+)
 DEMAND_S = 900  # Demand is billed on the highest mean of a quarter of an hour.
 # Years that begin on a Monday, by their hours: the calendar of a file with no stamps.
 UNSTAMPED_YEARS = {8760: "2018", 8784: "2024"}
@@ -61,6 +65,11 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     if series.step_s.min() > HOUR_S:
         hours = series.step_s.min() / HOUR_S
         raise InputError(f"{path} has a row every {hours:g} hours. Give hourly rows, or use monthly_kwh.")
+    if series.step_s.min() < HOUR_S and column == "load_kw" and not _states_power(table):
+        notices.warn(
+            f"{path} states no unit, and is read as mean kW. If it is each interval's kWh, say so in the header.",
+            Gravity.DOUBTFUL,
+        )
     series = series.take(np.argsort(series.starts, kind="stable"))
     starts, kw = _power_kw(series, column)
     _doubt_energy_beside(series, column, kw)
@@ -81,13 +90,23 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
 
 
 def _with_unit(table: Table, column: str) -> tuple[Table, str]:
-    """Where the header states none, a title or a column of units may, and so tell power from energy."""
+    """Where the header states none, a title a column of units or a day's total may, and so tell power from energy."""
     text = "" if table.stated_unit(column) else unit_beside(table, ("power", "energy"))
+    totals = [name for name in table.columns if re.search("(?i)total|sum", name)]
+    totals = [name for name in totals if units.is_of(table.stated_unit(name), ["energy"])]
+    if totals and not (text or table.stated_unit(column)) and table.header(column) == "load":  # of a row a day
+        text = table.stated_unit(totals[0])
+        table.use(totals[0])
+        table = replace(table, cells=table.cells.drop(columns=totals[0]))
     unit = units.parse(text)
     if unit is None:
         return table, column
     name = "load_kw" if unit.dimension == "power" else "load_kwh"
     return replace(table.renamed({column: name}), declared={name: units.declared_by(name)}).in_units({name: text}), name
+
+
+def _states_power(table: Table) -> bool:
+    return bool(table.stated_unit("load_kw") or re.search(r"(?i)[km]w", table.header("load_kw")))
 
 
 def _doubt_energy_beside(series: TimeSeries, column: str, kw: Floats) -> None:

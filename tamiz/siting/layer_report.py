@@ -10,6 +10,7 @@ from tamiz.core.errors import shortlist
 from tamiz.core.notices import Gravity, warn
 from tamiz.inputs import kml
 from tamiz.inputs.layer_files import Delivery, describe
+from tamiz.inputs.raster_labels import doubt_contents
 from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.settings import Place
 from tamiz.inputs.tiling import Tiling, bounds_deg, place_text
@@ -101,6 +102,8 @@ class _Report:
         if key.endswith(("lines", "substations")) and (idle := facts.get("out_of_service")):
             what = f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
             warn(f"{path}: {what}.", Gravity.DOUBTFUL, TOPIC)
+        if isinstance(layer, Terrain) and layer.path:
+            doubt_contents(layer.path, "terrain")
         is_far = self._is_far(key, layer, facts["bounds"])
         if is_far:
             cause = why_far(facts["bounds"], *self._position)

@@ -34,7 +34,7 @@ WITH_PERIOD = {
 }
 ALIASES = {
     "site_id": (*COMMON["site_id"], "settlement", "settlement_id", "village", "comunidad", "poblado", "aldea"),
-    "households": ("homes", "hogares", "viviendas", "familias", "domicilios"),
+    "households": ("homes", "hogares", "viviendas", "familias", "domicilios", "no_of_households", "n_de_viviendas"),
     "population": ("pop", "people", "poblacion", "habitantes", "populacao"),
     "annual_kwh": (
         "annual_demand_kwh",

@@ -23,6 +23,7 @@ from tamiz.wind.generic import BETZ_LIMIT, wind_kw_m2
 from tamiz.wind.hub import STANDARD_DENSITY_KG_M3
 
 FASTEST_CURVE_SPEED_MS = 50
+LEAST_WHOLE_CURVE_MS = 18  # Data sheets often stop at the rated speed. Assumed.
 MOST_RATED_KW = 50_000
 MOST_OVER_RATING = 1.15
 LEAST_RATING_W_M2, MOST_RATING_W_M2 = 50, 1500
@@ -216,9 +217,16 @@ class OwnTurbine(Settings):
 
 
 def load_turbine(choice: str | Path | OwnTurbine) -> Turbine:
-    if isinstance(choice, OwnTurbine):
-        return choice.load()
-    return read_curve(choice) if isinstance(choice, Path) else catalogue()[choice]
+    if isinstance(choice, str):
+        return catalogue()[choice]
+    turbine = choice.load() if isinstance(choice, OwnTurbine) else read_curve(choice)
+    curve = choice if isinstance(choice, Path) else None if choice.cut_out_ms else choice.curve
+    if curve and turbine.cut_out_ms < LEAST_WHOLE_CURVE_MS:
+        notices.warn(
+            f"{curve} ends at {turbine.cut_out_ms:g} m/s, so the turbine stops there. If it runs on, give cut_out_ms.",
+            Gravity.DOUBTFUL,
+        )
+    return turbine
 
 
 @cache

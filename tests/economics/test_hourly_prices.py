@@ -78,7 +78,7 @@ def test_days_of_23_and_25_numbered_hours_lose_no_price(saved, zone):
 def test_fill_codes_are_left_out_and_a_spike_is_kept_with_a_warning(saved):
     written = PRICES.copy()
     written[100:110], written[500] = -9999, 8000
-    prices, warnings = read(saved({"time": YEAR, "price": written}))
+    prices, warnings = read(saved({"time": YEAR, "price": written}), time_zone="UTC")
     assert (prices["price"].count(), prices["price"].max()) == (8750, 8000)
     assert "line 502: price 8000 is over 50 times" in warnings[0]
     assert "line 102: price -9999 is a code for a missing value" in warnings[1]
@@ -93,7 +93,7 @@ def test_a_market_that_turns_to_quarter_hours_keeps_its_means(saved):
 
 
 def test_a_repeated_line_is_dropped_and_a_second_price_is_refused(saved):
-    prices, warnings = read(saved({"time": [*YEAR, YEAR[5]], "price": [*PRICES, PRICES[5]]}))
+    prices, warnings = read(saved({"time": [*YEAR, YEAR[5]], "price": [*PRICES, PRICES[5]]}), time_zone="UTC")
     assert len(prices) == 8760
     assert "repeat earlier ones" in warnings[0]
     with pytest.raises(InputError, match=r"line 8762: .* is given twice"):
@@ -116,7 +116,7 @@ def test_the_currency_is_found_wherever_it_is_stated(saved, titles, header, more
 
 
 def test_a_unit_that_changes_halfway_is_named(saved):
-    _, warnings = read(saved({"time": YEAR, "price": np.where(YEAR.month > 6, PRICES / 1000, PRICES)}))
+    _, warnings = read(saved({"time_utc": YEAR, "price": np.where(YEAR.month > 6, PRICES / 1000, PRICES)}))
     assert "Check that its unit is the same" in warnings[0]
 
 

@@ -218,7 +218,7 @@ def test_a_round_sum_of_two_lines_is_named(saved, said):
 def test_a_clock_named_in_words(saved, said, text, utc):
     table = read_series_table(saved(text), {"price": []})
     assert timed(table, "start", named_zone(table)).starts[0] == np.datetime64(utc)
-    assert not said()
+    assert "names no clock" in said() if text.startswith(("Prices (est.)", "DATE")) else not said()
 
 
 def test_a_clock_that_cannot_be_placed_is_named(saved, said):

@@ -146,7 +146,7 @@ def test_a_format_in_thousands_and_a_hidden_row(tmp_path, said, header, meant):
         (read_sites, "id,lat,lon,Cupo de conexión (MW)|A,-33,-70,12", "not read as grid_limit_kw"),
         (read_sites, "id,lat,lon,Mean wind 100m (m/s)|A,-33,-70,8", "not read as long_term_wind_speed"),
         (read_sites, "id,lat,lon,GHI (kWh/m2)|A,-33,-70,2100", "not read as long_term_ghi"),
-        (read_sites, "id,lat,lon,Distance to town (km),Roof area (m2),Capacity (MW)|A,-33,-70,8,90,5", ""),
+        (read_sites, "id,lat,lon,Distance to town (km),Roof area (m2),Transformer (MW)|A,-33,-70,8,90,5", ""),
         (lambda path: _read_series(path, None, ()), "date,index,Base|202212,110,2018|202301,101,2023", "'Base'"),
         (lambda path: _read_series(path, None, ()), "date,index,Base|202212,110,2018|202301,111,2018", ""),
     ],
@@ -205,7 +205,9 @@ def test_settlements(saved, said, header, cell, cause):
         ("Fecha;Hora;Precio|31/01/2023;1;50|31/01/2023;2;51", "names no clock"),
         ("Fecha;Precio|31/01/2023 01:00;50", "names no clock"),
         ("Fecha (UTC);Precio|31/01/2023 01:00;50", ""),
-        ("time,price|2023-01-31 01:00,50", ""),
+        ("time,price|2023-01-31 01:00,50", "names no clock"),
+        ("time_utc,price|2023-01-31 01:00,50", ""),
+        ("time,price|2023-01-31T01:00Z,50", ""),
     ],
 )
 def test_a_markets_day_with_no_clock(saved, said, text, cause):

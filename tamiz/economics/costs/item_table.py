@@ -14,13 +14,13 @@ from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.items import Item
 from tamiz.economics.costs.price_units import factor_to_driver
-from tamiz.economics.costs.subtotals import find_sums, is_grand_total, remarks
+from tamiz.economics.costs.subtotals import find_sums, is_grand_total, remarks, settled_by_total
 from tamiz.economics.prices.series import table_days
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import units
 from tamiz.inputs.cell_units import UNIT_COLUMNS
 from tamiz.inputs.column_names import key as column_key
-from tamiz.inputs.other_numbers import doubt_other_numbers
+from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
 from tamiz.inputs.settings import Place, validate
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
@@ -83,10 +83,8 @@ def read_items(
     _doubt_lines(table, found)
     if not (found.keys() & {"per", "currency"} or has_quantity):
         _doubt_titles(table, per, bool(table.currency(found["price"])))
-    if not columns and found["price"] == "amount":
-        amounts = table.rough_numbers("amount")
-        read = {*found.values(), *table.declared, "quantity"}
-        doubt_other_numbers(table, read, _BESIDE_AN_AMOUNT, "If it is a further cost, add it to the amounts", [amounts])
+    if not columns and "amount" not in found:
+        _doubt_further_costs(table, found)
     cells: dict[str, Array] = {key: _cells(table, key, column) for key, column in found.items()}
     amounts = cells.pop("amount", np.full(len(table), np.nan))
     priced = ~np.isnan(cells["price"]) | ~np.isnan(cells.get("share", np.nan))
@@ -129,7 +127,11 @@ def _units_of_lines(table: Table, found: dict[str, str]) -> list[str]:
 def _words(table: Table, found: dict[str, str]) -> pd.Series:
     """A line's number and its name may each be in any column of words."""
     words = table.cells[[name for name in table.columns if name == found["item"] or name not in found.values()][:4]]
-    return words.agg(" ".join, axis=1).str.strip()
+    joined = words.agg(" ".join, axis=1).str.strip()
+    if "group" not in found:
+        return joined
+    groups = table.cells[found["group"]]
+    return joined.mask((joined == "") & groups.str.contains("(?i)total"), "Subtotal " + groups)
 
 
 def _with_discounts(table: Table, found: dict[str, str]) -> Table:
@@ -254,6 +256,24 @@ def _doubt_unread_numbers(table: Table, found: dict[str, str]) -> None:
         doubt_other_numbers(table, apart, harmless, "If it changes the quantity or the price, work it into that")
 
 
+def _doubt_further_costs(table: Table, found: dict[str, str]) -> None:
+    """Where no line's total checks its price. What stands before a total is a part of it."""
+    price, columns = found["price"], table.columns
+    read = {*found.values(), *table.declared, "quantity"}
+    in_money = {name for name in columns if is_money(table, name)}
+    prices = table.rough_numbers(price)
+    before = in_money.intersection(columns[: columns.index(price)]) - read
+    adds_up = np.isclose(sum(np.nansum(table.rough_numbers(name)) for name in before), np.nansum(prices), rtol=1e-3)
+    if price == "amount" and (adds_up or "quantity" in table or "total" in table.header(price).lower()):
+        read |= before
+    if price != "amount":  # `_doubt_unread_numbers` names the others.
+        read |= {name for name in columns if name not in in_money or _PART_OF_A_PRICE.search(column_key(name))}
+    amounts = prices * (table.rough_numbers(found["quantity"]) if "quantity" in found else 1)
+    advice = "If it is a further cost, add it to the amounts"
+    harmless = f"{_BESIDE_AN_AMOUNT}|iva$|tax|p[eo]r[km]?w|usd[km]?wp?$" if price == "amount" else "vat$|iva$|tax"
+    doubt_other_numbers(table, read, harmless, advice, [prices, amounts], money_counts=True)
+
+
 def _with_currency(table: Table, found: dict[str, str]) -> Table:
     """Where the prices' header states none, that of the amounts may, or a title."""
     if table.stated_unit(found["price"]) not in ("", "$") or "currency" in found:
@@ -302,6 +322,8 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
     )
     amounts = np.where(np.isnan(price), amount, price * np.where(np.isnan(quantity), 1, quantity))
     sums = find_sums(_words(table, found).to_numpy(), amounts)
+    if table.sums and table.sums[-1][0] > table.lines[-1] and is_grand_total(table.sums[-1][1]):
+        sums = settled_by_total(sums, amounts, table.lines >= table.last_sum_from)
     why = "is called a sum of other lines, which would be paid twice, but they do not add up to it. Remove it"
     table.refuse(found["item"], sums.unexplained, why)
     for line, name in zip(table.lines[sums.possible], table.text(found["item"])[sums.possible], strict=True):

@@ -1,7 +1,7 @@
 """Finds the lines of a budget that only add up others, and would be paid twice."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -61,7 +61,7 @@ def _sums(names: Texts, amounts: Floats, certain: Mask) -> Sums:
         is_last_and_largest = row == len(names) - 1 > 1 and amounts[row] > lines[:row].max()
         above, below = _summed(lines[:row][::-1], amounts[row]), _summed(lines[row + 1 :], amounts[row])
         if _CALLED_A_SUM.search(name):
-            certain[row] = above > (not is_called) or below > 1
+            certain[row] = above > (not (is_called or _closes_a_group(names, row))) or below > 1
         else:  # EQUIPMENT, over its items. EPC may be an item.
             certain[row] = below > 1 and len(name) > LONGEST_ACRONYM
         is_large = is_called and row > 0 and amounts[row] > lines[row - 1]
@@ -71,9 +71,25 @@ def _sums(names: Texts, amounts: Floats, certain: Mask) -> Sums:
     return Sums(certain, unexplained, miscounted, _possible(lines))
 
 
+def settled_by_total(sums: Sums, amounts: Floats, is_summed: Mask) -> Sums:
+    """A grand total adds up the last lines. If that is all, none is a subtotal; or else the first may sum the rest."""
+    if is_summed.all():
+        return replace(sums, possible=np.zeros_like(sums.possible))
+    first = int(is_summed.argmax())
+    above = np.nansum(amounts[:first][~sums.certain[:first]])
+    is_proven = (np.arange(len(amounts)) == first) & sums.possible & np.isclose(amounts, above, rtol=TOLERANCE)
+    return replace(sums, certain=sums.certain | is_proven, possible=sums.possible & ~is_proven)
+
+
 def is_grand_total(name: str) -> bool:
     """As `Total USD` is, and `Subtotal` and `Total equipment` are not."""
     return _GRAND_TOTAL.fullmatch(name) is not None
+
+
+def _closes_a_group(names: Texts, row: int) -> bool:
+    """As a pivot table's `Works Total` below `Works Civil`."""
+    group = re.fullmatch(r"(?i)(.+ )total", names[row])
+    return bool(group and row and names[row - 1].startswith(group[1]))
 
 
 def _stands_out(name: str) -> bool:

@@ -693,3 +693,17 @@
 "turbulence fails": "la turbulencia no cumple"
 "turbulence not checked": "la turbulencia no se comprobó"
 "the rise of the total": "el aumento del total"
+"{} says '{}', but is read as {}. Check its variable and unit.":
+  "{} dice '{}', pero se lee como {}. Revise su variable y su unidad."
+"{} says {#} m, but height_m is {#}. Correct one of them.":
+  "{} dice {} m, pero height_m es {}. Corrija uno de los dos."
+"{}: the column '{}' sizes no plant. {}.":
+  "{}: la columna '{}' no dimensiona ninguna planta. {}."
+"To use it, give a design a key such as capacity_dc_kw: {column: {}}":
+  "Para usarla, dé a un diseño una clave como capacity_dc_kw: {column: {}}"
+"{} states no unit, and is read as mean kW. If it is each interval's kWh, say so in the header.":
+  "{} no indica su unidad, y se lee como kW medios. Si son los kWh de cada intervalo, dígalo en el encabezado."
+"{} ends at {#} m/s, so the turbine stops there. If it runs on, give cut_out_ms.":
+  "{} termina en {} m/s, así que el aerogenerador se detiene ahí. Si sigue funcionando, indique cut_out_ms."
+"The weather's daylight is up to {#} minutes off the sun at {}. Check its utc_offset_h and time_label.":
+  "Las horas de luz del clima se apartan del sol hasta {} minutos en {}. Revise su utc_offset_h y su time_label."

@@ -10,6 +10,7 @@ import numpy as np
 from tamiz.core.arrays import Floats, Ints, Mask, Times, following
 from tamiz.core.errors import InputError, shortlist
 from tamiz.inputs.column_names import ANY_UNIT, key, split_unit
+from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.weather.entry import WeatherEntry
@@ -33,6 +34,7 @@ MONTH_NAMES = {
     "dec": ["december", "dic", "diciembre"],
 }
 _MONTH_OF = {name: n for n, (short, others) in enumerate(MONTH_NAMES.items()) for name in (short, *others)}
+_MONTH_OF |= {name: number - 1 for name, number in MONTHS.items()}
 _MONTH_OF |= {spelling: n for n in range(12) for spelling in (f"{n + 1}", f"{n + 1:02}", f"{n + 1}.0", f"{n + 1},0")}
 SUMMARY_ROWS = ("annual", "anual", "ann", "year", "año", "total", "mean", "average", "media", "promedio")
 ALIASES = {

@@ -1,0 +1,57 @@
+"""Names a raster whose file name, band name or unit says that it holds something else than its key asks for.
+
+Atlases deliver many layers side by side, and several have values that would pass for the wanted ones.
+"""
+
+import re
+from pathlib import Path
+
+from tamiz.core import notices
+from tamiz.core.notices import Gravity
+from tamiz.inputs import units
+from tamiz.inputs.layer_files import Delivery
+from tamiz.inputs.rasters import Tile, raster_of
+
+# What each use takes the values for; the words of its own quantity; and those of the layers delivered beside it.
+CONTENTS = {
+    "wind": ("m/s", "speed|velocidade?", "weibull|density|densidade?|capacity|rix|roughness|rugosidade?|gust|max|std"),
+    "solar": ("GHI", "ghi", "gti|dni|bni|dif|dhi|pvout|opta|poa|tilted|inclinad[oa]|direct[oa]?|diffuse|difusa"),
+    "terrain": ("m", "", "slope|pendientes?|declividade|aspect|hillshade|sombras?"),
+}
+NO_MEANS = ("gust", "max", "std")
+_HEIGHT = re.compile(r"(?<![\d.])(\d{2,3}) ?m\b")
+USUAL_HEIGHTS_M = range(10, 201)  # Others, such as 250 m, are the size of a pixel.
+
+
+def doubt_contents(delivery: Delivery, use: str, height_m: float | None = None) -> None:
+    """`use` is a key of `CONTENTS`. Tiles are alike, so only the first at odds is named."""
+    for tile in raster_of(delivery).tiles:
+        if said := _other_unit(tile, use) or _other_quantity(tile, use):
+            message = f"{tile.file.name} says '{said}', but is read as {CONTENTS[use][0]}. Check its variable and unit."
+            return notices.warn(message, Gravity.DOUBTFUL, "layers")
+        heights_m = [int(text) for text in _HEIGHT.findall(_words(tile)) if int(text) in USUAL_HEIGHTS_M]
+        if height_m and heights_m and height_m not in heights_m:
+            message = f"{tile.file.name} says {heights_m[0]} m, but height_m is {height_m:g}. Correct one of them."
+            return notices.warn(message, Gravity.DOUBTFUL, "layers")
+    return None
+
+
+def _words(tile: Tile) -> str:
+    return re.sub(r"[_\-]", " ", f"{Path(tile.file.name).stem} {tile.description}").lower()
+
+
+def _other_unit(tile: Tile, use: str) -> str:
+    wanted = units.parse(CONTENTS[use][0])
+    for text in (tile.unit, *re.findall(r"\b(?:ft|feet|pies|kmh|mph|knots|nudos)\b", _words(tile))):
+        stated = units.parse("ft" if re.search("(?i)foot", text) else text)
+        if stated and wanted and stated.factor_to(wanted) not in (None, 0, 1):
+            return text
+    return ""
+
+
+def _other_quantity(tile: Tile, use: str) -> str:
+    _, own, others = CONTENTS[use]
+    words = _words(tile)
+    other = re.search(rf"\b({others})\b", words)
+    is_own = bool(own and re.search(rf"\b({own})\b", words))
+    return other[0] if other and (other[0] in NO_MEANS or not is_own) else ""

@@ -66,7 +66,8 @@ def _fault_of_variables(
         )
         return (
             f"{resource} designs need {' and '.join(_ask_for(name) for name in lacking)}, but this weather has only "
-            f"{shortlist(sorted(available), 12) or 'other variables'}. Add weather that has it.{''.join(notes)}"
+            f"{shortlist(sorted(available), 12) or 'other variables'}. Add weather that has it. If a table has it "
+            f"under another name, give its entry a mapping.{''.join(notes)}"
         )
     if HOUR_S % source.step_s:
         return f"its step is {source.step_s / HOUR_S:g} hours. Give weather that is hourly or finer."

@@ -579,8 +579,8 @@
   "{} tiene pasos de {} minutos, y los demás archivos del recurso {}, de {}. Solo sirve a los sitios que esos no alcanzan. Para unirlos, deles un mismo paso."
 "it is only_for {}. Add weather for {} designs.":
   "es solo para el recurso {}. Añada clima para los diseños del recurso {}."
-": {w} designs need {}, but this weather has only {}. Add weather that has it.{}":
-  ": los diseños del recurso {} necesitan {}, pero este clima solo tiene {}. Añada un clima que lo tenga.{}"
+": {w} designs need {}, but this weather has only {}. Add weather that has it. If a table has it under another name, give its entry a mapping.{}":
+  ": los diseños del recurso {} necesitan {}, pero este clima solo tiene {}. Añada un clima que lo tenga. Si una tabla lo tiene con otro nombre, dé a su entrada un mapping.{}"
 ") and ": ") y "
 "its step is {#} hours. Give weather that is hourly or finer.":
   "su paso es de {} horas. Use clima horario o más fino."

@@ -13,7 +13,8 @@ from tamiz.siting.exclusions import too_steep
 from tamiz.siting.screening import Screening
 from tamiz.siting.settings import Siting
 
-YES, NO = ("1", "true", "yes", "y", "si", "high", "alto"), ("0", "false", "no", "n", "low", "bajo")
+YES = ("1", "true", "yes", "y", "si", "sim", "verdadero", "high", "alto")
+NO = ("0", "false", "no", "n", "nao", "falso", "low", "bajo")
 
 
 @dataclass(frozen=True, eq=False)

@@ -32,10 +32,10 @@ def run_stage(run: Run, plan: Plan, financed: dict[Scenario, Financed], folders:
         lambda: write_ranking(path, unranked, run.warn),
         lambda: _write_records(folders.staged, financed, run),
     )
-    ranking = ByScenario(path)
-    write_tornado(folders.staged, ranking, plan.study.swings)
     write_criteria(folders.staged / "criteria.parquet", {x.name: each.eligibility for x, each in financed.items()})
     write_grid_study(folders.staged, {scenario: each.physics for scenario, each in financed.items()}, run)
+    ranking = ByScenario(path)  # Not before the grid study, which rewrites the file to add its flags.
+    write_tornado(folders.staged, ranking, plan.study.swings)
     run.log(f"Rows: {run.tally['rank']}. Sites rejected for lack of data: {run.facts['sites_lacking_data']:,}.")
     return [Ranked(ranking, scenario, each.physics) for scenario, each in financed.items()]
 

@@ -122,7 +122,7 @@ def from_dataset(dataset: xr.Dataset) -> SiteWeather:
     in_record = {name: by_time.pop(key).values == 1 for name in RESOURCES if (key := f"in_{name}_record") in by_time}
     starts, step_s, flags, is_typical = _starts(dataset)
     series = _series(by_time, starts, step_s)
-    if (np.diff(starts) <= np.timedelta64(0)).any():
+    if (np.diff(starts) <= np.timedelta64(0, "s")).any():
         starts, order = np.unique(starts, return_index=True)
         if len(order) < dataset.sizes["time"]:
             raise InputError("The weather repeats some times. Remove them, as with weather.drop_duplicates('time').")

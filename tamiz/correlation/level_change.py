@@ -7,7 +7,8 @@ from tamiz.correlation.pairing import Signal
 from tamiz.weather.part import DAY_S
 
 # Assumed. Knots, the nearest other unit, are 1.94 to the m/s; the seasons move a site's ratio more slowly.
-WINDOW_DAYS, LEAST_JUMP, LEAST_CLEARANCE = 10, 1.65, 1.3
+# Over ten days, a spell of odd weather passed for a change at one sound mast in seventy.
+WINDOW_DAYS, LEAST_JUMP, LEAST_CLEARANCE = 20, 1.6, 1.3
 LEAST_SPEED_MS, LEAST_CORRELATION = 1.0, 0.6
 QUARTILES = (0.25, 0.5, 0.75)
 
@@ -15,7 +16,7 @@ QUARTILES = (0.25, 0.5, 0.75)
 def level_change(measured: Signal, reference: Signal) -> tuple[np.datetime64, float] | None:
     """The first day at the new level, and that level over the old. Signals coarser than a day show none.
 
-    Each day's ratio of the two is compared over the ten days before and the ten after. Their medians must differ by
+    Each day's ratio of the two is compared over `WINDOW_DAYS` before and as many after. Their medians must differ by
     `LEAST_JUMP`, and their nearest quartiles by `LEAST_CLEARANCE`, so that a spell of odd weather is no change.
     """
     if max(measured.step_s, reference.step_s) > DAY_S:

@@ -124,7 +124,8 @@ def run_fetch(orders: list[Order], run_request: RunRequest = Downloader.fetch, p
         downloader, title = Downloader(order, paces[order.settings.service]), order.service.title
         failed: dict[str, list[str]] = defaultdict(list)
         hidden = not (progress and console.is_terminal)
-        for done, request in enumerate(track(order.pending, title, console=console, transient=True, disable=hidden), 1):
+        pending = order.pending if hidden else track(order.pending, title, console=console, transient=True)
+        for done, request in enumerate(pending, 1):
             outcome = run_request(downloader, request)
             if outcome.denied:
                 denials.append(f"{order.folder.path}: {title} refused: {outcome.problem}.")

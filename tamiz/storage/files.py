@@ -56,7 +56,9 @@ def write_bytes(path: Path, content: bytes | memoryview) -> None:
 
 
 def write_arrays(path: Path, arrays: dict[str, Array]) -> None:
-    np.savez(content := io.BytesIO(), allow_pickle=False, **arrays)
+    content = io.BytesIO()
+    # No `allow_pickle`: before NumPy 2.2 it would be stored as one more array. Loading refuses pickles anyway.
+    np.savez(content, **arrays)  # type: ignore[arg-type]
     content.write(xxhash.xxh3_64_digest(content.getvalue()))
     write_bytes(path, content.getbuffer())
 

@@ -39,8 +39,10 @@ class ByScenario:
         """With those of the columns that the file has, and the rows that pass every filter."""
         present = [name for name in columns if name in self.names]
         needed = list(dict.fromkeys([*present, *(name for name, _, _ in filters)]))
+        if scenario not in self._groups:  # Arrow 18 cannot read an empty list of row groups.
+            return self._footer.schema.to_arrow_schema().empty_table().select(present)
         with pq.ParquetFile(self._path, metadata=self._footer) as file:
-            table = file.read_row_groups(self._groups.get(scenario, []), needed, use_threads=False)
+            table = file.read_row_groups(self._groups[scenario], needed, use_threads=False)
         for name, test, value in filters:
             against = pa.array(value, table[name].type) if test == "in" else value
             table = table.filter(TESTS[test](table[name], against))

@@ -52,9 +52,8 @@ def test_tiles_read_as_the_uncut_file(tmp_path, whole, form):
 def test_pixels_hold_what_rasterio_samples_at_their_centres(whole):
     east, north = (each.ravel() for each in np.meshgrid(WINDOW.longitude, WINDOW.latitude))
     with rasterio.open(whole) as raster:
-        wanted = raster.read(1)[
-            rasterio.transform.rowcol(CORNER, *rasterio.warp.transform("EPSG:4326", UTM, east, north))
-        ]
+        places = rasterio.transform.rowcol(CORNER, *rasterio.warp.transform("EPSG:4326", UTM, east, north))
+        wanted = raster.read(1)[tuple(np.array(places, int))]
     assert (warped(raster_of(whole), WINDOW).ravel() == wanted).mean() > 0.998  # but for centres on an edge
 
 

@@ -1,5 +1,6 @@
 """The outline of each zone, along the edges of the very pixels that its potential was summed over."""
 
+import threading
 from collections import defaultdict
 from itertools import chain
 from typing import Any
@@ -11,6 +12,7 @@ from tamiz.core.arrays import Array, Ints
 from tamiz.siting.zones.pieces import NONE, CellPieces, Cutter, Pieces
 
 SKETCH_TOLERANCE = 0.02  # of the side of a square as large as the zone
+_TRACING = threading.Lock()  # rasterio hides a warning by a filter that two threads undo for each other
 
 
 def outlines(cutter: Cutter, pieces: Pieces, zone: Ints) -> pd.DataFrame:
@@ -41,7 +43,8 @@ def _polygons(cutter: Cutter, cut: CellPieces, zone: Array) -> tuple[Ints, Array
     import shapely
     from rasterio.features import shapes
 
-    traced = list(shapes(zone, zone != NONE, connectivity=4))
+    with _TRACING:
+        traced = list(shapes(zone, zone != NONE, connectivity=4))
     if not traced:
         return np.zeros(0, np.int64), np.zeros(0, object)
     rings = [ring for shape, _ in traced for ring in shape["coordinates"]]

@@ -6,7 +6,6 @@ import pytest
 from openpyxl import Workbook
 
 from tamiz.calibration.readings import read_readings
-from tamiz.core import notices
 from tamiz.core.errors import InputError
 from tamiz.correlation.record import read_record
 from tamiz.correlation.settings import MeasurementEntry
@@ -46,12 +45,6 @@ def saved(tmp_path):
         return tmp_path / "table.xlsx"
 
     return save
-
-
-@pytest.fixture
-def said():
-    with notices.listening() as heard:
-        yield lambda: " ".join(heard.messages())
 
 
 class Plant(Settings):

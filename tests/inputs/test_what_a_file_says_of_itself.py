@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tamiz.core import notices
 from tamiz.economics.costs.item_table import read_items
 from tamiz.inputs.channels import channels
 from tamiz.inputs.raster_labels import doubt_contents
@@ -17,23 +16,11 @@ from tamiz.wind.turbines import OwnTurbine, load_turbine
 
 
 @pytest.fixture
-def saved(tmp_path):
-    def save(text):
-        (tmp_path / "table.csv").write_text(text.replace("|", "\n") + "\n", encoding="utf-8")
-        return tmp_path / "table.csv"
+def assert_named(said):
+    def check(cause):
+        assert cause in said() if cause else not said()
 
-    return save
-
-
-@pytest.fixture
-def assert_named():
-    with notices.listening() as heard:
-
-        def check(cause):
-            said = " ".join(heard.messages())
-            assert cause in said if cause else not said
-
-        yield check
+    return check
 
 
 @pytest.mark.parametrize(

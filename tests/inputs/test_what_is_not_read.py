@@ -5,7 +5,6 @@ import pandas as pd
 import pytest
 from openpyxl import Workbook
 
-from tamiz.core import notices
 from tamiz.correlation.record import read_record
 from tamiz.correlation.settings import MeasurementEntry
 from tamiz.economics.costs.item_table import read_items
@@ -25,21 +24,6 @@ from tamiz.study.sites import read_sites
 from tamiz.wind.turbines import read_curve
 
 from support.project import PV, LeanProject, command
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(text):
-        (tmp_path / "table.csv").write_text(text.replace("|", "\n") + "\n", encoding="utf-8")
-        return tmp_path / "table.csv"
-
-    return save
-
-
-@pytest.fixture
-def said():
-    with notices.listening() as heard:
-        yield lambda: " ".join(heard.messages())
 
 
 def budget(path, per="project"):

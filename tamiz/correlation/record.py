@@ -83,6 +83,8 @@ def read_record(entry: MeasurementEntry) -> Record:
         time = entry.mapping.get("time", "time")
         raise InputError(f"{entry.path} needs a column '{time}'. {suggest(time, table.columns)}")
     columns, series = _columns(table, entry), timed(table, entry.time_label)
+    answered = [name for name in table.columns if entry.exclude or re.search(QUALITY, name.lower())]
+    notices.offer_columns(entry.path, dict.fromkeys(map(table.header, answered), ""))
     if not entry.exclude:
         table.doubt_columns(
             QUALITY, "If it marks false values, empty those cells, or list their periods under exclude", False

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from tamiz.inputs import units
 from tamiz.inputs.column_names import split_unit
 from tamiz.inputs.tables import Table
+from tamiz.inputs.units_beside import unit_beside
 
 FOOT_M = 0.3048
 LEAST_BARE_HEIGHT_M = 10  # A smaller number with no unit counts the sensors, as in WS1.
@@ -36,9 +37,9 @@ def unit_in_name(column: str) -> str:
 
 
 def speed_unit(table: Table, column: str) -> str:
-    """Of a column with none in brackets: one within its name, as in `vel_kmh_80`, or in a title."""
+    """Of a column with none in brackets: one within its name, as in `vel_kmh_80`, or one stated beside it."""
     in_name = table.stated_unit(column)
-    return in_name if units.is_of(in_name, ["length/time"]) else units.in_titles(table.titles, ["length/time"])
+    return in_name if units.is_of(in_name, ["length/time"]) else unit_beside(table, ["length/time"])
 
 
 def channels(table: Table) -> list[Channel]:

@@ -36,7 +36,7 @@ def factor_between(
         return factor
     if not in_brackets and (not wanted or _LABELS.fullmatch(text) or (stated and stated.dimension in NAMING)):
         return 1.0
-    if column_names.units_of(name) and column_names.fits(name, text):
+    if column_names.units_of(name) and column_names.fits(name, text) and not (stated and stated.is_money):
         return 1.0
     if refuses and wanted and (stated or column_names.units_of(name)):
         raise InputError(

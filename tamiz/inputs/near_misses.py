@@ -34,6 +34,7 @@ BY_UNIT = {
 }
 _NO_LINE = re.compile("via|town|city|ciudad|pueblo|water|agua|river|rio|coast|costa|port")
 _SUNLIGHT = re.compile("ghi|irradia|radiac")
+_USABLE_SHARE = re.compile("util$|utiliza[bv]|usable|aprovech|aproveit|buildable")
 _USABLE = re.compile("util|usable|disponi|availab|aprovech|net[ao]?|buildable")
 
 
@@ -79,6 +80,8 @@ def _by_unit(header: str, found: Mapping[str, int]) -> str | None:
         return None
     if re.search(r"(?i)(area|parcel|land|lot)\b.*\(ac\)", header):
         unit = unit or units.parse("acres")
+    if "%" in header and found.keys() & {"area_km2", "area_ha"} and _USABLE_SHARE.search(text):
+        return "area_km2"
     if re.search("dist(?!ri)", text):
         unit = unit or units.parse("km")
     if _SUNLIGHT.search(text) and "kwh" in text:

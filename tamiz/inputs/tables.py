@@ -18,7 +18,7 @@ from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.core.notices import Gravity
 from tamiz.inputs import column_names as names
 from tamiz.inputs import tidying
-from tamiz.inputs.cell_units import unit_named_in, with_bare_numbers
+from tamiz.inputs.cell_units import UNIT_COLUMNS, unit_named_in, with_bare_numbers
 from tamiz.inputs.conversion import factor_between
 from tamiz.inputs.dates import UNIX_TIME, AmbiguousDates, parse_times
 from tamiz.inputs.delimited import read_delimited
@@ -29,6 +29,7 @@ from tamiz.inputs.raw_table import RawTable
 from tamiz.inputs.text import require_file
 from tamiz.inputs.units import ANY, SHARE, in_titles, is_of
 from tamiz.inputs.units import parse as parse_unit
+from tamiz.inputs.unread_words import doubt_multiplier, word_warnings
 from tamiz.inputs.workbook import is_workbook, read_workbook
 
 # What pandas 3 calls "str". Spelled out, because pandapower holds some users to pandas 2.
@@ -318,7 +319,24 @@ def read_table(
     )
     _doubt_hidden(path, sheet)
     notices.offer_columns(path, unread_warnings(path, sheet, wanted, found))
-    return _with_hemispheres(_with_units_of_titles(table))
+    notices.offer_columns(path, word_warnings(path, sheet, set(found.values()), "latitude" in found))
+    if not sheet.logger:  # A logger has applied the slopes that its head lists.
+        doubt_multiplier(path, sheet.titles)
+    return _with_hemispheres(_with_units_of_titles(table if reshape else _with_unit_of_column(table)))
+
+
+def _with_unit_of_column(table: Table) -> Table:
+    """A column `unit` that says MWh throughout is of the one column of energy, if that states none."""
+    for column in (name for name in table.columns if names.key(name) in UNIT_COLUMNS):
+        text, *others = table.cells[column].unique()
+        unit = parse_unit(text)
+        if others or unit is None or unit.dimension not in IN_TITLES:
+            continue
+        alike = [name for name, declared in table.declared.items() if is_of(declared, [unit.dimension])]
+        if len(alike) == 1 and not table.stated_unit(alike[0]):
+            table.use(column)
+            return table.in_units({alike[0]: text})
+    return table
 
 
 def _doubt_hidden(path: Path, sheet: RawTable) -> None:

@@ -7,8 +7,7 @@ from tamiz.inputs import units
 from tamiz.inputs.cell_units import UNIT_COLUMNS
 from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
-
-CURRENCY_COLUMNS = ("currency", "moneda", "moeda", "divisa")
+from tamiz.inputs.unread_words import CURRENCY_COLUMNS
 
 
 def unit_beside(table: Table, dimensions: Collection[str]) -> str:

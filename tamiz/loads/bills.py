@@ -13,14 +13,16 @@ from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.inputs import series_checks
+from tamiz.inputs.column_names import key
 from tamiz.inputs.dates import MONTHS
-from tamiz.inputs.other_numbers import doubt_other_numbers
+from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
 LEAST_RISING_BILLS = 10
+MOST_TIMES_THE_NEXT = 8  # the highest bill over the second; assumed
 MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado", "fecha", "date", "data", "periodo")
 # Readings, demand, and the part of the energy that fell in the peak.
 BESIDE_A_BILL = (
@@ -81,10 +83,14 @@ def read_bills(path: Path) -> Bills:
             f"{path}: each bill is higher than the last. If they are a meter's readings, give their differences.",
             Gravity.DOUBTFUL,
         )
+    _doubt_highest(table, bills.kwh / bills.days, table.lines[order])
     advice = "If it multiplies the consumption or adds to it, work it into that column"
     total = table.rough_numbers("kwh")
     rests = [total - table.rough_numbers(name) for name in table.columns if re.search("(?i)p[uo]nta|peak", name)]
     doubt_other_numbers(table, ("month", "kwh", "days", "year"), BESIDE_A_BILL, advice, [total, *rests])
+    for name in (name for name in table.columns if re.search("(?i)(fuera|fora|off).*(p[uo]nta|peak)", name)):
+        if not is_money(table, name) and np.nansum(table.rough_numbers(name)) > np.nansum(total):  # no part of it
+            table.doubt_columns(f"^{re.escape(key(name))}$", advice)
     if bills.kwh.any() and not bills.kwh.all():
         notices.warn(
             f"{path}, line {table.lines[order][bills.kwh == 0][0]}: a bill of 0 kWh is taken as a month with no load. "
@@ -94,6 +100,15 @@ def read_bills(path: Path) -> Bills:
     if not bills.monthly_kwh.any():
         raise InputError(f"{path}: its latest bills are all of 0 kWh. Give the load that the system is to serve.")
     return bills
+
+
+def _doubt_highest(table: Table, daily_kwh: Floats, lines: Ints) -> None:
+    if len(daily_kwh) > 2 and daily_kwh.max() > MOST_TIMES_THE_NEXT * np.sort(daily_kwh)[-2]:
+        notices.warn(
+            f"{table.path}, line {lines[daily_kwh.argmax()]}: this bill is many times any other, and is kept. "
+            "Check its digits.",
+            Gravity.DOUBTFUL,
+        )
 
 
 def _months(table: Table) -> Ints:

@@ -4,6 +4,7 @@ After the load survey of Duarte Castillo (2017): a line's daily energy is its in
 and a month has 30 days. An appliance that cycles, as a refrigerator does, needs its hours at full power.
 """
 
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -12,6 +13,7 @@ import pandas as pd
 
 from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError
+from tamiz.inputs.column_names import key
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import Table, read_table
 from tamiz.loads.files import filled
@@ -136,6 +138,11 @@ def read_inventory(path: Path) -> Inventory:
     )
     advice = "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day"
     doubt_other_numbers(table, COLUMNS, BESIDE_AN_APPLIANCE, advice, [baseline.installed_w, baseline.line_wh_day])
+    for name in (name for name in table.columns if name not in COLUMNS):
+        if table.cells[name].str.fullmatch(r"\d\d?([.,]\d+)? ?%").any() and not re.search(
+            "total|share|part", key(name)
+        ):
+            table.doubt_columns(f"^{re.escape(key(name))}$", advice)
     planned_w = optional("efficient_quantity", quantity) * optional("efficient_power_w", power_w)
     efficient = replace(baseline, installed_w=planned_w)
     if not (baseline.wh_day and efficient.wh_day):

@@ -136,7 +136,8 @@ def _column(table: Table, name: str) -> np.ndarray | pd.Series:
     if name not in HEMISPHERES:
         values, as_written = table.numbers(name, *LIMITS[name]), table.numbers(name, unit=ANY)
         source = series_checks.Source(table.path, table.header(name), table.lines)
-        source.warn(series_checks.fill_codes(as_written), as_written, "looks like a code for a missing value", False)
+        is_code = series_checks.fill_codes(as_written) | (np.isin(values, (9999, 99999)) & name.endswith("distance_km"))
+        source.warn(is_code, as_written, "looks like a code for a missing value", False)
         return values
     return table.degrees(name, HEMISPHERES[name], *LIMITS[name])
 

@@ -46,7 +46,9 @@ ALIASES = {
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
 MOST_LINES = 20_000
 _DISCOUNT = re.compile("discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento", re.IGNORECASE)
-_ONLY_A_DISCOUNT = re.compile(r"(?i)[\d.\s]*(less:? |menos:? )?(discount(?! rate)|rebate|descuento|desconto|rebaja)\b")
+_ONLY_A_DISCOUNT = re.compile(
+    r"(?i)[\d.\s]*((less|menos):? (\w+ )?)?(discount(?! rate)|rebate|descuento|desconto|rebaja)\b"
+)
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
 _OF_THE_REST = r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(?:vat|iva|bdi)\b"
 _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
@@ -63,8 +65,14 @@ _YEARLY = (
     r"(?i)\b(?:p[eo]r (?:year|annum|año|ano|month|mes)|ann?ual|yearly|monthly|mensu?al)\b|/ ?(?:yr|year|año|ano)\b"
 )
 _CHOICE = (
-    "^(include|included|incluir|incluido|op[ct]ion(al)?|selected|seleccionad[oa]|aplica|activ[eo]|alternativ[ae])$"
+    "^(include|included|incluir|incluido|op[ct]ion(al)?|selected|seleccionad[oa]|aplica|activ[eo]|alternativ[ae]"
+    "|e?scenario|cenario|variante?|opcion|opcao)$"
 )
+_LEFT_OUT = (
+    r"(?i)^(?:op[ct]ional|alternativ[ae])\b|\((?:op[ct]ional|not included|no incluid[oa]|n[aã]o inclu[ií]d[oa])\)"
+)
+_COUNTED = r"(?i)^\d[\d.,]* ?[x×] [^\W\d]"
+_EACH = r"(?i)\b(?:each|c/u|cada un[oa])\b"
 _IN_THOUSANDS = re.compile(r"thousands|\(x?1?[.,']?000s?\)|^cant.*\bmiles\b|milhares", re.IGNORECASE)
 _PART_OF_A_PRICE = re.compile("discount|desc[ou]e?nto|^dto|instal|labou?r|m(ano|ao)deobra|monta[jg]|freight|f[lr]ete")
 
@@ -173,6 +181,11 @@ def _doubt_lines(table: Table, found: dict[str, str]) -> None:
     name_lines(
         np.array([_NO_COST.match(text) is not None for text in words]), "seems to be no cost, but is paid. Remove it"
     )
+    is_yearly = is_yearly | words.str.contains(r"(?i)\bopex\b").to_numpy(bool)
+    name_lines(names.str.contains(_LEFT_OUT), "seems to be an option, but is paid. Remove it if it is not chosen")
+    if not (found.keys() & {"quantity", "per", "amount"} or re.search("(?i)total", table.header(found["price"]))):
+        is_each = words.str.contains(_EACH) | (names.str.contains(_COUNTED) & (found["price"] != "amount"))
+        name_lines(is_each, "seems to be priced by the piece, but is paid once. Add a column 'quantity'")
     if is_yearly.mean() < 0.5:
         name_lines(is_yearly, "seems to recur, but is paid as the others are. Give it its own item")
 

@@ -145,6 +145,7 @@ def _read(path: Path, zone: str | None, label: str | None, column: str | None, u
     if len(np.unique(series.starts)) < 2 or series.step_s.min() > HOUR_S:
         raise InputError(f"{path} must hold prices for each hour, or more often. For yearly ones use price_path.")
     currencies = {table.currency(name) for name in columns} - {""}
+    currencies = currencies or (set() if unit else _currencies_in_names(table, columns))
     if len(currencies) > 1:
         raise InputError(f"{path} has prices in {shortlist(sorted(currencies))}. Choose one with 'column'.")
     hourly = _by_hour(series, columns, serves_all=column is not None)
@@ -157,6 +158,15 @@ def _read(path: Path, zone: str | None, label: str | None, column: str | None, u
     _warn_of_gaps(path, hourly)
     places = {name: place for place, name in enumerate(hourly.columns)}
     return PriceTable(places, hours, hourly.to_numpy().T, means, not series.is_utc.all(), next(iter(currencies), ""))
+
+
+def _currencies_in_names(table: Table, columns: list[str]) -> set[str]:
+    """As in `prices_EUR_MWh.csv` and `Precio en reales`. Without `en`, those would be real prices."""
+    if any(re.search(r"(?i)\ben reales\b", table.header(name)) for name in columns):
+        return {"BRL"}
+    said = re.search(r"(?i)(?<![a-z])([a-z]{3})[ _-](?:p[eo]r[ _-])?mwh", table.path.stem)
+    stated = units.parse(said[1]) if said else None
+    return {stated.currency} if stated and stated.currency else set()
 
 
 def _price_columns(table: Table, chosen: str | None) -> list[str]:

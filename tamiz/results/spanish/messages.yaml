@@ -158,6 +158,18 @@
   "repite la línea anterior, y se paga otra vez. Quítelo, o junte las dos"
 "has another vendor in the line above, and both are paid. Remove one if they compete":
   "tiene otro proveedor en la línea anterior, y se pagan ambos. Quite uno si compiten"
+"seems to be an option, but is paid. Remove it if it is not chosen":
+  "parece opcional, pero se paga. Quítelo si no se elige"
+"seems to be priced by the piece, but is paid once. Add a column 'quantity'":
+  "parece un precio unitario, pero se paga una vez. Añada una columna 'quantity'"
+"{}: the column '{}' says '{}', but is not read, and those rows count as they stand. Correct or remove them.":
+  "{}: la columna '{}' dice '{}', pero no se lee, y esas filas cuentan tal como están. Corríjalas o quítelas."
+"{}: '{}' in its title is not applied. If the numbers lack it, work it into them.":
+  "{}: no se aplica '{}' de su título. Si los números no lo incluyen, incorpórelo."
+"{}, line {}: this bill is many times any other, and is kept. Check its digits.":
+  "{}, línea {}: esta factura es muchas veces cualquier otra, y se conserva. Revise sus cifras."
+"{}: its title says '{}', but its entry puts it at {#}. Correct one.":
+  "{}: su título dice '{}', pero su entrada lo sitúa en {#}. Corrija uno."
 "seems to recur, but is paid as the others are. Give it its own item":
   "parece periódico, pero se paga como los demás. Póngalo en un rubro aparte"
 "names a currency, but is paid in that of the others. Add a column 'currency'":

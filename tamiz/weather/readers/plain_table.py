@@ -8,8 +8,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Times
 from tamiz.core.errors import InputError, shortlist
+from tamiz.core.notices import Gravity
 from tamiz.inputs import column_names
 from tamiz.inputs.channels import channels, speed_unit, unit_in_name
 from tamiz.inputs.column_names import ANY_UNIT
@@ -21,6 +23,7 @@ from tamiz.weather.part import Part
 from tamiz.weather.readers import calendar
 from tamiz.weather.readers.points import Column, Places, by_place, point_part, without
 
+MOST_DEGREES_APART = 0.5  # about a reanalysis cell
 DATE_FIELDS = ("year", "month", "day", "hour")
 
 
@@ -130,7 +133,24 @@ def _table(path: Path, entry: WeatherEntry) -> Table:
         if not all(name in table for name in DATE_FIELDS[:3]):
             raise
     entry_keys.require_mapped(table, entry)
-    return entry_keys.with_our_names(table)
+    _doubt_position(table, entry)
+    table = entry_keys.with_our_names(table)
+    if "temp_air" in table and not table.stated_unit("temp_air") and re.search("[°º]F|(?i:fahrenheit)", table.titles):
+        return table.in_units({"temp_air": "°F"})
+    return table
+
+
+def _doubt_position(table: Table, entry: WeatherEntry) -> None:
+    """Signs are not compared, since a title may give the hemisphere in words."""
+    for stem, given in (("lat", entry.latitude), ("lon", entry.longitude)):
+        said = re.search(rf"(?i)\b{stem}(?:g?itude?)?[:= ]+[-−]?(\d+[.,]\d+)", table.titles)
+        if said and given is not None:
+            stated = float(said[1].replace(",", "."))
+            if abs(min(stated, 360 - stated) - abs(given)) > MOST_DEGREES_APART:
+                notices.warn(
+                    f"{table.path}: its title says '{said[0]}', but its entry puts it at {given:g}. Correct one.",
+                    Gravity.DOUBTFUL,
+                )
 
 
 def _with_channels(table: Table, entry: WeatherEntry) -> Table:

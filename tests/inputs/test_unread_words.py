@@ -1,0 +1,87 @@
+"""Words beside the numbers are applied or named. A plain twin gets no warning."""
+
+import pandas as pd
+import pytest
+
+from tamiz.core import notices
+from tamiz.core.errors import InputError
+from tamiz.economics.costs.item_table import read_items
+from tamiz.economics.revenue.hourly_prices import HourlyPrices, price_table
+from tamiz.inputs.channels import speed_unit
+from tamiz.inputs.tables import read_table
+from tamiz.loads.bills import read_bills
+from tamiz.loads.inventory import read_inventory
+from tamiz.study.sites import read_sites
+from tamiz.weather.readers.plain_table import WeatherEntry, _table
+
+
+def budget(path):
+    return read_items(path, (), "project", False)
+
+
+def weather(path):
+    return _table(path, WeatherEntry(path=path, latitude=-33.2, longitude=-70.8))
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(text, name="table.csv"):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+        return tmp_path / name
+
+    return save
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "cause"),
+    [
+        (budget, "Item,Cost,Estado\nA,900,Vigente\nB,700,Anulado", "'Anulado'"),
+        (budget, "Item,Cost,Estado\nA,900,Vigente\nB,700,Firmado", ""),
+        (budget, "Item,Cost,Notes\nA,900,\nB,700,price in EUR", "in EUR"),
+        (budget, "Item,Cost,Notes\nA,900,\nB,700,each", "by the piece"),
+        (budget, "Item,Unit price\n90 x modules,200\nB,700", "by the piece"),
+        (budget, "Item,Cost\n90 x modules,18000\nB,700", ""),
+        (budget, "Item,Cost\nA,900\nOptional: trackers,700", "an option"),
+        (budget, "Item,Cost\nA,900\nLess: supplier rebate,70", "subtracted"),
+        (budget, "Item,Type,Cost\nA,CAPEX,900\nB,CAPEX,700\nC,OPEX,40", "recur"),
+        (budget, "Scenario,Item,Cost\nBase,A,900\nHigh,A,990", "'Scenario'"),
+        (read_table, "time,kwh,Status\n2023-01-01,0,Missing", "'Missing'"),
+        (read_table, "time,speed,Comment\n2023-01-01,2,no icing", ""),
+        (read_bills, "Multiplier: 40\nmonth,kwh\n1,90\n2,80", "Multiplier: 40"),
+        (read_bills, "Multiplier: 1\nmonth,kwh\n1,90\n2,80", ""),
+        (read_bills, "month,kwh\n1,90\n2,8000\n3,85", "line 3"),
+        (read_bills, "month,kwh,Fora ponta (kWh)\n1,90,270\n2,80,240", "Fora ponta"),
+        (read_inventory, "appliance,quantity,power_w,hours_per_day,Duty\nA,1,60,5,100%\nB,1,900,8,50%", "'Duty'"),
+        (read_sites, "site,lat,lon,PPA,Currency\nA,-33.2,-70.8,250,BRL", "'BRL'"),
+        (read_sites, "site,lat,lon,Notes\nA,-33.2,-70.8,permit missing", ""),
+        (read_sites, "site,lat,lon,area_ha,% usable\nA,-33.2,-70.8,25,50", "% usable"),
+        (read_sites, "site,lat,lon,grid_distance_km\nA,-33.2,-70.8,9999", "missing value"),
+        (weather, "Latitude: -36.8\ntime,ghi\n2023-01-01,0", "-36.8"),
+        (weather, "Latitude: -33.25\ntime,ghi\n2023-01-01,0", ""),
+    ],
+)
+def test_words_against_the_numbers_are_named(saved, read, text, cause):
+    with notices.listening() as heard:
+        read(saved(text))
+    said = " ".join(heard.messages())
+    assert cause in said if cause else not said
+
+
+def test_a_column_of_units_or_a_title_gives_the_unit(saved):
+    assert read_bills(saved("month,consumption,UOM\n1,1.5,MWh\n2,2,MWh")).kwh.tolist() == [1500, 2000]
+    assert speed_unit(read_table(saved("speed,units\n9,kt")), "speed") == "kt"
+    assert weather(saved("Temperatures in °F\ntime,temp_air\n2023-01-01,50")).units["temp_air"] == "°F"
+
+
+def test_money_is_no_consumption(saved):
+    with pytest.raises(InputError, match="must be in kWh"):
+        read_bills(saved("Mes;Consumo ($)\n1;900\n2;800"))
+
+
+@pytest.mark.parametrize(
+    ("name", "header", "currency"),
+    [("p_EUR_MWh.csv", "price", "EUR"), ("p.csv", "Precio en reales por MWh", "BRL"), ("p.csv", "price", "")],
+)
+def test_a_name_gives_the_currency_of_prices(saved, name, header, currency):
+    rows = "".join(f"{hour},{40 + hour.hour}\n" for hour in pd.date_range("2023", periods=8760, freq="h"))
+    assert price_table(HourlyPrices(path=saved(f"time,{header}\n{rows}", name))).currency == currency

@@ -16,7 +16,7 @@ from prefect.deployments.runner import RunnerDeployment
 from prefect.types.entrypoint import EntrypointType
 
 from tamiz.core.errors import InputError
-from tamiz.flows.session import LOOPBACK, SERVER_START_LIMIT_S
+from tamiz.flows.temporary_server import LOOPBACK, START_LIMIT_S
 from tamiz.flows.watch import watch
 
 STOP_LIMIT_S = 20
@@ -80,7 +80,7 @@ def standing_server(port: int) -> Iterator[str]:
 
 
 def _wait_for(server: "subprocess.Popen[bytes]", address: str) -> None:
-    deadline = time.monotonic() + SERVER_START_LIMIT_S
+    deadline = time.monotonic() + START_LIMIT_S
     while server.poll() is None and time.monotonic() < deadline:
         try:
             httpx.get(f"{address}/health", trust_env=False).raise_for_status()

@@ -2,71 +2,42 @@
 
 import logging
 import os
-import signal
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from contextvars import copy_context
 from typing import Any
 
 from prefect import settings
+from prefect.events.worker import EventsWorker
 
-LOOPBACK = "127.0.0.1"
-SERVER_START_LIMIT_S = 180  # Prefect's own 20 s is too short for a first start on a laptop.
-
-
-def _is_not_about_temporary_server(record: logging.LogRecord) -> bool:
-    return record.levelno > logging.INFO or "temporary server" not in str(record.msg)
+from tamiz.flows import temporary_server
 
 
 @contextmanager
 def quiet_prefect() -> Iterator[None]:
     """Uses the user's server if one is set, or else a temporary one, and keeps the terminal for our own output."""
     defaults: dict[Any, Any] = {
-        settings.PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS: SERVER_START_LIMIT_S,
         settings.PREFECT_SERVER_ALLOW_EPHEMERAL_MODE: True,
         settings.PREFECT_SERVER_LOGGING_LEVEL: "CRITICAL",
     }
-    # This filter stays, because the server stops when Python exits.
-    logging.getLogger("prefect").addFilter(_is_not_about_temporary_server)
     loggers = (logging.getLogger(), logging.getLogger("prefect.flow_runs"), logging.getLogger("prefect.task_runs"))
     consoles = {handler for logger in loggers for handler in logger.handlers if handler.name == "console"}
     levels = {} if "PREFECT_LOGGING_LEVEL" in os.environ else {handler: handler.level for handler in consoles}
     try:
         for handler in levels:
             handler.setLevel(logging.CRITICAL)
-        with settings.temporary_settings(set_defaults=defaults):
-            if not settings.PREFECT_API_URL.value() and settings.PREFECT_SERVER_ALLOW_EPHEMERAL_MODE.value():
-                _start_temporary_server()
+        with settings.temporary_settings(set_defaults=defaults), _some_server():
             yield
     finally:
         for handler, level in levels.items():
             handler.setLevel(level)
 
 
-def _start_temporary_server() -> None:
-    """Deaf to Ctrl-C, which reaches every process of the terminal. Prefect stops it when Python exits.
-
-    Were it to die first, the interrupted flow would try for minutes to report to it.
-    """
-    from prefect.server.api.server import SubprocessASGIServer
-
-    def start() -> None:
-        if hasattr(signal, "pthread_sigmask"):  # A child inherits the mask of the thread that starts it.
-            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-        SubprocessASGIServer().start()
-
-    pool = ThreadPoolExecutor(1)
-    try:
-        pool.submit(copy_context().run, start).result()
-    except KeyboardInterrupt:
-        stop_temporary_server()
-        raise
-    finally:
-        pool.shutdown(wait=False)
-
-
-def stop_temporary_server() -> None:
-    from prefect.server.api.server import SubprocessASGIServer
-
-    SubprocessASGIServer().stop()
+@contextmanager
+def _some_server() -> Iterator[None]:
+    if settings.PREFECT_API_URL.value() or not settings.PREFECT_SERVER_ALLOW_EPHEMERAL_MODE.value():
+        yield
+        return
+    address = temporary_server.address(settings.get_current_settings().to_environment_variables(exclude_unset=True))
+    with settings.temporary_settings({settings.PREFECT_API_URL: address}):
+        yield
+        EventsWorker.drain_all()  # It would keep this address for the caller's own flows.

@@ -63,8 +63,11 @@ def _run_file(
     if runner == "direct":
         run_stages(study, out, Run(cache, progress=progress, overrides=overrides))
     else:
-        # A mistake should not wait for a server to start.
-        plan_study(study, local_path(out), Run(cache, progress=progress, overrides=overrides))
+        from tamiz.flows import temporary_server
+
+        with temporary_server.loading_early():  # A mistake should not wait for a server to start.
+            plan_study(study, local_path(out), Run(cache, progress=progress, overrides=overrides))
+            temporary_server.open_early()
         from tamiz.flows.screen import screen
         from tamiz.flows.session import quiet_prefect
 

@@ -1,6 +1,7 @@
 """`tamiz run` and `tamiz demo`."""
 
 import sys
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -24,9 +25,14 @@ def run(
     settings: Overrides = None,
 ) -> None:
     """Rank a study's sites."""
-    from tamiz.pipeline.compiling import compiling_side_by_side
+    with ExitStack() as stack:
+        if runner != "direct":
+            from tamiz.flows import temporary_server
 
-    with compiling_side_by_side(partial(print, file=sys.stderr)):
+            stack.enter_context(temporary_server.loading_early())
+        from tamiz.pipeline.compiling import compiling_side_by_side
+
+        stack.enter_context(compiling_side_by_side(partial(print, file=sys.stderr)))
         from tamiz.api import running
         from tamiz.study.overrides import parse_overrides
 

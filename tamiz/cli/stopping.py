@@ -33,8 +33,8 @@ def end_soon_after_a_stop(limit_s: float = STOP_LIMIT_S) -> None:
             pass
         time.sleep(limit_s)
         try:
-            if session := sys.modules.get("tamiz.flows.session"):
-                session.stop_temporary_server()
+            if server := sys.modules.get("tamiz.flows.temporary_server"):
+                server.stop()
             os.write(2, f"Still running {limit_s:g} s after the stop, so it was cut off.\n".encode())
         finally:
             os._exit(INTERRUPTED)

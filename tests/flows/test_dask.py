@@ -95,13 +95,13 @@ def test_the_temporary_server_outlives_ctrl_c_so_that_the_flow_can_report_to_it(
     interrupted = """
 import os, signal, time
 import httpx
-from prefect.server.api.server import SubprocessASGIServer
+from prefect.settings import PREFECT_API_URL
 from tamiz.flows.session import quiet_prefect
 with quiet_prefect():
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.killpg(0, signal.SIGINT)
     time.sleep(3)
-    httpx.get(SubprocessASGIServer().api_url + "/health", timeout=120, trust_env=False).raise_for_status()
+    httpx.get(PREFECT_API_URL.value() + "/health", timeout=120, trust_env=False).raise_for_status()
 """
     with started(log := tmp_path / "log", "-c", interrupted) as run:
         assert run.wait(600) == 0, log.read_text()

@@ -12,12 +12,14 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
-from numba.extending import register_jitable
+from numba.core import cgutils
+from numba.extending import intrinsic, register_jitable
 
 F = TypeVar("F", bound=Callable[..., Any])
 f32 = cast(Callable[[float], float], np.float32)
 ZERO, HALF, ONE, TWO = f32(0), f32(0.5), f32(1), f32(2)
 CHUNK = 1024  # steps that stay in the nearest cache, and that are summed in float32 before the sum moves to float64
+STRIP = 16  # values that `copy_strip` moves
 _COMMON = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -48,6 +50,22 @@ def inlined(function: F) -> F:
 def exact_step(function: F) -> F:
     """A part of an `exact_kernel`. It is compiled and cached with its caller, and from Python runs as plain Python."""
     return register_jitable(fastmath=False, **_COMMON)(function)
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def copy_strip(typing: Any, source: Any, first: Any, target: Any, place: Any) -> Any:
+    """`target[place : place + STRIP] = source[first : first + STRIP]`, for two contiguous float32 rows, unchecked.
+
+    It is two SIMD moves. Written as a loop it is sixteen plain ones, since the compiler fears that the rows overlap.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+        origin = builder.gep(context.make_array(source)(context, builder, arguments[0]).data, [arguments[1]])
+        goal = builder.gep(context.make_array(target)(context, builder, arguments[2]).data, [arguments[3]])
+        cgutils.raw_memcpy(builder, goal, origin, cgutils.intp_t(STRIP), itemsize=4)
+
+    is_sound = all(row.is_c_contig and row.dtype == numba.float32 for row in (source, target))
+    return (numba.void(source, numba.intp, target, numba.intp), generate) if is_sound else None
 
 
 @inlined

@@ -4,25 +4,28 @@ A packed array is (site, place): each site's lit steps side by side, and then da
 which a step does not depend on the one before take it in place of a (site, time) array.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from tamiz.core.arrays import Ints, Series
-from tamiz.core.kernels import ZERO, inlined, kernel
+from tamiz.core.arrays import Array, Ints, Series
+from tamiz.core.kernels import STRIP, ZERO, copy_strip, inlined, kernel
 from tamiz.core.timeline import Timeline
 
 # No loop over such a width has a remainder. So it rounds the same whatever other sites are in the block.
 WIDTH_MULTIPLE = 64
-index: Any = np.uint64  # Unsigned, so that compiled code checks for no negative index.
+WORD_BYTES = 8
+Steps: TypeAlias = NDArray[np.uint32]
+_DARKNESS = np.zeros(STRIP, np.float32)
 
 
 class Daylight(NamedTuple):
-    """Steps are kept in pairs, since two are copied as quickly as one. An odd last step is always kept."""
+    """A day here is any run of lit steps."""
 
-    firsts: NDArray[np.uint32]  # (site, pair): the first step of each pair that has light
-    pairs: Ints  # (site,): how many those are
+    turns: Steps  # (site, turn): each day's first step, and then its end
+    days: Ints  # (site,): how many those are
     month_edges: Ints  # (site, edge): the places of the timeline's `month_edges`
     steps: int
     width: int
@@ -31,78 +34,101 @@ class Daylight(NamedTuple):
     def of(cls, timeline: Timeline, ghi: Series, dni: Series | None = None, dhi: Series | None = None) -> "Daylight":
         """Of the (site, time) components that `sky` is given."""
         one, other = (ghi, ghi) if dni is None or dhi is None else (dni, dhi)
-        firsts = np.empty((len(ghi), len(timeline) // 2 + 1), np.uint32)
+        marks = np.zeros((len(timeline) // WORD_BYTES + 1) * WORD_BYTES, np.uint8)  # They end in darkness.
+        turns, days = np.empty((len(ghi), len(timeline) + 1), np.uint32), np.empty(len(ghi), np.int64)
         edges = np.empty((len(ghi), len(timeline.month_edges)), np.int64)
-        _find_light(one, other, timeline.month_edges, firsts, edges)
+        _find_days(one, other, timeline.month_edges, marks, marks.view("<u8"), turns, days, edges)
         width = (int(edges.max(initial=0)) // WIDTH_MULTIPLE + 1) * WIDTH_MULTIPLE
-        return cls(firsts, edges[:, -1] // 2, edges, len(timeline), width)
+        return cls(turns[:, : 2 * days.max(initial=0)].copy(), days, edges, len(timeline), width)
 
     @classmethod
     def unbroken(cls, timeline: Timeline, sites: int) -> "Daylight":
         """Keeps the nights too, so that a packed array is the (site, time) one."""
         steps = len(timeline)
-        firsts = np.tile(np.arange(0, steps, 2, dtype=np.uint32), (sites, 1))
-        return cls(firsts, np.full(sites, steps // 2), np.tile(timeline.month_edges, (sites, 1)), steps, steps)
+        turns = np.tile(np.array([0, steps], np.uint32), (sites, 1))
+        return cls(turns, np.ones(sites, np.int64), np.tile(timeline.month_edges, (sites, 1)), steps, steps)
 
     def pack(self, series: Series) -> Series:
         """From (site, time), or from (time,) if all sites share it."""
-        packed = np.empty((len(self.pairs), self.width), np.float32)
-        _pack(np.ascontiguousarray(np.atleast_2d(series), np.float32), self.firsts, self.pairs, packed)
+        packed = np.empty((len(self.days), self.width), np.float32)
+        _pack(np.ascontiguousarray(np.atleast_2d(series), np.float32), self.turns, self.days, packed)
         return packed
 
     def unpack(self, packed: Series) -> Series:
         """To (site, time), with zero at night."""
-        series = np.empty((len(self.pairs), self.steps), np.float32)
-        _unpack(packed, self.firsts, self.pairs, series)
+        series = np.empty((len(self.days), self.steps), np.float32)
+        _unpack(packed, self.turns, self.days, _DARKNESS, series)
         return series
 
 
 @inlined
-def pack_row(values: Series, firsts: NDArray[np.uint32], pairs: int, packed: Series) -> None:
-    """`packed` may be a part of a row. `firsts` then starts at that part, and `pairs` counts from it."""
-    filled = min(max(pairs, 0), len(packed) // 2)
-    for pair in range(filled):
-        step, place = index(firsts[pair]), index(2 * pair)
-        packed[place], packed[place + index(1)] = values[step], values[step + index(1)]
-    for place in range(index(2 * filled), index(len(packed))):
-        packed[place] = ZERO
-    if len(values) % 2 and 0 <= 2 * pairs < len(packed):
-        packed[2 * pairs] = values[-1]
+def _copy(source: Series, first: int, target: Series, place: int, count: int) -> None:
+    """It may write up to a strip too much, which the caller's next copy covers."""
+    if first + count + STRIP <= len(source) and place + count + STRIP <= len(target):
+        copy_strip(source, first, target, place)  # All of most days, without the set-up of a loop.
+        for done in range(STRIP, count, STRIP):
+            copy_strip(source, first + done, target, place + done)
+    else:
+        for done in range(count):
+            target[place + done] = source[first + done]
+
+
+@inlined
+def pack_row(values: Series, turns: Steps, days: int, packed: Series) -> None:
+    place = 0
+    for day in range(days):
+        first, end = np.int64(turns[2 * day]), np.int64(turns[2 * day + 1])
+        _copy(values, first, packed, place, end - first)
+        place += end - first
+    rest = packed[place:]
+    for step in range(len(rest)):
+        rest[step] = ZERO
 
 
 @kernel
-def _pack(series: Series, firsts: NDArray[np.uint32], pairs: Ints, packed: Series) -> None:
+def _pack(series: Series, turns: Steps, days: Ints, packed: Series) -> None:
     for site in range(len(packed)):
-        pack_row(series[site % len(series)], firsts[site], pairs[site], packed[site])
+        pack_row(series[site % len(series)], turns[site], days[site], packed[site])
 
 
 @kernel
-def _unpack(packed: Series, firsts: NDArray[np.uint32], pairs: Ints, series: Series) -> None:
+def _unpack(packed: Series, turns: Steps, days: Ints, darkness: Series, series: Series) -> None:
     for site in range(len(packed)):
-        own, starts, values = packed[site], firsts[site], series[site]
+        own, values, place = packed[site], series[site], 0
         for step in range(len(values)):
             values[step] = ZERO
-        for pair in range(pairs[site]):
-            step, place = index(starts[pair]), index(2 * pair)
-            values[step], values[step + index(1)] = own[place], own[place + index(1)]
-        if len(values) % 2:
-            values[-1] = own[2 * pairs[site]]
+        for day in range(days[site]):
+            first, end = np.int64(turns[site, 2 * day]), np.int64(turns[site, 2 * day + 1])
+            _copy(own, place, values, first, end - first)
+            if end + STRIP <= len(values):  # What the copy wrote too much.
+                copy_strip(darkness, 0, values, end)
+            place += end - first
 
 
 @kernel
-def _find_light(one: Series, other: Series, month_edges: Ints, firsts: NDArray[np.uint32], edges: Ints) -> None:
+def _find_days(
+    one: Series, other: Series, month_edges: Ints, marks: Array, words: Array, turns: Steps, days: Ints, edges: Ints
+) -> None:
+    """`marks` is scratch, with a byte for each step. `words` are the same bytes, to be searched eight at a time."""
     for site in range(len(one)):
-        a, b, found = one[site], other[site], firsts[site]
-        # Each pair's mark, 1 if it has light, is read before the list of steps grows over it.
-        for pair in range(len(a) // 2):
-            found[pair] = abs(a[2 * pair]) + abs(a[2 * pair + 1]) + abs(b[2 * pair]) + abs(b[2 * pair + 1]) > ZERO
-        found[len(a) // 2] = 1
-        count = done = index(0)
+        a, b, found = one[site], other[site], turns[site]
+        for step in range(len(a)):
+            marks[step] = abs(a[step]) + abs(b[step]) > ZERO
+        count, was_lit = np.uint64(0), np.uint64(0)
+        for word in range(len(words)):
+            is_lit = words[word]
+            changes = is_lit ^ (is_lit << np.uint64(8) | was_lit)
+            was_lit = is_lit >> np.uint64(56)
+            while changes:
+                found[count] = word * WORD_BYTES + np.int64(trailing_zeros(changes)) // 8
+                count += np.uint64(1)
+                changes &= changes - np.uint64(1)  # Clears the lowest bit.
+        days[site] = np.int64(count) // 2
+        turn = place = 0
         for edge in range(len(month_edges)):
-            end = index(month_edges[edge] // 2)
-            for pair in range(done, end):
-                is_lit = index(found[pair])
-                found[count] = pair + pair
-                count += is_lit
-            done = end
-            edges[site, edge] = 2 * np.int64(count) + month_edges[edge] % 2 * found[end]
+            step = month_edges[edge]
+            while turn < 2 * days[site] and found[turn + 1] <= step:
+                place += np.int64(found[turn + 1]) - np.int64(found[turn])
+                turn += 2
+            is_within_day = turn < 2 * days[site] and found[turn] < step
+            edges[site, edge] = place + step - found[turn] if is_within_day else place

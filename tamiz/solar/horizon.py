@@ -161,7 +161,7 @@ def _block_sun(
         if top <= ZERO:
             continue
         for row in range(len(path)):
-            pack_row(sun[row], daylight.firsts[site], daylight.pairs[site], path[row])
+            pack_row(sun[row], daylight.turns[site], daylight.days[site], path[row])
         up_x, up_y, up_z = axes[site, 2, 0], axes[site, 2, 1], axes[site, 2, 2]
         for step in range(steps):  # Marks those in which a shining sun may be behind a hill.
             up = up_x * xs[step] + up_y * ys[step] + up_z * zs[step]

@@ -69,7 +69,7 @@ def sky(
     own = [ghi if each is None else each for each in (ghi, dni, dhi)]
     inputs = tuple(np.require(each, np.float32, ["C", "W"]) for each in (*shared, *own))
     is_used = np.array([True] * len(shared) + [dni is None or dhi is None, dni is not None, dhi is not None])
-    _fill_sky(inputs, is_used, sun.turn, axes, daylight, np.zeros((SCRATCH_ROWS, CHUNK), np.float32), result)
+    _fill_sky(inputs, is_used, sun.turn, axes, daylight, np.zeros((SCRATCH_ROWS, daylight.width), np.float32), result)
     return result
 
 
@@ -104,11 +104,11 @@ def _perez(zenith: float, brightness: float, clearness: float) -> tuple[float, f
 
 @inlined
 def _sun_at_site(
-    sun: Series, turn: float, axes: Series, east: Series, north: Series, up: Series, sunlit: Series
+    sun: tuple[Series, ...], turn: float, axes: Series, east: Series, north: Series, up: Series, sunlit: Series
 ) -> None:
     """Fills in the sun's direction in the middle of each step's sunlit part, and that part's share of the step."""
     ex, ey, nx, ny, nz, ux, uy, uz = axes_parts(axes)
-    xs, ys, zs = sun[0], sun[1], sun[2]
+    xs, ys, zs = sun
     for step in range(len(up)):
         x, y, z = xs[step], ys[step], zs[step]
         dx, dy = turn * y, -turn * x
@@ -191,18 +191,18 @@ def _fill_sky(
     inputs: tuple[Series, ...], is_used: Mask, turn: float, axes: Series, daylight: Daylight, scratch: Series, out: Sky
 ) -> None:
     """Each of `inputs` is (site, time), or (1, time) if all sites share it."""
-    most, ghi, dni, dhi = scratch[MOST], scratch[GHI], scratch[DNI], scratch[DHI]
-    sunlit, diffuse = scratch[SUNLIT], scratch[DIFFUSE]
     for site in range(len(axes)):
+        for row in range(len(inputs)):
+            if is_used[row]:
+                series = inputs[row]
+                pack_row(series[site % len(series)], daylight.turns[site], daylight.days[site], scratch[row])
+        sunlit, diffuse = scratch[SUNLIT], scratch[DIFFUSE]
         for first in range(0, daylight.width, CHUNK):
             span = slice(first, first + CHUNK)
+            most, ghi, dni, dhi = scratch[MOST, span], scratch[GHI, span], scratch[DNI, span], scratch[DHI, span]
+            sun = scratch[0, span], scratch[1, span], scratch[2, span]
             up, beam = out.up[site, span], out.dni[site, span]
-            firsts, pairs = daylight.firsts[site, first // 2 :], daylight.pairs[site] - first // 2
-            for row in range(len(inputs)):
-                if is_used[row]:
-                    series = inputs[row]
-                    pack_row(series[site % len(series)], firsts, pairs, scratch[row])
-            _sun_at_site(scratch, turn, axes[site], out.east[site, span], out.north[site, span], up, sunlit)
+            _sun_at_site(sun, turn, axes[site], out.east[site, span], out.north[site, span], up, sunlit)
             _close_components(most, up, sunlit, ghi, dni, dhi, is_used[DNI], is_used[DHI], beam, diffuse)
             circumsolar, isotropic = out.circumsolar[site, span], out.isotropic[site, span]
             _split_diffuse(most, up, sunlit, beam, diffuse, circumsolar, isotropic, out.horizon[site, span])

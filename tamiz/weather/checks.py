@@ -59,7 +59,7 @@ def checked(order: WeatherOrder, row: Ints, min_coverage: Floats, is_recorded: M
     found["weather_unit_suspect"] = any_of(quality.unlikely_means(means).values(), order.cells)
 
     gap_counts = {name: own.gaps for name, own in sums.items() if own.gaps.any()}
-    filled = fill_gaps(series, timeline) if gap_counts else np.zeros(order.cells, np.int64)
+    filled = fill_gaps(series, timeline, np.flatnonzero(any_of(gap_counts.values(), order.cells)))
     found["weather_gaps_filled"] = filled > 0
     facts = {"coverage": ((len(timeline) - filled) / (len(timeline) + timeline.absent_steps))[row]}
     refusals = np.full(len(row), None, dtype=object)

@@ -13,27 +13,31 @@ from tamiz.weather.variables import IRRADIANCE
 SAME_SEASON = np.timedelta64(10, "D")
 
 
-def fill_gaps(series: dict[str, Series], timeline: Timeline) -> Ints:
+def fill_gaps(series: dict[str, Series], timeline: Timeline, rows: Ints | None = None) -> Ints:
     """Fill (row, time) series in place, and count each row's filled steps.
 
     Irradiance components are copied together, and so are wind speeds, so that a filled step stays consistent.
+    Given `rows`, the others are known to have no gap.
     """
     families: dict[str, list[Series]] = {}
     for name, values in series.items():
         family = "sun" if name in IRRADIANCE else "wind" if name.startswith("wind_speed") else name
         families.setdefault(family, []).append(values)
-    filled = np.zeros(next(iter(series.values())).shape, bool)
+    counts = np.zeros(len(next(iter(series.values()))), np.int64)
     time_of_day = timeline.starts.astype(np.int64) % 86400
-    for family_series in families.values():
-        has_gap = np.isnan(sum(values.sum(axis=1) for values in family_series))
-        for row in np.flatnonzero(has_gap):
+    for row in range(len(counts)) if rows is None else rows:
+        is_filled = np.zeros(len(timeline), bool)
+        for family_series in families.values():
             missing = np.isnan(sum(values[row] for values in family_series))
+            if not missing.any():
+                continue
             targets, donors = _donors(missing, time_of_day)
             _keep_season(targets, donors, missing, timeline.starts)
             for values in family_series:
                 values[row, targets] = values[row, donors]
-            filled[row] |= missing
-    return np.count_nonzero(filled, axis=1)
+            is_filled |= missing
+        counts[row] = np.count_nonzero(is_filled)
+    return counts
 
 
 def _keep_season(targets: Ints, donors: Ints, missing: Mask, starts: Times) -> None:

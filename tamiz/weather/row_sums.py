@@ -1,4 +1,4 @@
-"""One quick pass over (row, time) series that may have gaps."""
+"""Quick means of (row, time) series that may have gaps."""
 
 from typing import NamedTuple
 
@@ -14,17 +14,20 @@ class RowSums(NamedTuple):
 
 
 def row_sums(values: Series) -> RowSums:
-    found = RowSums(np.empty(len(values)), np.empty(len(values), np.int64))
-    _fill(np.ascontiguousarray(values), *found)
-    return found
+    totals = np.empty(len(values))
+    _add_up(np.ascontiguousarray(values), totals)
+    gaps = np.zeros(len(values), np.int64)
+    rows = np.flatnonzero(np.isnan(totals))  # Few have gaps, and those are summed again.
+    totals[rows] = np.nansum(values[rows], axis=1, dtype=np.float64)
+    gaps[rows] = np.isnan(values[rows]).sum(axis=1)
+    with np.errstate(invalid="ignore"):
+        return RowSums(totals / (values.shape[1] - gaps), gaps)
 
 
 @summing_kernel
-def _fill(values: Series, mean: Floats, gaps: Ints) -> None:
+def _add_up(values: Series, totals: Floats) -> None:
     for row in range(len(values)):
-        series, total, count = values[row], 0.0, 0
+        series, total = values[row], 0.0
         for step in range(len(series)):
-            value = np.float64(series[step])
-            total += value if value == value else 0.0
-            count += value == value
-        mean[row], gaps[row] = total / count, len(series) - count
+            total += np.float64(series[step])
+        totals[row] = total

@@ -9,6 +9,8 @@ import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 from weakref import WeakValueDictionary
@@ -16,7 +18,7 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from tamiz.core.arrays import Array, Floats, Ints, Mask, Series
-from tamiz.core.kernels import exact_kernel, exact_step
+from tamiz.core.kernels import exact_kernel, exact_step, f32
 from tamiz.storage.files import CacheDamage, read_arrays, write_arrays, written_aside
 from tamiz.storage.keys import digest
 from tamiz.weather.variables import Quantity, quantity
@@ -111,6 +113,7 @@ def unpack(
     `written` counts each row's steps so far. The picks that would overwrite some are left out, and returned.
     """
     (path, kind, steps), left = tile, []
+    decoding = _decoding(kind)
     try:
         with open(path, "rb", buffering=0) as file:  # noqa: PTH123 (a Path costs as much as the read)
             for pick in picks:
@@ -118,7 +121,7 @@ def unpack(
                 file.seek(2 * pick.first * (steps + TRAILER))
                 is_whole = file.readinto(codes.data) == codes.nbytes
                 where = pick.first, pick.offsets, span.start, span.stop, out, pick.rows, at
-                outcome = _unpack(codes, *where, _zero(kind), kind.resolution, written, marks) if is_whole else _DAMAGED
+                outcome = _unpack(codes, *where, *decoding, written, marks) if is_whole else _DAMAGED
                 if outcome == _DAMAGED:
                     break
                 if outcome == _OVERLAPS:
@@ -133,6 +136,17 @@ def unpack(
 
 def _zero(kind: Quantity) -> float:
     return float(kind.least if kind.floor is None else kind.floor)
+
+
+def _decoding(kind: Quantity) -> tuple[float, float, float]:
+    """A value is (code + shift) × numerator / denominator. Each is whole, so float32 rounds only the quotient."""
+    numerator, denominator = _as_fraction(kind.resolution)
+    return f32(round(_zero(kind) / kind.resolution) - 1), f32(numerator), f32(denominator)
+
+
+@cache
+def _as_fraction(resolution: float) -> tuple[int, int]:
+    return Fraction(str(resolution)).as_integer_ratio()
 
 
 def _reserve(path: Path, size: int) -> None:
@@ -202,7 +216,7 @@ def _seal(codes: Array, first_row: int, counts: Ints) -> None:
 @exact_kernel
 def _unpack(
     codes: Array, first: int, offsets: Ints, start: int, stop: int, out: Series, rows: Ints, at: int,
-    zero: float, resolution: float, written: Ints, marks: Mask,
+    shift: float, numerator: float, denominator: float, written: Ints, marks: Mask,
 ) -> int:  # fmt: skip
     for place in range(len(rows)):
         if written[rows[place]] > at or (place and rows[place] == rows[place - 1]):
@@ -215,7 +229,7 @@ def _unpack(
             out[row, step] = np.nan
         packed, values = whole[start:stop], out[row, at : at + stop - start]
         for step in range(len(packed)):
-            value = np.float32(zero + np.int32(np.int32(packed[step]) - 1) * resolution)
+            value = (f32(np.int32(packed[step])) + shift) * numerator / denominator
             values[step] = np.float32(np.nan) if packed[step] == GAP else value
         written[row] = at + stop - start
         marks[row] |= whole[-3] != 0

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from tamiz.storage.files import CacheDamage
 from tamiz.weather import store, tiles
 from tamiz.weather.readers import chunks, netcdf, units
-from tamiz.weather.variables import quantity
+from tamiz.weather.variables import QUANTITIES, quantity
 
 PACKED = {"dtype": "i2", "scale_factor": 0.01, "add_offset": 280.0, "_FillValue": -32767}
 
@@ -41,10 +41,10 @@ def stored(folder, values):
     return tiles.tiles_in(folder)[0]
 
 
-def unpacked(tile, rows):
+def unpacked(tile, rows, name="wind_speed_10m"):
     out, marks = np.empty((len(rows), tile.steps), "f4"), np.zeros(len(rows), bool)
     picks = tiles.picks_of(np.zeros(len(rows), int), rows, np.arange(len(rows)))[0]
-    source = str(tile.path), quantity("wind_speed_10m"), tile.steps
+    source = str(tile.path), quantity(name), tile.steps
     assert not tiles.unpack(source, picks, slice(0, tile.steps), out, 0, np.zeros(len(rows), int), marks)
     return out, marks
 
@@ -58,6 +58,17 @@ def test_a_tile_gives_back_its_values_and_marks_the_impossible(tmp_path, monkeyp
     out, marks = unpacked(tile, rows)
     np.testing.assert_allclose(out, np.where(values > 75, np.nan, values).T[rows], atol=0.00101)
     assert (marks.tolist(), tile.valid_steps[rows].tolist()) == ([True, False, False, False], [399, 399, 400, 400])
+
+
+@pytest.mark.parametrize("name", [*QUANTITIES, "wind_east_10m"])
+def test_each_stored_level_comes_back_as_its_nearest_float32(tmp_path, name):
+    kind = quantity(name)
+    lowest = kind.least if kind.floor is None else kind.floor
+    levels = (lowest + kind.resolution * np.arange((kind.most - lowest) // kind.resolution)).round(9).astype("f4")[1:]
+    with tiles.writing(tmp_path / "tile", name, np.arange(1), len(levels)) as write:
+        write(levels[:, None], 0, 0)
+    out, _ = unpacked(tiles.tiles_in(tmp_path)[0], np.arange(1), name)
+    np.testing.assert_array_equal(out[0], levels)
 
 
 @settings(max_examples=40, derandomize=True, deadline=None)

@@ -1,5 +1,6 @@
 """What a workbook's number formats show beside a number: a unit, a currency or a per cent sign."""
 
+import io
 import re
 import zipfile
 from collections import defaultdict
@@ -35,6 +36,24 @@ def hidden_lines(archive: zipfile.ZipFile, sheet_name: str) -> frozenset[int]:
         return frozenset(map(int, _HIDDEN_ROW.findall(archive.read(_member(archive, sheet_name)))))
     except (KeyError, StopIteration, ElementTree.ParseError):
         return frozenset()
+
+
+def of_old_workbook(content: bytes, sheet_name: str) -> tuple[dict[int, dict[int, str]], frozenset[int]] | None:
+    """The shown units and the hidden lines of an xls file. None where its formats cannot be read."""
+    import xlrd
+
+    try:
+        book = xlrd.open_workbook(file_contents=content, formatting_info=True, on_demand=True, logfile=io.StringIO())
+        sheet = book.sheet_by_name(sheet_name)
+        of_style = [_unit(book.format_map[style.format_key].format_str or "") for style in book.xf_list]
+        shown: dict[int, dict[int, str]] = defaultdict(dict)
+        for row in range(sheet.nrows if any(of_style) else 0):
+            for column, cell in enumerate(sheet.row(row)):
+                if cell.ctype == xlrd.XL_CELL_NUMBER and of_style[cell.xf_index]:
+                    shown[column][row] = of_style[cell.xf_index]
+    except Exception:  # xlrd has no one error for a file that it does not follow.
+        return None
+    return shown, frozenset(row + 1 for row, about in sheet.rowinfo_map.items() if about.hidden)
 
 
 def column_number(letters: bytes) -> int:

@@ -64,10 +64,15 @@ COMMON = {
         "price_per_kwh": "precio_por_kwh preco_por_kwh",
         "load_kw": "load demand carga demanda",
         "load_kwh": "consumption consumo energy energia load_kwh demand_kwh demanda_kwh carga_kwh",
-        "ghi": "global_horizontal_irradiance irradiancia_global radiacion_global",
+        "ghi": "global_horizontal_irradiance irradiancia_global radiacion_global irradiacion_global radiacao_global "
+        "irradiacao_global radiacion_global_horizontal irradiacion_global_horizontal irradiacao_global_horizontal "
+        "global_horizontal_irradiation global_radiation globhor solar_radiation radiacion_solar radiacao_solar",
         "dni": "direct_normal_irradiance irradiancia_directa_normal",
-        "dhi": "diffuse_horizontal_irradiance irradiancia_difusa radiacion_difusa",
-        "temp_air": "temperature air_temperature temperatura temperatura_del_aire temperatura_ambiente",
+        "dhi": "diffuse_horizontal_irradiance irradiancia_difusa radiacion_difusa irradiacion_difusa "
+        "radiacao_difusa irradiacao_difusa diffhor",
+        "temp_air": "temperature air_temperature temperatura temperatura_del_aire temperatura_ambiente "
+        "temperatura_do_ar air_temp ambient_temperature t_amb temp_mean mean_temp temp_avg mean_temperature "
+        "temperatura_media temp_media temp",
         "pressure": "presion",
         "wind_speed": "velocidad_del_viento velocidad_viento velocidad",
         "wind_direction": "direccion_del_viento direccion_viento direccion",
@@ -94,6 +99,9 @@ WITH_UNIT = {
         "wind_speed_ms": "ws hub_height_wind_speed wind_speed_at_hub_height",
         "power_kw": "p output power_output electrical_power potencia_electrica",
         "power_w": "power potencia rated_power unit_power potencia_unitaria potencia_nominal",
+        "power_coefficient_pct_per_k": "gamma_pmp gamma_pmax gamma",
+        "voc_coefficient_pct_per_k": "beta_voc",
+        "isc_coefficient_pct_per_k": "alpha_isc",
         "slope_deg": "pendiente declividade",
         "load_kw": "power potencia potencia_activa consumption consumo energy energia demanda_media potencia_media "
         "average_demand average_power",

@@ -286,9 +286,11 @@ def read_table(
     """
     wanted = names.Wanted(required, aliases or {}, units or {})
     sheet = (read_workbook if is_workbook(require_file(path)) else read_delimited)(path, wanted)
-    sheet = tidying.without_sums(tidying.without_footnotes(tidying.without_empty_rows(sheet)))
+    sheet = tidying.without_repeated_headers(tidying.without_empty_rows(sheet))
+    sheet = tidying.without_sums(tidying.without_footnotes(sheet))
     sheet = tidying.with_whole_header(sheet, wanted)
     sheet, units_below = tidying.without_units_row(sheet)
+    sheet = tidying.with_months_named(sheet, wanted)
     sheet, units_below = with_bare_numbers(sheet, units_below, wanted, is_series=reshape is not None)
     # Names are matched with the unit below them, but keep their own spelling.
     stated = [_with_unit(path, name, unit) for name, unit in zip(sheet.header, units_below, strict=True)]

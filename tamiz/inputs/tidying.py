@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 from tamiz.core.arrays import Floats, Mask
 from tamiz.inputs import column_names as names
 from tamiz.inputs import units
+from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.numerals import matches, parse_numbers, proven_marks
 from tamiz.inputs.raw_table import MOST_FOOTNOTES, REMARK, RawTable
 from tamiz.inputs.time_layouts import is_about_time
@@ -46,6 +47,24 @@ def without_empty_rows(sheet: RawTable) -> RawTable:
         if filled.all():
             return sheet
     return sheet.rows(filled)
+
+
+def without_repeated_headers(sheet: RawTable) -> RawTable:
+    """As pages of a report, and files pasted one below another, have."""
+    is_header = np.ones(len(sheet.lines), bool)
+    for name, column in zip(sheet.header, sheet.columns, strict=True):
+        is_header &= pc.equal(column, name).to_numpy(zero_copy_only=False)
+        if not is_header.any():
+            return sheet
+    return sheet.rows(~is_header) if len(sheet.header) > 1 else sheet
+
+
+def with_months_named(sheet: RawTable, wanted: names.Wanted) -> RawTable:
+    """A first column of the months' names may have no header, as in PVsyst's tables."""
+    if "month" not in wanted.own_keys or sheet.header[0] or "month" in wanted.find(sheet.header):
+        return sheet
+    months = [MONTHS.get(cell.lower().rstrip(".")) for cell in sheet.columns[0][:12].to_pylist()]
+    return replace(sheet, header=["month", *sheet.header[1:]]) if months == list(range(1, 13)) else sheet
 
 
 def without_footnotes(sheet: RawTable) -> RawTable:

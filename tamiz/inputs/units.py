@@ -30,7 +30,8 @@ class Unit:
 _SIZES: dict[str, dict[str, float]] = {
     "power": {"w wp wac wdc watt watts vatios": 1e-3, "kw kwp kwac kwdc kwn kwe kilowatt kilowatts kilovatios": 1}
     | {"mw mwp mwac mwdc mwn mwe megawatt megawatts megavatios": 1e3, "gw gwp": 1e6, "hp": 0.7457, "cv": 0.7355},
-    "energy": {"wh": 1e-3, "kwh": 1, "mwh": 1e3, "gwh": 1e6, "twh": 1e9, "mj": 1 / 3.6, "gj": 1e3 / 3.6},
+    "energy": {"wh": 1e-3, "kwh kwhe": 1, "mwh mwhe": 1e3, "gwh gwhe": 1e6, "twh": 1e9}
+    | {"mj": 1 / 3.6, "gj": 1e3 / 3.6},
     "apparent power": {"va": 1e-3, "kva": 1, "mva": 1e3},
     "reactive power": {"kvar": 1, "mvar": 1e3},
     "length": {"m metre metres meter meters metro metros mts msnm masl": 1, "km kms kilometros": 1e3, "cm": 0.01}

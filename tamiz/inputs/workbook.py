@@ -13,8 +13,10 @@ import numpy as np
 import pyarrow as pa
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+from tamiz.core import notices
 from tamiz.core.errors import InputError, shortlist
-from tamiz.inputs.cell_formats import PER_CENT, THOUSANDS, column_number, hidden_lines, shown_units
+from tamiz.core.notices import Gravity
+from tamiz.inputs.cell_formats import PER_CENT, THOUSANDS, column_number, hidden_lines, of_old_workbook, shown_units
 from tamiz.inputs.column_names import Wanted, stated_unit
 from tamiz.inputs.numerals import either_way, matches
 from tamiz.inputs.raw_table import HEADER_WITHIN_ROWS, MOST_BYTES, RawTable, find_header, require_size
@@ -73,7 +75,12 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
     above = ((best,), *(tuple(map(_text, row)) for row in sheets[best][:place]))
     lines = np.arange(len(body)) + place + 2
     sheet = RawTable([_text(cell) for cell in header], texts, lines, decimal_point, True, above)
-    if not content.startswith(ZIP) or not body:
+    if not body:
+        return sheet
+    if not content.startswith(ZIP):
+        if formats := of_old_workbook(content, best):
+            return replace(_as_shown(sheet, formats[0]), hidden_lines=formats[1])
+        notices.warn(f"{path}: its number formats and hidden rows cannot be read. Save it as xlsx.", Gravity.DOUBTFUL)
         return sheet
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         return replace(_as_shown(sheet, shown_units(archive, best)), hidden_lines=hidden_lines(archive, best))

@@ -1,7 +1,9 @@
 """The site list."""
 
 import tempfile
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
@@ -11,7 +13,7 @@ import pandas as pd
 from tamiz.core import notices
 from tamiz.core.arrays import Floats
 from tamiz.core.errors import InputError, Problems
-from tamiz.inputs import series_checks
+from tamiz.inputs import projected, series_checks
 from tamiz.inputs.column_names import Aliases, Wanted, key
 from tamiz.inputs.features import GIS_SUFFIXES, read_features
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
@@ -97,7 +99,21 @@ def read_places(path: Path, aliases: Aliases) -> Table:
 
 
 def _read(path: Path, aliases: Aliases) -> Table:
-    return read_table(path, REQUIRED, aliases, {"soiling_loss": "pu"})
+    units = {"soiling_loss": "pu"}
+    try:
+        return read_table(path, REQUIRED, aliases, units)
+    except InputError as error:
+        if not all(f"needs a column '{name}'" in str(error) for name in HEMISPHERES):
+            raise
+        try:
+            table = read_table(path, ("site_id", *projected.AXES), partial(_with_axes, aliases), units)
+        except InputError:
+            raise error from None
+    return projected.with_degrees(table)
+
+
+def _with_axes(aliases: Aliases, header: Sequence[str]) -> dict[str, Sequence[str]]:
+    return {**(aliases(header) if callable(aliases) else aliases), **projected.AXES}
 
 
 def _from_features(path: Path, aliases: Aliases) -> Table:

@@ -38,7 +38,7 @@ _IRRADIANCE = Quantity(
 )
 MILLIMETRES = {"mm": 1, "kgm-2": 1, "kg/m2": 1, "cm": 10, "m": 1000, "in": 25.4, "inch": 25.4}  # of a step's rain
 _JOULES = {"j": 1, "kj": 1e3, "mj": 1e6, "wh": 3600, "kwh": 3.6e6}
-_ENERGY = re.compile(r"(j|kj|mj|wh|kwh)(?:/m2|m-2|(?=/h$))(/d|d-1|/h|h-1)?")  # NASA POWER writes MJ/hr
+_ENERGY = re.compile(r"(j|kj|mj|wh|kwh)(?:/m2|m-2|(?=/h$))(/?d|d-1|/h|h-1)?")  # NASA POWER writes MJ/hr
 QUANTITIES = {
     **dict.fromkeys((*IRRADIANCE, DIRECT), _IRRADIANCE),
     **dict.fromkeys(LOOSE_TOTALS, Quantity("Wh/m²", -20, 16_000, 0.25, {}, floor=0)),

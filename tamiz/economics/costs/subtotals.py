@@ -26,6 +26,11 @@ _RATIO = re.compile(
     r"(/|\bp[eo]r )[km]?w(p|dc|ac)?\W*$",
     re.IGNORECASE,
 )
+_NAMES_A_GROUP = re.compile(
+    r"\b(equipment|equipos?|equipamiento|equipamentos?|materia(le?s|is)|hardware|suppl(y|ies)|suministros?|works|obras?"
+    r"|services|servi[cç]i?os|bo[sp]|balance of|epc|costs|cost[oe]s|custos|gastos|system|sistema|plant|planta)\b",
+    re.IGNORECASE,
+)
 MOST_RATIO_SHARE = 0.25
 LONGEST_ACRONYM = 5
 _NUMBERING = re.compile(r"(\d+|[A-Z](?=\.\d|[.)]?\s))((?:\.\d+)*)")
@@ -68,7 +73,7 @@ def _sums(names: Texts, amounts: Floats, certain: Mask) -> Sums:
         miscounted[row] = not certain[row] and (is_large or (is_last_and_largest and not is_set_apart))
         unexplained[row] = not certain[row] and _ONLY_A_SUM.fullmatch(name) is not None
     lines = np.where(certain, 0, np.nan_to_num(amounts))
-    return Sums(certain, unexplained, miscounted, _possible(lines))
+    return Sums(certain, unexplained, miscounted, _possible(names, lines))
 
 
 def settled_by_total(sums: Sums, amounts: Floats, is_summed: Mask) -> Sums:
@@ -96,8 +101,8 @@ def _stands_out(name: str) -> bool:
     return name.isupper() or _ROMAN.match(name) is not None
 
 
-def _possible(lines: Floats) -> Mask:
-    """Two round amounts often add up to a third by chance. So those must be a whole group, with no line beyond them."""
+def _possible(names: Texts, lines: Floats) -> Mask:
+    """Two round amounts often add up to a third by chance. So it must be named as a group, or they be a whole one."""
     above, below = np.zeros((2, len(lines)), np.int64)
     rows = np.flatnonzero(lines).tolist()
     for row in rows:
@@ -109,7 +114,7 @@ def _possible(lines: Floats) -> Mask:
     for row in np.flatnonzero(count == 2).tolist():
         is_round = len(f"{lines[row]:.2f}".replace(".", "").strip("0")) < 3
         beyond = [row - 3] * int(above[row] == 2) + [row + 3] * int(below[row] == 2)
-        possible[row] = not is_round or not plain_lines.issuperset(beyond)
+        possible[row] = not is_round or not plain_lines.issuperset(beyond) or bool(_NAMES_A_GROUP.search(names[row]))
     return possible
 
 

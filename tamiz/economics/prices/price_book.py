@@ -27,6 +27,9 @@ LEAST_LIKELY_PER_MWH, LEAST_LIKELY_PER_KW = 1, 20
 MOST_LIKELY_USD_PER_MWH, MOST_LIKELY_USD_PER_KW = 5000.0, 50_000.0  # assumed
 LEAST_LIKELY_PER_KW_YEAR, MOST_LIKELY_USD_PER_KW_YEAR = 0.2, 2000.0  # assumed
 LEAST_LIKELY_PER_USD = 0.25  # A dollar buys about 0.3 of the dearest currency, the Kuwaiti dinar.
+# Assumed: the recent range of currencies so near the dollar that their inverse would pass for a rate.
+LIKELY_PER_USD = dict.fromkeys(("EUR", "GBP", "CHF"), (0.45, 1.05))
+LIKELY_PER_USD |= dict.fromkeys(("CAD", "AUD", "NZD", "SGD"), (0.9, 2.5))
 UNITS_OF_ACCOUNT = ("UF", "CLF", "UTM")  # Chile's, each worth tens of dollars
 _KIND_PRICES = kind_field(KindPrices, KindPrices(), "Costs of that kind.")
 
@@ -145,7 +148,8 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
             yield f"{key} is under {LEAST_LIKELY_PER_MWH}. If it is per kWh, multiply it by 1,000."
     for currency in book.units_per_usd:
         rate = book.per_usd(currency)
-        if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else rate < LEAST_LIKELY_PER_USD):
+        least, most = LIKELY_PER_USD.get(currency, (LEAST_LIKELY_PER_USD, float("inf")))
+        if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else not least <= rate <= most):
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. If it is the inverse, write {1 / rate:g}."
     yield from _too_high(book)
     for kind, prices in book:

@@ -11,13 +11,14 @@ import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, PrivateAttr, model_validator
 
 from tamiz.core import notices
-from tamiz.core.arrays import Floats, Mask
+from tamiz.core.arrays import Floats, Ints, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.core.today import today
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.column_names import key, split_unit
+from tamiz.inputs.month_columns import with_months_in_rows
 from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units_beside import currency_beside, unit_beside
@@ -26,6 +27,8 @@ DATE_NAMES = ["observation_date", "month", "year", "time", "fecha", "data", "mes
 VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "tasa", "taxa", "tipo_de_cambio"]
 QUOTED = tuple(f"money/{what}" for what in ("power", "energy", "mass", "length"))
 MOST_YEARLY_RATIO = 5  # assumed
+# Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.
+NEW_BASE, LEAST_REBASING_RATIO = (97, 106), 1.06
 
 
 def as_day(value: object) -> date:
@@ -102,7 +105,7 @@ class DatedSeries(Settings):
         if min(numbers) <= 0:
             raise ValueError("a value is zero or less. If the values are yearly inflation, set percent_per_year: true")
         if self.path and not self.percent_per_year:
-            _doubt_jumps(self.path, days, np.array(numbers))
+            _doubt_jumps(self.path, days, np.array(numbers), is_index=units.parse(self._unit) is None)
         self._points = list(zip(days, numbers, strict=True))
         return self
 
@@ -132,6 +135,8 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
     """The values by date, and the unit that their header states."""
     aliases = {"date": DATE_NAMES} | ({} if column else {"value": VALUE_NAMES})
     table = read_table(path, ["date"], aliases, {"value": "$"})
+    if not column and "value" not in table:
+        table = with_months_in_rows(table, "date", "value")
     by_name = {split_unit(name)[0].lower(): name for name in table.columns} | {n.lower(): n for n in table.columns}
     if not column and "value" not in table and len(table.columns) == 2:  # headed by the series' own code
         by_name["value"] = next(name for name in table.columns if name != "date")
@@ -171,11 +176,22 @@ def _with_years(table: Table) -> Table:
     return replace(table, cells=table.cells.assign(date=table.cells[year] + "-" + table.cells["date"] + "-1"))
 
 
-def _doubt_jumps(path: Path, days: tuple[date, ...], values: Floats) -> None:
+def _returns_to_base(values: Floats) -> Ints:
+    """The step, if any, that ends near 100 and stands out from all the others."""
+    steps = abs(np.diff(np.log(values)))
+    if len(steps) < 3:
+        return np.zeros(0, np.int64)
+    stands_out = steps > max(2 * np.sort(steps)[-2], np.log(LEAST_REBASING_RATIO))
+    return np.flatnonzero(stands_out & (values[1:] >= NEW_BASE[0]) & (values[1:] <= NEW_BASE[1]))
+
+
+def _doubt_jumps(path: Path, days: tuple[date, ...], values: Floats, is_index: bool) -> None:
     """A slipped decimal mark, or an index that is given a new base."""
     ratios = values[1:] / values[:-1]
     years = np.maximum(np.diff([day.toordinal() for day in days]) / 365, 1)
     jumps = np.flatnonzero(abs(np.log(ratios)) > years * np.log(MOST_YEARLY_RATIO))
+    if is_index and not len(jumps):
+        jumps = _returns_to_base(values)
     if len(jumps):
         at = jumps[0]
         notices.warn(

@@ -222,6 +222,10 @@
   "{} es {}, o sea un {} %. Para un {} %, escriba {}."
 "{} is {#}, which faces away from the sun at every site. North is 0, and south is 180.":
   "{} es {}, de espaldas al sol en todos los sitios. El norte es 0, y el sur 180."
+"{}: its number formats and hidden rows cannot be read. Save it as xlsx.":
+  "{}: no se pueden leer sus formatos de número ni sus filas ocultas. Guárdelo como xlsx."
+"{} names no datum, so WGS 84 is taken. An older one may be 400 m off: add a column 'epsg'.":
+  "{} no indica su datum, así que se toma WGS 84. Uno más antiguo puede diferir unos 400 m: añada una columna 'epsg'."
 "{}: its hidden or filtered rows are read with the others: {}. Delete those that do not count.":
   "{}: sus filas ocultas o filtradas se leen con las demás: {}. Borre las que no cuentan."
 "{}: its mapping takes '{}' as measured at {} m. Give the sensor's own height, and not the hub's.":

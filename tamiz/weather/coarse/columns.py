@@ -9,7 +9,7 @@ import numpy as np
 
 from tamiz.core.arrays import Floats, Ints, Mask, Times, following
 from tamiz.core.errors import InputError, shortlist
-from tamiz.inputs.column_names import ANY_UNIT, key, split_unit
+from tamiz.inputs.column_names import ANY_UNIT, COMMON, key, split_unit
 from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
@@ -20,23 +20,36 @@ from tamiz.weather.variables import IRRADIANCE, by_height, conversion, is_variab
 from tamiz.wind import distribution
 
 MONTH_NAMES = {
-    "jan": ["january", "ene", "enero"],
-    "feb": ["february", "febrero"],
-    "mar": ["march", "marzo"],
+    "jan": ["january", "ene", "enero", "janeiro"],
+    "feb": ["february", "febrero", "fev", "fevereiro"],
+    "mar": ["march", "marzo", "março"],
     "apr": ["april", "abr", "abril"],
-    "may": ["mayo"],
-    "jun": ["june", "junio"],
-    "jul": ["july", "julio"],
+    "may": ["mayo", "mai", "maio"],
+    "jun": ["june", "junio", "junho"],
+    "jul": ["july", "julio", "julho"],
     "aug": ["august", "ago", "agosto"],
-    "sep": ["september", "sept", "set", "septiembre", "setiembre"],
-    "oct": ["october", "octubre"],
-    "nov": ["november", "noviembre"],
-    "dec": ["december", "dic", "diciembre"],
+    "sep": ["september", "sept", "set", "septiembre", "setiembre", "setembro"],
+    "oct": ["october", "octubre", "out", "outubro"],
+    "nov": ["november", "noviembre", "novembro"],
+    "dec": ["december", "dic", "diciembre", "dez", "dezembro"],
 }
 _MONTH_OF = {name: n for n, (short, others) in enumerate(MONTH_NAMES.items()) for name in (short, *others)}
 _MONTH_OF |= {name: number - 1 for name, number in MONTHS.items()}
 _MONTH_OF |= {spelling: n for n in range(12) for spelling in (f"{n + 1}", f"{n + 1:02}", f"{n + 1}.0", f"{n + 1},0")}
-SUMMARY_ROWS = ("annual", "anual", "ann", "year", "año", "total", "mean", "average", "media", "promedio")
+SUMMARY_ROWS = (
+    "annual",
+    "anual",
+    "ann",
+    "year",
+    "año",
+    "ano",
+    "total",
+    "mean",
+    "average",
+    "media",
+    "média",
+    "promedio",
+)
 ALIASES = {
     "time": ["date", "fecha", "datetime", "timestamp"],
     "year": ["año", "ano", "anio"],
@@ -48,6 +61,7 @@ ALIASES = {
     "longitude": ["lon", "lon_deg", "longitud"],
     "elevation_m": ["elevation", "altitude_m", "altitud"],
     "temp_air": ["temp_air_c", "t_mean_c", "temperature", "temperatura"],
+    "globhor": [],  # so that PVsyst's header, which does not name its months' column, is found
     "speed_ms": ["wind_speed_ms", "mean_speed_ms", "velocidad"],
     "weibull_k": [],
     "weibull_a_ms": ["weibull_a", "weibull_c_ms", "weibull_c"],
@@ -147,10 +161,27 @@ def read_records(table: Table, entry: WeatherEntry) -> Records:
     return records
 
 
+def _light_by_other_names(table: Table, entry: WeatherEntry) -> dict[str, str]:
+    """Our names for columns such as `Irradiación global`. With no unit, 180 may be W/m² or a month's kWh/m²."""
+    own = {our_name(column).partition("_")[0] for column in table.columns}
+    found = {}
+    for name in (name for name in IRRADIANCE if name not in own):
+        columns = [each for other in COMMON[name] for each in table.columns if key(our_name(each)) == key(other)]
+        if columns and (table.units.get(columns[0]) or name in entry.units):
+            found[columns[0]] = name
+        elif columns and name == "ghi" and not any(each.startswith(("wind", "weibull", "speed")) for each in own):
+            raise InputError(
+                f"{table.path}: '{columns[0]}' may be a power, a day's energy or a month's. "
+                "Add its unit in brackets, such as (kWh/m2/day)."
+            )
+    return found
+
+
 def _add_columns(records: Records, entry: WeatherEntry) -> None:
     table, scales, stated = records.table, {}, {}
+    light = _light_by_other_names(table, entry)
     for column in table.columns:
-        name, unit = our_name(column), table.units.get(column, "")
+        name, unit = light.get(column) or our_name(column), table.units.get(column, "")
         if at_height := _SCALE_AT_HEIGHT.fullmatch(name):
             scales[f"wind_speed_{at_height[1]}"] = column
         elif name in ("speed_ms", "weibull_a_ms"):

@@ -36,6 +36,7 @@ from tamiz.weather.readers import (
     saved_dataset,
     srw,
     tmy3,
+    vortex,
     wind_toolkit,
 )
 
@@ -66,6 +67,7 @@ TEXT_READERS: list[tuple[Callable[[bytes], bool], TextReader]] = [
     (pvgis.recognises_json, pvgis.read_json_reply),
     (epw.recognises, epw.read),
     (tmy3.recognises, tmy3.read),
+    (vortex.recognises, vortex.read),
     (cams.recognises_csv, cams.read_csv),
     (era5.recognises_csv, era5.read_csv),
     (lambda head: True, lambda path, entry: coarse_tables.read(path, entry) or plain_table.read(path, entry)),

@@ -25,6 +25,9 @@ from tamiz.weather.readers.points import Column, Places, by_place, point_part, w
 
 MOST_DEGREES_APART = 0.5  # about a reanalysis cell
 DATE_FIELDS = ("year", "month", "day", "hour")
+# Columns of time whose names say which edge of its interval a stamp marks.
+EDGES = {"periodstart": "start", "intervalstart": "start", "periodend": "end", "intervalend": "end"}
+SOLCAST_PRESSURE = "surface_pressure"  # in hPa, which its files do not state
 
 
 def read(path: Path, entry: WeatherEntry) -> Part:
@@ -38,6 +41,8 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     stamps, entry = _stamps(table, entry)
     stated = {name: table.units.get(name, "") for name in series}
     stated |= {name: speed_unit(table, name) for name in series if name.startswith("wind_speed") and not stated[name]}
+    if table.header("pressure") == SOLCAST_PRESSURE and _is_solcast(list(table.headers.values())):
+        stated["pressure"] = "hPa"
     entry_keys.require_units_at_own_heights(path, stated, entry)
     has_places = "latitude" in table and "longitude" in table
     if entry.latitude is None and has_places:
@@ -105,6 +110,10 @@ def _elevation_m(table: Table, entry: WeatherEntry, place: Ints) -> Floats:
     return np.where(np.isnan(own_m), given_m, own_m)
 
 
+def _is_solcast(header: Sequence[str]) -> bool:
+    return {"period_end", "period"} <= set(header)
+
+
 def _aliases(entry: WeatherEntry, header: Sequence[str]) -> dict[str, tuple[str, ...]]:
     ours = {name: (name, *others) for name, others in column_names.weather_names(header).items()}
     ours |= {name.lower(): (name,) for name in header if variables.is_readable(name.lower())}
@@ -112,13 +121,15 @@ def _aliases(entry: WeatherEntry, header: Sequence[str]) -> dict[str, tuple[str,
     for name, spellings in ours.items():
         spellings += column_names.COMMON.get(name, ())
         ours[name] = (*spellings, *(f"{each} {unit}" for each in spellings for unit in column_names.units_of(name)))
+    ours["pressure"] += (SOLCAST_PRESSURE,) * _is_solcast(header)
     ours |= {"elevation": ("elevation", "elevation_m", *column_names.COMMON["elevation_m"][2:])}
     mapped = {name: (theirs,) for name, theirs in entry.mapping.items()}
     unmapped = {
         name: each for name, each in ours.items() if name not in mapped and set(each).isdisjoint(entry.mapping.values())
     }
     weather = {ANY_UNIT + name: spellings for name, spellings in (mapped | unmapped).items()}
-    return weather | dict.fromkeys(("latitude", "longitude", *DATE_FIELDS), ()) | {"minute": ("minuto",)}
+    time = {} if "time" in mapped else {"time": (*column_names.COMMON["time"], *EDGES)}
+    return weather | time | dict.fromkeys(("latitude", "longitude", *DATE_FIELDS), ()) | {"minute": ("minuto",)}
 
 
 def _table(path: Path, entry: WeatherEntry) -> Table:
@@ -167,7 +178,8 @@ def _stamps(table: Table, entry: WeatherEntry) -> tuple[Times, WeatherEntry]:
     """The stamps, and the entry as it applies to them."""
     if "time" in table:
         if entry.time_label is None:
-            entry = entry.model_copy(update={"time_label": stated_label(table)})
+            named_edge = EDGES.get(column_names.key(column_names.split_unit(table.header("time"))[0]))
+            entry = entry.model_copy(update={"time_label": named_edge or stated_label(table)})
         if table.logger and entry.utc_offset_h is None:
             entry = entry.model_copy(update={"utc_offset_h": table.logger.utc_offset_h})
         said = f"{table.text('time')[0]} {table.units.get('time', '')}".strip()

@@ -18,6 +18,7 @@ from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
+from tamiz.loads.bill_layouts import in_other_layout
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
@@ -61,8 +62,17 @@ class Bills:
         return np.array([latest.get(month, mean) for month in range(12)]) * DAYS_IN_MONTH
 
 
+def _table(path: Path) -> Table:
+    try:
+        return read_table(path, ("month", "kwh"), {"month": MONTH_NAMES, "days": (), "year": ()})
+    except InputError as error:
+        if "needs a column" in str(error) and (table := in_other_layout(path)) is not None:
+            return table
+        raise
+
+
 def read_bills(path: Path) -> Bills:
-    table = read_table(path, ("month", "kwh"), {"month": MONTH_NAMES, "days": (), "year": ()})
+    table = _table(path)
     source = series_checks.Source(path, table.header("kwh"), table.lines)
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)

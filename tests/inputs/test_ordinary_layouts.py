@@ -12,6 +12,7 @@ from tamiz.economics.prices.price_book import PriceBook, unit_slips
 from tamiz.economics.prices.series import DatedSeries
 from tamiz.inputs import units
 from tamiz.inputs.tables import read_table
+from tamiz.loads.bills import read_bills
 from tamiz.study.sites import read_sites
 from tamiz.weather.coarse.columns import open_table, read_records
 from tamiz.weather.entry import WeatherEntry
@@ -165,3 +166,40 @@ def test_electrical_megawatt_hours():
 def test_an_inverted_rate_near_one_is_named(currency, rate, is_named):
     book = PriceBook.model_validate({"units_per_usd": {currency: rate}})
     assert ("the inverse" in " ".join(unit_slips(book))) == is_named
+
+
+def test_a_module_coefficient_under_its_symbol(saved):
+    wanted = ["name", "power_coefficient_pct_per_k"]
+    assert list(read_table(saved("name,gamma_pmp (%/K)|X,-0.35"), wanted).numbers(wanted[1])) == [-0.35]
+    with pytest.raises(InputError, match="needs a column"):  # It may be a fraction or in per cent.
+        read_table(saved("name,gamma_pmp|X,-0.35"), wanted)
+
+
+@pytest.mark.parametrize(
+    ("text", "months", "days"),
+    [
+        ("Start date,End date,Usage (kWh)|2023-01-01,2023-01-31,310|2023-02-01,2023-02-28,280.5", [0, 1], [31, 28]),
+        ("Desde;Hasta;Consumo (kWh)|20/12/2022;20/01/2023;310|20/01/2023;19/02/2023;280,5", [0, 1], [31, 30]),
+        ("Fecha;Lectura (kWh)|31/12/2022;9000|31/01/2023;9310|28/02/2023;9590,5", [0, 1], [31, 28]),
+        ("Mes;Consumo 2022 (kWh);Consumo 2023 (MWh)|enero;;0,2805|diciembre;310;", [11, 0], [31, 31]),
+        (f"Consumo en kWh|Ano;{';'.join(MONTHS_PT)}|2023;310;280,5{';' * 10}", [0, 1], [31, 28]),
+    ],
+)
+def test_bills_in_other_layouts(saved, said, text, months, days):
+    bills = read_bills(saved(text))
+    assert (list(bills.month), list(bills.days), list(bills.kwh)) == (months, days, [310, 280.5])
+    assert not said()
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("From,To,kWh|2023-01-01,2023-01-31,310|2023-01-20,2023-02-28,280", "within the bill before"),
+        ("Date,Reading|2023-01-31,9990|2023-02-28,120", "rising readings"),
+        ("Date,Reading|2023-01,9000|2023-02,9120", "on which day"),
+        (f"Ano;{';'.join(MONTHS_PT)}|2023{';300' * 12}", "energy or money"),
+    ],
+)
+def test_doubtful_bills_are_refused(saved, text, cause):
+    with pytest.raises(InputError, match=cause):
+        read_bills(saved(text))

@@ -1,0 +1,116 @@
+"""Bills that are not a row for each month: by period, as a meter's readings, or with months or years across."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from tamiz.core.arrays import Floats, Times
+from tamiz.core.errors import InputError
+from tamiz.inputs.column_names import Wanted
+from tamiz.inputs.month_columns import with_months_in_rows
+from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
+from tamiz.inputs.units import ANY
+
+COLUMNS = {
+    "from": ("start_date", "start", "period_start", "desde", "fecha_inicio", "fecha_de_inicio", "inicio"),
+    "to": ("end_date", "end", "period_end", "hasta", "fecha_fin", "fecha_de_fin", "fin", "ate", "fim"),
+    "reading_kwh": (
+        "meter_reading_kwh",
+        "lectura_kwh",
+        "leitura_kwh",
+        "meter_reading",
+        "reading",
+        "lectura",
+        "leitura",
+    ),
+    "month": ("reading_date", "fecha_de_lectura", "fecha_lectura", "data_da_leitura", "fecha", "date", "data"),
+    "kwh": (),
+    "year": (),
+}
+MONTH_DAYS = (25, 35)
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+
+
+def in_other_layout(path: Path) -> Table | None:
+    """With the columns `month` and `kwh`, and perhaps `days`. None where the layout is not known."""
+    table = read_table(path, (), COLUMNS)
+    if all(name in table for name in ("from", "to", "kwh")):
+        return _by_period(table)
+    if "kwh" in table:
+        return None
+    if "month" in table and "reading_kwh" in table:
+        return _from_readings(table)
+    if "year" in table and "kwh" in (long := with_months_in_rows(table, "year", "kwh")):
+        return _filled(long.renamed({"year": "month"}), _is_titled_kwh(table))
+    return _with_years_in_rows(table) if "month" in table else None
+
+
+def _is_titled_kwh(table: Table) -> bool:
+    """`kWh/day` and `$/kWh` are not a month's energy."""
+    return re.search(r"(?i)(?<!/)(?<!p[eo]r )\bkwh\b(?! ?/| p[eo]r )", table.titles) is not None
+
+
+def _by_period(table: Table) -> Table:
+    table = table.take(np.argsort(table.times("from")))
+    first, last = (table.times(name).astype("datetime64[D]") for name in ("from", "to"))
+    gaps = (first[1:] - last[:-1]).astype(np.int64)
+    table.refuse("from", np.r_[False, gaps < 0], "falls within the bill before. Correct it, or add the two up")
+    if (0 in gaps) == (1 in gaps):
+        raise InputError(f"{table.path} does not show whether a bill counts its last day. Give month, kwh and days.")
+    return _over(table, first, last + np.timedelta64(int(1 in gaps), "D"))
+
+
+def _from_readings(table: Table) -> Table:
+    table = table.take(np.argsort(table.times("month")))
+    is_dated = table.cells["month"].str.count(r"\d+|[^\W\d]{3,}") >= 3
+    table.refuse("month", ~is_dated.to_numpy(bool), "does not say on which day the meter was read. Add the day")
+    days, readings_kwh = table.times("month").astype("datetime64[D]"), table.numbers("reading_kwh")
+    is_bad = np.isnan(readings_kwh) | (np.diff(readings_kwh, prepend=0) < 0) | (len(table) < 2)
+    table.refuse("reading_kwh", is_bad, "is not one of a series of rising readings. Give each bill's kwh instead")
+    later = table.take(np.arange(1, len(table)))
+    cells = later.cells.drop(columns="reading_kwh").assign(kwh=_cells(np.diff(readings_kwh)))
+    return _over(replace(later, cells=cells), days[:-1], days[1:])
+
+
+def _over(table: Table, first: Times, after: Times) -> Table:
+    """A bill is of the month that holds its middle. Monthly bills keep in step, though February is short."""
+    days = (after - first).astype(np.int64)
+    months = (first + (after - first) // 2).astype("datetime64[M]").astype(np.int64)
+    if (first[1:] == after[:-1]).all() and days.min() >= MONTH_DAYS[0] and days.max() <= MONTH_DAYS[1]:
+        count = np.arange(len(months))
+        months = count + round(np.median(months - count))
+    month = pd.array(months.astype("datetime64[M]").astype(str), TEXT_DTYPE)
+    cells = table.cells.drop(columns=["from", "to"], errors="ignore").assign(month=month, days=days.astype(str))
+    return replace(table, cells=cells.astype(TEXT_DTYPE))
+
+
+def _cells(values: Floats) -> pd.api.extensions.ExtensionArray:
+    """With no decimal mark, which would count as evidence of the file's own."""
+    return pd.array(["" if np.isnan(value) else f"{value * 1e4:.0f}e-4" for value in values], TEXT_DTYPE)
+
+
+def _with_years_in_rows(table: Table) -> Table | None:
+    """From `Consumo 2022 (kWh)` and `Consumo 2023 (kWh)`, or from bare years under a title that says kWh."""
+    years, consumption = {}, Wanted(("kwh",), {})
+    for name in table.columns:
+        header = table.header(name)
+        rest = " ".join(_YEAR.sub("", header).split()).strip("_")
+        if (year := _YEAR.search(header)) and (consumption.find([rest]) if rest else _is_titled_kwh(table)):
+            years[name] = year[0]
+    if not years or len(set(years.values())) < len(years):
+        return None
+    by_year = []
+    for name, text in years.items():
+        kwh = table.numbers(name, unit="kWh" if table.stated_unit(name) else ANY)
+        by_year.append(table.cells.drop(columns=list(years)).assign(year=text, kwh=_cells(kwh)))
+    return _filled(replace(table, cells=pd.concat(by_year).astype(TEXT_DTYPE)), True)
+
+
+def _filled(table: Table, is_in_kwh: bool) -> Table:
+    """Without the months that are still to come."""
+    if not is_in_kwh:
+        raise InputError(f"{table.path} does not say whether its months hold energy or money. Add a title with kWh.")
+    return table.take((table.cells["kwh"] != "").to_numpy(bool))

@@ -129,9 +129,10 @@ def square(folder, side):
     write_study(folder, latitude, longitude, area=box, terrain="dem", land={"min_patch_km2": 0.5})
     more = timed(partial(tamiz_km2, folder))
     whole_km2 = box_km2(SOUTH, SOUTH + side, side)
-    rates = {"Tamiz": ours[0], "atlite": theirs[0], "Tamiz, writing the GeoTIFF too": mapped[0]}
-    rates["Tamiz, with that, slope and slivers"] = more[0]
-    report(f"{whole_km2:,.0f} km², 4 layers", "km² a second", {name: whole_km2 / s for name, s in rates.items()})
+    runs = {"Tamiz": ours, "Tamiz, writing the GeoTIFF too": mapped, "Tamiz, with that, slope and slivers": more}
+    for name, (seconds, _) in runs.items():
+        rates = {name: whole_km2 / seconds, "atlite": whole_km2 / theirs[0]}
+        report(f"{whole_km2:,.0f} km², 4 layers", "km² a second", rates)
     print(f"\nBuildable km²: Tamiz {ours[1]:,.0f}, atlite {theirs[1]:,.0f}")
 
 

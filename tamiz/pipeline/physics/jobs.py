@@ -12,9 +12,10 @@ from tamiz.core.kinds import Resource
 from tamiz.core.timeline import HOURS_PER_YEAR
 from tamiz.pipeline.physics.block import BlockJob, DesignJob
 from tamiz.pipeline.physics.long_term import ResourceOrder, Wanted
-from tamiz.pipeline.physics.trials import POSITION, Correlated, Keyed, Trial, Wants, known_refusals, known_verdict
+from tamiz.pipeline.physics.trials import POSITION, Correlated, Keyed, Trial, Wants, known_weather
 from tamiz.pipeline.runners import cores
 from tamiz.study.sites import numbers
+from tamiz.weather.checks import Verdict
 from tamiz.weather.matching import Patch
 
 VALUES_PER_BLOCK = 4_000_000  # sites × steps: about 400 MB of working arrays. Smaller blocks lose time to Python
@@ -32,7 +33,7 @@ class Lacking:
 
 def lacking_rows(group: Correlated, trials: list[Trial], wants: Wants) -> dict[Trial, Mask]:
     """Without the sites whose weather is known to be unusable."""
-    refused = {resource: known_refusals(weather.summary) for resource, weather in group.weather.items()}
+    refused = {resource: known_weather(weather.summary).is_refused for resource, weather in group.weather.items()}
     lacks = {}
     for trial in trials:
         is_refused = any_of((refused[name] for name in trial.candidate.resources), len(trial.tried))
@@ -45,7 +46,7 @@ def block_jobs(group: Correlated, lacks: dict[Trial, Lacking], with_summaries: b
     sites, jobs = group.survey.sites, []
     columns = {names: numbers(sites, names) for names in {trial.candidate.plant.site_columns for trial in lacks}}
     positions = numbers(sites, POSITION)
-    verdicts = cache(lambda resource: known_verdict(group.weather[resource].summary))
+    verdicts = cache(lambda resource: known_weather(group.weather[resource].summary).verdict)
     resource_sets = [(resource,) for resource in group.weather] + [trial.candidate.resources for trial in lacks]
     for resources in dict.fromkeys(resource_sets):
         own = {trial: lacking for trial, lacking in lacks.items() if trial.candidate.resources == resources}
@@ -54,7 +55,7 @@ def block_jobs(group: Correlated, lacks: dict[Trial, Lacking], with_summaries: b
         has_work = np.any([lacks_summary, *(lacking.sites for lacking in own.values())], axis=0)
         for block, patches in _blocks(group, resources, has_work):
             orders = [
-                replace(_order(group, resource, patch, block), verdict=verdicts(resource).take(block))
+                _order(group, resource, patch, block, verdicts(resource))
                 for resource, patch in zip(resources, patches, strict=True)
             ]
             if summarised:
@@ -96,13 +97,13 @@ def _alike(group: Correlated, resources: tuple[Resource, ...], sites: Ints) -> I
                 yield shared[places], [*patches, patch]
 
 
-def _order(group: Correlated, resource: Resource, patch: Patch, block: Ints) -> ResourceOrder:
+def _order(group: Correlated, resource: Resource, patch: Patch, block: Ints, verdict: Verdict) -> ResourceOrder:
     weather = group.weather[resource]
     sites = weather.inputs.loc[block]
     row, cells = pd.factorize(sites["cell"].to_numpy())  # In the sites' order, so that no series is copied to sort it.
     sites = sites.assign(row=row)
-    corrections = weather.corrections
-    return ResourceOrder(resource, patch.order(cells, block), sites, corrections.mast(block[0]), corrections.given)
+    mast, given = weather.corrections.mast(block[0]), weather.corrections.given
+    return ResourceOrder(resource, patch.order(cells, block), sites, mast, given, verdict=verdict.take(block))
 
 
 def _wanted(keyed: Keyed, missing: Mask, block: Ints) -> Wanted:

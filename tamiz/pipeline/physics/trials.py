@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -214,19 +214,21 @@ def read_summary(summary: Keyed, unmatched: Texts) -> pd.DataFrame:
     return table.assign(refusal=np.where(table["refusal"].notna(), table["refusal"], unmatched))
 
 
-def known_refusals(summary: Keyed) -> Mask:
-    """The sites whose weather an earlier run found unusable."""
-    cached = replace(summary, wanted=summary.wanted & summary.cache.has(summary.keys))
-    return read_summary(cached, np.full(len(summary.keys), None))["refusal"].notna().to_numpy()
+class KnownWeather(NamedTuple):
+    """What earlier runs found at each site. Weather that none has checked is neither refused nor clean."""
+
+    is_refused: Mask
+    verdict: Verdict
 
 
-def known_verdict(summary: Keyed) -> Verdict:
-    """On each site's weather. One that no run has checked is not clean."""
-    known = Verdict(np.zeros(len(summary.keys), bool), np.full(len(summary.keys), np.nan))
-    sites = np.flatnonzero(summary.wanted & summary.cache.has(summary.keys))
-    if len(sites):
-        stored = summary.cache.find(summary.keys[sites])
-        table = stored.read()
-        for name, values in vars(known).items():
-            values[sites[stored.owner]] = table[VERDICT + name].to_numpy()
+def known_weather(summary: Keyed) -> KnownWeather:
+    count = len(summary.keys)
+    known = KnownWeather(np.zeros(count, bool), Verdict(np.zeros(count, bool), np.full(count, np.nan)))
+    cached = np.flatnonzero(summary.wanted & summary.cache.has(summary.keys))
+    if len(cached):
+        stored = summary.cache.find(summary.keys[cached])
+        table, sites = stored.read(), cached[stored.owner]
+        known.is_refused[sites] = table["refusal"].is_valid().to_numpy()
+        for name, values in vars(known.verdict).items():
+            values[sites] = table[VERDICT + name].to_numpy()
     return known

@@ -82,14 +82,15 @@ COMMON = {
 WITH_UNIT = {
     name: tuple(others.split())
     for name, others in {
-        "area_km2": "area_disponible area_disponivel superficie_disponible available_area land_area terreno",
+        "area_km2": "area_disponible area_disponivel superficie_disponible available_area land_area terreno "
+        "terreno_disponible sup",
         "grid_limit_kw": "limite_da_rede limite_de_inyeccion export_limit capacidad_de_conexion capacidade_de_conexao "
         "connection_capacity grid_capacity capacidad_de_evacuacion capacidad_de_inyeccion capacidad_de_acceso "
         "capacidade_de_escoamento margem_de_escoamento export_capacity interconnection_limit interconnection_capacity "
         "poi_limit poi_capacity",
         "grid_distance_km": "dist_red dist_a_red dist_a_la_red dist_grid dist_to_grid grid_dist dist_rede "
         "distancia_rede distancia_a_rede distancia_da_rede gen_tie gen_tie_length "
-        "distancia_al_punto_de_conexion distancia_ao_ponto_de_conexao distance_to_poi",
+        "distancia_al_punto_de_conexion distancia_ao_ponto_de_conexao distance_to_poi longitud_lt",
         "line_distance_km": "dist_linea dist_linha distancia_linha distancia_a_linha distancia_a_linea",
         "substation_distance_km": "dist_se distancia_se distancia_a_se dist_subestacion "
         "dist_subestacao distancia_subestacao distancia_a_subestacao distancia_a_subestacion",

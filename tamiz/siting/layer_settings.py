@@ -164,7 +164,8 @@ class Exclusion(Layer):
             raise ValueError(f"the preset {self.preset} does not suit a {form} file. Check the path")
         others = {"layer", "crs", "where"} if form == "raster" else {"values", "above", "below"}
         if unused := sorted(others & self.model_fields_set):
-            raise ValueError(f"a {form} file has no use for {', '.join(unused)}")
+            advice = ". A raster states its own system; an .asc, in a .prj file beside it" * ("crs" in unused)
+            raise ValueError(f"a {form} file has no use for {', '.join(unused)}{advice}")
         return self
 
 

@@ -119,6 +119,13 @@ def test_doubtful_utm_is_refused(saved, text, cause):
         read_sites(saved(text))
 
 
+@pytest.mark.parametrize("area", ["SUP_HA", "Terreno disponible (ha)"])
+def test_a_site_area_and_line_under_short_names(saved, said, area):
+    site = read_sites(saved(f"Sitio;Lat;Lon;{area};Longitud LT (km)|A;-33,2;-70,8;250;12")).iloc[0]
+    assert (site.longitude, site.area_km2, site.grid_distance_km) == pytest.approx((-70.8, 2.5, 12))
+    assert not said()
+
+
 def test_a_repeated_header_is_no_site(saved):
     assert list(read_sites(saved("Sitio;Lat;Lon|A;-33,2;-70,8|Sitio;Lat;Lon|B;-33,3;-70,8")).latitude) == [-33.2, -33.3]
 

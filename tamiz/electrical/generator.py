@@ -7,7 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from tamiz.core.arrays import Floats, Ints, Series
-from tamiz.core.kernels import ZERO, f32, inlined, kernel
+from tamiz.core.kernels import CHUNK, ZERO, f32, inlined, kernel
 from tamiz.inputs.settings import Positive, Settings, Share
 
 # Inferred from Table 7.9 of Ortiz Bazantes (1997): Q/Pn at no load, and its rise with the square of output.
@@ -86,10 +86,13 @@ def load_hours(power_kw: Series, sites: Ints, rated_kw: float, terms: Series, we
     """
     sums, per_kw = np.empty(len(sites)), f32(1 / rated_kw)
     for index in range(len(sites)):
-        power, total = power_kw[sites[index]], 0.0
-        for step in range(len(power)):
-            total += _quartic(terms, power[step] * per_kw) * weight_h[step] * (power[step] > 0)
-        sums[index] = total
+        sums[index] = 0.0
+        for first in range(0, len(weight_h), CHUNK):
+            power, weight, total = power_kw[sites[index], first : first + CHUNK], weight_h[first:], ZERO
+            for step in range(len(power)):
+                hours = weight[step] if power[step] > ZERO else ZERO
+                total += _quartic(terms, power[step] * per_kw) * hours
+            sums[index] += total
     return sums
 
 

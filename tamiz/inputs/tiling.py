@@ -7,6 +7,7 @@ from pathlib import PurePath
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Mask
 from tamiz.inputs.rasters import Raster, Tile, applied
 
@@ -88,7 +89,7 @@ class Tiling:
         outside = ~self._in_a_tile(latitude, longitude)
         x, y = self.raster.mosaics[0].from_degrees.transform(longitude[outside], latitude[outside])
         if self._tiles[0].crs.is_geographic:
-            x = x % 360 if self._corners[:, 1].max() > 180 else (x + 180) % 360 - 180
+            x = x % 360 if self._corners[:, 1].max() > 180 else within_180(x)
         places = np.nan_to_num((np.column_stack([-y, x]) - self._corners.min(axis=0)) / self._step, posinf=0, neginf=0)
         slots, slot_of = np.unique(np.floor(places) @ [1, 1j], return_inverse=True)
         sums = np.bincount(slot_of, weights[outside])

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Array, Floats, Mask
 from tamiz.core.kinds import kinds_using
 from tamiz.inputs.layer_files import Delivery
@@ -19,7 +20,6 @@ from tamiz.siting.points import region_names, surroundings
 from tamiz.siting.settings import Siting
 from tamiz.siting.usable import Screen, Screened
 from tamiz.siting.warping import warped
-from tamiz.weather.geodesy import within_180
 
 CAUSE = "cause:"  # followed by a kind: what took most of the land
 BY_REGION = "by_region"  # JSON: for each kind, pairs of a region and its buildable km²

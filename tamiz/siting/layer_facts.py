@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats
 from tamiz.inputs.layer_files import files_of
 from tamiz.inputs.rasters import raster_of
@@ -12,7 +13,7 @@ from tamiz.siting.connection import out_of_service, unread_headroom
 from tamiz.siting.countries import COARSENESS
 from tamiz.siting.layer_settings import Area, Exclusion, Layer, Terrain
 from tamiz.siting.layers import shapes_of
-from tamiz.weather.geodesy import arc_km, unit_vectors, within_180
+from tamiz.weather.geodesy import arc_km, unit_vectors
 
 NEAR_KM = 25
 

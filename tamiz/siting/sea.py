@@ -5,9 +5,9 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Mask, unrolled
 from tamiz.siting.countries import STEPS_PER_DEGREE, borders
-from tamiz.weather.geodesy import within_180
 
 KM_PER_DEGREE = 111.2
 # The outlines may be out by the last: they lack the islands on which Ålesund and Kristiansund stand.

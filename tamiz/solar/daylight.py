@@ -4,7 +4,7 @@ A packed array is (site, place): each site's lit steps side by side, and then da
 which a step does not depend on the one before take it in place of a (site, time) array.
 """
 
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
@@ -18,6 +18,7 @@ from tamiz.core.timeline import Timeline
 WIDTH_MULTIPLE = 64
 WORD_BYTES = 8
 Steps: TypeAlias = NDArray[np.uint32]
+signed: Any = np.int64  # Compiled, the difference of two unsigned steps would be unsigned too.
 _DARKNESS = np.zeros(STRIP, np.float32)
 
 
@@ -77,7 +78,7 @@ def _copy(source: Series, first: int, target: Series, place: int, count: int) ->
 def pack_row(values: Series, turns: Steps, days: int, packed: Series) -> None:
     place = 0
     for day in range(days):
-        first, end = np.int64(turns[2 * day]), np.int64(turns[2 * day + 1])
+        first, end = signed(turns[2 * day]), signed(turns[2 * day + 1])
         _copy(values, first, packed, place, end - first)
         place += end - first
     rest = packed[place:]
@@ -98,7 +99,7 @@ def _unpack(packed: Series, turns: Steps, days: Ints, darkness: Series, series: 
         for step in range(len(values)):
             values[step] = ZERO
         for day in range(days[site]):
-            first, end = np.int64(turns[site, 2 * day]), np.int64(turns[site, 2 * day + 1])
+            first, end = signed(turns[site, 2 * day]), signed(turns[site, 2 * day + 1])
             _copy(own, place, values, first, end - first)
             if end + STRIP <= len(values):  # What the copy wrote too much.
                 copy_strip(darkness, 0, values, end)
@@ -120,15 +121,15 @@ def _find_days(
             changes = is_lit ^ (is_lit << np.uint64(8) | was_lit)
             was_lit = is_lit >> np.uint64(56)
             while changes:
-                found[count] = word * WORD_BYTES + np.int64(trailing_zeros(changes)) // 8
+                found[count] = word * WORD_BYTES + signed(trailing_zeros(changes)) // 8
                 count += np.uint64(1)
                 changes &= changes - np.uint64(1)  # Clears the lowest bit.
-        days[site] = np.int64(count) // 2
+        days[site] = signed(count) // 2
         turn = place = 0
         for edge in range(len(month_edges)):
             step = month_edges[edge]
             while turn < 2 * days[site] and found[turn + 1] <= step:
-                place += np.int64(found[turn + 1]) - np.int64(found[turn])
+                place += signed(found[turn + 1]) - signed(found[turn])
                 turn += 2
             is_within_day = turn < 2 * days[site] and found[turn] < step
             edges[site, edge] = place + step - found[turn] if is_within_day else place

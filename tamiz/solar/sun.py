@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Series
 from tamiz.core.kernels import f32, inlined
 from tamiz.core.timeline import Timeline
@@ -40,7 +41,7 @@ def _ephemeris(middles_s: bytes, step_s: int) -> Ephemeris:
     # Against the mean sun, the real one moves so slowly that four positions a day are exact to 0.0001°.
     knots = np.unique(np.concatenate([seconds // 21600, seconds // 21600 + 1])) * 21600
     sidereal, ascension, declination = spa.solar_position(knots, 0, 0, 0, 0, 0, DELTA_T_S, 0, 1, sst=True)
-    ahead_deg = (ascension - sidereal - _mean_sun_longitude_deg(knots) + 180) % 360 - 180
+    ahead_deg = within_180(ascension - sidereal - _mean_sun_longitude_deg(knots))
     longitude = np.radians(_mean_sun_longitude_deg(seconds) + np.interp(seconds, knots, ahead_deg))
     latitude = np.radians(np.interp(seconds, knots, declination))
     distance_au = np.interp(seconds, knots, spa.earthsun_distance(knots, DELTA_T_S, 1))

@@ -1,7 +1,5 @@
 """Distances on a spherical Earth, good to 0.5 %."""
 
-from typing import Any
-
 import numpy as np
 import scipy
 
@@ -9,11 +7,6 @@ from tamiz.core.arrays import Floats, Ints
 
 EARTH_RADIUS_KM = 6371.0088
 MOST_PAIRS_TRIED = 200_000  # Up to here, trying them all is quicker than importing a tree.
-
-
-def within_180(degrees: Any) -> Any:
-    """The same longitudes or angles, from -180 to under 180. It takes numbers, arrays and columns."""
-    return (degrees + 180) % 360 - 180
 
 
 def arc_km(chords: Floats) -> Floats:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Ints, Mask, Series, Texts
 from tamiz.core.kernels import exact_kernel, kernel
 from tamiz.core.timeline import Timeline
@@ -118,7 +119,7 @@ class SunCheck:
         sums = np.empty((len(ghi), 4))
         _daylight_sums(ghi, ephemeris(timeline).middle, sums)
         total, daylight, x, y = sums.T
-        offset_deg = (longitude - np.degrees(np.arctan2(y, x)) + 180) % 360 - 180
+        offset_deg = within_180(longitude - np.degrees(np.arctan2(y, x)))
         has_days = (np.hypot(x, y) > 0.15 * daylight) & (len(timeline) * timeline.step_s >= 2 * DAY_S)
         return cls(np.where(has_days, np.round(offset_deg * 4) + 0.0, np.nan), total / len(timeline))
 

@@ -229,7 +229,7 @@ def _unpack(
             out[row, step] = np.nan
         packed, values = whole[start:stop], out[row, at : at + stop - start]
         for step in range(len(packed)):
-            value = (f32(np.int32(packed[step])) + shift) * numerator / denominator
+            value = (np.float32(np.int32(packed[step])) + shift) * numerator / denominator
             values[step] = np.float32(np.nan) if packed[step] == GAP else value
         written[row] = at + stop - start
         marks[row] |= whole[-3] != 0

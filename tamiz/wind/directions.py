@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import scipy
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Array, Floats, Ints, Series
 from tamiz.core.errors import InputError
 from tamiz.core.kernels import HALF, ZERO, clip, f32, inlined, kernel
@@ -81,7 +82,7 @@ def read_rose(path: Path) -> SectorRose:
     start, energy = table.numbers("from_deg", -DEGREES, DEGREES), table.numbers("energy", 0, 100)
     table.refuse("energy", np.isnan(energy), "is empty. Write 0")
     due = start[0] + np.arange(len(table)) * DEGREES / len(table)
-    is_due = abs((start - due + 180) % DEGREES - 180) < 0.1
+    is_due = abs(within_180(start - due)) < 0.1
     table.refuse("from_deg", ~is_due, f"breaks the run of {len(table)} equal sectors. List them all, clockwise")
     if min(abs(energy.sum() - 1), abs(energy.sum() / 100 - 1)) > ROSE_SUM_SLACK:
         raise InputError(f"{path}: energy sums to {energy.sum():g}, not to 1 or 100. Look for a mistyped sector.")

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import scipy
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Ints
 from tamiz.core.errors import InputError
 from tamiz.inputs.tables import Table, read_table
@@ -122,7 +123,7 @@ def read_coordinates(path: Path) -> Coordinates:
         east, north = _filled(table, "x_m", np.inf), _filled(table, "y_m", np.inf)
     elif "latitude" in table and "longitude" in table:
         latitude, longitude = _filled(table, "latitude", 90), _filled(table, "longitude", 360)
-        degrees_east = (longitude - longitude[0] + 180) % 360 - 180
+        degrees_east = within_180(longitude - longitude[0])
         east = degrees_east * np.cos(np.radians(latitude.mean())) * METRES_PER_DEGREE
         north = latitude * METRES_PER_DEGREE
     else:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Array
 from tamiz.core.flags import SEPARATOR, Flags, flag_names, flags_text
 from tamiz.core.timeline import HOURS_PER_YEAR
 from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.outputs.zone_costs import MONEY, line_costs, plant_costs, road_costs
 from tamiz.siting.zones.connections import fill_by_merit
-from tamiz.weather.geodesy import within_180
 
 COLUMNS = ["capacity_factor", "energy_p90_mwh", "energy_sold_mwh", "net_present_cost", "size_option", "flags"]
 # Of one project and its own line, which say nothing of a zone.

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.kinds import Resource, kinds
 from tamiz.inputs.needs import Need, need
 from tamiz.study.load import Scenario
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.geodesy import within_180
 from tamiz.weather.part import Layout
 from tamiz.weather.source import Source
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Array, Floats, Texts
 from tamiz.core.clock import zones_at
 from tamiz.core.flags import Flags
@@ -115,7 +116,7 @@ def spacing(design: BuildingDesign, latitude: Floats, tilt_deg: Floats, azimuth_
     if design.row_gap_m is None and design.shade_free_above_deg:
         gap_m = module.length_m * np.sin(np.radians(tilt_deg)) / np.tan(np.radians(design.shade_free_above_deg))
     elif design.row_gap_m is None:
-        deviation = (azimuth_deg - layout.equator_azimuth_deg(latitude) + 180) % 360 - 180
+        deviation = within_180(azimuth_deg - layout.equator_azimuth_deg(latitude))
         gap_m = layout.row_gap_m(module.length_m, tilt_deg, latitude, design.shade_free_hours, deviation)
     return gap_m, module.width_m * layout.row_pitch_m(module.length_m, tilt_deg, gap_m)
 

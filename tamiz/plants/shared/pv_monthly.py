@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Series
 from tamiz.core.flags import Flags
 from tamiz.electrical import strings
@@ -84,7 +85,7 @@ def _factors(energy: PvEnergy, mounting: Mounting, latitude: Floats) -> tuple[Fl
     gain = orientation = np.ones(len(latitude))
     if energy.plane == "closed_form":
         optimum = monthly.optimum_tilt_deg(latitude)
-        off_equator = (mounting.azimuth_deg - layout.equator_azimuth_deg(latitude) + 180) % 360 - 180
+        off_equator = within_180(mounting.azimuth_deg - layout.equator_azimuth_deg(latitude))
         gain = monthly.tilt_gain(optimum)
         orientation = np.where(mounting.tracks, 1, monthly.orientation_factor(mounting.tilt_deg, optimum, off_equator))
     return (

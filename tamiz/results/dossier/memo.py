@@ -3,6 +3,7 @@
 import numpy as np
 from markupsafe import Markup
 
+from tamiz.core.angles import within_180
 from tamiz.core.flags import SEPARATOR
 from tamiz.core.glossary import FLAGS, SEVERITIES, Entry
 from tamiz.plants.drawings import Amount, Drawings
@@ -39,7 +40,7 @@ def _flags(row: Row) -> list[Entry]:
 
 def _what(say: Words, row: Row) -> str:
     result, (north, east, south, west) = row.result, say("compass").split()
-    latitude, longitude = result["latitude"], (result["longitude"] + 180) % 360 - 180
+    latitude, longitude = result["latitude"], within_180(result["longitude"])
     place = (
         f"{say.number(abs(latitude), 3)}° {north if latitude >= 0 else south}, "
         f"{say.number(abs(longitude), 3)}° {east if longitude >= 0 else west}"

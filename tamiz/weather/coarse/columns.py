@@ -19,22 +19,12 @@ from tamiz.weather.part import MONTH_S, labelled_starts
 from tamiz.weather.variables import IRRADIANCE, by_height, conversion, is_variable, joules_per_m2, quantity
 from tamiz.wind import distribution
 
+_MONTH_OF = {name: number - 1 for name, number in MONTHS.items()}
+# Each month's column, and its other names.
 MONTH_NAMES = {
-    "jan": ["january", "ene", "enero", "janeiro"],
-    "feb": ["february", "febrero", "fev", "fevereiro"],
-    "mar": ["march", "marzo", "março"],
-    "apr": ["april", "abr", "abril"],
-    "may": ["mayo", "mai", "maio"],
-    "jun": ["june", "junio", "junho"],
-    "jul": ["july", "julio", "julho"],
-    "aug": ["august", "ago", "agosto"],
-    "sep": ["september", "sept", "set", "septiembre", "setiembre", "setembro"],
-    "oct": ["october", "octubre", "out", "outubro"],
-    "nov": ["november", "noviembre", "novembro"],
-    "dec": ["december", "dic", "diciembre", "dez", "dezembro"],
+    column: [name for name, number in MONTHS.items() if number == MONTHS[column] and name != column]
+    for column in ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 }
-_MONTH_OF = {name: n for n, (short, others) in enumerate(MONTH_NAMES.items()) for name in (short, *others)}
-_MONTH_OF |= {name: number - 1 for name, number in MONTHS.items()}
 _MONTH_OF |= {spelling: n for n in range(12) for spelling in (f"{n + 1}", f"{n + 1:02}", f"{n + 1}.0", f"{n + 1},0")}
 SUMMARY_ROWS = (
     "annual",

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import numpy as np
 
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Array, Times, following
 from tamiz.core.errors import InputError
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.geodesy import within_180
 from tamiz.weather.part import DAY_S, HOUR_S, labelled_starts, usual_step_s
 
 TYPICAL_YEAR = 1990  # It has no leap day, and starts on a Monday.

@@ -58,7 +58,7 @@ class Daylight(NamedTuple):
     def unpack(self, packed: Series) -> Series:
         """To (site, time), with zero at night."""
         series = np.empty((len(self.days), self.steps), np.float32)
-        _unpack(packed, self.turns, self.days, _DARKNESS, series)
+        _unpack(np.ascontiguousarray(packed, np.float32), self.turns, self.days, _DARKNESS, series)
         return series
 
 

@@ -27,6 +27,19 @@ def test_packing_keeps_all_light_in_its_own_month(seed):
         assert by_month == [part[part > 0].tolist() for part in np.split(whole, timeline.month_edges)]
 
 
+@pytest.mark.parametrize("steps", [1, 15, 16, 17, 33, 64, 65, 200])
+def test_days_of_any_length_keep_their_own_steps(steps):
+    random = np.random.default_rng(steps)
+    is_lit = np.cumsum(random.random((40, steps)) < np.geomspace(0.01, 1, 40)[:, None], axis=1) % 2 == 1
+    air = random.uniform(1, 30, is_lit.shape).astype(np.float32)
+    timeline = Timeline((np.arange(steps) * 600).astype("datetime64[s]"), 600)
+    daylight = Daylight.of(timeline, is_lit.astype(np.float32))
+    packed = daylight.pack(air)
+    for own, values, lit in zip(packed, air, is_lit, strict=True):
+        assert own.tolist() == [*values[lit], *[0] * (daylight.width - lit.sum())]
+    assert (daylight.unpack(packed) == air * is_lit).all()
+
+
 @pytest.mark.parametrize("given", [(), ("dni",), ("dhi",), ("dni", "dhi")])
 def test_a_packed_sky_has_the_light_of_the_whole_one(given):
     timeline, ghi = record(3)

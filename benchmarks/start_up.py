@@ -10,11 +10,12 @@ from benchmarks.harness import print_setting
 from benchmarks.studies import measure, workspace
 from tests.support.processes import free_port
 
+REPEATS = 3
 EMPTY_FLOW = "import prefect\n@prefect.flow\ndef empty(): pass\nempty()"
 
 
-def show(title, *arguments, repeats=3):
-    print(f"| {title} | {min(measure(sys.executable, *arguments)[0] for _ in range(repeats)):.2f} |", flush=True)
+def show(title, *arguments, python=sys.executable):
+    print(f"| {title} | {min(measure(python, *arguments)[0] for _ in range(REPEATS)):.2f} |", flush=True)
 
 
 def main():
@@ -33,7 +34,11 @@ def main():
             show("Warm demo, standing server", *demo, "--runner", "threads")
             show("Empty flow, standing server", "-c", EMPTY_FLOW)
         del os.environ["PREFECT_API_URL"]
-        show("Warm demo, temporary server", *demo, "--runner", "threads", repeats=1)
+        show("Warm demo, temporary server", *demo, "--runner", "threads")
+        if release := os.environ.get("TAMIZ_RELEASE_PYTHON"):
+            demo = ["-P", "-m", "tamiz", "demo", "--out", folder / "old-demo", "--cache", folder / "old-cache"]
+            show("The release's warm demo, direct", *demo, "--runner", "direct", python=release)
+            show("The release's, temporary server", *demo, "--runner", "threads", python=release)
 
 
 if __name__ == "__main__":

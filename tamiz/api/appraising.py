@@ -33,7 +33,7 @@ from tamiz.pipeline.stages.finance import require_drivers
 from tamiz.ranking.settings import RankingRules
 from tamiz.results.tables import schema
 from tamiz.siting.sea import sites_at_sea
-from tamiz.storage.row_cache import StoredRows, read_rows, write_rows
+from tamiz.storage.row_cache import StoredRows, write_rows
 from tamiz.study.money import for_kind, read_money, with_money_files
 from tamiz.study.money_checks import check_money, warn_of_doubtful_prices
 
@@ -180,9 +180,9 @@ def _priced(job: FinanceJob) -> tuple[pd.DataFrame, pd.Series]:
     for design, key in priced.unpriced_keys:
         notices.warn(unpriced_search.warning(design, key))
     rejected = priced.rejected.drop_duplicates("site_id").set_index("site_id")["reason"].astype(object)
-    if not priced.files:
+    if not priced.parts:
         return nothing, rejected
-    rows = read_rows(priced.files[0]).to_pandas(use_threads=False)
+    rows = priced.tables()[0].to_pandas(use_threads=False)
     best = rows[rows["is_best_design"]]
     return best.drop(columns=OF_A_RANKING).set_axis(best["site"]), rejected
 

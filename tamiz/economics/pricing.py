@@ -17,6 +17,7 @@ from tamiz.economics.cashflow.projection import Projection, by_year, projection_
 from tamiz.economics.cashflow.scaled_energy import scaled_energy
 from tamiz.economics.costs.budget import Budget, budget_of, yearly_cost
 from tamiz.economics.costs.part_budget import budget_of_parts
+from tamiz.economics.prices.price_book import MARKET_KEYS
 from tamiz.economics.projects import Projects
 from tamiz.economics.revenue.income import Income, income_of
 from tamiz.economics.revenue.markets import contract_of
@@ -25,6 +26,7 @@ from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite
 
 NO_LIMIT_YEARS = 1000
+OF_INCOME_ALONE = {"prices": set(MARKET_KEYS), "factors": {"price"}}
 PASSED_OVER = "its design_prices prefer another size"
 NO_LENDERS_ENERGY = "it has no energy_uncertainty, which debt_energy_level needs. Give one, or size the debt on p50"
 DEBT_UNSETTLED = "its debt does not settle, as its fees, reserve or tax take nearly all of each loan. Lower them"
@@ -42,9 +44,19 @@ class Appraisal:
     income: Income
 
 
-def price_projects(projects: Projects) -> Appraisal:
-    money, projection = projects.money, projection_of(projects)
-    budget = (budget_of_parts if projects.traits.parts else budget_of)(projects, projection)
+def costs_alike(one: PerSite[Money], other: PerSite[Money]) -> bool:
+    """Whether they differ in nothing but what energy earns, and so give the same projection and budget."""
+
+    def terms(money: PerSite[Money]) -> list[dict[str, object]]:
+        return [model.model_dump(exclude=OF_INCOME_ALONE, exclude_unset=True) for model in money.models]
+
+    return np.array_equal(one.index, other.index) and terms(one) == terms(other)
+
+
+def price_projects(projects: Projects, costed: tuple[Projection, Budget] | None = None) -> Appraisal:
+    """`costed` is of the same projects, at money whose `costs_alike`."""
+    money, projection = projects.money, costed[0] if costed else projection_of(projects)
+    budget = costed[1] if costed else (budget_of_parts if projects.traits.parts else budget_of)(projects, projection)
     income = income_of(projects, projection)
     refusals = first_reason(budget.refusals, income.refusals, reason_where(budget.passed_over, PASSED_OVER))
     written_off = by_year(

@@ -43,10 +43,14 @@ class Projects:
     def _found(self) -> dict[str, Floats | None]:
         return {}
 
+    @cached_property
+    def _texts(self) -> dict[str, Texts | None]:
+        return {}
+
     def with_money(self, money: PerSite[Money]) -> "Projects":
         """The same projects at other prices. No price moves what `find` gives, so they share what it has found."""
         other = replace(self, money=money)
-        vars(other)["_found"] = self._found
+        vars(other).update(_found=self._found, _texts=self._texts)
         return other
 
     def working(self, name: str) -> Array:
@@ -108,6 +112,11 @@ class Projects:
 
     def text(self, name: str) -> Texts | None:
         """A `column` as text, with '' for a blank. Whole numbers have no decimal point."""
+        if name not in self._texts:
+            self._texts[name] = self._as_text(name)
+        return self._texts[name]
+
+    def _as_text(self, name: str) -> Texts | None:
         if (column := self.column(name)) is None:
             return None
         code, values = pd.factorize(column.map(str, na_action="ignore") if column.dtype == object else column)

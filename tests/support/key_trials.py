@@ -20,7 +20,6 @@ from tamiz.pipeline.planning.unused_keys import unused_keys
 from tamiz.pipeline.pricing import block
 from tamiz.pipeline.stages import finance
 from tamiz.storage.keys import digest
-from tamiz.storage.row_cache import read_rows
 from tamiz.study.load import _ScenarioReader
 from tamiz.study.money import for_kind
 
@@ -61,7 +60,7 @@ class Trials:
         walk, out = Walk(Run(self.project.cache)), self.project.out
         walk.give(study_path=self._written(study), out=out, folders=Folders(out, out, self.project.folder / "scratch"))
         (financed,) = walk.through("finance").values()
-        tables = [read_rows(path) for path in financed.priced.files]
+        tables = financed.priced.tables()
         return pa.concat_tables(tables, promote_options="permissive") if tables else None
 
     def whole_runs(self, studies):

@@ -4,59 +4,12 @@ import numpy as np
 
 from tamiz.core.arrays import Floats
 from tamiz.core.flags import Flags
-from tamiz.core.kernels import exact_kernel
 from tamiz.economics.cashflow import cover, returns
-from tamiz.economics.cashflow.after_tax import (
-    DEPRECIATION,
-    EQUITY_NPV,
-    EQUITY_REST,
-    FIXED_EARNINGS,
-    FLOWS,
-    INTEREST,
-    LINES,
-    PROJECT_NPV,
-    PROJECT_REST,
-    UNIT_REVENUE,
-    WORST_YEAR,
-    fill_flows,
-    solve_price,
-    tax_rules,
-)
 from tamiz.economics.cashflow.case import Case, change, for_kernel
 from tamiz.economics.cashflow.funding import construction
+from tamiz.economics.cashflow.lanes import EQUITY_NPV, PROJECT_NPV, WORST_YEAR, flows_and_prices
 
-PROJECT, EQUITY, BEFORE_DEBT_SERVICE = range(3)
-
-
-@exact_kernel
-def _run(case: Case) -> tuple[Floats, Floats, Floats]:
-    """The flows (PROJECT, EQUITY or BEFORE_DEBT_SERVICE; row; year), prices (aim, row) and owner's unused deduction."""
-    rows, years = case.energy_mwh.shape
-    flows, prices = np.zeros((3, rows, years)), np.empty((3, rows))
-    lines, unused_deduction = np.zeros((LINES, years)), np.zeros(rows)
-    for row in range(rows):
-        last, tax = case.life_years[row], tax_rules(case, row)
-        for year in range(last + 1):
-            costs = case.running[row, year] + case.replacements[row, year] - case.salvage[row, year]
-            lines[UNIT_REVENUE, year] = case.revenue_per_price[row, year]
-            lines[FIXED_EARNINGS, year] = case.other_revenue[row, year] - costs
-            lines[DEPRECIATION, year] = case.depreciation[row, year]
-            lines[INTEREST, year] = case.interest[row, year]
-            lines[PROJECT_REST, year] = case.incentives[row, year]
-            lines[EQUITY_REST, year] = case.incentives[row, year] - lines[INTEREST, year] - case.principal[row, year]
-        lines[PROJECT_REST, 0] -= case.capex[row]
-        lines[EQUITY_REST, 0] = lines[PROJECT_REST, 0] + case.loan[row] - case.loan_costs[row]
-        for view in (PROJECT, EQUITY):
-            unused_deduction[row] = fill_flows(lines, last, tax, case.price_per_mwh[row], view == EQUITY)
-            for year in range(last + 1):
-                flows[view, row, year] = lines[FLOWS, year]
-        for year in range(1, case.loan_years[row] + 1):
-            service = case.interest[row, year] + case.principal[row, year]
-            flows[BEFORE_DEBT_SERVICE, row, year] = lines[FLOWS, year] + service
-        prices[PROJECT_NPV, row] = solve_price(lines, last, tax, PROJECT_NPV, 1 / (1 + case.discount_rate[row]))
-        for aim in (EQUITY_NPV, WORST_YEAR):
-            prices[aim, row] = solve_price(lines, last, tax, aim, 1 / (1 + case.equity_rate[row]))
-    return flows, prices, unused_deduction
+PROJECT, EQUITY = range(2)  # whose flows
 
 
 def appraise(case: Case) -> tuple[dict[str, Floats], Flags, Floats]:
@@ -68,7 +21,7 @@ def appraise(case: Case) -> tuple[dict[str, Floats], Flags, Floats]:
     over −100 %.
     """
     overnight = for_kernel(_as_overnight(case))
-    flows, prices, unused_deduction = _run(overnight)
+    flows, prices, unused_deduction = flows_and_prices(overnight)
     is_negative = flows[EQUITY, :, 1:] < -1e-9 * case.capex[:, None]
     columns = _costs(overnight) | {
         "breakeven_price_per_mwh": prices[PROJECT_NPV],
@@ -81,7 +34,7 @@ def appraise(case: Case) -> tuple[dict[str, Floats], Flags, Floats]:
         "deduction_not_used_up": (unused_deduction > 1e-9 * case.capex) & (case.tax_rate > 0),
     }
 
-    cash = flows[BEFORE_DEBT_SERVICE]
+    cash = flows[EQUITY] + (overnight.interest + overnight.principal)
     if case.funding:
         cash = np.where(np.isnan(case.funding.cfads), cash, case.funding.cfads)
     ratios = cover.cover_ratios(cash, case.interest, case.principal, case.loan_rate, case.loan_years)

@@ -13,10 +13,11 @@ import pyarrow.parquet as pq
 from tamiz.core.arrays import Floats, Ints, batches
 from tamiz.core.errors import InputError, suggest
 from tamiz.inputs.settings import Place
+from tamiz.pipeline.pricing.block import Priced
 from tamiz.ranking import order
 from tamiz.ranking.settings import SCORE
 from tamiz.results.tables import schema
-from tamiz.storage.row_cache import read_rows, taken
+from tamiz.storage.row_cache import taken
 from tamiz.study.load import Scenario, rank_groups
 
 ROWS_PER_GROUP = 250_000
@@ -27,12 +28,12 @@ SOUGHT_BY = ["scenario", "site_id", "kind", "rank", "site_rank", "is_best_design
 class Unranked:
     scenario: Scenario
     sites: pd.DataFrame
-    files: list[Path]
+    priced: Priced
 
 
 def write_ranking(path: Path, scenarios: list[Unranked], warn: Callable[[str], None]) -> int:
     """Returns the number of rows."""
-    layouts = [read_rows(file).schema for each in scenarios for file in each.files]
+    layouts = [table.schema for each in scenarios for table in each.priced.tables()]
     computed = schema.extended(schema.RANKING, [layout for layout, _ in groupby(layouts)])
     if any(each.scenario.rules.weights for each in scenarios):
         computed = computed.append(pa.field(SCORE, schema.NUMBER))
@@ -55,15 +56,15 @@ def write_ranking(path: Path, scenarios: list[Unranked], warn: Callable[[str], N
 def _ranked(
     unranked: Unranked, site_table: pa.Table, computed: pa.Schema, warn: Callable[[str], None]
 ) -> Iterator[pa.Table]:
-    if not unranked.files:
+    if not unranked.priced.parts:
         return
     scenario, rules = unranked.scenario, unranked.scenario.rules
-    files = [read_rows(path) for path in unranked.files]
+    files = unranked.priced.tables()
     own = [name for name in (rules.indicator, *rules.weights) if name in computed.names and name != SCORE]
     wanted = pa.schema(
         [computed.field(name) for name in dict.fromkeys(["site", "design", "kind", "is_best_design", *own])]
     )
-    rows = pa.concat_tables([schema.conform(file, wanted) for file in files]).to_pandas()
+    rows = schema.to_frame(pa.concat_tables([schema.conform(file, wanted) for file in files]))
     site, is_best, replaced = rows["site"].to_numpy(), rows["is_best_design"].to_numpy(), {}
     if rules.weights:
         numeric = [field.name for field in computed if pa.types.is_floating(field.type) and field.name != SCORE]

@@ -14,8 +14,10 @@ from tamiz.core.arrays import Floats, Ints, Mask, Texts
 from tamiz.core.errors import InputError
 from tamiz.core.flags import Flags, flags_text
 from tamiz.core.glossary import COLUMNS
+from tamiz.economics.cashflow.projection import Projection
+from tamiz.economics.costs.budget import Budget
 from tamiz.economics.parts import parts_of
-from tamiz.economics.pricing import Appraisal, price_projects
+from tamiz.economics.pricing import Appraisal, costs_alike, price_projects
 from tamiz.economics.projects import Projects
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite, joined
@@ -27,7 +29,7 @@ from tamiz.plants.registry import PLANTS
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
 from tamiz.ranking.supply import buildable_km2, exceeds_headroom, exceeds_land
-from tamiz.results.tables.schema import TEXT, stacked, to_arrow
+from tamiz.results.tables.schema import TEXT, stacked, to_arrow, to_frame
 from tamiz.storage.physics_rows import Parts, read_quantities, read_results, working_reader
 from tamiz.storage.row_cache import StoredRows, read_rows, taken, write_rows
 from tamiz.study.candidates import Search
@@ -60,19 +62,23 @@ class FinanceJob:
     sites: pd.DataFrame  # indexed by place in the site list
     scenarios: list[Terms]
     spill: Path
+    holds_rows: bool = True  # whether the priced rows stay in memory, or go to `spill`
 
 
 @dataclass(frozen=True, eq=False)
 class Priced:
-    """One scenario's priced rows, on disk. Their `site` is a place in the site list."""
+    """One scenario's priced rows. Their `site` is a place in the site list."""
 
-    files: list[Path]
+    parts: list[pa.Table | Path]
     origins: list[Path]  # files that say where those rows' physics is stored
     rejected: pd.DataFrame
     rows: int
     drivers: dict[tuple[str, str], str | None] = field(default_factory=dict)  # as in `Budget`, by kind
     prices_used: list[dict[str, Any]] = field(default_factory=list)
     unpriced_keys: list[tuple[str, str]] = field(default_factory=list)  # each with its design
+
+    def tables(self) -> list[pa.Table]:
+        return [read_rows(part) if isinstance(part, Path) else part for part in self.parts]
 
 
 def price_block(job: FinanceJob) -> list[Priced | InputError]:
@@ -96,13 +102,23 @@ def price_block(job: FinanceJob) -> list[Priced | InputError]:
     return found
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class _Kind:
     """A kind's feasible rows in a block, which are read once for all the scenarios."""
 
     projects: Projects
     table: pa.Table  # its rows
     flags: Texts
+    _costed: tuple[Projection, Budget] | None = None
+
+    def price(self, money: PerSite[Money]) -> Appraisal:
+        """It leaves the `projects` at this money. Costs are worked out again only where they may have changed."""
+        if self._costed and not costs_alike(self.projects.money, money):
+            self._costed = None
+        self.projects = self.projects.with_money(money)
+        found = price_projects(self.projects, self._costed)
+        self._costed = found.projection, found.budget
+        return found
 
 
 def _rejected(rows: pd.DataFrame, reasons: Texts, stage: str, site_ids: Texts) -> pd.DataFrame:
@@ -119,23 +135,24 @@ def _price_scenario(
     drivers: dict[tuple[str, str], str | None] = {}
     for own in kinds:
         kind, site = own.projects.kind, own.projects.rows["site"].to_numpy()
-        projects = own.projects.with_money(terms.money[kind].take(site))
-        found = price_projects(projects)
+        found, projects = own.price(terms.money[kind].take(site)), own.projects
         drivers |= {(kind, name): error for name, error in found.budget.drivers.items()}
         is_priced = pd.isna(found.refusals)
         if PLANTS[kind].sells:
             doubt_investment(projects, found.columns["capex"], is_priced)
         if not is_priced.all():
             rejected.append(_rejected(projects.rows, found.refusals, "finance", site_ids))
-        table = _with_money_columns(own, projects, found, terms.rules)
+        table = _with_money_columns(own, found, terms.rules)
         tables.append(taken(table, alternatives.best(projects.rows, found.columns, is_priced)))
     if not (count := sum(map(len, tables))):
         return Priced([], [], pd.concat(rejected), 0, drivers)
-    files, unpriced_keys = _write_judged(job, terms.rules, stacked(tables))
-    return Priced(files[:1], files[1:], pd.concat(rejected), count, drivers, unpriced_keys=unpriced_keys)
+    table, origins, unpriced_keys = _judged(job, terms.rules, stacked(tables))
+    parts, origin_files = [table if job.holds_rows else write_rows(job.spill, table)], [write_rows(job.spill, origins)]
+    return Priced(parts, origin_files, pd.concat(rejected), count, drivers, unpriced_keys=unpriced_keys)
 
 
-def _with_money_columns(own: _Kind, projects: Projects, found: Appraisal, rules: RankingRules) -> pa.Table:
+def _with_money_columns(own: _Kind, found: Appraisal, rules: RankingRules) -> pa.Table:
+    projects = own.projects
     found.columns["potential_kw"], lacks_land = _potential_kw(projects, rules)
     found.flags["project_exceeds_buildable_land"] = lacks_land
     found.flags["exceeds_headroom"] = PLANTS[projects.kind].sells & exceeds_headroom(projects.sites, _ac_kw(projects))
@@ -148,10 +165,10 @@ def _with_money_columns(own: _Kind, projects: Projects, found: Appraisal, rules:
     return pa.table({name: column for name, column in of_physics if name not in left_out} | added)
 
 
-def _write_judged(job: FinanceJob, rules: RankingRules, table: pa.Table) -> tuple[list[Path], list[tuple[str, str]]]:
-    """Finds each site's winners. Returns the files of the rows and of their origins, and the keys that cost nothing."""
+def _judged(job: FinanceJob, rules: RankingRules, table: pa.Table) -> tuple[pa.Table, pa.Table, list[tuple[str, str]]]:
+    """Finds each site's winners. Returns the rows that are kept, their origins, and the keys that cost nothing."""
     judged_by = dict.fromkeys(["site", "design", "kind", rules.indicator, *unpriced_search.COLUMNS])
-    rows = table.select(list(judged_by)).to_pandas(use_threads=False)
+    rows = to_frame(table.select(list(judged_by)))
     unpriced = unpriced_search.unpriced_keys(rows, {each.name: each.search for each in job.candidates})
     if unpriced:
         is_unpriced: Flags = {"choice_not_priced": np.any(list(unpriced.values()), axis=0)}
@@ -169,7 +186,7 @@ def _write_judged(job: FinanceJob, rules: RankingRules, table: pa.Table) -> tupl
     table = table.set_column(table.schema.get_field_index("site"), "site", pa.array(job.sites.index.to_numpy()[site]))
     table = table.append_column("margin_to_runner_up", pa.array(margins, from_pandas=True))
     table = table.append_column("is_best_design", pa.array(place == 1))
-    return [write_rows(job.spill, each) for each in (taken(table, np.flatnonzero(is_kept)), origins)], list(unpriced)
+    return taken(table, np.flatnonzero(is_kept)), origins, list(unpriced)
 
 
 def _ac_kw(projects: Projects) -> Floats:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from pathlib import Path
 
@@ -30,6 +30,7 @@ from tamiz.study.money import for_kind, in_prices
 
 ROWS_PER_BLOCK = 30_000
 STORED_BYTES_PER_BLOCK = 80_000_000
+MOST_ROWS_HELD = 750_000  # in all scenarios, at about 500 bytes each. More go to disk until they are ranked
 SCENARIOS_PER_CORE = 8  # that are planned at a time: a job holds its sites' columns
 
 
@@ -73,7 +74,7 @@ def run_stage(run: Run, plan: Plan, physics_of: dict[Scenario, Physics], folders
     for numbers in batches(np.arange(len(scenarios)), SCENARIOS_PER_CORE * cores()):
         own = (scenarios[number] for number in numbers)
         batch = [_pending(scenario, physics_of[scenario], eligible[physics_of[scenario]], run) for scenario in own]
-        blocks = _priced_blocks(batch, folders.scratch, run)
+        blocks = _priced_blocks(batch, folders.scratch, MOST_ROWS_HELD * len(batch) // len(scenarios), run)
         for each in batch:
             financed[each.scenario] = Financed(each.physics, each.eligibility, _gathered(each, blocks[each], run))
     run.tally["finance"].computed = sum(each.priced.rows for each in financed.values())
@@ -82,7 +83,9 @@ def run_stage(run: Run, plan: Plan, physics_of: dict[Scenario, Physics], folders
     return financed
 
 
-def _priced_blocks(batch: list[_Pending], spill: Path, run: Run) -> dict[_Pending, list[Priced | InputError]]:
+def _priced_blocks(
+    batch: list[_Pending], spill: Path, most_held: int, run: Run
+) -> dict[_Pending, list[Priced | InputError]]:
     """Scenarios that price the same rows share their jobs, so that a block's physics is read once for several."""
     alike = defaultdict(list)
     for pending in batch:
@@ -95,6 +98,8 @@ def _priced_blocks(batch: list[_Pending], spill: Path, run: Run) -> dict[_Pendin
                 own = group[share :: cores()]
                 jobs.append(FinanceJob(candidates, sites, [_terms(pending, block) for pending in own], spill))
                 priced_in.append(own)
+    if sum(len(job.scenarios) * len(each.site) for job in jobs for each in job.candidates) > most_held:
+        jobs = [replace(job, holds_rows=False) for job in jobs]
     blocks: dict[_Pending, list[Priced | InputError]] = {pending: [] for pending in batch}
     for own, found in zip(priced_in, run.map("finance", price_block, jobs), strict=True):
         for pending, priced in zip(own, found, strict=True):
@@ -199,7 +204,7 @@ def _gathered(pending: _Pending, found: list[Priced | InputError], run: Run) -> 
         run.warn(unpriced_search.warning(design, key))
     rejected = pd.concat([*pending.rejected, *(priced.rejected for priced in blocks)], ignore_index=True)
     return Priced(
-        [file for priced in blocks for file in priced.files],
+        [part for priced in blocks for part in priced.parts],
         [file for priced in blocks for file in priced.origins],
         for_whole_sites(rejected, pending.site_ids, pending.designs_tried),
         sum(priced.rows for priced in blocks),

@@ -27,7 +27,7 @@ from tamiz.study.load import Scenario
 
 def run_stage(run: Run, plan: Plan, financed: dict[Scenario, Financed], folders: Folders) -> list[Ranked]:
     path = folders.staged / "ranking.parquet"
-    unranked = [Unranked(scenario, each.physics.survey.sites, each.priced.files) for scenario, each in financed.items()]
+    unranked = [Unranked(scenario, each.physics.survey.sites, each.priced) for scenario, each in financed.items()]
     run.tally["rank"].computed, _ = side_by_side(
         lambda: write_ranking(path, unranked, run.warn),
         lambda: _write_records(folders.staged, financed, run),

@@ -7,6 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from tamiz.core.glossary import COLUMNS
+from tamiz.inputs.tables import TEXT_DTYPE
 
 TEXT, NUMBER = pa.large_string(), pa.float64()
 
@@ -84,8 +85,16 @@ def to_arrow(frame: pd.DataFrame) -> pa.Table:
     return pa.Table.from_pandas(frame, preserve_index=False, nthreads=1).replace_schema_metadata()
 
 
+def to_frame(table: pa.Table) -> pd.DataFrame:
+    """Texts stay in Arrow, where they take no Python objects and no GIL. A null is NaN."""
+    texts = dict.fromkeys([TEXT, pa.string()], TEXT_DTYPE)
+    return table.to_pandas(use_threads=False, split_blocks=True, types_mapper=texts.get)
+
+
 def conform(table: pa.Table, schema: pa.Schema) -> pa.Table:
     """The table with exactly this schema. Columns that it lacks are null."""
+    if table.schema.equals(schema, check_metadata=True):
+        return table
     present = dict(zip(table.column_names, table.columns, strict=True))
     columns = []
     for field in schema:

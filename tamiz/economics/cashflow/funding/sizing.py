@@ -119,7 +119,7 @@ def _fill_deductions(lines: Floats, loan: Floats, last: int, terms: Covenants, d
 @exact_step
 def _fill_cfads(lines: Floats, last: int, tax: TaxRules, terms: Covenants, price: float) -> None:
     if terms.is_after_tax:
-        fill_flows(lines, last, tax, price, True)
+        fill_flows(lines, last, tax, price)
         return
     for year in range(last + 1):
         lines[FLOWS, year] = price * lines[UNIT_REVENUE, year] + lines[FIXED_EARNINGS, year] + lines[EQUITY_REST, year]
@@ -250,7 +250,7 @@ def solve_bid(
         for step in range(200):
             debt, _ = _size(bank, loan, case.loan_years[row], tax, terms, price)
             _fill_deductions(own, loan, last, terms, debt)
-            fill_flows(own, last, tax, price, True)
+            fill_flows(own, last, tax, price)
             npv = _owners_value(own, loan, last, terms, debt, factor) + debt * loan_worth[row] - outlay[row]
             gap = npv / scale
             if abs(gap) <= 1e-9 * max(abs(price), outlay[row] / scale):

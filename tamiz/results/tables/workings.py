@@ -2,7 +2,8 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -12,15 +13,16 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from tamiz.core.arrays import Ints, groups
+from tamiz.core.arrays import Ints, Mask, groups
 from tamiz.economics.prices.price_book import FIRST_BOOK
 from tamiz.results.tables import schema
-from tamiz.storage.physics_rows import QUANTITY, WORKING, is_list, read_quantities
+from tamiz.storage.physics_rows import QUANTITY, WORKING, Parts, is_list, read_quantities
 from tamiz.storage.row_cache import keys_of, read_rows, taken
 
 WORKING_FILE = "working.parquet"
 # Beyond this, series such as the month × hour means stay in the cache, and `explain` reads them there.
 MOST_SERIES_BYTES = 50_000_000
+FILES_KEPT_OPEN = 64
 LIST_MARK = "[]"
 LABELS = pa.schema([(name, schema.TEXT) for name in ("scenario", "site_id", "design", "candidate")])
 QUANTITIES = pa.schema([*list(LABELS)[:3], ("item", schema.TEXT), ("quantity", schema.NUMBER), ("unit", schema.TEXT)])
@@ -37,21 +39,17 @@ def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[s
         for file in files:
             scenarios_of[file].append(name)
     plan = _plan(scenarios_of, len(origins))
-    rows_of: dict[str, int] = defaultdict(int)
+    read = lru_cache(FILES_KEPT_OPEN)(read_rows)
+    fields, series_bytes = [], 0.0
     for file, _, rows in plan:
-        for stored, count in read_rows(file)["cache_file"].take(rows).to_pandas().value_counts(sort=False).items():
-            if count:
-                rows_of[str(stored)] += count
-    schemas, series_bytes = [], 0.0
-    lists_of: dict[bytes, list[str]] = {}
-    for stored, count in rows_of.items():
-        table = read_rows(Path(stored))
-        if (shape := table.schema.serialize().to_pybytes()) not in lists_of:
-            schemas.append(_working(table.slice(0, 0), with_series=True).schema)
-            lists_of[shape] = [field.name for field in table.schema if is_list(field.type)]
-        series_bytes += table.select(lists_of[shape]).nbytes * count / len(table)
+        for table, own in _stored(read_rows(file).take(rows), read)[0]:
+            lists = [field.name for field in table.schema if is_list(field.type)]
+            series_bytes += table.select(lists).nbytes * len(own) / len(table)
+            unused = {name for name in filter(_is_size, table.column_names) if not _is_used(table[name])[own].any()}
+            fields += [field for field in _working_fields(table.schema) if field.name not in unused]
     with_series = series_bytes <= MOST_SERIES_BYTES
-    whole = schema.extended(LABELS, [pa.schema(sorted(each, key=lambda field: field.name)) for each in schemas])
+    in_order = sorted(set(fields), key=lambda field: (field.name, str(field.type)))
+    whole = schema.extended(LABELS, [pa.schema(in_order)])
     if not with_series:
         whole = pa.schema(
             [*(f for f in whole if not is_list(f.type)), ("cache_file", schema.TEXT), ("row", pa.int64())]
@@ -65,19 +63,22 @@ def write_workings(folder: Path, origins: dict[str, list[Path]], studies: dict[s
         for file, scenario, rows in plan:
             labels = read_rows(file).take(rows)
             labels = labels.append_column("scenario", pa.array([scenario], schema.TEXT).take(np.zeros(len(rows), int)))
-            places = groups(labels["cache_file"].combine_chunks().indices.to_numpy())
-            parts = [
-                (read_rows(Path(labels["cache_file"][at[0]].as_py())), labels["row"].to_numpy()[at]) for at in places
-            ]
-            order = np.argsort(np.concatenate(places))
+            parts, order = _stored(labels, read)
             quantities.write_table(_bill(labels, read_quantities(parts), order))
             alike = (list(run) for _, run in groupby(parts, lambda part: part[0].schema))
             runs = (pa.concat_tables(taken(*part) for part in run) for run in alike)
-            physics = [schema.conform(_working(table, with_series), whole) for table in runs]
+            physics = [_working(table, whole) for table in runs]
             table = pa.concat_tables(physics).take(order)
             for name in set(labels.column_names) & set(whole.names):
                 table = table.set_column(whole.get_field_index(name), name, labels[name].cast(whole.field(name).type))
             working.write_table(table)
+
+
+def _stored(origins: pa.Table, read: Callable[[Path], pa.Table]) -> tuple[Parts, Ints]:
+    """The physics of these rows, file by file, and each row's place in that."""
+    files, rows = origins["cache_file"].combine_chunks(), origins["row"].to_numpy()
+    places = groups(files.indices.to_numpy())
+    return [(read(Path(files[at[0]].as_py())), rows[at]) for at in places], np.argsort(np.concatenate(places))
 
 
 def _plan(scenarios_of: dict[Path, list[str]], scenarios: int) -> list[tuple[Path, str | None, Ints]]:
@@ -114,16 +115,30 @@ def _repeated(texts: pa.Array, places: Ints) -> pa.Array:
     return texts.cast(schema.TEXT).dictionary_encode().take(places)
 
 
-def _working(table: pa.Table, with_series: bool) -> pa.Table:
+def _is_size(name: str) -> bool:
+    """One size or model of an item. Which of the unused ones a block stores, and how, depends on its other sites."""
+    return name.startswith(QUANTITY) and "[" in name
+
+
+def _is_used(amounts: pa.ChunkedArray) -> Mask:
+    return abs(amounts.to_numpy()) > 0
+
+
+def _working_fields(stored: pa.Schema) -> Iterator[pa.Field]:
     """Lists are marked in their name, since another kind may use that name for a number."""
-    columns = {}
-    for name in table.column_names:
-        column = table[name]
-        if name.startswith((WORKING, QUANTITY)) and (with_series or not is_list(column.type)):
-            if is_list(column.type):
-                name, column = name + LIST_MARK, column.cast(pa.list_(column.type.value_type))
-            columns[name] = column
-    return pa.table(columns or {"design": pa.nulls(len(table), schema.TEXT)})
+    for field in stored:
+        if field.name.startswith((WORKING, QUANTITY)):
+            yield pa.field(field.name + LIST_MARK, pa.list_(field.type.value_type)) if is_list(field.type) else field
+
+
+def _working(stored: pa.Table, whole: pa.Schema) -> pa.Table:
+    """A size that a row does not use is null."""
+    wanted, columns = set(whole.names), {"design": pa.nulls(len(stored), schema.TEXT)}
+    for name, column in zip(stored.column_names, stored.columns, strict=True):
+        written = name + LIST_MARK * is_list(column.type)
+        if name.startswith((WORKING, QUANTITY)) and written in wanted:
+            columns[written] = pa.array(column.to_numpy(), mask=~_is_used(column)) if _is_size(name) else column
+    return schema.conform(pa.table(columns), whole)
 
 
 def read_working(folder: Path, scenario: str, site_id: str, design: str) -> tuple[pa.Table, dict[str, Any]]:

@@ -126,11 +126,25 @@ def _ranks(rows: pd.DataFrame, rules: RankingRules, spans: order.Spans, life_yea
     draws = _draw(rows, rules.robustness, life_years, not PRICELESS.issuperset(names), numbers)
     columns = {name: moved(rows, name, draws, life_years) for name in names}
     scores = -order.weighted(columns, rules.weights, spans) if spans else order.score(columns, rules.indicator)
-    best_first = np.argsort(scores, axis=1, kind="stable" if np.isinf(scores).any() else None)
     ranks, places = np.empty(scores.shape, np.int32), np.arange(1, len(rows) + 1, dtype=np.int32)
-    for drawn, positions in zip(ranks, best_first, strict=True):
+    for drawn, positions in zip(ranks, _lowest_first(scores), strict=True):
         drawn[positions] = places
     return ranks
+
+
+def _lowest_first(scores: Floats) -> Ints:
+    """`np.argsort` of each draw, in half the time: a score carries its place through a plain sort, in its last bits."""
+    if np.isinf(scores).any():
+        return np.argsort(scores, axis=1, kind="stable")
+    last_bits = (1 << scores.shape[1].bit_length()) - 1
+    marked = scores.view(np.int64) & ~last_bits
+    marked |= np.arange(scores.shape[1])
+    marked.view(np.float64).sort(axis=1)
+    positions = marked & last_bits
+    marked -= positions
+    is_close = (marked[:, 1:] == marked[:, :-1]).any(axis=1)  # where only the last bits would tell two apart
+    positions[is_close] = np.argsort(scores[is_close], axis=1)
+    return positions
 
 
 def regrets(rows: pd.DataFrame, rules: RankingRules) -> Floats:

@@ -8,6 +8,7 @@ import pandas as pd
 from tamiz.core.arrays import Array, Floats, Mask, Texts
 from tamiz.core.kinds import kinds_on_land, kinds_that
 from tamiz.inputs.per_site import column_like, comparable
+from tamiz.ranking.order import alphabetical
 from tamiz.ranking.settings import LandUseShare
 
 AMOUNTS = {"potential_kw": "capacity", "allotted_kw": "allotted", "connectable_kw": "connectable"}
@@ -83,7 +84,9 @@ def supply_curve(
     winners: pd.DataFrame, sites: pd.DataFrame, shares: LandUseShare, by_customer: bool = False
 ) -> pd.DataFrame:
     """`winners` are one scenario's best designs, each with its place in `sites` as `site`."""
-    rows = winners.dropna(subset="lcoe_per_mwh").sort_values(["lcoe_per_mwh", "rank"], ignore_index=True)
+    lcoe_per_mwh = _numbers(winners, "lcoe_per_mwh")
+    cheapest_first = np.lexsort((winners["rank"].to_numpy(), lcoe_per_mwh))[: np.count_nonzero(~np.isnan(lcoe_per_mwh))]
+    rows = winners.iloc[cheapest_first].reset_index(drop=True)
     site, potential_kw, kinds = rows["site"].to_numpy(), rows["potential_kw"].to_numpy(), rows["kind"]
     land = np.ones(len(rows))  # the share of its site's land that a row takes: all of it, for a single project
     of_parts = np.zeros(len(rows))
@@ -114,7 +117,7 @@ def supply_curve(
     )
     sums = curve[list(AMOUNTS)].fillna(0 if found else np.nan).groupby(curve["kind"]).cumsum()
     curve = curve.join(sums.rename(columns={name: f"cumulative_{label}_kw" for name, label in AMOUNTS.items()}))
-    return curve.sort_values("kind", kind="stable")
+    return curve.iloc[np.argsort(alphabetical(curve["kind"]), kind="stable")]
 
 
 def _cut_at_borders(curve: pd.DataFrame, by_region: Texts) -> pd.DataFrame:

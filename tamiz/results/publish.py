@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,7 @@ from tamiz.storage.keys import sha256
 STAGING = ".tamiz-staging"
 # The files that are being moved in, so that a run killed halfway leaves none that seems to be the user's.
 PENDING = ".tamiz-pending.json"
+FILES_AT_ONCE = 4  # that are flushed and hashed
 ALWAYS_WRITTEN = (RECORD, REPORT, "ranking.parquet", "sites.parquet", "rejected.parquet", "quantities.parquet")
 
 
@@ -51,10 +53,14 @@ def staging(out: Path) -> Iterator[Path]:
 
 def publish(staged: Path, out: Path, record: dict[str, Any]) -> None:
     """Move every file of `staged` into `out`, and remove the earlier results that none of them replaces."""
-    files = {path.name: _flushed_hash(path) for path in sorted(staged.iterdir()) if path.is_file()}
-    own = _require_own(out, files)
+    paths = [path for path in sorted(staged.iterdir()) if path.is_file()]
+    own = _require_own(out, [path.name for path in paths])
     present = [name for name in own if name != RECORD and (out / name).is_file()]
-    edited = {name: _spare_name(out / name) for name in present if sha256(out / name) not in own[name]}
+    with ThreadPoolExecutor(FILES_AT_ONCE) as pool:
+        new_hashes, old_hashes = pool.map(_flushed_hash, paths), pool.map(sha256, [out / name for name in present])
+        files = {path.name: digest for path, digest in zip(paths, new_hashes, strict=True)}
+        found = dict(zip(present, old_hashes, strict=True))
+    edited = {name: _spare_name(out / name) for name in present if found[name] not in own[name]}
     notes = [f"{name} had changed since Tamiz wrote it. It is kept as {kept.name}." for name, kept in edited.items()]
     record = {"format_version": FORMAT_VERSION, **record, "warnings": [*record["warnings"], *notes], "files": files}
     # All that needs disk space comes before the first move.

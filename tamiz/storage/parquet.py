@@ -6,6 +6,7 @@ the read has returned, and needs the GIL to do so. If Python is exiting by then,
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +29,8 @@ class ByScenario:
 
     def __init__(self, path: Path) -> None:
         self._path, self._footer = str(path), pq.read_metadata(str(path))
-        self.names: list[str] = self._footer.schema.to_arrow_schema().names
+        self._schema = self._footer.schema.to_arrow_schema()
+        self.names: list[str] = self._schema.names
         self._groups = defaultdict[str, list[int]](list)
         with pq.ParquetFile(self._path, metadata=self._footer) as file:
             for group in range(file.num_row_groups):
@@ -38,12 +40,24 @@ class ByScenario:
     def read(self, scenario: str, columns: Sequence[str], *filters: tuple[str, str, object]) -> pa.Table:
         """With those of the columns that the file has, and the rows that pass every filter."""
         present = [name for name in columns if name in self.names]
-        needed = list(dict.fromkeys([*present, *(name for name, _, _ in filters)]))
         if scenario not in self._groups:  # Arrow 18 cannot read an empty list of row groups.
-            return self._footer.schema.to_arrow_schema().empty_table().select(present)
+            return self._schema.empty_table().select(present)
+        groups = self._groups[scenario]
         with pq.ParquetFile(self._path, metadata=self._footer) as file:
-            table = file.read_row_groups(self._groups[scenario], needed, use_threads=False)
-        for name, test, value in filters:
-            against = pa.array(value, table[name].type) if test == "in" else value
-            table = table.filter(TESTS[test](table[name], against))
-        return table.select(present)
+            if not filters:
+                return file.read_row_groups(groups, present, use_threads=False)
+            tested = file.read_row_groups(groups, list({name for name, _, _ in filters}), use_threads=False)
+            passes = reduce(pc.and_, (_passes(tested[name], test, value) for name, test, value in filters))
+            if not len(places := pc.indices_nonzero(passes.combine_chunks())):
+                return self._schema.empty_table().select(present)
+            # The best rows come first and are the most asked for, so decoding stops at the last that passes.
+            count, batches = places[-1].as_py() + 1, []
+            for batch in file.iter_batches(count, groups, present, use_threads=False):
+                batches.append(batch)
+                if sum(map(len, batches)) >= count:
+                    break
+        return pa.Table.from_batches(batches).take(places)
+
+
+def _passes(column: pa.ChunkedArray, test: str, value: object) -> pa.ChunkedArray:
+    return TESTS[test](column, pa.array(value, column.type) if test == "in" else value)

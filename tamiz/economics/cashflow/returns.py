@@ -94,12 +94,17 @@ def _fill_irr(flows: Floats, scanned: Floats, ends: Floats, rates: Floats, roots
     for row in range(len(flows)):
         own = flows[row]
         # Flows that change sign once have one root at most (Descartes).
-        factors = ends if _sign_changes(own) <= 1 else scanned
-        values[: len(factors)] = 0.0
-        for year in range(len(own) - 1, -1, -1):
-            flow = own[year]
-            for point in range(len(factors)):
-                values[point] = values[point] * factors[point] + flow
+        if _sign_changes(own) <= 1:
+            factors = ends
+            for point in range(len(ends)):
+                values[point] = _value_and_slope(own, ends[point])[0]
+        else:
+            factors = scanned
+            values[:] = 0.0
+            for year in range(len(own) - 1, -1, -1):
+                flow = own[year]
+                for point in range(len(scanned)):
+                    values[point] = values[point] * scanned[point] + flow
         for point in range(1, len(factors)):
             low, high = values[point - 1], values[point]
             if (low < 0 <= high) or (low > 0 >= high):

@@ -78,9 +78,10 @@ def _from_energy(projects: Projects, projection: Projection, trade: Trade, uncur
     mean_price = np.nan_to_num(trade.mean_price[:, 0])
     is_weighted = trade.is_hourly & (sold_mwh[:, 0] > 0)
     price = np.divide(totals.sales[:, 0], sold_mwh[:, 0], out=mean_price, where=is_weighted)
-    scales = (price > 0)[:, None]
-    per_price = np.where(scales, totals.sales / np.where(scales, price[:, None], 1), sold_mwh * projection.escalation)
-    other = np.where(scales, 0, totals.sales - price[:, None] * per_price) - totals.purchases
+    per_price, other = totals.sales / np.where(price > 0, price, 1)[:, None], 0 - totals.purchases
+    if (is_unpaid := ~(price > 0)).any():
+        per_price[is_unpaid] = (sold_mwh * projection.escalation)[is_unpaid]
+        other[is_unpaid] += (totals.sales - price[:, None] * per_price)[is_unpaid]
 
     on_market = totals.sales - totals.purchases
     sources = {"market": on_market[:, 0]}

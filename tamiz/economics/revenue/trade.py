@@ -109,7 +109,7 @@ def _at_one_price(projects: Projects, projection: Projection, ageing: Ageing) ->
             lambda key: _path(*key, projection.years),
         )
         price = np.where(has_path[:, None], path, price)
-    sales = sold_mwh * np.nan_to_num(price)
+    sales = sold_mwh * (np.nan_to_num(price) if np.isnan(first_price).any() else price)
     totals = Totals(sold_mwh, nothing, sales, nothing, offered_mwh - passed_mwh, nothing, nothing, nothing)
     owed_mwh, owed_value = np.zeros((2, *price.shape))
     by_source, no_rows = np.zeros((len(projects), len(stored.SOURCES))), np.zeros(len(projects), bool)

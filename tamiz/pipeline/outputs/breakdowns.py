@@ -1,7 +1,6 @@
 """Writes the costs, cash flow and losses of each scenario's shortlist."""
 
 from contextlib import ExitStack
-from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -12,16 +11,13 @@ import pyarrow.parquet as pq
 
 from tamiz.core.arrays import Ints, batches
 from tamiz.economics.pricing import price_projects
-from tamiz.economics.settings import Money
-from tamiz.inputs.per_site import PerSite, joined
-from tamiz.pipeline.outputs.ranked import Ranked
+from tamiz.pipeline.outputs.ranked import Ranked, projects_by_kind, sharing_physics
 from tamiz.pipeline.physics import ranked_rows
 from tamiz.ranking import order
 from tamiz.results.tables import schema
 from tamiz.results.tables.breakdowns import SCHEMAS, breakdowns
 from tamiz.results.tables.schema import RowIdentity
 from tamiz.storage.parquet import ByScenario
-from tamiz.study.money import for_kind
 
 ROWS_AT_ONCE = 2000
 LEAST_SITE_RANK = 10  # which is in the tables, however few sheets the report has
@@ -33,8 +29,7 @@ def write_breakdowns(folder: Path, scenarios: list[Ranked]) -> None:
     built = ByScenario(portfolio) if portfolio.exists() else None
     with ExitStack() as stack:
         writers = {name: stack.enter_context(_writer(folder / f"{name}.parquet", SCHEMAS[name])) for name in SCHEMAS}
-        for _, run_of_alike in groupby(scenarios, lambda ranked: ranked.physics.rows_key(ranked.scenario)):
-            alike = list(run_of_alike)
+        for alike in sharing_physics(scenarios):
             shortlists = (_shortlist(ranked, built).assign(scenario=ranked.scenario.name) for ranked in alike)
             rows = pd.concat(shortlists, ignore_index=True)
             for batch in batches(np.arange(len(rows)), ROWS_AT_ONCE):
@@ -48,15 +43,15 @@ def _writer(path: Path, layout: pa.Schema) -> pq.ParquetWriter:
 
 
 def _shortlist(ranked: Ranked, built: ByScenario | None) -> pd.DataFrame:
-    report = ranked.scenario.rules.report
-    rows = ranked.rows([*ranked_rows.COLUMNS, "size_option", "is_best_design"])
+    name, report = ranked.scenario.name, ranked.scenario.rules.report
+    rows = schema.to_frame(ranked.ranking.read(name, ["kind", "site_rank", "is_best_design"]))
     winners_first = np.argsort(~rows["is_best_design"].to_numpy(bool), kind="stable")
     is_wanted = order.place_in_group(rows[["kind"]], winners_first) <= report.table_rows
     is_wanted |= rows["site_rank"].to_numpy(float, na_value=np.nan) <= max(report.sheets, LEAST_SITE_RANK)
     if built:
-        chosen = built.read(ranked.scenario.name, ["site_id", "design"])
-        is_wanted |= pc.is_in(schema.row_names(rows), schema.row_names(chosen)).to_numpy(zero_copy_only=False)
-    return rows[is_wanted]
+        every, chosen = (schema.row_names(each.read(name, ["site_id", "design"])) for each in (ranked.ranking, built))
+        is_wanted |= pc.is_in(every, chosen).to_numpy(zero_copy_only=False)
+    return ranked.rows([*ranked_rows.COLUMNS, "size_option"], ("rank", "in", np.flatnonzero(is_wanted) + 1))
 
 
 def _lines(rows: pd.DataFrame, alike: list[Ranked]) -> dict[str, pa.Table]:
@@ -64,23 +59,12 @@ def _lines(rows: pd.DataFrame, alike: list[Ranked]) -> dict[str, pa.Table]:
     found: dict[str, list[pa.Table]] = {name: [] for name in SCHEMAS}
     places: dict[str, list[Ints]] = {name: [] for name in SCHEMAS}
     labels = schema.to_arrow(rows[list(RowIdentity._fields)])
-    for of_kind in rows.groupby("kind").indices.values():
-        projects, at = ranked_rows.projects_of(rows.iloc[of_kind], alike[0].scenario, alike[0].physics)
-        projects = projects.with_money(_money(rows.iloc[of_kind[at]], alike))
+    for projects, at in projects_by_kind(rows, alike):
         for name, lines in breakdowns(projects, price_projects(projects)).items():
-            place, table = of_kind[at][lines["row"]], schema.table_of(lines, SCHEMAS[name])
+            place, table = at[lines["row"]], schema.table_of(lines, SCHEMAS[name])
             for label, column in zip(labels.column_names, labels.take(place).columns, strict=True):
                 table = table.set_column(table.schema.get_field_index(label), label, column.cast(schema.TEXT))
             found[name].append(table)
             places[name].append(place)
     in_order = {name: np.argsort(np.concatenate(places[name]), kind="stable") for name in SCHEMAS}
     return {name: pa.concat_tables(found[name]).take(in_order[name]) for name in SCHEMAS}
-
-
-def _money(rows: pd.DataFrame, alike: list[Ranked]) -> PerSite[Money]:
-    """Each row's own scenario's, for rows of one kind."""
-    scenarios, sites = {each.scenario.name: each.scenario for each in alike}, alike[0].sites
-    kind, site = rows["kind"].iloc[0], rows["site"].to_numpy()
-    places = rows.groupby("scenario").indices
-    each = [for_kind(scenarios[name].money(sites), kind).take(site[at]) for name, at in places.items()]
-    return joined(each).take(np.argsort(np.concatenate(list(places.values()))))

@@ -10,7 +10,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from tamiz.core.arrays import Floats, Ints, batches
+from tamiz.core.arrays import Array, Floats, Ints, batches
 from tamiz.core.errors import InputError, suggest
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.pricing.block import Priced
@@ -31,30 +31,33 @@ class Unranked:
     priced: Priced
 
 
-def write_ranking(path: Path, scenarios: list[Unranked], warn: Callable[[str], None]) -> int:
-    """Returns the number of rows."""
+def write_ranking(path: Path, scenarios: list[Unranked], warn: Callable[[str], None]) -> list[Array]:
+    """Returns each scenario's sites, by rank."""
     layouts = [table.schema for each in scenarios for table in each.priced.tables()]
     computed = schema.extended(schema.RANKING, [layout for layout, _ in groupby(layouts)])
     if any(each.scenario.rules.weights for each in scenarios):
         computed = computed.append(pa.field(SCORE, schema.NUMBER))
-    site_tables = {}
+    site_tables, site_orders = {}, {}
     for sites in {id(each.sites): each.sites for each in scenarios}.values():
         own = schema.passed_through(sites, set(computed.names))
         site_tables[id(sites)] = schema.to_arrow(sites[["site_id", "latitude", "longitude"]].join(own))
+        site_orders[id(sites)] = order.alphabetical(sites["site_id"])
     kept = pa.schema([field for field in computed if field.name != "site"])
     whole = schema.extended(kept, [table.schema for table in site_tables.values()])
     texts = [field.name for field in whole if not pa.types.is_floating(field.type) and field.name != "rank"]
-    rows = 0
+    sites_by_rank = []
     with pq.ParquetWriter(path, whole, use_dictionary=texts, write_statistics=SOUGHT_BY) as writer:
         for each in scenarios:
-            for table in _ranked(each, site_tables[id(each.sites)], computed, warn):
+            ranked_sites = [np.zeros(0, np.int32)]
+            for table in _ranked(each, site_tables[id(each.sites)], site_orders[id(each.sites)], computed, warn):
                 writer.write_table(schema.conform(table, whole))
-                rows += len(table)
-    return rows
+                ranked_sites.append(table["site"].to_numpy().astype(np.int32))
+            sites_by_rank.append(np.concatenate(ranked_sites))
+    return sites_by_rank
 
 
 def _ranked(
-    unranked: Unranked, site_table: pa.Table, computed: pa.Schema, warn: Callable[[str], None]
+    unranked: Unranked, site_table: pa.Table, site_order: Ints, computed: pa.Schema, warn: Callable[[str], None]
 ) -> Iterator[pa.Table]:
     if not unranked.priced.parts:
         return
@@ -75,8 +78,8 @@ def _ranked(
     for name in rules.weights or [rules.indicator]:
         if rows[name].isna().all():
             warn(f"No row of scenario '{scenario.name}' has a {name}, so it orders nothing. Change rank_by.")
-    scores, site_order = order.score(rows, rules.ranked_column), order.alphabetical(unranked.sites["site_id"])[site]
-    best_first = order.best_first(scores, site_order, order.alphabetical(rows["design"]))
+    scores = order.score(rows, rules.ranked_column)
+    best_first = order.best_first(scores, site_order[site], order.alphabetical(rows["design"]))
     if rules.weights:  # A score needs all rows, so the blocks could not tell the winners.
         place, margins = order.places_at_site(rows, rules.rank_within, best_first, scores)
         replaced = {SCORE: -scores, "is_best_design": (is_best := place == 1), "margin_to_runner_up": margins}

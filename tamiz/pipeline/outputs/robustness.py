@@ -53,7 +53,8 @@ def _across(first: Ranked, own: pd.DataFrame, scenarios: list[Ranked]) -> pd.Dat
         rules = ranked.scenario.rules
         rows = ranked.winners([rules.ranked_column])
         site = rows["site"] if ranked.physics is first.physics else first.physics.survey.place_of(rows["site_id"])
-        at = place[contests.get_indexer(order.contests(rows, first.scenario.rules.rank_within)), site]
+        contest, names = pd.factorize(order.contests(rows, first.scenario.rules.rank_within))
+        at = place[contests.get_indexer(names)[contest], site]
         at, shared = at[at >= 0], at >= 0
         rank = rows["site_rank"].to_numpy(np.float64)[shared]
         best[at], worst[at], count[at] = np.fmin(best[at], rank), np.fmax(worst[at], rank), count[at] + 1

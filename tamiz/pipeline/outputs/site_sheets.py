@@ -10,7 +10,7 @@ from tamiz.core.timeline import SLOT_HOURS
 from tamiz.economics.cashflow.scaled_energy import FACTOR
 from tamiz.economics.pricing import Appraisal, price_projects
 from tamiz.economics.projects import Projects
-from tamiz.pipeline.outputs.ranked import Ranked
+from tamiz.pipeline.outputs.ranked import Ranked, projects_by_kind, sharing_physics
 from tamiz.results.explain.operation import dispatch_week, revenue_by_source
 from tamiz.results.explain.swings import with_swings
 from tamiz.results.tables.breakdowns import loss_lines
@@ -32,25 +32,27 @@ FACTS = [
 
 
 def sheets_of(scenarios: list[Ranked], portfolio: Path) -> list[dict[str, Any]]:
-    sheets: list[dict[str, Any]] = []
+    """Scenarios that share their physics are priced together."""
+    shortlists, room = {}, MOST_SHEETS
     for ranked in scenarios:
-        if (room := MOST_SHEETS - len(sheets)) <= 0:
-            break
-        rows = _shortlist(ranked, portfolio).head(room)
-        for projects, places in ranked.projects(rows, MOST_SHEETS):
-            swung = price_projects(with_swings(projects))
-            losses = _losses(projects)
+        if room and len(rows := _shortlist(ranked, portfolio).head(room)):
+            shortlists[ranked], room = rows, room - len(rows)
+    sheets: dict[str, list[dict[str, Any]]] = {ranked.scenario.name: [] for ranked in shortlists}
+    for alike in sharing_physics(shortlists):
+        rows = pd.concat([shortlists[ranked].assign(scenario=ranked.scenario.name) for ranked in alike])
+        for projects, places in projects_by_kind(rows, alike):
+            swung, losses = price_projects(with_swings(projects)), _losses(projects)
             for place, facts in enumerate(rows.iloc[places].drop(columns="site").to_dict("records")):
                 known = {name: value for name, value in facts.items() if pd.notna(value)}
-                sheets.append(
-                    {"scenario": ranked.scenario.name}
+                sheets[facts["scenario"]].append(
+                    {"scenario": facts["scenario"]}
                     | known
                     | _energy(projects, place, known.get(FACTOR, 1))
                     | {"losses": losses[place]}
                     | _money(swung, place, len(places))
                     | _operation(projects, swung, place)
                 )
-    return sheets
+    return [sheet for own in sheets.values() for sheet in own]
 
 
 def _shortlist(ranked: Ranked, portfolio: Path) -> pd.DataFrame:

@@ -29,12 +29,12 @@ class Survey:
         return self.screening.sites
 
     @cached_property
-    def _ids(self) -> pa.Array:
+    def ids(self) -> pa.Array:
         return pa.array(self.sites["site_id"], pa.large_string())
 
     def place_of(self, site_ids: pd.Series) -> Ints:
         """-1 for an id that is not among the sites."""
-        return np.asarray(pc.index_in(pa.array(site_ids, pa.large_string()), self._ids).fill_null(-1), np.int64)
+        return np.asarray(pc.index_in(pa.array(site_ids, pa.large_string()), self.ids).fill_null(-1), np.int64)
 
     def wanted(self, candidate: Candidate) -> Mask:
         return wanted_sites(self.screening, candidate)

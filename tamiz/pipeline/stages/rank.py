@@ -28,16 +28,16 @@ from tamiz.study.load import Scenario
 def run_stage(run: Run, plan: Plan, financed: dict[Scenario, Financed], folders: Folders) -> list[Ranked]:
     path = folders.staged / "ranking.parquet"
     unranked = [Unranked(scenario, each.physics.survey.sites, each.priced) for scenario, each in financed.items()]
-    run.tally["rank"].computed, _ = side_by_side(
+    sites_by_rank, _ = side_by_side(
         lambda: write_ranking(path, unranked, run.warn),
         lambda: _write_records(folders.staged, financed, run),
     )
-    write_criteria(folders.staged / "criteria.parquet", {x.name: each.eligibility for x, each in financed.items()})
+    run.tally["rank"].computed = sum(map(len, sites_by_rank))
     write_grid_study(folders.staged, {scenario: each.physics for scenario, each in financed.items()}, run)
     ranking = ByScenario(path)  # Not before the grid study, which rewrites the file to add its flags.
     write_tornado(folders.staged, ranking, plan.study.swings)
     run.log(f"Rows: {run.tally['rank']}. Sites rejected for lack of data: {run.facts['sites_lacking_data']:,}.")
-    return [Ranked(ranking, scenario, each.physics) for scenario, each in financed.items()]
+    return [Ranked(ranking, x, financed[x].physics, sites) for x, sites in zip(financed, sites_by_rank, strict=True)]
 
 
 def _write_records(staged: Path, financed: dict[Scenario, Financed], run: Run) -> None:
@@ -52,6 +52,7 @@ def _write_records(staged: Path, financed: dict[Scenario, Financed], run: Run) -
     pq.write_table(schema.table_of(rejected, schema.REJECTED), staged / "rejected.parquet")
     physics_of = {scenario: each.physics for scenario, each in financed.items()}
     pq.write_table(site_table(list(dict.fromkeys(physics_of.values()))), staged / "sites.parquet")
+    write_criteria(staged / "criteria.parquet", {x.name: each.eligibility for x, each in financed.items()})
     write_correlation_tables(staged, physics_of)
     write_backcast_tables(staged, physics_of)
     run.facts["buildable_maps"] = write_land(staged, physics_of)

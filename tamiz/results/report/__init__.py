@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any
 
 from tamiz.results.names import REPORT
-from tamiz.results.report.content import Background, content_of, scenarios_shown
+from tamiz.results.report.content import Background, content_of, scenarios_read, scenarios_shown
 from tamiz.results.report.packing import packed
 from tamiz.results.report.script import PAGE, bundled_script
 
-__all__ = ["Background", "scenarios_shown", "write_report"]
+__all__ = ["Background", "scenarios_read", "scenarios_shown", "write_report"]
 
 STYLES = ("style.css", "narrow.css", "print.css")
 

@@ -28,6 +28,7 @@ class Background:
     site_list: pd.DataFrame = field(default_factory=lambda: pd.DataFrame({"site_id": []}, dtype=object))
     layers: list[dict[str, Any]] = field(default_factory=list)  # each a `geography.drawing`, with what it shows
     profiles: dict[str, assumptions.Profiled] = field(default_factory=dict)  # by scenario
+    scenarios: list[dict[str, Any]] = field(default_factory=list)  # if `scenarios_read` has been called already
 
 
 def scenarios_shown(names: Sequence[str], swings: Sequence[Swing]) -> tuple[list[str], list[str]]:
@@ -37,26 +38,41 @@ def scenarios_shown(names: Sequence[str], swings: Sequence[Swing]) -> tuple[list
     return own, ends[: (MOST_SCENARIOS - len(own)) // 2 * 2]
 
 
-def content_of(folder: Path, record: dict[str, Any], background: Background) -> dict[str, Any]:
+def scenarios_read(folder: Path, record: dict[str, Any], background: Background) -> list[dict[str, Any]]:
+    """The part of the content that takes longest to read. It needs no sheets and no dossiers."""
     source = Source(folder, record)
     own, ends = scenarios_shown(list(source.settings), background.swings)
-    names, rejected = [*own, *ends], source.read("rejected")
-    rejected = rejected[rejected["scenario"].isna() | rejected["scenario"].isin(names)]
-    sites = places.with_unplaced(source.read("sites"), rejected)
-    ids = pd.Index(sites["site_id"])
-    window = geography.Window.round(sites["longitude"].to_numpy(float), sites["latitude"].to_numpy(float))
-
+    names = [*own, *ends]
+    ids = pd.Index(_sites_and_rejected(source, names)[0]["site_id"])
     settings_of = {name: assumptions.settings_of(source, name, background.profiles.get(name, {})) for name in names}
-    settings = settings_of[names[0]]
     scenarios: list[dict[str, Any]] = []
     for place, name in enumerate(names):
         most = MOST_OTHER_ROWS // (len(names) - 1) if place else MOST_FIRST_ROWS
         about = {
             "name": name,
             "is_sensitivity": name in ends,
-            "changes": assumptions.changes(settings_of[name], settings) if place else {},
+            "changes": assumptions.changes(settings_of[name], settings_of[names[0]]) if place else {},
         }
         scenarios.append(about | ranked_rows(source, name, ids, most) | _lesser_tables(source, name))
+    return scenarios
+
+
+def _sites_and_rejected(source: Source, scenarios: list[str]) -> tuple[pd.DataFrame, pd.DataFrame]:
+    rejected = source.read("rejected")
+    rejected = rejected[rejected["scenario"].isna() | rejected["scenario"].isin(scenarios)]
+    return places.with_unplaced(source.read("sites"), rejected), rejected
+
+
+def content_of(folder: Path, record: dict[str, Any], background: Background) -> dict[str, Any]:
+    source, scenarios = Source(folder, record), background.scenarios or scenarios_read(folder, record, background)
+    names, own = (
+        [each["name"] for each in scenarios],
+        [each["name"] for each in scenarios if not each["is_sensitivity"]],
+    )
+    sites, rejected = _sites_and_rejected(source, names)
+    ids = pd.Index(sites["site_id"])
+    window = geography.Window.round(sites["longitude"].to_numpy(float), sites["latitude"].to_numpy(float))
+    settings = assumptions.settings_of(source, names[0], background.profiles.get(names[0], {}))
 
     texts = (text for scenario in scenarios for text in scenario["rows"]["texts"]["flags"]["values"])
     flags = {flag for text in texts for flag in text.split(SEPARATOR) if flag}

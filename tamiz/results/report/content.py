@@ -65,10 +65,8 @@ def _sites_and_rejected(source: Source, scenarios: list[str]) -> tuple[pd.DataFr
 
 def content_of(folder: Path, record: dict[str, Any], background: Background) -> dict[str, Any]:
     source, scenarios = Source(folder, record), background.scenarios or scenarios_read(folder, record, background)
-    names, own = (
-        [each["name"] for each in scenarios],
-        [each["name"] for each in scenarios if not each["is_sensitivity"]],
-    )
+    own, ends = scenarios_shown(list(source.settings), background.swings)
+    names = [*own, *ends]
     sites, rejected = _sites_and_rejected(source, names)
     ids = pd.Index(sites["site_id"])
     window = geography.Window.round(sites["longitude"].to_numpy(float), sites["latitude"].to_numpy(float))

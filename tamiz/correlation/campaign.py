@@ -13,6 +13,7 @@ from tamiz.correlation import solar_adaptation, wind_mcp
 from tamiz.correlation.choice import IMPLAUSIBLE, LACKS_MONTHS, Choice, Reference, Trial, choose
 from tamiz.correlation.correction import Correction
 from tamiz.correlation.level_change import level_change
+from tamiz.correlation.odd_spell import odd_spell
 from tamiz.correlation.pairing import Signal, months_of
 from tamiz.correlation.record import Record
 from tamiz.correlation.settings import MeasurementEntry
@@ -71,12 +72,16 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
         choice = choose(job.resource, record.signal(name), list(weather_of), entry, energy, find_offset)
         if choice.best:
             choice = _without_long_term(choice, weather_of[choice.best.overlap.reference].timeline.missing_months)
-    if is_wind and whole:
+    doubt = ""
+    if whole:
         yardstick = choice.best.overlap.reference if choice.best else whole[0]
-        choice = _unless_level_changes(choice, record.signal(name), yardstick)
+        if is_wind:
+            choice = _unless_level_changes(choice, record.signal(name), yardstick)
+        if choice.fault != IMPLAUSIBLE:
+            doubt = _spell_in_other_unit(job.resource, record, name, yardstick)
     if choice.best is None or own is None:
         closest = {"variable": name, **(choice.closest or {})}
-        Correction(closest, choice.tried, statistics, choice.fault).save(job.target)
+        Correction(closest, choice.tried, statistics, choice.fault, doubt=doubt).save(job.target)
         return
     weather = weather_of[choice.best.overlap.reference]
     correction = Correction(
@@ -85,6 +90,7 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
         [row | _some_pairs(choice.best) if row["variable"] == name else row for row in statistics],
         source=job.own.about["reference"] if job.own else "",
         height_m=height_m,
+        doubt=doubt,
     )
     if is_wind:
         speeds, flags, has_own_shear = wind_mcp.long_term_wind(record, choice.best, own)
@@ -118,6 +124,17 @@ def _unless_level_changes(choice: Choice, measured: Signal, reference: Reference
         "If its unit or its sensor changed, convert that part, or list it under exclude"
     )
     return choice.withdrawn(IMPLAUSIBLE, verdict)
+
+
+def _spell_in_other_unit(resource: Resource, record: Record, name: str, reference: Reference) -> str:
+    """It is less sure than a lasting change, and is only named."""
+    spell = odd_spell(resource, record.signal(name), reference.signal, reference.least_step_s)
+    if spell is None:
+        return ""
+    return (
+        f"from {spell.first} to {spell.last}, {name} is {spell.factor:.2g} times what the weather and the rest of the "
+        "record imply, and is kept. If its unit or its sensor changed, convert that part, or list it under exclude"
+    )
 
 
 def _some_pairs(trial: Trial) -> dict[str, Any]:

@@ -31,6 +31,7 @@ class Correction:
     beam_gain: float = 1.0  # of DNI, beyond that of GHI
     measurement: float = 0.0  # standard deviations, as shares of the mean
     correlation: float = 0.0
+    doubt: str = ""  # what is odd in measurements that were fitted all the same
 
     def save(self, path: Path, timeline: Timeline | None = None, series: dict[str, Series] | None = None) -> None:
         about = {each.name: getattr(self, each.name) for each in fields(self)}

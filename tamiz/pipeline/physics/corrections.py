@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core.arrays import Ints, Mask
+from tamiz.core.notices import Gravity
 from tamiz.correlation.atlas import long_term_means
 from tamiz.correlation.campaign import CampaignJob, ReferenceOrder, fit_campaign
 from tamiz.correlation.choice import FAULTS
@@ -82,6 +83,8 @@ def fit_corrections(survey: Survey, scenario: Scenario, sources: list[Source], r
             if correction.fault:
                 verdict = correction.row["verdict"]
                 run.warn(f"{job.entry.path} does not correct the {resource} of {job.entry.site_id}: {verdict}.")
+            if correction.doubt:
+                run.warn(f"{job.entry.path}: {correction.doubt}.", Gravity.DOUBTFUL)
         found[resource] = corrections_of(resource, ground, sites, campaigns, masts)
     return found
 

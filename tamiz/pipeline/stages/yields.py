@@ -4,6 +4,7 @@ import time
 from collections import Counter
 from functools import partial
 
+from tamiz.correlation.atlas_scale import doubt_scale
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.block import compute_block
 from tamiz.pipeline.physics.trials import Physics, read_summary
@@ -35,6 +36,7 @@ def _physics(workload: Workload) -> Physics:
     for resource, weather in group.weather.items():
         weather.summary.cache.refresh()
         summaries[resource] = read_summary(weather.summary, group.survey.matches[resource].refusals)
+        doubt_scale(resource, summaries[resource], weather.corrections.atlas)
     return Physics(group, summaries, workload.trials)
 
 

@@ -30,6 +30,7 @@ ENERGY_WORDS = (
     "geracao",
 )
 PERIOD_NAMES = ("period", "periodo")
+_MEAN_POWER = re.compile("([kmg]w)med(ios?)?")
 _PERIOD = r"((?:19|20)\d\d)(?:[-_/ .](0?[1-9]|1[0-2])(?!\d))?"
 
 
@@ -99,8 +100,9 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
         unit = in_brackets or table.units.get(column) or quantity[2]
         if not unit:
             notices.warn(f"{table.path}: its columns of energy state no unit, and are taken as MWh.", Gravity.ADVICE)
-        energy_mwh = table.in_units({column: unit or "MWh"}).numbers(column, unit="MWh")
-        found.append(_rows(table, int(period[1]), int(period[2] or 0), energy_mwh))
+        year, month = int(period[1]), int(period[2] or 0)
+        energy_mwh = _energy_mwh(table.in_units({column: unit or "MWh"}), column, year, month)
+        found.append(_rows(table, year, month, energy_mwh))
     return found
 
 
@@ -117,7 +119,18 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
         if len(unknown) == len(set(table.text("site_id"))):
             raise InputError(f"{path} names {shortlist(unknown)}, but the plants are {shortlist(ids)}. Use their ids.")
         notices.warn(f"{path}: no plant with a position is called {shortlist(unknown)}, so its energy is not used.")
-    return _rows(table, *_periods(table), table.numbers("energy_mwh"))
+    year, month = _periods(table)
+    return _rows(table, year, month, _energy_mwh(table, "energy_mwh", year, month))
+
+
+def _energy_mwh(table: Table, column: str, year: Ints | int, month: Ints | int) -> Floats:
+    """Brazil gives energy as `MWmed`, the mean power of the period. Plain MW may be a capacity, and is refused."""
+    mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit(column)))
+    if mean_power is None:
+        return table.numbers(column, unit="MWh")
+    first = np.asarray((year - 1970) * 12 + np.maximum(month, 1) - 1).astype("datetime64[M]")
+    days = (first + np.where(month, 1, 12)).astype("datetime64[D]") - first.astype("datetime64[D]")
+    return table.in_units({column: mean_power[1]}).numbers(column, unit="MW") * days.astype(np.int64) * 24
 
 
 def _rows(table: Table, year: Ints | int, month: Ints | int, energy_mwh: Floats) -> pd.DataFrame:

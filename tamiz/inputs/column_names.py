@@ -14,8 +14,8 @@ Aliases: TypeAlias = Mapping[str, Sequence[str]] | Callable[[Sequence[str]], Map
 
 # A column that is asked for under this prefix is found in any unit, and its reader converts it.
 ANY_UNIT = "any unit of "
-DAY_NAMES = ("date", "fecha", "data")
-CLOCK_NAMES = ("time", "hora", "hour")
+DAY_NAMES = ("date", "fecha", "data", "datum")
+CLOCK_NAMES = ("time", "hora", "hour", "uhrzeit", "zeit")
 # Earlier names win. Case, accents, spaces and punctuation do not count.
 COMMON = {
     name: tuple(others.split())
@@ -78,6 +78,31 @@ COMMON = {
         "wind_direction": "direccion_del_viento direccion_viento direccion",
     }.items()
 }
+_GERMAN = {
+    "site_id": "standort anlage",
+    "latitude": "breitengrad geografische_breite geographische_breite",
+    "longitude": "langengrad laengengrad geografische_lange geographische_lange",
+    "elevation_m": "hohe_u_nn hohe_uber_nn hohe_u_nhn gelandehohe",  # Alone, `Höhe` may be a hub's.
+    "area_ha": "flache_ha",
+    "time": "zeitstempel datum_uhrzeit datum_zeit datum_und_uhrzeit",
+    "year": "jahr",
+    "month": "monat",
+    "days": "tage",
+    "kwh": "verbrauch_kwh stromverbrauch_kwh",  # Alone, `Verbrauch` may be of gas or water.
+    "load_kw": "last_kw leistung_kw wirkleistung_kw",
+    "load_kwh": "verbrauch_kwh stromverbrauch_kwh",
+    "wind_speed_ms": "windgeschwindigkeit",
+    "power_kw": "leistung_kw",
+    "appliance": "gerat",
+    "quantity": "anzahl",
+    "power_w": "leistung_w",
+    "hours_per_day": "stunden_pro_tag",
+    "ghi": "globalstrahlung",
+    "temp_air": "lufttemperatur temperatur",
+    "wind_speed": "windgeschwindigkeit",
+    "wind_direction": "windrichtung",
+}
+COMMON |= {name: (*COMMON[name], *others.split()) for name, others in _GERMAN.items()}
 # Names that are a wanted column only with a unit of its kind beside them, as in `Área (has)` or `Dist. red (km)`.
 WITH_UNIT = {
     name: tuple(others.split())

@@ -23,13 +23,14 @@ _MONTH_NAMES = (
     "january february march april may june july august september october november december",
     "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
     "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+    "januar februar märz april mai juni juli august september oktober november dezember",
 )
 MONTHS = {
     spelling: number
     for names in _MONTH_NAMES
     for number, name in enumerate(names.split(), 1)
     for spelling in (name, name[:3])
-} | {"sept": 9, "set": 9, "setiembre": 9}
+} | {"sept": 9, "set": 9, "setiembre": 9, "mrz": 3}
 _FILLERS = re.compile(
     r"\b(del?|of|(mon|tues|wednes|thurs|fri|satur|sun)day|mon|tue|wed|thu|fri|sat|sun"
     r"|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo)\b|(?<=\d)(st|nd|rd|th)\b"

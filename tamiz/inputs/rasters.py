@@ -222,11 +222,25 @@ def _opened(file: Member) -> Iterator[Any]:
         raise InputError(f"{file.name} cannot be read as a GeoTIFF ({error}). Download it again.") from None
 
 
-def _tile(file: Member) -> Tile:
+def _system(crs: str) -> Any:
+    import rasterio
+
+    try:
+        return rasterio.crs.CRS.from_user_input(crs)
+    except ValueError:
+        raise InputError(f"crs '{crs}' is no coordinate system. Write it as EPSG:32719.") from None
+
+
+def _tile(file: Member, crs: str | None) -> Tile:
     with _opened(file) as raster:
-        if raster.crs is None or raster.transform.is_identity:
+        system = _system(crs) if crs else raster.crs
+        if system is None or raster.transform.is_identity:
             raise InputError(f"{file.name} has no coordinate system. Save it as a GeoTIFF with one.")
-        if not (raster.crs.is_geographic or raster.crs.is_projected):
+        if crs and raster.crs is not None and raster.crs != system:
+            raise InputError(f"{file.name} states another coordinate system than {crs}. Remove crs, or mend the file.")
+        if crs and system.is_geographic and max(abs(raster.bounds.top), abs(raster.bounds.bottom)) > 91:
+            raise InputError(f"{file.name} reaches past the poles in {crs}, so it is not in degrees. Correct crs.")
+        if not (system.is_geographic or system.is_projected):
             raise InputError(
                 f"{file.name} has a local coordinate system, which is no place on Earth. "
                 "Assign it its projection in a GIS, and save it again."
@@ -235,7 +249,7 @@ def _tile(file: Member) -> Tile:
         flags = [flag.name for flag in raster.mask_flag_enums[0]]
         is_plain = flags == ["all_valid"] or (flags == ["nodata"] and "int" in raster.dtypes[0])
         labels = raster.descriptions[0] or "", raster.units[0] or ""
-        return Tile(file, raster.crs, raster.transform, raster.height, raster.width, bands, not is_plain, *labels)
+        return Tile(file, system, raster.transform, raster.height, raster.width, bands, not is_plain, *labels)
 
 
 def _box_in(first: Tile, tile: Tile) -> list[int] | None:
@@ -275,19 +289,22 @@ def _require_one_quantity(tiles: list[Tile]) -> None:
             )
 
 
-def raster_of(delivery: Delivery) -> Raster:
-    """Its tiles are indexed once by each process, until a file changes. Keep it while reading many windows."""
+def raster_of(delivery: Delivery, crs: str | None = None) -> Raster:
+    """Its tiles are indexed once by each process, until a file changes. Keep it while reading many windows.
+
+    `crs` is for files that state none, as an .asc does not.
+    """
     require_extra("gis", "rasterio", f"Reading {describe(delivery)}")
-    return _indexed(delivery, state_of(delivery))
+    return _indexed(delivery, crs, state_of(delivery))
 
 
 @lru_cache(maxsize=128)
-def _indexed(delivery: Delivery, _state: object) -> Raster:
+def _indexed(delivery: Delivery, crs: str | None, _state: object) -> Raster:
     files = members(delivery, RASTER_SUFFIXES)
     if not files:
         raise InputError(f"{describe(delivery)} holds no raster. Give GeoTIFF files, or an archive of them.")
     wanted = [file for file in files if not _AUXILIARY.search(Path(file.name).name)] or files
-    tiles = [_tile(file) for file in wanted]
+    tiles = [_tile(file, crs) for file in wanted]
     _require_one_quantity(tiles)
     return Raster(list(_mosaics(tiles)), [file.name for file in files if file not in wanted])
 

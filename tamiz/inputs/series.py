@@ -107,9 +107,9 @@ def stated_label(table: Table) -> str | None:
     if table.logger:
         return table.logger.time_label
     said = table.units.get("time", "").lower()
-    if re.search(r"\b(end|ending|fin|final)\b", said):
+    if re.search(r"\b(end|ending|fin|final|fim|t[eé]rmino|ende|bis)\b", said):
         return "end"
-    if re.search(r"\b(start|starting|beginning|inicio)\b", said):
+    if re.search(r"\b(start|starting|beginning|in[ií]cio|inicial|beginn|von)\b", said):
         return "start"
     texts = table.cells["time"].iloc[:2000]
     has_24 = texts.str.contains(r"[ T]24[:.h]00").any() and not texts.str.contains(r"[ T]0?0[:.h]00(?::00)?$").any()

@@ -13,17 +13,24 @@ from tamiz.inputs.raw_table import RawTable
 
 HOUR_NUMBER = "hour within its day"  # beside a `time` that then holds only the day. No file names a column so.
 _MARKET_DAYS = ("delivery date", "operating date", "opr_dt", "trade date", "settlement date")
-DAY_NAMES = tuple(map(key, ("date", "fecha", "data", "local date", *_MARKET_DAYS)))
+DAY_NAMES = tuple(map(key, ("date", "fecha", "data", "datum", "local date", *_MARKET_DAYS)))
 _ENDING = ("hour ending", "he", "hora fin", "hora final")
 HOUR_NAMES = tuple(
     map(key, ("time", "hora", "hour", "hr", *_ENDING, "hour beginning", "hour number", "delivery hour", "opr_hr"))
 ) + tuple(map(key, ("period", "periodo", "settlement period", "start time", "hora inicio", "hora de inicio")))
+HOUR_NAMES += ("uhrzeit", "zeit", "stunde", "zeitvon", "von")
 # The columns that another names: each has a zone or an edge in its name, as `UTC Timestamp (Interval Ending)` has.
 _STAMP_NAME = re.compile(
     r"time ?stamp|date.?time|fecha.{0,3}hora|data.{0,3}hora|^mtu\b|^(utc|gmt)$|instante"
     r"|(interval|period|delivery).?(start|end|begin)"
     r"|^(local|utc).?time|^time\b|^time_|^(start|end).?(time|date)"
     r"|^(fecha|data|date)\W+(utc|gmt)",
+    re.IGNORECASE,
+)
+# These are the stamps only if they hold a clock time, since a day at one edge must not join an hour at the other.
+_EDGE_NAME = re.compile(
+    r"^(fecha|data|datum)[\W_]*((del?|do)[\W_]+)?(in[ií]ci(o|al)|fi(n|m|nal)|t[eé]rmino|von|bis)(?![^\W_])"
+    r"|^(beginn|ende)$",
     re.IGNORECASE,
 )
 _HOUR_HEADER = re.compile(r"(?:he|hr?|hora|hour)?[ _]?(\d\d?)(?:[:h](\d\d)(?::00)?|h|[.,]0)?", re.IGNORECASE)
@@ -78,7 +85,7 @@ def is_about_time(name: str) -> bool:
         "minuto",
         "weekday",
     }
-    return key(split_unit(name)[0]) in parts or _STAMP_NAME.search(name) is not None
+    return key(split_unit(name)[0]) in parts or bool(_STAMP_NAME.search(name) or _EDGE_NAME.search(name))
 
 
 def _has_dates(cells: pa.Array) -> bool:
@@ -101,6 +108,8 @@ def _stamp_column(sheet: RawTable, keys: list[str], chosen: str | None) -> int |
     usual = [keys.index(name) for name in map(key, ("time", *COMMON["time"])) if name in keys]
     others = [place for place, name in enumerate(sheet.header) if _STAMP_NAME.search(name)]
     others += [at for at, name in enumerate(keys) if name in HOUR_NAMES and _has_dates(sheet.columns[at])]
+    edges = [place for place, name in enumerate(sheet.header) if _EDGE_NAME.search(name)]
+    others += [place for place in edges if not _is_day_alone(sheet.columns[place])]
     places = [at for at in (*usual, *others) if not matches(sheet.columns[at][:1], r"\d\d?([:.]\d\d)*").all()]
     with_clock = [place for place in places if not _is_day_alone(sheet.columns[place])] or places
     return next((place for place in with_clock if _is_utc(sheet, place)), with_clock[0] if with_clock else None)

@@ -35,7 +35,8 @@ _SIZES: dict[str, dict[str, float]] = {
     "apparent power": {"va": 1e-3, "kva": 1, "mva": 1e3},
     "reactive power": {"kvar": 1, "mvar": 1e3},
     "length": {"m metre metres meter meters metro metros mts msnm masl": 1, "km kms kilometros": 1e3, "cm": 0.01}
-    | {"mm": 1e-3, "ft feet pies pes": 0.3048, "kft": 304.8, "mi mile miles millas": 1609.344},
+    | {"mm": 1e-3, "ft feet pies pes": 0.3048, "kft": 304.8, "mi mile miles millas": 1609.344}
+    | {"inch inches pulg pulgadas polegadas": 0.0254},
     "area": {"m2 sqm": 1, "ha has hectares hectareas": 1e4, "km2 sqkm": 1e6, "mm2": 1e-6}
     | {"acre acres acreage": 4046.8564224, "ft2 sqft": 0.09290304, "mi2": 1609.344**2},
     "time": {"s sec second seconds seg": 1 / 3600, "min minutes minutos": 1 / 60, "h hr hrs hour hours hora horas": 1}
@@ -99,6 +100,8 @@ _RATIO_ENDINGS = {"ms": "m/s", "ohm_km": "ohm/km", "km_h": "km/h", "m_s": "m/s"}
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Unit | None:
     """`MW`, `c€/kWh`, `miles de USD`, `Ω/km`. None where it is no unit that is known. Case does not count."""
+    if text in ("in", "in."):  # Beside another word it is a preposition.
+        return _SIMPLE["inch"]
     plain = unicodedata.normalize("NFKD", text[:60].replace("º", "°")).casefold()
     plain = "".join(letter for letter in plain if not unicodedata.combining(letter))
     plain = re.sub(
@@ -152,7 +155,7 @@ def split_ending(name: str) -> tuple[str, str]:
     words = re.split(r"[\s_]+", name[:200].strip())
     for count in (3, 2, 1):
         stem, ending = words[:-count], words[-count:]
-        if len(ending) < count:
+        if len(ending) < count or ending[-1] == "in":  # `feed in`
             continue
         written = "_".join(ending).lower()
         per = [word for word in ending if word.lower() not in ("per", "por")]

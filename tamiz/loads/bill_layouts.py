@@ -9,8 +9,9 @@ import pandas as pd
 
 from tamiz.core.arrays import Floats, Times
 from tamiz.core.errors import InputError
-from tamiz.inputs.column_names import Wanted
+from tamiz.inputs.column_names import Wanted, key
 from tamiz.inputs.month_columns import with_months_in_rows
+from tamiz.inputs.other_numbers import is_money
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
 
@@ -28,15 +29,26 @@ COLUMNS = {
     ),
     "month": ("reading_date", "fecha_de_lectura", "fecha_lectura", "data_da_leitura", "fecha", "date", "data"),
     "kwh": (),
+    "days": (),
     "year": (),
 }
 MONTH_DAYS = (25, 35)
+_DAILY = re.compile(r"(?i)daily|di[aá]ri[oa]|(/ ?|\bp[eo]r |_per_|\bal |\bpro )(day|d[ií]a|d|tag)\b")
+_DAILY_USE = re.compile(
+    "(?=.*kwh)(?=.*(daily|diari|day|dia))"
+    "(average|avg|mean|medio|promedio|daily|diarios?|usage|use|consumption|consumo|kwh|per|por|al|day|dia)+"
+)
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 
 
 def in_other_layout(path: Path) -> Table | None:
     """With the columns `month` and `kwh`, and perhaps `days`. None where the layout is not known."""
     table = read_table(path, (), COLUMNS)
+    daily = [name for name in table.columns if _DAILY_USE.fullmatch(key(table.header(name)))]
+    if "kwh" not in table and len(daily) == 1:
+        table = replace(table.renamed({daily[0]: "kwh"}), declared={**table.declared, "kwh": "kWh"})
+        if "month" in table and "from" not in table:
+            return table
     if all(name in table for name in ("from", "to", "kwh")):
         return _by_period(table)
     if "kwh" in table:
@@ -46,6 +58,14 @@ def in_other_layout(path: Path) -> Table | None:
     if "year" in table and "kwh" in (long := with_months_in_rows(table, "year", "kwh")):
         return _filled(long.renamed({"year": "month"}), _is_titled_kwh(table))
     return _with_years_in_rows(table) if "month" in table else None
+
+
+def per_day(table: Table) -> tuple[Table, bool]:
+    """Whether `kwh` is that of a bill's mean day; and the table, whose unit for it then names no period."""
+    energy = re.search(r"(?i)(?<![a-z])[km]?wh(?![a-z])", f"{table.stated_unit('kwh')} {table.header('kwh')}")
+    if energy and _DAILY.search(f"{table.header('kwh')} {table.stated_unit('kwh')}") and not is_money(table, "kwh"):
+        return table.in_units({"kwh": energy[0]}), True
+    return table, False
 
 
 def _is_titled_kwh(table: Table) -> bool:
@@ -71,7 +91,7 @@ def _from_readings(table: Table) -> Table:
     is_bad = np.isnan(readings_kwh) | (np.diff(readings_kwh, prepend=0) < 0) | (len(table) < 2)
     table.refuse("reading_kwh", is_bad, "is not one of a series of rising readings. Give each bill's kwh instead")
     later = table.take(np.arange(1, len(table)))
-    cells = later.cells.drop(columns="reading_kwh").assign(kwh=_cells(np.diff(readings_kwh)))
+    cells = later.cells.drop(columns="reading_kwh").assign(kwh=as_cells(np.diff(readings_kwh)))
     return _over(replace(later, cells=cells), days[:-1], days[1:])
 
 
@@ -87,9 +107,9 @@ def _over(table: Table, first: Times, after: Times) -> Table:
     return replace(table, cells=cells.astype(TEXT_DTYPE))
 
 
-def _cells(values: Floats) -> pd.api.extensions.ExtensionArray:
+def as_cells(values: Floats) -> pd.api.extensions.ExtensionArray:
     """With no decimal mark, which would count as evidence of the file's own."""
-    return pd.array(["" if np.isnan(value) else f"{value * 1e4:.0f}e-4" for value in values], TEXT_DTYPE)
+    return pd.array(["" if np.isnan(value) else f"{value * 1e6:.0f}e-6" for value in values], TEXT_DTYPE)
 
 
 def _with_years_in_rows(table: Table) -> Table | None:
@@ -105,7 +125,7 @@ def _with_years_in_rows(table: Table) -> Table | None:
     by_year = []
     for name, text in years.items():
         kwh = table.numbers(name, unit="kWh" if table.stated_unit(name) else ANY)
-        by_year.append(table.cells.drop(columns=list(years)).assign(year=text, kwh=_cells(kwh)))
+        by_year.append(table.cells.drop(columns=list(years)).assign(year=text, kwh=as_cells(kwh)))
     return _filled(replace(table, cells=pd.concat(by_year).astype(TEXT_DTYPE)), True)
 
 

@@ -18,7 +18,7 @@ from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
-from tamiz.loads.bill_layouts import in_other_layout
+from tamiz.loads.bill_layouts import in_other_layout, per_day
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
@@ -72,7 +72,7 @@ def _table(path: Path) -> Table:
 
 
 def read_bills(path: Path) -> Bills:
-    table = _table(path)
+    table, is_per_day = per_day(_table(path))
     source = series_checks.Source(path, table.header("kwh"), table.lines)
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
@@ -87,7 +87,7 @@ def read_bills(path: Path) -> Bills:
             Gravity.DOUBTFUL,
         )
     days = np.where(np.isnan(days), DAYS_IN_MONTH[serial % 12], days)
-    bills = Bills(serial[order] % 12, filled(table, "kwh")[order], days[order])
+    bills = Bills(serial[order] % 12, (filled(table, "kwh") * (days if is_per_day else 1))[order], days[order])
     if len(bills.kwh) >= LEAST_RISING_BILLS and (np.diff(bills.kwh) > 0).all():
         notices.warn(
             f"{path}: each bill is higher than the last. If they are a meter's readings, give their differences.",
@@ -97,7 +97,13 @@ def read_bills(path: Path) -> Bills:
     advice = "If it multiplies the consumption or adds to it, work it into that column"
     total = table.rough_numbers("kwh")
     rests = [total - table.rough_numbers(name) for name in table.columns if re.search("(?i)p[uo]nta|peak", name)]
-    doubt_other_numbers(table, ("month", "kwh", "days", "year"), BESIDE_A_BILL, advice, [total, *rests])
+    doubt_other_numbers(
+        table,
+        ("month", "kwh", "days", "year"),
+        BESIDE_A_BILL,
+        advice,
+        [total, *rests, total * (days if is_per_day else 1)],
+    )
     for name in (name for name in table.columns if re.search("(?i)(fuera|fora|off).*(p[uo]nta|peak)", name)):
         if not is_money(table, name) and np.nansum(table.rough_numbers(name)) > np.nansum(total):  # no part of it
             table.doubt_columns(f"^{re.escape(key(name))}$", advice)

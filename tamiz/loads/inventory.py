@@ -12,14 +12,25 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core.arrays import Floats, Texts
-from tamiz.core.errors import InputError
-from tamiz.inputs.column_names import key
+from tamiz.core.errors import InputError, shortlist
+from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.units import ANY
 from tamiz.loads.files import filled
 
 SURVEY_MONTH_DAYS = 30
 BESIDE_AN_APPLIANCE = "volt|tens[ia]|current|corriente|corrente|amp|phase|fase|hz|powerfactor|depotencia|^[fp][fp]$|cos"
+PERIOD_DAYS = {
+    **dict.fromkeys(("day", "dia", "d", "diarios", "tag"), 1),
+    **dict.fromkeys(("week", "wk", "semana", "semanales", "woche"), 7),
+    **dict.fromkeys(("month", "mes", "mensuales", "monat"), SURVEY_MONTH_DAYS),
+}
+_USE = "(use|usage|ofuse|runtime|time|operating|uso|deuso|tiempo|tempo|nutzung)*"
+_TIME_OF_USE = re.compile(
+    f"{_USE}(?P<time>min(s|utes|utos|uten)?|h(rs?|ours|oras)?|stunden){_USE}(per|por|pro|al|ala|a)?"
+    f"(?P<period>{'|'.join(PERIOD_DAYS)})"
+)
 COLUMNS = {
     "appliance": ["item"],
     "zone": [],
@@ -40,6 +51,7 @@ class Appliances:
     zone: Texts
     installed_w: Floats
     hours_per_day: Floats
+    is_mean_day: bool = False  # as hours that were given by the week or the month are, or else an open day
 
     @property
     def line_wh_day(self) -> Floats:
@@ -75,6 +87,8 @@ class Appliances:
 
     def open_for(self, days_a_week: int) -> "Appliances":
         """On a mean day. Only those that never stop run while the building is shut."""
+        if self.is_mean_day:
+            return self
         hours = self.hours_per_day
         return replace(self, hours_per_day=np.where(hours == 24, hours, hours * (days_a_week / 7)))
 
@@ -122,8 +136,37 @@ def _with_decimal_hours(table: Table) -> Table:
     return replace(table, cells=table.cells.assign(hours_per_day=cells.mask(clock[0].notna(), hours)))
 
 
+def _time_of_use(header: str) -> tuple[float, int] | None:
+    """Of `Use (min/day)` or `Horas por semana`: the hours in its unit, and the days in its period."""
+    name, unit = map(key, split_unit(header))
+    found = _TIME_OF_USE.fullmatch(name + unit)
+    if found is None and re.fullmatch(f"(hours|horas){_USE}", name):  # `Horas de uso (h/semana)`
+        found = _TIME_OF_USE.fullmatch(unit)
+    if found is None:
+        return None
+    return (1 / 60 if found["time"].startswith("min") else 1), PERIOD_DAYS[found["period"]]
+
+
+def _with_hours(path: Path) -> tuple[Table, float, int]:
+    """The table, and what `_time_of_use` says of its column `hours_per_day`."""
+    table = read_table(path, ("quantity", "power_w"), COLUMNS)
+    stated = {name: use for name in table.columns if (use := _time_of_use(table.header(name)))}
+    if "hours_per_day" in table:
+        stated = {name: use for name, use in stated.items() if name == "hours_per_day" and use != (1, 1)}
+        if not stated:
+            return _with_decimal_hours(table), 1, 1
+    if len(stated) != 1:
+        found = shortlist([table.header(name) for name in stated or table.columns])
+        raise InputError(
+            f"{path} needs a column 'hours_per_day', or just one such as 'min/day' or 'h/week'. It has {found}."
+        )
+    name, (unit_h, period_days) = stated.popitem()
+    table = replace(table.renamed({name: "hours_per_day"}), declared={**table.declared, "hours_per_day": ANY})
+    return _with_decimal_hours(table) if unit_h == 1 else table, unit_h, period_days
+
+
 def read_inventory(path: Path) -> Inventory:
-    table = _with_decimal_hours(read_table(path, ("quantity", "power_w", "hours_per_day"), COLUMNS))
+    table, unit_h, period_days = _with_hours(path)
     quantity, power_w = filled(table, "quantity"), filled(table, "power_w")
 
     def optional(column: str, otherwise: Floats) -> Floats:
@@ -134,7 +177,8 @@ def read_inventory(path: Path) -> Inventory:
         table.text("appliance") if "appliance" in table else np.array([f"line {n}" for n in table.lines], object),
         table.text("zone") if "zone" in table else np.full(len(table), "building", object),
         quantity * power_w,
-        filled(table, "hours_per_day", 24),
+        filled(table, "hours_per_day", 24 * period_days / unit_h) / (period_days / unit_h),
+        is_mean_day=period_days > 1,
     )
     advice = "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day"
     doubt_other_numbers(table, COLUMNS, BESIDE_AN_APPLIANCE, advice, [baseline.installed_w, baseline.line_wh_day])

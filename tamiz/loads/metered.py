@@ -19,6 +19,7 @@ from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
 from tamiz.inputs.tables import Table
 from tamiz.inputs.units_beside import unit_beside
+from tamiz.loads.meter_layouts import with_phases_added, without_exports
 
 LEAST_COVERAGE = 0.9
 LEAP_DAY = 59
@@ -51,10 +52,11 @@ class LoadYear:
 
 def read_record(path: Path, time_label: str | None = None) -> Record:
     table = read_series_table(path, COLUMNS, value_name="load")
+    table = table if any(name in table for name in COLUMNS) else with_phases_added(table)
     column = next((name for name in COLUMNS if name in table), None)
     if column is None:
         raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")
-    table, column = _with_unit(table, column)
+    table, column = _with_unit(without_exports(table, column), column)
     if "time" in table:
         series = _without_repeats(timed(table, time_label, zone_in_column(table)), column)
     else:

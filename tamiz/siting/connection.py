@@ -12,6 +12,8 @@ import pandas as pd
 
 from tamiz.core.arrays import Array, Floats, Mask, Texts, any_of, groups
 from tamiz.core.errors import InputError, suggest
+from tamiz.inputs import units
+from tamiz.inputs.column_names import key, stem_and_unit
 from tamiz.inputs.features import Features
 from tamiz.inputs.per_site import column_like, comparable
 from tamiz.inputs.settings import Place
@@ -21,6 +23,11 @@ from tamiz.siting.settings import Infrastructure
 
 NAMES = ("name", "nombre", "substation", "subestacion", "id")
 HEADROOM = ("headroom_mw", "substation_headroom_mw", "headroom_m")  # A shapefile cuts names to ten letters.
+# These are headroom only with a unit of power. `Capacity` alone may be a transformer's.
+HEADROOM_STEMS = (
+    *("headroom", "available capacity", "spare capacity", "hosting capacity", "holgura", "cupo", "cupo disponible"),
+    *("capacidad disponible", "capacidad libre", "capacidade disponivel", "margem de escoamento", "freie kapazitat"),
+)
 LEAST_NEED_MW = 1e-6  # A full point has room for nothing.
 SLACK = 1 + 1e-9
 _LIKE_HEADROOM = re.compile(r"headroom|holgura|disponib|spare|hosting|avail.*(cap|[km]w|va)|cap.*(libre|free)")
@@ -191,7 +198,7 @@ def unread_headroom(features: Features) -> str | None:
     """A column that looks like headroom, in a layer that has none."""
     alike = (str(name) for name in features.table if _LIKE_HEADROOM.search(comparable(name)))
     in_mw = (str(name) for name in features.table if re.search(r"(?<![a-z])[km]w(?![a-z])", comparable(name)))
-    return next(alike, next(in_mw, None)) if features.find(*HEADROOM) is None else None
+    return next(alike, next(in_mw, None)) if _headroom_column(features) is None else None
 
 
 def out_of_service(features: Features) -> list[str] | None:
@@ -203,10 +210,24 @@ def out_of_service(features: Features) -> list[str] | None:
     return None
 
 
+def _headroom_column(features: Features) -> tuple[pd.Series, float] | None:
+    """With the factor to MW. Under another name it must be the only one, and hold nothing but amounts."""
+    if (own := features.find(*HEADROOM)) is not None:
+        return own, 1.0
+    found = []
+    for name in features.table:
+        stem, unit = stem_and_unit(str(name))
+        if key(stem) in map(key, HEADROOM_STEMS) and (to_mw := units.factor(unit, "MW")):
+            found.append((features.table[name], to_mw))
+    is_sure = len(found) == 1 and (pd.to_numeric(found[0][0].dropna(), errors="coerce").astype(float) >= 0).all()
+    return found[0] if is_sure else None
+
+
 def _headroom_mw(features: Features) -> Floats | None:
-    if (headroom := features.find(*HEADROOM)) is None or headroom.isna().all():
+    headroom, to_mw = _headroom_column(features) or (None, 1.0)
+    if headroom is None or headroom.isna().all():
         return None
     values = pd.to_numeric(headroom, errors="coerce").to_numpy(np.float64, na_value=np.nan)
     if (bad := headroom.notna().to_numpy() & ~(values >= 0)).any():
         raise InputError(f"{features.path}: headroom_mw '{headroom[bad].iloc[0]}' is not 0 or more. Correct it.")
-    return values
+    return values * to_mw

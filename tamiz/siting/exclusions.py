@@ -36,7 +36,8 @@ class OpenExclusion:
 
 def open_exclusion(exclusion: Exclusion) -> OpenExclusion:
     assert exclusion.path
-    return OpenExclusion(exclusion, raster_of(exclusion.path) if exclusion.is_raster else shapes_of(exclusion))
+    source = raster_of(exclusion.path, exclusion.crs) if exclusion.is_raster else shapes_of(exclusion)
+    return OpenExclusion(exclusion, source)
 
 
 def _hits(exclusion: Exclusion, values: Floats) -> Mask:

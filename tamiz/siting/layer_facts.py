@@ -23,7 +23,7 @@ def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
     import shapely
 
     if isinstance(layer, Terrain) or (isinstance(layer, Exclusion) and layer.is_raster):
-        raster = raster_of(layer.path or ())
+        raster = raster_of(layer.path or (), getattr(layer, "crs", None))
         skipped = {"it holds quality flags": len(raster.skipped)} if raster.skipped else {}
         return {"tiles": len(raster.tiles), "skipped": skipped, "bounds": bounds_deg(raster)}
     features = shapes_of(layer).features

@@ -11,7 +11,7 @@ from tamiz.core.notices import Gravity, warn
 from tamiz.inputs import kml
 from tamiz.inputs.layer_files import Delivery, describe
 from tamiz.inputs.raster_labels import doubt_contents
-from tamiz.inputs.rasters import raster_of
+from tamiz.inputs.rasters import Raster, raster_of
 from tamiz.inputs.settings import Place
 from tamiz.inputs.tiling import Tiling, bounds_deg, place_text
 from tamiz.siting import layers
@@ -135,7 +135,7 @@ class _Report:
             record["unknown_km2"] = step.unknown
             gaps: dict[tuple[int, int], float] = dict(step.gaps.most_common())
             least_km2 = LEAST_SHARE_TOLD * account.covered_km2
-            record |= self._missing(layer.path, gaps, _km2, np.inf if is_inverted else least_km2)
+            record |= self._missing(layer.path, _raster(layer), gaps, _km2, np.inf if is_inverted else least_km2)
             if (void_km2 := step.unknown - sum(gaps.values())) > 10 * least_km2 and not is_inverted:
                 what = f"has no value on {_km2(void_km2)} of the area. {self._fate_of_unknown}"
                 warn(f"{describe(layer.path)} {what}", Gravity.DOUBTFUL, TOPIC)
@@ -169,34 +169,40 @@ class _Report:
             if layer.usable_share and (verdict == 1).any():
                 what = f"is partly usable, which changes no listed site. In it are {self._ids(verdict == 1)}"
                 warn(f"{describe(layer.path)} {what}.", Gravity.UNUSED, TOPIC)
-        return record | (self._missing_at(layer.path, unknown) if unknown.any() and not is_far else {})
+        return record | (self._missing_at(layer.path, _raster(layer), unknown) if unknown.any() and not is_far else {})
 
     def of_atlas(self, key: str, path: Delivery) -> dict[str, Any]:
         raster = raster_of(path)
         record = {"key": key, "name": key, "source": describe(path), "tiles": len(raster.tiles), "skipped": {}}
         return record | self._missing_at(
-            path, np.ones(len(self.screening.sites), bool), "It corrects no weather there."
+            path, raster, np.ones(len(self.screening.sites), bool), "It corrects no weather there."
         )
 
-    def _missing_at(self, path: Delivery, sites: Mask, fate: str = "") -> dict[str, Any]:
+    def _missing_at(self, path: Delivery, raster: Raster, sites: Mask, fate: str = "") -> dict[str, Any]:
         """A lone file that does not reach a site is told by that site's flag."""
         if not sites.any():
             return {}
         areas_km2 = self.screening.sites.get("study_area_km2") if self.account else None
         weights = np.ones(len(sites)) if areas_km2 is None else areas_km2.to_numpy()
         latitude, longitude = self._position
-        found = Tiling(raster_of(path)).gaps(latitude[sites], longitude[sites], weights[sites])
+        found = Tiling(raster).gaps(latitude[sites], longitude[sites], weights[sites])
         gaps = {(row, column): amount for row, column, amount in sorted(found, key=lambda gap: -gap[2])}
         text = _km2 if areas_km2 is not None else lambda count: f"{count:,.0f} site{'s' * (count > 1)}"
-        return self._missing(path, gaps, text, np.inf, fate)
+        return self._missing(path, raster, gaps, text, np.inf, fate)
 
     def _missing(
-        self, path: Delivery, gaps: dict[tuple[int, int], float], text: Any, least_told: float, fate: str = ""
+        self,
+        path: Delivery,
+        raster: Raster,
+        gaps: dict[tuple[int, int], float],
+        text: Any,
+        least_told: float,
+        fate: str = "",
     ) -> dict[str, Any]:
         """`text` gives an amount its unit. Beyond a file that is no tile, only `least_told` or more is told."""
         if not gaps:
             return {}
-        tiling, fate = Tiling(raster_of(path)), fate or self._fate_of_unknown
+        tiling, fate = Tiling(raster), fate or self._fate_of_unknown
         if not tiling.is_tiled:
             if sum(gaps.values()) > least_told:
                 where = f"covers only {place_text(*bounds_deg(tiling.raster))}"
@@ -214,6 +220,10 @@ class _Report:
         if self.siting.criteria.if_unknown == "reject":
             return "That is excluded, as criteria.if_unknown asks."
         return "That is kept, and flagged. Fill the gap, or set criteria.if_unknown to reject."
+
+
+def _raster(layer: Layer | Terrain) -> Raster:
+    return raster_of(layer.path or (), getattr(layer, "crs", None))
 
 
 def _takes_buffer(layer: Layer | Terrain) -> bool:

@@ -162,10 +162,9 @@ class Exclusion(Layer):
         form = "raster" if self.is_raster else "vector"
         if self.preset and (self.preset == "worldcover") != (form == "raster"):
             raise ValueError(f"the preset {self.preset} does not suit a {form} file. Check the path")
-        others = {"layer", "crs", "where"} if form == "raster" else {"values", "above", "below"}
+        others = {"layer", "where"} if form == "raster" else {"values", "above", "below"}
         if unused := sorted(others & self.model_fields_set):
-            advice = ". A raster states its own system; an .asc, in a .prj file beside it" * ("crs" in unused)
-            raise ValueError(f"a {form} file has no use for {', '.join(unused)}{advice}")
+            raise ValueError(f"a {form} file has no use for {', '.join(unused)}")
         return self
 
 

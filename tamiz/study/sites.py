@@ -14,7 +14,7 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats
 from tamiz.core.errors import InputError, Problems
 from tamiz.inputs import projected, series_checks
-from tamiz.inputs.column_names import Aliases, Wanted, key
+from tamiz.inputs.column_names import Aliases, Wanted, key, stem_and_unit
 from tamiz.inputs.features import GIS_SUFFIXES, read_features
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
@@ -50,6 +50,7 @@ TEXT_COLUMNS = {
     "grid_bus": (),
     "flood_risk": (),
 }
+SLOPE_NAMES = ("slope", "pendiente", "declividade", "hangneigung")
 HEMISPHERES = {"latitude": "NS", "longitude": "EWO"}  # O is oeste
 
 
@@ -64,6 +65,9 @@ def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
     if all(name in columns for name in HEMISPHERES):
         with problems.collect():
             _check_positions(table, columns["latitude"], columns["longitude"])
+    if "slope_deg" not in table:
+        with problems.collect():
+            columns |= _slope_from_percent(table)
     for name, (standard, factor) in OTHER_UNITS.items():
         if name in columns and standard in columns:
             problems.add(f"{path} has both {name} and {standard}. Keep one.")
@@ -73,6 +77,16 @@ def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
     if keeps_headers:
         columns |= _as_written(table, columns) | _under_our_names(table, columns)
     return pd.DataFrame(columns | {"longitude": wrap_longitude(columns["longitude"])})
+
+
+def _slope_from_percent(table: Table) -> Columns:
+    """A slope of 100 % is one of 45°."""
+    slopes = [name for name in table.columns if key(stem_and_unit(table.header(name))[0]) in SLOPE_NAMES]
+    if len(slopes) != 1 or table.stated_unit(slopes[0]) not in ("%", "pct", "percent"):
+        return {}
+    if not table.cells[slopes[0]].str.fullmatch(r"[\d.,eE+]*|[\d.]+[eE]-\d+").all():
+        return {}  # Classes, such as `5-10`, are the user's own.
+    return {"slope_deg": np.degrees(np.arctan(table.numbers(slopes[0], unit="%") / 100))}
 
 
 def _as_written(table: Table, columns: Columns) -> Columns:

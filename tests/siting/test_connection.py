@@ -74,8 +74,8 @@ def test_a_hybrid_needs_room_for_its_own_limit_and_has_its_parts_land(project):
     assert set(results.table("land")["kind"]) == {"utility_pv"}
 
 
-def test_headroom_under_another_name_is_told(project):
-    stations = project.write("stations.csv", STATIONS | {"Capacidad disponible (kW)": [0, 10, 100]})
+def test_headroom_in_another_quantity_is_told(project):
+    stations = project.write("stations.csv", STATIONS | {"Capacidad disponible (MVA)": [0, 10, 100]})
     told = command("check", project.study(infrastructure={"substations": stations})).err
     assert "is not read as headroom" in told
 

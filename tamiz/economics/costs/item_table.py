@@ -12,6 +12,7 @@ from tamiz.core import notices
 from tamiz.core.arrays import Array, Floats, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
+from tamiz.economics.costs.currency_columns import with_currencies_in_rows
 from tamiz.economics.costs.items import Item
 from tamiz.economics.costs.price_units import factor_to_driver
 from tamiz.economics.costs.subtotals import find_sums, is_grand_total, remarks, settled_by_total
@@ -213,6 +214,7 @@ def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[st
         if key not in own_names and (key in KEYS or key not in taken)
     }
     table = _with_included(read_table(path, aliases=aliases, units=UNITS))
+    table = table if own_names.keys() & {"price", "currency"} else with_currencies_in_rows(table)
     in_money = [name for name in table.columns if units.is_of(name, [units.MONEY])]
     if len(in_money) == 1 and not {"price", "amount"} & {*table.columns, *own_names}:  # headed only `Miles de USD`
         table = table.renamed({in_money[0]: "amount"}).in_units({"amount": in_money[0]})

@@ -202,6 +202,16 @@
   "Si el índice cambia de base, empalme sus valores en una sola"
 "If it is the meter's multiplier, work it into the load":
   "Si es el multiplicador del medidor, incorpórelo en la demanda"
+"from {} to {}, {} is {#} times what the weather and the rest of the record imply, and is kept. If its unit or its sensor changed, convert that part, or list it under exclude":
+  "de {} a {}, {} es {} veces lo que indican el clima y el resto del registro, y se conserva. Si cambió su unidad o su sensor, convierta esa parte, o inclúyala en 'exclude'"
+"{} gives {#} times the weather's mean at its median site, and is applied. {}.":
+  "{} da {} veces la media del clima en su sitio mediano, y se aplica. {}."
+"Check that it is the mean speed at that height in m/s, and not knots, mph or Weibull's k":
+  "Revise que sea la velocidad media a esa altura en m/s, y no nudos, mph ni la k de Weibull"
+"Check that it is GHI in kWh/m², and not DNI, diffuse or tilted irradiation, or PV output":
+  "Revise que sea la GHI en kWh/m², y no la DNI, la irradiación difusa o inclinada, ni la producción fotovoltaica"
+"{}: its meter also exports, so '{}' may lack what a plant on the site supplies. It is taken as the load. For the whole load, add the generation and subtract the exports.":
+  "{}: su medidor también exporta, por lo que a '{}' puede faltarle lo que aporta una planta del sitio. Se toma como la demanda. Para la demanda total, sume la generación y reste las exportaciones."
 "If it is a further load, add the two up":
   "Si es otra demanda, sume las dos"
 "If it multiplies the consumption or adds to it, work it into that column":

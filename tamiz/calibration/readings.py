@@ -14,6 +14,7 @@ from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.unread_words import doubt_unread_words
 
 FIRST_YEAR, LAST_YEAR = 1950, 2100
 START_NAMES = ("commissioning_year", "commissioned", "commissioning_date", "connected", "puesta_en_servicio")
@@ -120,7 +121,10 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
             raise InputError(f"{path} names {shortlist(unknown)}, but the plants are {shortlist(ids)}. Use their ids.")
         notices.warn(f"{path}: no plant with a position is called {shortlist(unknown)}, so its energy is not used.")
     year, month = _periods(table)
-    return _rows(table, year, month, _energy_mwh(table, "energy_mwh", year, month))
+    rows = _rows(table, year, month, _energy_mwh(table, "energy_mwh", year, month))
+    is_mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit("energy_mwh")))
+    doubt_unread_words(table, [] if is_mean_power else ["energy_mwh"])
+    return rows
 
 
 def _energy_mwh(table: Table, column: str, year: Ints | int, month: Ints | int) -> Floats:

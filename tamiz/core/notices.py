@@ -45,6 +45,8 @@ class Notices:
     used_by_name: set[str] = field(default_factory=set)  # by those who hold the site list, and not its path
     site_lists: set[Path] = field(default_factory=set)
     currencies: dict[str, str] = field(default_factory=dict)  # of the columns that were taken as the study's money
+    excused: dict[str, str] = field(default_factory=dict)  # warnings that are idle if the study has this currency
+    own_currencies: set[str] = field(default_factory=set)
 
     def add(self, message: str, gravity: Gravity = Gravity.CHANGED, topic: str = "") -> None:
         self.heard[Notice(message, gravity, topic)] = None
@@ -56,6 +58,8 @@ class Notices:
         self.used_by_name.update(other.used_by_name)
         self.site_lists.update(other.site_lists)
         self.currencies.update(other.currencies)
+        self.excused.update(other.excused)
+        self.own_currencies.update(other.own_currencies)
 
     def stored(self, path: Path) -> dict[str, Any]:
         """What was said of one file, as JSON that holds for any copy of it."""
@@ -92,6 +96,8 @@ class Notices:
         """Worst first, and each topic together."""
         missed = [text for column, text in list(self.offered.items()) if text and not self._is_used(*column)]
         notices = [*self.heard, *(Notice(text, Gravity.DOUBTFUL, "unread columns") for text in missed)]
+        own = self.own_currencies or {"USD"}
+        notices = [notice for notice in notices if {self.excused.get(notice.message)} != own]
         topics: dict[str, dict[str, Notice]] = {}
         for notice in sorted(notices, key=lambda notice: notice.gravity):
             topics.setdefault(notice.topic or notice.message, {}).setdefault(notice.message, notice)
@@ -146,6 +152,23 @@ def offer_columns(path: Path, columns: Mapping[str, str]) -> None:
 
 def use_columns(path: Path, columns: Iterable[str]) -> None:
     _current().used.update([(path, column) for column in columns])
+
+
+def is_named(path: Path, column: str) -> bool:
+    """Whether a warning about the file already quotes this column."""
+    said = (notice.message for notice in list(_current().heard))
+    return any(str(path) in message and f"'{column}'" in message for message in said)
+
+
+def is_accounted_for(path: Path, column: str) -> bool:
+    """Whether it is used, or has its warning. Where nobody listens, nothing is known."""
+    heard = _current()
+    return (path, column) in heard.used or bool(heard.offered.get((path, column))) or is_named(path, column)
+
+
+def excuse_in_currency(message: str, currency: str) -> None:
+    """The warning is dropped if this proves to be the study's own currency."""
+    _current().excused[message] = currency
 
 
 def name_site_list(path: Path) -> None:

@@ -21,6 +21,7 @@ from tamiz.inputs.channels import channels, speed_unit, unit_in_name
 from tamiz.inputs.column_names import split_unit
 from tamiz.inputs.series import TimeSeries, read_series_table, timed
 from tamiz.inputs.tables import Table
+from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.storage.files import read_arrays, write_arrays
 from tamiz.storage.folders import mark_used
 from tamiz.weather.needs import Resource
@@ -83,12 +84,11 @@ def read_record(entry: MeasurementEntry) -> Record:
         time = entry.mapping.get("time", "time")
         raise InputError(f"{entry.path} needs a column '{time}'. {suggest(time, table.columns)}")
     columns, series = _columns(table, entry), timed(table, entry.time_label)
-    answered = [name for name in table.columns if entry.exclude or re.search(QUALITY, name.lower())]
-    notices.offer_columns(entry.path, dict.fromkeys(map(table.header, answered), ""))
     if not entry.exclude:
         table.doubt_columns(
             QUALITY, "If it marks false values, empty those cells, or list their periods under exclude", False
         )
+        doubt_unread_words(table, ())
     offset_h = table.logger.utc_offset_h if table.logger and entry.utc_offset_h is None else entry.utc_offset_h
     starts_s, steps_s = _intervals(series, offset_h or 0)
     starts_s, first = np.unique(starts_s, return_index=True)

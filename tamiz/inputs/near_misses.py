@@ -112,6 +112,8 @@ def _looks_like(header: str, has_numbers: bool, wanted: Wanted, name: str, spell
             continue
         if SequenceMatcher(None, "".join(words), "".join(own)).ratio() >= LEAST_LIKENESS and len("".join(own)) > 3:
             return True
+        if words[: len(own)] == own and words[len(own) :][:1] in (["in"], ["en"], ["em"]) and wanted.unit_of(name):
+            return True  # in a unit that is not known
         is_cut = len(words) == len(own) and all(len(a) > 2 and b.startswith(a) for a, b in zip(words, own, strict=True))
         if (is_cut and (unit_fits or len("".join(words)) > 3)) or (unit_fits and set(own) <= set(words)):
             return True

@@ -100,7 +100,7 @@ def comparable(value: Any) -> str:
     if pd.isna(value) is True:
         return ""
     if not isinstance(value, Real) or isinstance(value, bool):
-        return _ACUTE.sub("", unicodedata.normalize("NFD", str(value).casefold().strip()))
+        return _ACUTE.sub("", unicodedata.normalize("NFD", " ".join(str(value).casefold().split())))
     return f"{value:.15g}"
 
 

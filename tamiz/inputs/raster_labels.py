@@ -4,6 +4,7 @@ Atlases deliver many layers side by side, and several have values that would pas
 """
 
 import re
+from collections.abc import Collection
 from pathlib import Path
 
 from tamiz.core import notices
@@ -34,6 +35,17 @@ def doubt_contents(delivery: Delivery, use: str, height_m: float | None = None) 
             message = f"{tile.file.name} says {heights_m[0]} m, but height_m is {height_m:g}. Correct one of them."
             return notices.warn(message, Gravity.DOUBTFUL, "layers")
     return None
+
+
+def doubt_classes(delivery: Delivery, values: Collection[float], crs: str | None = None) -> None:
+    """For an exclusion, which reads the first band's `values`."""
+    tile = raster_of(delivery, crs).tiles[0]
+    if tile.bands > 1:
+        what = f"has {tile.bands} bands, and only the first is read. If it is a picture, classify it"
+        notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
+    if tile.no_value in values:
+        what = f"takes {tile.no_value:g} for no value, so that class excludes nothing. Unset its NoData"
+        notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
 
 
 def _words(tile: Tile) -> str:

@@ -64,6 +64,7 @@ class Tile:
     needs_mask: bool  # whether its values alone do not tell where there is none
     description: str = ""  # of its first band, as is the unit
     unit: str = ""
+    no_value: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -248,7 +249,7 @@ def _tile(file: Member, crs: str | None) -> Tile:
         bands = sum(kind.name != "alpha" for kind in raster.colorinterp)
         flags = [flag.name for flag in raster.mask_flag_enums[0]]
         is_plain = flags == ["all_valid"] or (flags == ["nodata"] and "int" in raster.dtypes[0])
-        labels = raster.descriptions[0] or "", raster.units[0] or ""
+        labels = raster.descriptions[0] or "", raster.units[0] or "", raster.nodata
         return Tile(file, system, raster.transform, raster.height, raster.width, bands, not is_plain, *labels)
 
 

@@ -41,6 +41,11 @@ class RawTable:
     def titles(self) -> str:
         return " ".join([*(cell for row in self.above for cell in row), *self.footnotes])
 
+    @property
+    def title_lines(self) -> tuple[str, ...]:
+        rows = self.above[1:] if self.is_workbook else self.above  # A sheet's name is no statement.
+        return (*(" ".join(filter(None, row)) for row in rows), *self.footnotes)
+
     def rows(self, kept: Mask) -> "RawTable":
         return replace(self, columns=[column.filter(kept) for column in self.columns], lines=self.lines[kept])
 

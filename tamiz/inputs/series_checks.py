@@ -15,6 +15,8 @@ FILL_CODES = (*_NINES, *(-code for code in _NINES), -99, -99.9, -999.99, -6999, 
 LEAST_MEASURED_VALUES = 200  # distinct ones. A series with fewer was written by hand, and has no sensor to blame.
 FORTNIGHT_S = 14 * 86_400
 LEVEL_RATIO = 300  # between one fortnight and the next
+LEAST_LASTING_FORTNIGHTS = 4
+STUCK_AT_ZERO_H = 72
 RISING_SHARE = 0.995
 MOST_SPIKES_SHARE = 0.005
 
@@ -25,10 +27,11 @@ class Kind:
     removes_spikes: bool  # A market's spikes may be true.
     stuck_h: float
     removes_stuck: bool
+    lasting_ratio: float = LEVEL_RATIO  # of a change of level that stays, as one of currency does
 
 
 LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True)
-PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False)
+PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,25 +58,31 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     values = without_fill_codes(values, source)
     if is_running_total(values):  # Its rises tell more than its values, so its reader must look at those.
         return values
-    _doubt_level(values, step_s, source)
+    _doubt_level(values, step_s, kind, source)
     is_spike = spikes(values, kind.spike_ratio)
     source.warn(is_spike, values, f"is over {kind.spike_ratio:g} times the usual highest", kind.removes_spikes)
     values = np.where(is_spike & kind.removes_spikes, np.nan, values)
     if len(np.unique(values)) < LEAST_MEASURED_VALUES:
         return values
-    is_stuck = run_lengths(values) * step_s >= kind.stuck_h * 3600
+    run_h, zero_h = run_lengths(values) * step_s / 3600, min(kind.stuck_h, STUCK_AT_ZERO_H)
+    is_stuck = run_h >= kind.stuck_h
+    stays = f"does not change for {zero_h / 24:g} days or more"
+    source.warn((run_h >= zero_h) & (values == 0), values, stays, False)  # It may be a closure.
     stays = f"does not change for {kind.stuck_h / 24:g} days or more"
-    source.warn(is_stuck & (values == 0), values, stays, False)  # It may be a closure.
     source.warn(is_stuck & (values != 0), values, stays, kind.removes_stuck)
     return np.where(is_stuck & (values != 0) & kind.removes_stuck, np.nan, values)
 
 
-def _doubt_level(values: Floats, step_s: Ints, source: Source) -> None:
+def _doubt_level(values: Floats, step_s: Ints, kind: Kind, source: Source) -> None:
     """Files that were joined may differ in their unit."""
     fortnight = np.cumsum(step_s) // FORTNIGHT_S
     sizes = pd.Series(abs(values)).where(values != 0).groupby(fortnight).median().dropna()
     ratios = (sizes / sizes.shift()).to_numpy()
-    jumps = np.flatnonzero((ratios > LEVEL_RATIO) | (ratios < 1 / LEVEL_RATIO))
+    least = LEAST_LASTING_FORTNIGHTS
+    before, after = sizes.rolling(least).median().shift(), sizes[::-1].rolling(least).median()[::-1]
+    lasts = abs(np.log(after / before)).to_numpy() > np.log(kind.lasting_ratio)
+    change = abs(np.log(ratios))
+    jumps = np.flatnonzero((change > np.log(LEVEL_RATIO)) | (lasts & (change > np.log(kind.lasting_ratio) / 2)))
     if len(jumps):
         at = jumps[0]
         notices.warn(
@@ -102,6 +111,15 @@ def fill_codes(values: Floats) -> Mask:
         is_repeated = 3 <= has_it.sum() <= 0.2 * len(values)
         found |= has_it & (abs(code) > (1.2 if is_repeated else 3) * reach)
     return found
+
+
+def lone_extremes(values: Floats) -> Mask:
+    """The least or the greatest value, where it comes again and again far from all others: a logger's own code."""
+    distinct, counts = np.unique(values[np.isfinite(values)], return_counts=True)
+    if len(distinct) < LEAST_MEASURED_VALUES / 10:
+        return np.zeros(len(values), bool)
+    gaps, spread = np.diff(distinct)[[0, -1]], distinct[-2] - distinct[1]
+    return np.isin(values, distinct[[0, -1]][(gaps > spread / 2) & (counts[[0, -1]] >= 3)])
 
 
 def spikes(values: Floats, ratio: float) -> Mask:

@@ -18,7 +18,7 @@ from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.core.notices import Gravity
 from tamiz.inputs import column_names as names
 from tamiz.inputs import tidying
-from tamiz.inputs.cell_units import UNIT_COLUMNS, unit_named_in, with_bare_numbers
+from tamiz.inputs.cell_units import CURRENCY_COLUMNS, UNIT_COLUMNS, unit_named_in, with_bare_numbers
 from tamiz.inputs.conversion import factor_between
 from tamiz.inputs.dates import UNIX_TIME, AmbiguousDates, parse_times
 from tamiz.inputs.delimited import read_delimited
@@ -27,9 +27,8 @@ from tamiz.inputs.near_misses import unread_warnings
 from tamiz.inputs.numerals import Numbers, either_way, matches, parse_angle, parse_numbers, proven_marks
 from tamiz.inputs.raw_table import RawTable
 from tamiz.inputs.text import require_file
-from tamiz.inputs.units import ANY, SHARE, in_titles, is_of
+from tamiz.inputs.units import ANY, SHARE, currency_of, in_titles, is_of
 from tamiz.inputs.units import parse as parse_unit
-from tamiz.inputs.unread_words import doubt_multiplier, word_warnings
 from tamiz.inputs.workbook import is_workbook, read_workbook
 
 # What pandas 3 calls "str". Spelled out, because pandapower holds some users to pandas 2.
@@ -54,6 +53,7 @@ class Table:
     logger: Logger | None = None
     sums: tuple[tuple[int, str], ...] = ()  # the line and the name of each sum that was dropped
     last_sum_from: int = 0  # the first line that the last of those adds up
+    title_lines: tuple[str, ...] = ()
 
     @property
     def columns(self) -> list[str]:
@@ -318,12 +318,12 @@ def read_table(
         logger=sheet.logger,
         sums=sheet.sums,
         last_sum_from=sheet.last_sum_from,
+        title_lines=sheet.title_lines,
     )
     _doubt_hidden(path, sheet)
     notices.offer_columns(path, unread_warnings(path, sheet, wanted, found))
-    notices.offer_columns(path, word_warnings(path, sheet, set(found.values()), "latitude" in found))
-    if not sheet.logger:  # A logger has applied the slopes that its head lists.
-        doubt_multiplier(path, sheet.titles)
+    if "latitude" in found:
+        _doubt_currency_of_places(table)
     return _with_hemispheres(_with_units_of_titles(table if reshape else _with_unit_of_column(table)))
 
 
@@ -339,6 +339,19 @@ def _with_unit_of_column(table: Table) -> Table:
             table.use(column)
             return table.in_units({alike[0]: text})
     return table
+
+
+def _doubt_currency_of_places(table: Table) -> None:
+    """Other remarks on a place are the user's own."""
+    for column in (name for name in table.columns if names.key(name) in CURRENCY_COLUMNS):
+        currencies = sorted(set(map(currency_of, table.cells[column].unique()[:SAMPLE_ROWS])) - {""})
+        if currencies:
+            message = (
+                f"{table.path}: the column '{column}' says '{shortlist(currencies)}', but is not read, and those rows "
+                "count as they stand. Correct or remove them."
+            )
+            notices.offer_columns(table.path, {table.header(column): message})
+            notices.excuse_in_currency(message, currencies[0] if len(currencies) == 1 else "")
 
 
 def _doubt_hidden(path: Path, sheet: RawTable) -> None:

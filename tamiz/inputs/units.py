@@ -69,6 +69,7 @@ _CURRENCIES = {code: code.upper() for code in _CODES.split()} | {
     **{"£": "GBP", "soles": "PEN", "clp$": "CLP", "col$": "COP", "mx$": "MXN", "rd$": "DOP", "pesos": ""},
     **{"pesoschilenos": "CLP", "pesoscolombianos": "COP", "pesosmexicanos": "MXN", "pesosargentinos": "ARS"},
     **{"pesosuruguayos": "UYU", "pesosdominicanos": "DOP", "quetzales": "GTQ", "lempiras": "HNL", "guaranies": "PYG"},
+    **{"ca$": "CAD", "can$": "CAD", "a$": "AUD", "au$": "AUD", "nz$": "NZD", "rand": "ZAR"},
     **{"bolivianos": "BOB", "cordobas": "NIO", "nuevossoles": "PEN", "usdollars": "USD", "dolaresamericanos": "USD"},
 }
 _MULTIPLES = {
@@ -114,6 +115,10 @@ def parse(text: str) -> Unit | None:
     unit = _SIMPLE.get(above) or _money(above)
     if above in ("c", "ct") and below:  # `c/kWh`
         unit = _money(above)
+    if above in ("mill", "mills") and below:  # thousandths of a dollar
+        unit = Unit(MONEY, 0.001, "USD")
+    if above == "c$" and "C$" in text:  # Canadian dollars or córdobas. `c$` is cents.
+        unit = Unit("Canadian dollars or córdobas")
     if above == "p" and below:
         unit = Unit(MONEY, 0.01, "GBP")
     if unit is None:
@@ -131,6 +136,12 @@ def factor(stated: str, wanted: str) -> float | None:
     """None where either is unknown, or they measure different things."""
     given, needed = parse(stated), parse(wanted)
     return given.factor_to(needed) if given and needed else None
+
+
+def currency_of(text: str) -> str:
+    """Where the text is a currency and no more, as `EUR` and `R$` are."""
+    unit = parse(text)
+    return unit.currency if unit and (unit.dimension, unit.size) == (MONEY, 1) else ""
 
 
 def is_remark(text: str) -> bool:
@@ -209,6 +220,7 @@ def in_titles(titles: str, dimensions: Collection[str]) -> str:
     texts = _IN_BRACKETS.findall(titles)
     texts += re.findall(r"(?i)\b(?:en|in|em) ((?:\w+ (?:de|of) |thousands? |millions? )?[^\s,;:()]+)", titles)
     texts += re.findall(r"(?<![\d.,] )(?<!\S)([^\s\d(),;:]+/[kM]W[hH])\b", titles)
+    texts += re.findall(r"(?i)\b(?:en|in|em) ((?:nuevos|US) \w+)", titles)
     for money, multiple in re.findall(r"(?i)\b(?:en|in|em) (\S+) (mil\w*|thousands?|'?000s?)\b", titles):  # `em R$ mil`
         texts = [f"{money} {multiple}" if text == money else text for text in texts]
     texts += re.findall(r"(?i)\b(?:currency|moneda|moeda|divisa|units?|unidad(?:es?)?):? ([^\s,;:()]+)", titles)

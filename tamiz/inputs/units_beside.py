@@ -4,10 +4,9 @@ from collections.abc import Collection
 
 from tamiz.core.errors import InputError, shortlist
 from tamiz.inputs import units
-from tamiz.inputs.cell_units import UNIT_COLUMNS
+from tamiz.inputs.cell_units import CURRENCY_COLUMNS, UNIT_COLUMNS
 from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
-from tamiz.inputs.unread_words import CURRENCY_COLUMNS
 
 
 def unit_beside(table: Table, dimensions: Collection[str]) -> str:

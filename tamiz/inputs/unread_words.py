@@ -1,57 +1,161 @@
-"""Words that no reader takes, in a column or a title, and that speak against the numbers which are read."""
+"""For tables that carry money or energy: the words that their reader dropped are named, in one warning for the file.
+
+What is listed here is what is harmless, and not what is harmful, so that a remark which nobody foresaw is named too.
+"""
 
 import re
-from collections.abc import Collection
-from pathlib import Path
+from collections.abc import Collection, Iterator
 
-import pyarrow.compute as pc
+import numpy as np
+import pandas as pd
 
 from tamiz.core import notices
+from tamiz.core.errors import shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs import units
-from tamiz.inputs.column_names import key
-from tamiz.inputs.raw_table import RawTable
+from tamiz.inputs.column_names import key, split_unit
+from tamiz.inputs.numerals import BLANKS
+from tamiz.inputs.tables import Table
 
-CURRENCY_COLUMNS = ("currency", "moneda", "moeda", "divisa")
 MOST_COLUMNS = 200
 MOST_TEXTS = 500
-_VOID = re.compile(
-    r"(?i)(?<!no )(?<!sin )\b(cancell?(ed|ad[oa])|anulad[oa]|void|superseded|descartad[oa]|missing|faltante|sin datos?"
-    r"|sem dados?|inv[aá]lid[oa]?|faulty?|falla|falha|icing|iced|hielo|suspect|sospechos[oa])\b"
+MOST_LETTERS = 60  # of a quotation
+SAMPLE_ROWS = 200
+AMOUNTS = re.compile("money.*|power|energy.*|length/time")
+# Columns that say what a row is, whose it is or when, and not whether it counts.
+_LABELS = re.compile(
+    r"^(n|no|nr|id|ref\w*|item|wbs|un|und|unid|uom|unit|units|unidad\w*|dia|day|mes|month|tz|node|barra|cups|site\w*)$"
+    r"|cod(e|igo)|model|seri[ae]|sku|name|nombre|nome|desc|detal|spec|categor|group|grupo|section|seccion|capitulo"
+    r"|chapter|supplier|vendor|proveedor|fornecedor|brand|marca|manufact|fabricante|source|fuente|fonte|country|pais"
+    r"|room|location|ubicacion|area|zon[ae]|account|cuenta|invoice|factura|date|fecha|^data$|time|hora|period|week"
+    r"|semana|season|holiday|festivo|feriado|tarif|^posto|^version$|^(measure|medida|origin|origen)$"
 )
-_OTHER_MONEY = re.compile(r"\b(?:[ei]n|em) (?:EUR|GBP|CLP|COP|MXN|BRL|ARS|PEN|UF|euros|pesos|reais|soles)\b")
-_MULTIPLIER = re.compile(r"(?i)\b(?:multipli\w+|constante?|ct ratio|scale factor)[^\d.]{0,16}?[:= ] ?(\d+(?:[.,]\d+)?)")
+# Cells that say that all is well. An estimated reading is billed as any other.
+_FINE = re.compile(
+    r"(?i)ok(ay)?|good|v[aá]lid(ated|[oa])?|actual|real|measured|medid[oa]|normal|final|firm(ad[oa])?|vigente|approved"
+    r"|aprobad[oa]|confirm(ed|ad[oa])|quoted|cotizad[oa]|estimat(ed?)|estimad[oa]|[aer]|none|no icing|capex|paid"
+)
+# These are named in any column, even one of labels.
+_VOID = re.compile(
+    r"(?i)(?<!no )(?<!sin )\b(cancell?(ed|ad[oa])|anulad[oa]|void|superseded|missing|faltante|inv[aá]lid[oa]?)\b"
+)
+_MONTHS = "jan|ene|fe[bv]|mar|a[pb]r|ma[yi]|ju[nl]|a[ug][go]|se[pt]|o[cu]t|nov|d[ei][cz]"
+_DATES = (
+    r"\d+[-/.]\d\d?[-/.]\d+(t\S+)?|\d+:\d\d(:\d\d)?|(utc|gmt) ?[-+−][\d:]+"
+    rf"|\b\d\d?(st|nd|rd|th)?[ -](de )?({_MONTHS})[a-z]*|\b({_MONTHS})[a-z]*\.?[ -]\d\d?\b"
+    r"|(\b\d\d?/)?\b(19|20)\d\d\b([-/]\d\d?\b)?"
+)
+_SIZES = r"[\d.,]+[ -]?([kmg]w(p|ac|dc)?|kva?|v|m|msnm|ha|hz|min\w*|h|hours?|horas?|years?|años|months|meses)\b(?!/)"
+_NAMES = r"https?://\S+|\b(?!x10+\b)[^\W\d]+[-_/]?\d[\w./-]*|\b\d{6,}[\w-]*|(address|direcci[oó]n).*"
+_NUMBERED = (
+    r"(#|\b(n[º°o]|nr|num\w*|id|rev\w*|versi\w+|p[aá]g\w*|tab\w+|cuadro|anexo|annex|sheet|hoja|phase|fase|etapa|lote?"
+    r"|meter|medidor|account|cuenta|client\w*|customer|service|mast|torre|station|estaci\w+|site|mod[eo]|class|clase"
+    r"|iec|tel\w*|rut|nit|ruc|lat\w*|lon\w*|elev\w*|alt\w*|height|serial|estrato))[.:= ]*[-−]?\d[\d.,/-]*"
+)
+# An index's base, a curve's air density, which is read, and a factor of one.
+_IDLE = r"= ?100\b|[01][.,]\d+ ?kg/m\S+|(multipli\w+|constante?|factor)[:= ]+1([.,]0+)?(?![\d.,])"
+_PLAIN_NUMBERS = re.compile("|".join([_DATES, _SIZES, _NAMES, _NUMBERED, _IDLE]), re.IGNORECASE)
+_WORD = re.compile(r"[^\s\d,;:()\[\]=]+")
+_ALSO_WORDS = re.compile(r"[cC]|[cC][tTvV]|\$|[Mm](il|iles|ad)|[Tt]ry|[Pp]en|[Cc]op|[Rr](on|and)|[Bb]ob|ves")
+_SAYS_A_UNIT = re.compile(
+    r"(?i)\b(?:expres\w+|amounts?|prices?|costs?|values?|figures|cifras|valor(?:es)?|montos?|pre[cç]i?os?|importes?)"
+    r"(?: are)? (?:in|en|em) (\w+)"
+)
 
 
-def word_warnings(path: Path, sheet: RawTable, read: Collection[int], is_of_places: bool) -> dict[str, str]:
-    """The warnings that are due if these columns stay unused. Remarks on a place are the user's own."""
-    warnings = {}
-    for place, header in enumerate(sheet.header[:MOST_COLUMNS]):
-        is_currency = key(header) in CURRENCY_COLUMNS
-        if not header or place in read or is_of_places != is_currency:
+def doubt_unread_words(table: Table, amounts: Collection[str], reads_titles: bool = True) -> None:
+    """Call it when the reader has taken all that it will. `amounts` are its columns of money or energy."""
+    stated = (table.stated_unit(name) or table.declared.get(name, "") for name in amounts)
+    applied = [unit for unit in map(units.parse, stated) if unit]
+    dropped = dict(_in_columns(table, amounts, applied))
+    dropped |= {f"'{table.header(name)}'": "" for name in amounts if _has_unknown_unit(table, name)}
+    if reads_titles and not table.logger:  # A logger has applied the slopes that its head lists.
+        dropped |= {_quoted(text): text for text in table.title_lines if _is_telling(text, applied, is_title=True)}
+    if not dropped:
+        return
+    message = (
+        f"{table.path} has words that are not applied: {shortlist(list(dropped))}. "
+        "If they change its numbers, correct those; if not, remove the words."
+    )
+    notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+    currencies = {units.currency_of(text) for text in dropped.values()}
+    if len(currencies) == 1 and not any(unit.currency for unit in applied):
+        notices.excuse_in_currency(message, currencies.pop())
+
+
+def _in_columns(table: Table, amounts: Collection[str], applied: list[units.Unit]) -> Iterator[tuple[str, str]]:
+    """A quotation of each column, and its text if it has only one."""
+    head = table.take(np.arange(min(len(table), SAMPLE_ROWS)))
+    for name in table.columns[:MOST_COLUMNS]:
+        header = table.header(name)
+        if name in amounts or name in table.declared or notices.is_accounted_for(table.path, header):
             continue
-        cells = sheet.columns[place]
-        texts = pc.unique(cells.filter(pc.invert(pc.utf8_is_decimal(cells))))[:MOST_TEXTS].to_pylist()
-        if telling := next(filter(_is_foreign if is_currency else _is_telling, texts), ""):
-            warnings[header] = (
-                f"{path}: the column '{header}' says '{telling[:60]}', but is not read, and those rows count as they "
-                "stand. Correct or remove them."
-            )
-    return warnings
+        if head.holds_numbers(name):  # Most are, and their other rows need no look.
+            continue
+        cells = table.cells[name]
+        is_filled = ~cells.str.lower().isin(BLANKS) & (cells != "")
+        sample = table.take(is_filled.to_numpy().nonzero()[0][:SAMPLE_ROWS])
+        if not len(sample) or sample.holds_numbers(name):
+            continue
+        counts = cells[is_filled].value_counts()
+        if text := _remark(key(header), counts, len(cells), applied):
+            yield f"{_quoted(text)} ({header})", text if len(counts) == 1 else ""
 
 
-def doubt_multiplier(path: Path, titles: str) -> None:
-    """A meter's export may give its constant once, above the readings."""
-    said = _MULTIPLIER.search(titles)
-    if said and float(said[1].replace(",", ".")) != 1:
-        message = f"{path}: '{said[0]}' in its title is not applied. If the numbers lack it, work it into them."
-        notices.warn(message, Gravity.DOUBTFUL)
+def _remark(column: str, counts: pd.Series, rows: int, applied: list[units.Unit]) -> str:
+    """`counts` are of a column's texts, the commonest first."""
+    texts = [text for text in counts.index[:MOST_TEXTS] if not _FINE.fullmatch(text)]
+    texts.sort(key=lambda text: text != "USD")  # Beside another currency, it is the likelier to be the study's.
+    if telling := next((text for text in texts[::-1] if _VOID.search(text) or _is_other_unit(text, applied)), ""):
+        return telling
+    if _LABELS.search(column) or not texts:
+        return ""
+    if counts.iloc[0] == rows:
+        return texts[0] if _is_telling(texts[0], applied) else ""
+    has_a_usual_text = counts.iloc[0] > 1 or len(texts) < len(counts[:MOST_TEXTS])
+    if counts.sum() < rows or has_a_usual_text:
+        return texts[-1]
+    return next((text for text in texts if _is_telling(text, applied)), "")
 
 
-def _is_telling(text: str) -> bool:
-    return bool(_VOID.search(text) or _OTHER_MONEY.search(text))
-
-
-def _is_foreign(text: str) -> bool:
+def _is_other_unit(text: str, applied: list[units.Unit]) -> bool:
     unit = units.parse(text)
-    return unit is not None and unit.currency not in ("", "USD")
+    if unit is None or not AMOUNTS.fullmatch(unit.dimension) or _ALSO_WORDS.fullmatch(text):
+        return False
+    alike = [own for own in applied if own.is_money == unit.is_money]
+    if unit.dimension == units.MONEY and unit.currency:
+        return _is_other_currency(unit, applied)
+    is_same = any(own.size == unit.size and unit.currency in ("", own.currency or "USD") for own in alike)
+    return bool(alike) and not is_same
+
+
+def _is_other_currency(unit: units.Unit, applied: list[units.Unit]) -> bool:
+    return any(own.is_money for own in applied) and all(own.currency != unit.currency for own in applied)
+
+
+def _is_telling(text: str, applied: list[units.Unit], is_title: bool = False) -> bool:
+    """Whether it has a number or a unit that is not accounted for."""
+    rest = _PLAIN_NUMBERS.sub(" ", text[:500])
+    words = [word.strip(".'\"") for word in _WORD.findall(rest)]
+    if any(own.is_money and own.size > 1 for own in applied):  # `miles de USD` is read as a whole.
+        rest, words = re.sub(r"x? ?1?[.,']?000s?\b", "", rest), [word for word in words if units.currency_of(word)]
+    states_money = any(own.currency or (own.is_money and own.size != 1) for own in applied)
+    says_a_unit = is_title and not states_money and _names_unknown_unit(rest)
+    return bool(re.search(r"\d", rest)) or says_a_unit or any(_is_other_unit(word, applied) for word in words)
+
+
+def _names_unknown_unit(text: str) -> bool:
+    said = _SAYS_A_UNIT.search(text)
+    return bool(said and not units.parse(said[1]) and not units.is_remark(said[1]) and not said[1].istitle())
+
+
+def _has_unknown_unit(table: Table, column: str) -> bool:
+    header = table.header(column)
+    if units.parse(table.stated_unit(column)) or notices.is_named(table.path, header):
+        return False
+    in_brackets = _PLAIN_NUMBERS.sub("", split_unit(header)[1]).strip(" -–")
+    return bool(re.search(r"(?i)\w[ _](in|en|em)[ _]\w", header)) or not units.is_remark(in_brackets)
+
+
+def _quoted(text: str) -> str:
+    return f"'{text[:MOST_LETTERS]}{'…' * (len(text) > MOST_LETTERS)}'"

@@ -18,6 +18,7 @@ from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
+from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.bill_layouts import in_other_layout, per_day
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
@@ -115,6 +116,7 @@ def read_bills(path: Path) -> Bills:
         )
     if not bills.monthly_kwh.any():
         raise InputError(f"{path}: its latest bills are all of 0 kWh. Give the load that the system is to serve.")
+    doubt_unread_words(table, ["kwh"])
     return bills
 
 

@@ -17,6 +17,7 @@ from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
+from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.files import filled
 
 SURVEY_MONTH_DAYS = 30
@@ -182,6 +183,7 @@ def read_inventory(path: Path) -> Inventory:
     )
     advice = "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day"
     doubt_other_numbers(table, COLUMNS, BESIDE_AN_APPLIANCE, advice, [baseline.installed_w, baseline.line_wh_day])
+    doubt_unread_words(table, ["power_w"])
     for name in (name for name in table.columns if name not in COLUMNS):
         if table.cells[name].str.fullmatch(r"\d\d?([.,]\d+)? ?%").any() and not re.search(
             "total|share|part", key(name)

@@ -19,6 +19,7 @@ from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
 from tamiz.inputs.tables import Table
 from tamiz.inputs.units_beside import unit_beside
+from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.meter_layouts import with_phases_added, without_exports
 
 LEAST_COVERAGE = 0.9
@@ -75,6 +76,7 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     series = series.take(np.argsort(series.starts, kind="stable"))
     starts, kw = _power_kw(series, column)
     _doubt_energy_beside(series, column, kw)
+    doubt_unread_words(table, [column])
     a_year_before = (
         pd.Timestamp(starts[~np.isnan(kw)].max(initial=starts[0])) - pd.DateOffset(years=1)
     ).to_datetime64()

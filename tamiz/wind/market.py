@@ -15,6 +15,7 @@ from tamiz.inputs import series_checks
 from tamiz.inputs.series import read_series_table, timed
 from tamiz.inputs.settings import InputFile, NotNegative, Positive, Settings
 from tamiz.inputs.units_beside import unit_beside
+from tamiz.inputs.unread_words import doubt_unread_words
 
 # A plant that must run may well hold one power for months.
 MUST_RUN = series_checks.Kind(spike_ratio=10, removes_spikes=True, stuck_h=np.inf, removes_stuck=False)
@@ -103,6 +104,7 @@ def _read_demand(path: Path) -> tuple[np.ndarray, bool, Floats, Floats]:
         table.refuse(column, np.isnan(table.numbers(column)), "is empty. Fill it, or remove the line")
         found[column] = series.checked(column, "kW", series_checks.LOAD if column == "demand_kw" else MUST_RUN)
         table.refuse(column, found[column] < 0, "is outside 0 to inf. Correct it")
+    doubt_unread_words(table, list(found))
     demand_kw, must_run_kw = found["demand_kw"], found.get("must_run_kw", np.zeros(len(table)))
     kept = ~np.isnan(demand_kw + must_run_kw)
     slot = Timeline(series.starts[kept], 0).slot

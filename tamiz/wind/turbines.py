@@ -17,6 +17,7 @@ from tamiz.core.notices import Gravity
 from tamiz.inputs.settings import InputFile, Positive, Settings, locate
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.units import ANY
+from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.storage.folders import package_folder
 from tamiz.wind import generic
 from tamiz.wind.generic import BETZ_LIMIT, wind_kw_m2
@@ -281,6 +282,7 @@ def read_curve(path: Path) -> Turbine:
             "'power (MW)'.",
             Gravity.DOUBTFUL,
         )
+    doubt_unread_words(table, ["wind_speed_ms", "power_kw"])
     has_thrust = "thrust_coefficient" in table
     thrust = table.numbers("thrust_coefficient", 0, 2) if has_thrust else np.full(len(speed), np.nan)
     said = {float(text.replace(",", ".")) for text in _DENSITY.findall(table.titles) + _NAMED.findall(table.titles)}

@@ -7,12 +7,14 @@ from tamiz.core import notices
 from tamiz.core.errors import InputError
 from tamiz.economics.costs.item_table import read_items
 from tamiz.economics.revenue.hourly_prices import HourlyPrices, price_table
+from tamiz.inputs import units
 from tamiz.inputs.channels import speed_unit
 from tamiz.inputs.tables import read_table
 from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
 from tamiz.study.sites import read_sites
 from tamiz.weather.readers.plain_table import WeatherEntry, _table
+from tamiz.wind.turbines import read_curve
 
 
 def budget(path):
@@ -45,8 +47,8 @@ def saved(tmp_path):
         (budget, "Item,Cost\nA,900\nLess: supplier rebate,70", "subtracted"),
         (budget, "Item,Type,Cost\nA,CAPEX,900\nB,CAPEX,700\nC,OPEX,40", "recur"),
         (budget, "Scenario,Item,Cost\nBase,A,900\nHigh,A,990", "'Scenario'"),
-        (read_table, "time,kwh,Status\n2023-01-01,0,Missing", "'Missing'"),
-        (read_table, "time,speed,Comment\n2023-01-01,2,no icing", ""),
+        (read_bills, "month,kwh,Status\n1,5,Missing", "'Missing'"),
+        (weather, "time,ghi,Comment\n2023-01-01,2,no icing", ""),
         (read_bills, "Multiplier: 40\nmonth,kwh\n1,90\n2,80", "Multiplier: 40"),
         (read_bills, "Multiplier: 1\nmonth,kwh\n1,90\n2,80", ""),
         (read_bills, "month,kwh\n1,90\n2,8000\n3,85", "line 3"),
@@ -56,6 +58,19 @@ def saved(tmp_path):
         (read_sites, "site,lat,lon,Notes\nA,-33.2,-70.8,permit missing", ""),
         (read_sites, "site,lat,lon,area_ha,% usable\nA,-33.2,-70.8,25,50", "% usable"),
         (read_sites, "site,lat,lon,grid_distance_km\nA,-33.2,-70.8,9999", "missing value"),
+        (budget, "Item,Cost,Paid by\nA,900,\nB,700,Utility", "'Utility' (Paid by)"),
+        (budget, "Item,Cost,Quoted in\nA,900,USD\nB,700,ZAR", "'ZAR'"),
+        (budget, "Item,Cost,Quoted in\nA,900,USD\nB,700,USD", ""),
+        (budget, "Amounts in kwacha\n\nItem,Cost\nA,900\nB,700", "kwacha"),
+        (budget, "Item,Cost\nA,900\nB,700\nNote: add 12 % for freight", "12 %"),
+        (budget, "Plant of 9 MWp\nRev. 3 of 12 March 2024\n\nItem,Supplier,Cost\nA,Acme,900\nB,,700", ""),
+        (budget, "Cifras en miles de USD\n\nItem,Cost\nA,900\nB,700", ""),
+        (read_bills, "month,kwh,Remarks\n1,90,\n2,30,ten days only", "ten days only"),
+        (read_bills, "Account 0123-4\nMeter 77\nmonth,kwh,Read\n1,90,Actual\n2,80,Estimated", ""),
+        (read_curve, "wind_speed_ms,power_kw,Basis\n4,100,95% of gross\n9,2000,95% of gross", "95%"),
+        (read_curve, "Model X120\nRotor 120 m\nwind_speed_ms,power_kw\n4,100\n9,2000", ""),
+        (read_sites, "site,lat,lon,Superficie en cuadras\nA,-33.2,-70.8,8", "cuadras"),
+        (weather, "time,ghi,qc\n2023-01-01,0,ok\n2023-01-02,0,bad", "'bad'"),
         (weather, "Latitude: -36.8\ntime,ghi\n2023-01-01,0", "-36.8"),
         (weather, "Latitude: -33.25\ntime,ghi\n2023-01-01,0", ""),
     ],
@@ -85,3 +100,40 @@ def test_money_is_no_consumption(saved):
 def test_a_name_gives_the_currency_of_prices(saved, name, header, currency):
     rows = "".join(f"{hour},{40 + hour.hour}\n" for hour in pd.date_range("2023", periods=8760, freq="h"))
     assert price_table(HourlyPrices(path=saved(f"time,{header}\n{rows}", name))).currency == currency
+
+
+def test_all_that_a_file_drops_is_in_one_warning(saved):
+    with notices.listening() as heard:
+        read_bills(saved("Losses of 3 % apply\nmonth,kwh,Remarks\n1,90,\n2,30,flooded"))
+    (said,) = heard.messages()
+    assert "3 %" in said
+    assert "flooded" in said
+
+
+@pytest.mark.parametrize(("own", "count"), [("EUR", 0), ("USD", 1)])
+def test_the_studys_own_currency_is_not_named(saved, own, count):
+    with notices.listening() as heard:
+        read_sites(saved("site,lat,lon,Currency\nA,-33.2,-70.8,EUR"))
+    heard.own_currencies.add(own)
+    assert len(heard.messages()) == count
+
+
+@pytest.mark.parametrize(
+    ("text", "currency"),
+    [("Expresado en nuevos soles\n\nItem,Cost\nA,900", "PEN"), ("Item,Ccy,Cost\nA,ZAR,900", "ZAR")],
+)
+def test_a_budget_takes_the_currency_beside_it(saved, text, currency):
+    assert budget(saved(text))["A"].currency == currency
+
+
+def test_a_cell_that_is_no_amount_is_quoted(saved):
+    with pytest.raises(InputError, match="'900-1200' is not a number"):
+        budget(saved("Item,Cost\nA,900-1200"))
+
+
+def test_mills_are_thousandths_and_a_capital_c_is_no_cent(saved):
+    assert units.factor("mills/kWh", "$/MWh") == pytest.approx(1)
+    assert units.factor("c$/kWh", "$/MWh") == pytest.approx(10)
+    for text in ("Item,Cost (C$)\nA,900", "Item,Cost\nA,C$900"):
+        with pytest.raises(InputError, match=r"C\$"):
+            budget(saved(text))

@@ -25,6 +25,7 @@ from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
 from tamiz.inputs.settings import Place, validate
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import ANY
+from tamiz.inputs.unread_words import doubt_unread_words
 
 NUMBERS = ("price", "quantity", "share", "duty", "escalation")
 KEYS = ("item", *NUMBERS, "per", "group", "currency", "date", "source", "index", "vat", "imported", "life_years")
@@ -34,6 +35,7 @@ ALIASES = {
     "p_unitario preco_unit vr_unitario preco_unitario custo_unitario precio preco",
     "quantity": "qty quant cantidad metrado medicion",
     "per": "driver",
+    "currency": "ccy",
     "group": "grupo",
     "date": "fecha",
     "source": "fuente fonte",
@@ -119,6 +121,7 @@ def read_items(
             values = ({"currency": money.currency} if money.currency else {}) | values
         item = _item(stated | values, described[row], Place(path, (f"line {line}",)))
         items[f"{name}, line {line}" if name in items else name] = item
+    doubt_unread_words(table, [found["price"]])
     return items
 
 
@@ -220,7 +223,8 @@ def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[st
         table = table.renamed({in_money[0]: "amount"}).in_units({"amount": in_money[0]})
     by_name = {name.lower(): column for column in table.columns for name in (table.header(column), column)}
     found = {key: key for key in aliases if key in table}
-    for key in ("amount", "units"):
+    is_only_price = "price" not in found | own_names and "amount" in found
+    for key in ("units",) if is_only_price and table.cells["amount"].str.contains(r"\d").all() else ("amount", "units"):
         if key in found and not table.holds_numbers(key):
             del found[key]
     if "units" in found:

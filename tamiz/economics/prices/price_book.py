@@ -26,6 +26,7 @@ MARKET_KEYS = ("energy_price_per_mwh", "price_path", "time_of_day", "hourly_pric
 LEAST_LIKELY_PER_MWH, LEAST_LIKELY_PER_KW = 1, 20
 MOST_LIKELY_USD_PER_MWH, MOST_LIKELY_USD_PER_KW = 5000.0, 50_000.0  # assumed
 LEAST_LIKELY_PER_KW_YEAR, MOST_LIKELY_USD_PER_KW_YEAR = 0.2, 2000.0  # assumed
+MOST_LIKELY_CO2_T_PER_MWH = 2  # Lignite gives about 1.2.
 LEAST_LIKELY_PER_USD = 0.25  # A dollar buys about 0.3 of the dearest currency, the Kuwaiti dinar.
 # Assumed: the recent range of currencies so near the dollar that their inverse would pass for a rate.
 LIKELY_PER_USD = dict.fromkeys(("EUR", "GBP", "CHF"), (0.45, 1.05))
@@ -152,6 +153,13 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
         if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else not least <= rate <= most):
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. If it is the inverse, write {1 / rate:g}."
     yield from _too_high(book)
+    if (book.grid_co2_t_per_mwh or 0) > MOST_LIKELY_CO2_T_PER_MWH:
+        yield f"grid_co2_t_per_mwh is over {MOST_LIKELY_CO2_T_PER_MWH}. If it is in g/kWh, divide it by 1,000."
+    taken: set[int] = set()
+    for number, block in enumerate(book.time_of_day or ()):
+        if taken.issuperset(block.slots):
+            yield f"time_of_day.{number} prices no hour, since the blocks above it take them all. Move it up."
+        taken.update(block.slots)
     for kind, prices in book:
         if isinstance(prices, KindPrices) and 0 < (prices.capex_per_kw or 0) < LEAST_LIKELY_PER_KW:
             yield f"{kind}.capex_per_kw is under {LEAST_LIKELY_PER_KW}. If it is per W, multiply it by 1,000."

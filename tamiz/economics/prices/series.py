@@ -22,6 +22,7 @@ from tamiz.inputs.month_columns import with_months_in_rows
 from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units_beside import currency_beside, unit_beside
+from tamiz.inputs.unread_words import doubt_unread_words
 
 DATE_NAMES = ["observation_date", "month", "year", "time", "fecha", "data", "mes", "periodo", "ano", "anio"]
 VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "tasa", "taxa", "tipo_de_cambio"]
@@ -164,6 +165,7 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
             raise InputError(f"{path}, line {line}: {day} is given twice. Remove one, or choose rows with 'where'")
         if not np.isnan(value):
             found[day] = float(value) * (money.size if money and money.is_money else 1)
+    doubt_unread_words(table.in_units({own: unit}), [own])
     return found, unit
 
 

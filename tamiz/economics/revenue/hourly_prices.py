@@ -25,6 +25,7 @@ from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, wi
 from tamiz.inputs.tables import Table
 from tamiz.inputs.time_layouts import HOUR_NUMBER, is_about_time
 from tamiz.inputs.units_beside import currency_beside, unit_beside
+from tamiz.inputs.unread_words import doubt_unread_words
 
 PerUsd: TypeAlias = Callable[[str], float | None]  # a currency's units for one dollar, if the book has its rate
 PER_MWH = "$/MWh"
@@ -156,8 +157,11 @@ def _read(path: Path, zone: str | None, label: str | None, column: str | None, u
         month, hour = divmod(int(np.isnan(means[0]).argmax()), 24)
         raise InputError(f"{path} has no price for {hour}:00 UTC in month {month + 1}. Give a whole year.")
     _warn_of_gaps(path, hourly)
+    currency = next(iter(currencies), "")
+    as_read = {name: f"{currency}/MWh" for name in columns if currency and not table.stated_unit(name)}
+    doubt_unread_words(table.in_units(as_read), columns[:1], reads_titles=not (unit or operator.sign))
     places = {name: place for place, name in enumerate(hourly.columns)}
-    return PriceTable(places, hours, hourly.to_numpy().T, means, not series.is_utc.all(), next(iter(currencies), ""))
+    return PriceTable(places, hours, hourly.to_numpy().T, means, not series.is_utc.all(), currency)
 
 
 def _currencies_in_names(table: Table, columns: list[str]) -> set[str]:

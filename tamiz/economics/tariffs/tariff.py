@@ -14,6 +14,7 @@ from tamiz.economics.tariffs.bills import Rates
 from tamiz.inputs.settings import NotNegative, Positive, Settings, Share, locate
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.text import require_file
+from tamiz.inputs.unread_words import doubt_unread_words
 
 # In the order of the constants of `bills`.
 Scheme: TypeAlias = Literal["net_metering", "net_metering_money", "net_billing", "buy_all_sell_all", "block_rate"]
@@ -80,6 +81,7 @@ def _blocks_of_file(value: object, info: ValidationInfo) -> object:
     table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), BLOCK_COLUMNS)
     limits, prices = (table.numbers(column, 0) for column in BLOCK_COLUMNS)
     table.refuse("price_per_kwh", np.isnan(prices), "is empty. Fill it")
+    doubt_unread_words(table, list(BLOCK_COLUMNS))
     return [
         {"up_to_kwh": None if np.isnan(limit) else limit, "price_per_kwh": price}
         for limit, price in zip(limits.tolist(), prices.tolist(), strict=True)

@@ -113,9 +113,10 @@ def _plan(path: Path, out: Path, run: Run) -> Plan:
 
 def _other_currencies(study: Study, run: Run) -> Iterator[str]:
     """Columns that were taken as the study's money, and whose headers say otherwise."""
-    if not run.notices.currencies:
+    if not (run.notices.currencies or run.notices.excused):
         return
     own = {model.prices.currency for each in study.scenarios for model in each.money(each.listed_sites).models}
+    run.notices.own_currencies.update(own)
     for where, currency in run.notices.currencies.items():
         if own and currency not in own:
             yield f"{where} is in {currency}, and the study in {shortlist(sorted(own))}. Convert it, and its name."

@@ -11,6 +11,7 @@ from tamiz.inputs.settings import Place
 from tamiz.study.candidates import Candidate
 
 MOST_USUAL_FRACTIONS = {"degradation_per_year": 0.05, "soiling_loss": 0.4}
+MOST_USUAL_LOSSES = 0.6
 LEAST_USUAL_PLANT_KW = 100
 CAPACITIES = ("capacity_dc_kw", "capacity_ac_kw")
 TROPIC_DEG = 23.5
@@ -21,6 +22,8 @@ def doubt_values(candidate: Candidate, sites: pd.DataFrame) -> None:
     for place, key, value, holder in _numbers(candidate.values, candidate.place):
         if value > MOST_USUAL_FRACTIONS.get(key, value):
             _warn(f"{place} is {value:g}, which is {100 * value:g} %. For {value:g} %, write {value / 100:g}.")
+        if key == "losses" and value > MOST_USUAL_LOSSES:
+            _warn(f"{place} loses {100 * value:g} % of the energy. If that is what remains, write {1 - value:g}.")
         if key in CAPACITIES and candidate.plant.sells and 1 < value < LEAST_USUAL_PLANT_KW:
             _warn(f"{place} is {value:g} kW, at a large plant's prices. For {value:g} MW, write {1000 * value:g}.")
         is_tilted_and_fixed = holder.get("mounting", "fixed") == "fixed" and holder.get("tilt_deg") != 0

@@ -127,6 +127,20 @@
 "{}, line {#}: {}": "{}, línea {}: {}"
 " ({#} values in all).": " ({} valores en total)."
 "is over {#} times the usual highest": "supera {} veces el máximo habitual"
+"has {#} bands, and only the first is read. If it is a picture, classify it":
+  "tiene {} bandas, y solo se lee la primera. Si es una imagen, clasifíquela"
+"takes {#} for no value, so that class excludes nothing. Unset its NoData":
+  "toma {} como sin valor, así que esa clase no excluye nada. Quite su NoData"
+"{} loses {#} % of the energy. If that is what remains, write {#}.":
+  "{} pierde el {} % de la energía. Si eso es lo que queda, escriba {}."
+"grid_co2_t_per_mwh is over {#}. If it is in g/kWh, divide it by 1,000.":
+  "grid_co2_t_per_mwh, el factor de emisión, supera {}. Si está en g/kWh, divídalo por 1.000."
+"time_of_day.{} prices no hour, since the blocks above it take them all. Move it up.":
+  "time_of_day.{} no da precio a ninguna hora, pues los bloques anteriores las toman todas. Súbalo."
+"factors.{} leaves only {#} %. To add {#} %, write {#}.": "factors.{} deja solo el {} %. Para sumar un {} %, escriba {}."
+"finance.grant is a sum of money under 1. For a share, use grant_share.":
+  "finance.grant, la subvención, es una suma menor que 1. Para una fracción, use grant_share."
+"recurs far from all other values": "se repite lejos de todos los demás valores"
 "does not change for {#} days or more": "no cambia durante {} días o más"
 "{}, near line {}: {} goes from about {#} to about {#}. Check that its unit is the same.":
   "{}, cerca de la línea {}: {} pasa de alrededor de {} a alrededor de {}. Compruebe que su unidad es la misma."
@@ -164,8 +178,8 @@
   "parece un precio unitario, pero se paga una vez. Añada una columna 'quantity'"
 "{}: the column '{}' says '{}', but is not read, and those rows count as they stand. Correct or remove them.":
   "{}: la columna '{}' dice '{}', pero no se lee, y esas filas cuentan tal como están. Corríjalas o quítelas."
-"{}: '{}' in its title is not applied. If the numbers lack it, work it into them.":
-  "{}: no se aplica '{}' de su título. Si los números no lo incluyen, incorpórelo."
+"{} has words that are not applied: {}. If they change its numbers, correct those; if not, remove the words.":
+  "{} tiene palabras que no se aplican: {}. Si cambian sus números, corríjalos; si no, quite las palabras."
 "{}, line {}: this bill is many times any other, and is kept. Check its digits.":
   "{}, línea {}: esta factura es muchas veces cualquier otra, y se conserva. Revise sus cifras."
 "{}: its title says '{}', but its entry puts it at {#}. Correct one.":

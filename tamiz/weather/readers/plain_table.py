@@ -17,11 +17,13 @@ from tamiz.inputs.channels import channels, speed_unit, unit_in_name
 from tamiz.inputs.column_names import ANY_UNIT
 from tamiz.inputs.series import on_shortest_step, stated_label
 from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.weather import entry_keys, variables
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Part
 from tamiz.weather.readers import calendar
 from tamiz.weather.readers.points import Column, Places, by_place, point_part, without
+from tamiz.weather.readers.station_checks import doubt_values
 
 MOST_DEGREES_APART = 0.5  # about a reanalysis cell
 DATE_FIELDS = ("year", "month", "day", "hour")
@@ -54,6 +56,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     else:
         if has_places:
             _require_one_place(table, stamps)
+        doubt_values(table, series, stamps, stated | dict(entry.units))
         position = np.array([entry.latitude, entry.longitude], np.float64)
         height_m = entry.elevation_m
         if height_m is None:
@@ -145,6 +148,7 @@ def _table(path: Path, entry: WeatherEntry) -> Table:
             raise
     entry_keys.require_mapped(table, entry)
     _doubt_position(table, entry)
+    doubt_unread_words(table, (), reads_titles=False)
     table = entry_keys.with_our_names(table)
     if "temp_air" in table and not table.stated_unit("temp_air") and re.search("[°º]F|(?i:fahrenheit)", table.titles):
         return table.in_units({"temp_air": "°F"})

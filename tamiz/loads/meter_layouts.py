@@ -45,15 +45,15 @@ def with_phases_added(table: Table) -> Table:
             raise InputError(f"{table.path}: {found} are not one set of three phases. Add their total as 'load_kw'.")
         return table
     (dimension, _), columns = whole.popitem()
-    name, unit = ("load_kw", "kW") if dimension == "power" else ("load_kwh", "kWh")
+    name, summed_in = ("load_kw", "kW") if dimension == "power" else ("load_kwh", "kWh")
     total = np.zeros(len(table))
     for column in columns:
         source = series_checks.Source(table.path, table.header(column), table.lines)
         values = series_checks.without_fill_codes(table.numbers(column, unit=units.ANY), source)
         table.refuse(column, values < 0, "is negative: its sensor is reversed, or it exports. Give the load alone")
-        total += values * table.factor(column, unit)
+        total += values * table.factor(column, summed_in)
     cells = table.cells.drop(columns=columns).assign(**{name: as_cells(total)})
-    return replace(table, cells=cells, declared={**table.declared, name: unit}).in_units({name: unit})
+    return replace(table, cells=cells, declared={**table.declared, name: summed_in}).in_units({name: summed_in})
 
 
 def without_exports(table: Table, column: str) -> Table:

@@ -96,6 +96,11 @@ def _is_day_alone(cells: pa.Array) -> bool:
     return not matches(cells[:200], r".*(\d:[1-5]\d|[1-9]:\d\d|[12]0:\d\d).*").any()
 
 
+def _has_clock(cells: pa.Array) -> bool:
+    """In a spreadsheet's serial number, it is the fraction."""
+    return not _is_day_alone(cells) or bool(matches(cells[:200], r"\d{5}[.,]0*[1-9]\d*").any())
+
+
 def _is_utc(sheet: RawTable, place: int) -> bool:
     has_offset = matches(sheet.columns[place][:1], r"(?i).*:\d\d(\.\d+)? ?(z|[-+]\d\d:?\d\d)").all()
     return bool(has_offset or re.search("utc|gmt", sheet.header[place], re.IGNORECASE))
@@ -109,7 +114,7 @@ def _stamp_column(sheet: RawTable, keys: list[str], chosen: str | None) -> int |
     others = [place for place, name in enumerate(sheet.header) if _STAMP_NAME.search(name)]
     others += [at for at, name in enumerate(keys) if name in HOUR_NAMES and _has_dates(sheet.columns[at])]
     edges = [place for place, name in enumerate(sheet.header) if _EDGE_NAME.search(name)]
-    others += [place for place in edges if not _is_day_alone(sheet.columns[place])]
+    others += [place for place in edges if _has_clock(sheet.columns[place])]
     places = [at for at in (*usual, *others) if not matches(sheet.columns[at][:1], r"\d\d?([:.]\d\d)*").all()]
     with_clock = [place for place in places if not _is_day_alone(sheet.columns[place])] or places
     return next((place for place in with_clock if _is_utc(sheet, place)), with_clock[0] if with_clock else None)

@@ -47,6 +47,8 @@ def in_other_layout(path: Path) -> Table | None:
     daily = [name for name in table.columns if _DAILY_USE.fullmatch(key(table.header(name)))]
     if "kwh" not in table and len(daily) == 1:
         table = replace(table.renamed({daily[0]: "kwh"}), declared={**table.declared, "kwh": "kWh"})
+        if not per_day(table)[1]:
+            raise InputError(f"{path}: '{daily[0]}' may be of the mean day or of the daytime. Call it kWh/day, or kWh.")
         if "month" in table and "from" not in table:
             return table
     if all(name in table for name in ("from", "to", "kwh")):
@@ -62,7 +64,7 @@ def in_other_layout(path: Path) -> Table | None:
 
 def per_day(table: Table) -> tuple[Table, bool]:
     """Whether `kwh` is that of a bill's mean day; and the table, whose unit for it then names no period."""
-    energy = re.search(r"(?i)(?<![a-z])[km]?wh(?![a-z])", f"{table.stated_unit('kwh')} {table.header('kwh')}")
+    energy = re.search(r"(?i)(?<![a-z])([km] ?)?wh(?![a-z])", f"{table.stated_unit('kwh')} {table.header('kwh')}")
     if energy and _DAILY.search(f"{table.header('kwh')} {table.stated_unit('kwh')}") and not is_money(table, "kwh"):
         return table.in_units({"kwh": energy[0]}), True
     return table, False
@@ -74,13 +76,25 @@ def _is_titled_kwh(table: Table) -> bool:
 
 
 def _by_period(table: Table) -> Table:
-    table = table.take(np.argsort(table.times("from")))
-    first, last = (table.times(name).astype("datetime64[D]") for name in ("from", "to"))
+    first, last = _periods(table)
+    order = np.argsort(first)
+    table, first, last = table.take(order), first[order], last[order]
     gaps = (first[1:] - last[:-1]).astype(np.int64)
     table.refuse("from", np.r_[False, gaps < 0], "falls within the bill before. Correct it, or add the two up")
     if (0 in gaps) == (1 in gaps):
         raise InputError(f"{table.path} does not show whether a bill counts its last day. Give month, kwh and days.")
     return _over(table, first, last + np.timedelta64(int(1 in gaps), "D"))
+
+
+def _periods(table: Table) -> Times:
+    """(first and last day, bill). They are read together, since 28/02 shows the order of the 01/02 beside it."""
+    try:
+        days = np.array([table.times(name) for name in ("from", "to")])
+    except InputError:
+        both = pd.concat([table.cells["from"], table.cells["to"]]).to_frame("from")
+        days = replace(table, cells=both).times("from").reshape(2, -1)
+        table.use("to")
+    return days.astype("datetime64[D]")
 
 
 def _from_readings(table: Table) -> Table:

@@ -84,7 +84,7 @@ def _slope_from_percent(table: Table) -> Columns:
     slopes = [name for name in table.columns if key(stem_and_unit(table.header(name))[0]) in SLOPE_NAMES]
     if len(slopes) != 1 or table.stated_unit(slopes[0]) not in ("%", "pct", "percent"):
         return {}
-    if not table.cells[slopes[0]].str.fullmatch(r"[\d.,eE+]*|[\d.]+[eE]-\d+").all():
+    if not table.cells[slopes[0]].str.fullmatch(r"(?i)[\d.,]+(e[-+]?\d+)? ?%?|#?n/?a|nan|s/d|-?").all():
         return {}  # Classes, such as `5-10`, are the user's own.
     return {"slope_deg": np.degrees(np.arctan(table.numbers(slopes[0], unit="%") / 100))}
 

@@ -29,11 +29,12 @@ def first_hour(path, **keys):
         return str(next(iter(part.layout.starts.values()))[0])[:16], values, part.layout
 
 
-def test_solcast_stamps_end_their_period_and_its_pressure_is_in_hpa(saved):
+@pytest.mark.parametrize(
+    "header", ["air_temp,ghi,surface_pressure,period_end,period", "AirTemp,Ghi,SurfacePressure,PeriodEnd,Period"]
+)
+def test_solcast_stamps_end_their_period_and_its_pressure_is_in_hpa(saved, header):
     rows = "|".join(f"12,300,950,{hour:%Y-%m-%dT%H:%M}:00+00:00,PT60M" for hour in HOURS)
-    start, values, layout = first_hour(
-        saved(f"air_temp,ghi,surface_pressure,period_end,period|{rows}"), latitude=-33, longitude=-71
-    )
+    start, values, layout = first_hour(saved(f"{header}|{rows}"), latitude=-33, longitude=-71)
     assert (start, layout.flags) == ("2022-12-31T23:00", [])
     assert values == {"temp_air": 12, "ghi": 300, "pressure": 95_000}
 
@@ -145,7 +146,7 @@ def test_an_xls_file_shows_units_and_hides_rows(tmp_path, said):
 
 
 def test_an_index_with_a_column_for_each_month(saved, said):
-    path = saved(f"Ano;{';'.join(MONTHS_PT)}|2023;{';'.join(f'{100 + n},5' for n in range(12))}|2024;112,5{';' * 11}")
+    path = saved(f"Ano;{';'.join(MONTHS_PT)}|2023;{';'.join(f'{100 + n},5' for n in range(12))}|2024,0;112,5{';' * 11}")
     index = DatedSeries(path=path)
     assert [index.on(day) for day in (date(2023, 5, 9), None)] == [(date(2023, 5, 1), 104.5), (date(2024, 1, 1), 112.5)]
     assert not said()

@@ -31,6 +31,7 @@ def year_of(header, *rows):
         ("Fecha fin;Precio|31/01/2023 02:00;5|31/01/2023 03:00;6", "01:00"),
         ("Fecha de término;Precio|31/01/2023 02:00;5|31/01/2023 03:00;6", "01:00"),
         ("Data início;Data fim;Preço|31/01/2023 02:00;31/01/2023 03:00;5|31/01/2023 03:00;31/01/2023 04:00;6", "02:00"),
+        ("Fecha fin;Precio|44957,08333333;5|44957,125;6", "01:00"),
         ("Datum;Uhrzeit;Preis|31.01.2023;02:00;5|31.01.2023;03:00;6", "02:00"),
         ("Datum;von;bis;Preis|31.01.2023;02:00;03:00;5|31.01.2023;03:00;04:00;6", "02:00"),
         ("Datum bis;Preis|31.01.2023 02:00;5|31.01.2023 03:00;6", "01:00"),
@@ -78,11 +79,18 @@ def test_a_meter_that_leaves_its_load_in_doubt_is_refused(saved, header, rows, c
         ("Month,Average daily usage (kWh),Days|2023-01,10,33|2023-02,10,29", [330, 290]),
         ("Start,End,Usage (kWh/day)|2023-01-01,2023-02-03,10|2023-02-03,2023-03-04,10", [330, 290]),
         ("Month,Usage (kWh),Average daily usage (kWh)|2023-01,310,10|2023-02,308,11", [310, 308]),
+        ("Month,Daily Usage (K Wh)|2023-01,10|2023-02,10", [310, 280]),
+        ("Start,End,Usage (kWh/day)|01/01/2023,31/01/2023,10|01/02/2023,28/02/2023,10", [310, 280]),
         ("Monat;Verbrauch (kWh)|Januar;300|März;280", [300, 280]),
     ],
 )
 def test_a_bill_by_the_day_counts_its_days(saved, text, kwh):
     assert read_bills(saved(text)).kwh.tolist() == pytest.approx(kwh)
+
+
+def test_a_bill_that_may_be_of_the_daytime_is_refused(saved):
+    with pytest.raises(InputError, match="mean day or of the daytime"):
+        read_bills(saved("Mes;Consumo día (kWh);Consumo noche (kWh)|Enero;200;100"))
 
 
 @pytest.mark.parametrize(
@@ -137,7 +145,7 @@ def test_a_budget_with_a_column_for_each_currency(saved):
 
 def test_a_site_list_in_german_with_its_slope_in_percent(saved, said):
     header = "Standort;Breitengrad;Längengrad;Höhe ü. NN (m);Fläche (ha);Hangneigung (%)"
-    site = read_sites(saved(f"{header}|A;50,5;6,1;210;12,5;100")).iloc[0]
+    site = read_sites(saved(f"{header}|A;50,5;6,1;210;12,5;100 %")).iloc[0]
     assert site[["latitude", "longitude", "elevation_m", "area_km2", "slope_deg"]].tolist() == [
         50.5,
         6.1,

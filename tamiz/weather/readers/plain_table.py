@@ -29,7 +29,7 @@ MOST_DEGREES_APART = 0.5  # about a reanalysis cell
 DATE_FIELDS = ("year", "month", "day", "hour")
 # Columns of time whose names say which edge of its interval a stamp marks.
 EDGES = {"periodstart": "start", "intervalstart": "start", "periodend": "end", "intervalend": "end"}
-SOLCAST_PRESSURE = "surface_pressure"  # in hPa, which its files do not state
+SOLCAST_PRESSURE = "surfacepressure"  # in hPa, which its files do not state
 
 
 def read(path: Path, entry: WeatherEntry) -> Part:
@@ -43,7 +43,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     stamps, entry = _stamps(table, entry)
     stated = {name: table.units.get(name, "") for name in series}
     stated |= {name: speed_unit(table, name) for name in series if name.startswith("wind_speed") and not stated[name]}
-    if table.header("pressure") == SOLCAST_PRESSURE and _is_solcast(list(table.headers.values())):
+    if column_names.key(table.header("pressure")) == SOLCAST_PRESSURE and _is_solcast(list(table.headers.values())):
         stated["pressure"] = "hPa"
     entry_keys.require_units_at_own_heights(path, stated, entry)
     has_places = "latitude" in table and "longitude" in table
@@ -114,7 +114,7 @@ def _elevation_m(table: Table, entry: WeatherEntry, place: Ints) -> Floats:
 
 
 def _is_solcast(header: Sequence[str]) -> bool:
-    return {"period_end", "period"} <= set(header)
+    return {"periodend", "period"} <= set(map(column_names.key, header))
 
 
 def _aliases(entry: WeatherEntry, header: Sequence[str]) -> dict[str, tuple[str, ...]]:

@@ -32,12 +32,12 @@ def with_phases_added(table: Table) -> Table:
     """With `load_kw` or `load_kwh`, where it has a column for each of three phases. A blank in any is a gap."""
     alike: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
     for name in table.columns:
-        header, unit = table.header(name), units.parse(table.stated_unit(name))
+        header, stated = table.header(name), units.parse(table.stated_unit(name))
         phase = _PHASE.search(header)
-        if phase and unit and unit.dimension in ("power", "energy"):
+        if phase and stated and stated.dimension in ("power", "energy"):
             stem = key(_PHASE.sub("", stem_and_unit(header)[0]))
             if _LOAD.fullmatch(stem):
-                alike[unit.dimension, stem][phase[1].lower()] = name
+                alike[stated.dimension, stem][phase[1].lower()] = name
     whole = {kind: list(columns.values()) for kind, columns in alike.items() if set(columns) in PHASES}
     if len(whole) != 1:
         if alike:

@@ -1,7 +1,9 @@
 """`tamiz run` and `tamiz demo`."""
 
+import gc
 import sys
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -30,17 +32,32 @@ def run(
             from tamiz.flows import temporary_server
 
             stack.enter_context(temporary_server.loading_early())
-        from tamiz.pipeline.compiling import compiling_side_by_side
+        with _importing():
+            from tamiz.pipeline.compiling import compiling_side_by_side
 
-        stack.enter_context(compiling_side_by_side(partial(print, file=sys.stderr)))
-        from tamiz.api import running
-        from tamiz.study.overrides import parse_overrides
+            stack.enter_context(compiling_side_by_side(partial(print, file=sys.stderr)))
+            from tamiz.api import running
+            from tamiz.study.overrides import parse_overrides
 
         overrides = parse_overrides(settings or [])
         results = running.run(
             study, out, cache=cache, runner=runner, progress=True, scheduler=scheduler, overrides=overrides
         )
     finish(results)
+
+
+@contextmanager
+def _importing() -> Iterator[None]:
+    """What imports make stays to the end, and searching it for garbage takes a tenth of their time."""
+    is_first = "tamiz.api.running" not in sys.modules and gc.isenabled()
+    if is_first:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if is_first:
+            gc.freeze()
+            gc.enable()
 
 
 def finish(results: "Results") -> None:

@@ -10,6 +10,7 @@ from tamiz.electrical.ratings import SLACK, Values, round_down, round_up
 from tamiz.inputs.settings import Positive, Settings, locate
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.text import require_file
+from tamiz.inputs.unread_words import doubt_remarks
 
 # Efficiencies and depths are customary values. Lithium's life, and all rates, are assumed.
 LEAD_ACID = {
@@ -41,6 +42,7 @@ def _cells(value: object, info: ValidationInfo) -> object:
         return [value] if isinstance(value, dict) else value
     table = read_table(require_file(locate(value, info)), ("name", "voltage_v", "capacity_ah"), {"rate_h": ()})
     columns = {key: table.numbers(key, 0).tolist() for key in ("voltage_v", "capacity_ah", "rate_h") if key in table}
+    doubt_remarks(table, reads_titles=False)
     return [
         {"name": name} | {key: values[row] for key, values in columns.items() if not np.isnan(values[row])}
         for row, name in enumerate(table.text("name"))

@@ -14,7 +14,7 @@ from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.tables import Table, read_table
-from tamiz.inputs.unread_words import doubt_unread_words
+from tamiz.inputs.unread_words import doubt_remarks, doubt_unread_words
 
 FIRST_YEAR, LAST_YEAR = 1950, 2100
 START_NAMES = ("commissioning_year", "commissioned", "commissioning_date", "connected", "puesta_en_servicio")
@@ -104,6 +104,8 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
         year, month = int(period[1]), int(period[2] or 0)
         energy_mwh = _energy_mwh(table.in_units({column: unit or "MWh"}), column, year, month)
         found.append(_rows(table, year, month, energy_mwh))
+    if found:
+        doubt_remarks(table)
     return found
 
 

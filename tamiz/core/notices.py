@@ -97,7 +97,7 @@ class Notices:
         missed = [text for column, text in list(self.offered.items()) if text and not self._is_used(*column)]
         notices = [*self.heard, *(Notice(text, Gravity.DOUBTFUL, "unread columns") for text in missed)]
         own = self.own_currencies or {"USD"}
-        notices = [notice for notice in notices if {self.excused.get(notice.message)} != own]
+        notices = [notice for notice in notices if not own <= set(self.excused.get(notice.message, "").split())]
         topics: dict[str, dict[str, Notice]] = {}
         for notice in sorted(notices, key=lambda notice: notice.gravity):
             topics.setdefault(notice.topic or notice.message, {}).setdefault(notice.message, notice)
@@ -166,9 +166,9 @@ def is_accounted_for(path: Path, column: str) -> bool:
     return (path, column) in heard.used or bool(heard.offered.get((path, column))) or is_named(path, column)
 
 
-def excuse_in_currency(message: str, currency: str) -> None:
-    """The warning is dropped if this proves to be the study's own currency."""
-    _current().excused[message] = currency
+def excuse_in_currency(message: str, *currencies: str) -> None:
+    """The warning is dropped if one of these proves to be the study's own currency."""
+    _current().excused[message] = " ".join(currencies)
 
 
 def name_site_list(path: Path) -> None:

@@ -18,6 +18,7 @@ from tamiz.core.errors import InputError, Problems, shortlist
 from tamiz.electrical.equipment import Inverter, Module
 from tamiz.inputs.settings import Place, validate
 from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.unread_words import doubt_remarks
 from tamiz.storage.folders import package_folder
 
 E = TypeVar("E", Module, Inverter)
@@ -115,6 +116,7 @@ def _read(model: type[E], path: Path, _version: object) -> dict[str, E]:
             if (bad := bad + 1) == MOST_BAD_ROWS:
                 break
     problems.raise_if_any()
+    doubt_remarks(table, reads_titles=False)  # Its title gives the conditions of the test.
     return rows
 
 

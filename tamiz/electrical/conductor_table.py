@@ -12,6 +12,7 @@ from tamiz.core.errors import InputError, suggest
 from tamiz.electrical import lines
 from tamiz.inputs import units
 from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.unread_words import doubt_remarks
 
 Use: TypeAlias = Literal["lv_cable", "mv_cable", "overhead_line"]
 # Assumed, in USD: a metre of one core or of a three-phase line costs so much, and so much more for each mm².
@@ -93,6 +94,7 @@ def read_conductors(path: Path | None) -> tuple[Conductor, ...]:
         table.refuse(name, values == 0, "is zero. Correct it")
     if (np.isnan(r0) != np.isnan(x0)).any():
         raise InputError(f"{path}: r0_ohm_km and x0_ohm_km go together. Give both, or neither.")
+    doubt_remarks(table, reads_titles=False)
     return tuple(
         Conductor(
             name,

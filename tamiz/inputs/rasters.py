@@ -20,6 +20,8 @@ from tamiz.core.arrays import Array, Floats, Ints, groups
 from tamiz.core.errors import InputError, require_extra
 from tamiz.inputs.layer_files import RASTER_SUFFIXES, Delivery, Member, describe, members, state_of
 
+USUAL_NO_VALUES = (-9999, -32_768, -32_767, -99_999, 32_767, 65_535, -(2**31), 2**31 - 1, 2**32 - 1)
+LEAST_FLOAT_FILL = 1e30
 MOST_OPEN_FILES = 16  # in each thread
 WINDOW = 1024  # pixels along the side of one read
 ALIGNED_WITHIN = 0.01  # of a pixel
@@ -288,6 +290,18 @@ def _require_one_quantity(tiles: list[Tile]) -> None:
                 f"{first.file.name} and {tile.file.name} cover the same ground with different values. "
                 "Name only the files of one layer, with a pattern such as 'tiles/*_dem.tif'."
             )
+
+
+def undeclared_no_value(tile: Tile) -> float | None:
+    """A code that a sample of its pixels has. A GIS may drop the NoData tag, and keep its values."""
+    if tile.no_value is not None or tile.needs_mask:
+        return None
+    with _opened(tile.file) as raster:
+        if raster.dtypes[0].endswith("int8"):
+            return None
+        values = raster.read(1, out_shape=(32, 32)).astype(np.float64)
+    codes = values[np.isin(values, USUAL_NO_VALUES) | (abs(values) > LEAST_FLOAT_FILL)]
+    return float(codes[0]) if len(codes) else None
 
 
 def raster_of(delivery: Delivery, crs: str | None = None) -> Raster:

@@ -19,7 +19,11 @@ MOST_ROWS = 10_000_000
 MOST_CELLS = 100_000_000
 HEADER_WITHIN_ROWS = 60
 MOST_FOOTNOTES = 20
-REMARK = re.compile(r"#\s|```|(sources?|notes?|fuentes?|notas?|fontes?|elaboraci[oó]n) ?:", re.IGNORECASE)
+REMARK = re.compile(
+    r"#\s|```|(sources?|notes?|fuentes?|notas?|fontes?|elaboraci[oó]n) ?:"
+    r"|((prepared|checked|reviewed|approved) by|(elaborado|preparado|revisado|apro[bv]ado) por)\b",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ LEAST_MEASURED_VALUES = 200  # distinct ones. A series with fewer was written by
 FORTNIGHT_S = 14 * 86_400
 LEVEL_RATIO = 300  # between one fortnight and the next
 LEAST_LASTING_FORTNIGHTS = 4
+SLIP_WITHIN = 1.2
 STUCK_AT_ZERO_H = 72
 RISING_SHARE = 0.995
 MOST_SPIKES_SHARE = 0.005
@@ -28,9 +29,10 @@ class Kind:
     stuck_h: float
     removes_stuck: bool
     lasting_ratio: float = LEVEL_RATIO  # of a change of level that stays, as one of currency does
+    slips: tuple[float, ...] = ()  # smaller ratios, which count only where a sudden, lone change is close to one
 
 
-LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True)
+LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, slips=(4, 10))
 PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8)
 
 
@@ -83,14 +85,28 @@ def _doubt_level(values: Floats, step_s: Ints, kind: Kind, source: Source) -> No
     lasts = abs(np.log(after / before)).to_numpy() > np.log(kind.lasting_ratio)
     change = abs(np.log(ratios))
     jumps = np.flatnonzero((change > np.log(LEVEL_RATIO)) | (lasts & (change > np.log(kind.lasting_ratio) / 2)))
-    if len(jumps):
-        at = jumps[0]
+    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind.slips)
+    if spans:
+        start, at = spans[0]
         notices.warn(
             f"{source.path}, near line {source.lines[np.searchsorted(fortnight, sizes.index[at])]}: {source.header} "
-            f"goes from about {sizes.iloc[at - 1]:.3g} to about {sizes.iloc[at]:.3g}. Check that its unit is the same.",
+            f"goes from about {sizes.iloc[start]:.3g} to about {sizes.iloc[at]:.3g}. Check that its unit is the same.",
             Gravity.DOUBTFUL,
             "false values in series",
         )
+
+
+def _slips(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]]:
+    """Two fortnights between which a quarter hour's kWh may have replaced kW. A season comes slowly, and ends."""
+    levels, least = np.log(sizes.to_numpy()), LEAST_LASTING_FORTNIGHTS
+    found = []
+    for at in range(least, len(levels) - least) if ratios else ():  # Fortnight `at` may have some of each.
+        before, after = levels[:at], levels[at + 1 :]
+        step = abs(after[0] - before[-1])
+        is_lone = max(after.min() - before.max(), before.min() - after.max()) > step / 2
+        if is_lone and (abs(step - np.log(ratios)) < np.log(SLIP_WITHIN)).any():
+            found.append((at - 1, at + 1))
+    return found
 
 
 def without_fill_codes(values: Floats, source: Source) -> Floats:

@@ -321,6 +321,7 @@ def read_table(
         title_lines=sheet.title_lines,
     )
     _doubt_hidden(path, sheet)
+    _doubt_c_dollars(table)
     notices.offer_columns(path, unread_warnings(path, sheet, wanted, found))
     if "latitude" in found:
         _doubt_currency_of_places(table)
@@ -339,6 +340,16 @@ def _with_unit_of_column(table: Table) -> Table:
             table.use(column)
             return table.in_units({alike[0]: text})
     return table
+
+
+def _doubt_c_dollars(table: Table) -> None:
+    """`C$` is written in Canada and in Nicaragua."""
+    beside = (name for name in table.columns if names.key(name) in (*CURRENCY_COLUMNS, *UNIT_COLUMNS))
+    cells = (text for name in beside for text in table.cells[name].unique()[:SAMPLE_ROWS])
+    if re.search(r"(?<![A-Za-z])C\$", " ".join([table.titles, *table.headers.values(), *cells])):
+        message = f"{table.path}: C$ is taken as the study's currency. If it is another, write CAD or NIO."
+        notices.warn(message, Gravity.DOUBTFUL, "units that are not applied")
+        notices.excuse_in_currency(message, "CAD", "NIO")
 
 
 def _doubt_currency_of_places(table: Table) -> None:

@@ -118,7 +118,7 @@ def parse(text: str) -> Unit | None:
     if above in ("mill", "mills") and below:  # thousandths of a dollar
         unit = Unit(MONEY, 0.001, "USD")
     if above == "c$" and "C$" in text:  # Canadian dollars or córdobas. `c$` is cents.
-        unit = Unit("Canadian dollars or córdobas")
+        unit = Unit(MONEY, 1.0)
     if above == "p" and below:
         unit = Unit(MONEY, 0.01, "GBP")
     if unit is None:

@@ -5,6 +5,7 @@ What is listed here is what is harmless, and not what is harmful, so that a rema
 
 import re
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -29,16 +30,24 @@ _LABELS = re.compile(
     r"|chapter|supplier|vendor|proveedor|fornecedor|brand|marca|manufact|fabricante|source|fuente|fonte|country|pais"
     r"|room|location|ubicacion|area|zon[ae]|account|cuenta|invoice|factura|date|fecha|^data$|time|hora|period|week"
     r"|semana|season|holiday|festivo|feriado|tarif|^posto|^version$|^(measure|medida|origin|origen)$"
+    r"|^regi(on|ao)$|(check|prepar|approv|review|enter)edby|(revis|elabor|aprob|aprov)adopor|^auth?or|^responsa"
+    r"|paymentstatus|(estado|status|situacao)d[eo]l?pag"
 )
+# Where a table has many columns of the user's own, only these are taken to speak of its numbers.
+_REMARKS = re.compile(r"^(not[ae]s?|obs|basis)$|remark|com+ent|observa|status|estado|situa[cç]")
 # Cells that say that all is well. An estimated reading is billed as any other.
 _FINE = re.compile(
     r"(?i)ok(ay)?|good|v[aá]lid(ated|[oa])?|actual|real|measured|medid[oa]|normal|final|firm(ad[oa])?|vigente|approved"
     r"|aprobad[oa]|confirm(ed|ad[oa])|quoted|cotizad[oa]|estimat(ed?)|estimad[oa]|[aer]|none|no icing|capex|paid"
+    r"|contracted|contratad[oa]|ordered|awarded|adjudicad[oa]|signed|pagad[oa]|preliminary?|provisional|settled"
+    r"|fair|new|working|buen[oa]|regular|nuev[oa]|active|activ[oa]|operating|operational|in (service|stock)"
+    r"|en (operaci[oó]n|servicio)|(entrega|puesto) en obra|delivered to site|ddp"
 )
 # These are named in any column, even one of labels.
 _VOID = re.compile(
     r"(?i)(?<!no )(?<!sin )\b(cancell?(ed|ad[oa])|anulad[oa]|void|superseded|missing|faltante|inv[aá]lid[oa]?)\b"
 )
+_VOID_SIGN = "cancel|anulad|void|supersed|missing|faltante|inv[aá]lid"  # a quick first look for those
 _MONTHS = "jan|ene|fe[bv]|mar|a[pb]r|ma[yi]|ju[nl]|a[ug][go]|se[pt]|o[cu]t|nov|d[ei][cz]"
 _DATES = (
     r"\d+[-/.]\d\d?[-/.]\d+(t\S+)?|\d+:\d\d(:\d\d)?|(utc|gmt) ?[-+−][\d:]+"
@@ -48,12 +57,16 @@ _DATES = (
 _SIZES = r"[\d.,]+[ -]?([kmg]w(p|ac|dc)?|kva?|v|m|msnm|ha|hz|min\w*|h|hours?|horas?|years?|años|months|meses)\b(?!/)"
 _NAMES = r"https?://\S+|\b(?!x10+\b)[^\W\d]+[-_/]?\d[\w./-]*|\b\d{6,}[\w-]*|(address|direcci[oó]n).*"
 _NUMBERED = (
-    r"(#|\b(n[º°o]|nr|num\w*|id|rev\w*|versi\w+|p[aá]g\w*|tab\w+|cuadro|anexo|annex|sheet|hoja|phase|fase|etapa|lote?"
+    r"(#|\b(n\.?[º°o]|nr|num\w*|id|rev\w*|versi\w+|p[aá]g\w*|tab\w+|cuadro|anexo|annex|sheet|hoja|phase|fase|etapa|lote?"
     r"|meter|medidor|account|cuenta|client\w*|customer|service|mast|torre|station|estaci\w+|site|mod[eo]|class|clase"
-    r"|iec|tel\w*|rut|nit|ruc|lat\w*|lon\w*|elev\w*|alt\w*|height|serial|estrato))[.:= ]*[-−]?\d[\d.,/-]*"
+    r"|iec|tel\w*|rut|nit|ruc|lat\w*|lon\w*|elev\w*|alt\w*|height|serial|estrato"
+    r"|doc(umento?)?|ref(erence|erencia)?|drawing|plano))[.:= ]*[-−]?\d[\d.,/-]*"
 )
-# An index's base, a curve's air density, which is read, and a factor of one.
-_IDLE = r"= ?100\b|[01][.,]\d+ ?kg/m\S+|(multipli\w+|constante?|factor)[:= ]+1([.,]0+)?(?![\d.,])"
+# An index's base, a curve's air density, which is read, a factor of one, and how long an offer stands.
+_IDLE = (
+    r"= ?100\b|[01][.,]\d+ ?kg/m\S+|(multipli\w+|constante?|factor)[:= ]+1([.,]0+)?(?![\d.,])"
+    r"|\bv[aá]lid\w*:? (\w+ )?\d+ d(ay|[ií]a)s"
+)
 _PLAIN_NUMBERS = re.compile("|".join([_DATES, _SIZES, _NAMES, _NUMBERED, _IDLE]), re.IGNORECASE)
 _WORD = re.compile(r"[^\s\d,;:()\[\]=]+")
 _ALSO_WORDS = re.compile(r"[cC]|[cC][tTvV]|\$|[Mm](il|iles|ad)|[Tt]ry|[Pp]en|[Cc]op|[Rr](on|and)|[Bb]ob|ves")
@@ -81,6 +94,17 @@ def doubt_unread_words(table: Table, amounts: Collection[str], reads_titles: boo
     currencies = {units.currency_of(text) for text in dropped.values()}
     if len(currencies) == 1 and not any(unit.currency for unit in applied):
         notices.excuse_in_currency(message, currencies.pop())
+
+
+def doubt_remarks(table: Table, reads_titles: bool = True) -> None:
+    """For catalogues and lists of plants, whose other columns of text describe a row."""
+    described = [name for name in table.columns if not is_for_remarks(table.header(name))]
+    idle = [name for name in described if not table.cells[name].str.contains(_VOID_SIGN, case=False).any()]
+    doubt_unread_words(replace(table, cells=table.cells.drop(columns=idle)), (), reads_titles)
+
+
+def is_for_remarks(header: str) -> bool:
+    return bool(_REMARKS.search(key(header)))
 
 
 def _in_columns(table: Table, amounts: Collection[str], applied: list[units.Unit]) -> Iterator[tuple[str, str]]:

@@ -15,6 +15,7 @@ from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.clocks import zone_in_column
+from tamiz.inputs.column_names import key
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
 from tamiz.inputs.tables import Table
@@ -30,6 +31,8 @@ NO_LOAD = (
     "export|in[yj]ec|gener|gerac|produc|solar|pv|fv|max|min|peak|contra|l[123]|phase|fase"
     "|fromgrid|togrid|delared|darede"
 )
+SELF_SUPPLY = "selfconsum|autoconsum|eigenverbrauch|usedonsite|ownuse"
+FROM_GRID = "import|fromgrid|purchas|delared|darede|bezug"
 DEMAND_S = 900  # Demand is billed on the highest mean of a quarter of an hour.
 # Years that begin on a Monday, by their hours: the calendar of a file with no stamps.
 UNSTAMPED_YEARS = {8760: "2018", 8784: "2024"}
@@ -63,6 +66,8 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     else:
         series = _unstamped(table)
     table.doubt_columns(MULTIPLIER, "If it is the meter's multiplier, work it into the load")
+    if not any(re.search(FROM_GRID, key(table.header(name))) for name in table.columns if name != column):
+        table.doubt_columns(SELF_SUPPLY, "If the load is only what came from the grid, add the two up")
     apart = [name for name in table.columns if not units.is_of(table.stated_unit(name), ("power", "energy"))]
     doubt_other_numbers(table, [*apart, *COLUMNS], NO_LOAD, "If it is a further load, add the two up")
     if series.step_s.min() > HOUR_S:

@@ -1,5 +1,6 @@
 """A study's vector layers, read once by each process, and distances to them."""
 
+import re
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
@@ -9,7 +10,7 @@ import pandas as pd
 
 from tamiz.core.arrays import Array, Floats, Ints, Mask, unrolled
 from tamiz.core.errors import InputError, shortlist
-from tamiz.core.notices import remembered
+from tamiz.core.notices import Gravity, remembered, warn
 from tamiz.inputs.features import Features, parts_of, read_features
 from tamiz.inputs.layer_files import Delivery, state_of
 from tamiz.inputs.per_site import comparable
@@ -184,9 +185,21 @@ def _meeting(features: Features, name: str, condition: Condition) -> Features:
         return features
     numbers = features.column(name).map(_number).to_numpy(np.float64)
     features, numbers = features.take(~np.isnan(numbers), f"{NO_NUMBER} {name}"), numbers[~np.isnan(numbers)]
+    _doubt_kilovolts(features, name, condition, numbers)
     least = -np.inf if condition.at_least is None else condition.at_least
     most = np.inf if condition.at_most is None else condition.at_most
     return features.take((numbers >= least) & (numbers <= most), LEFT_OUT)
+
+
+def _doubt_kilovolts(features: Features, name: str, condition: Condition, numbers: Floats) -> None:
+    """OpenStreetMap gives volts, and engineers think in kV. No line has 2,000 kV."""
+    limits = [limit for limit in (condition.at_least, condition.at_most) if limit and limit < 1000]
+    if limits and re.search("(?i)volt|tensi|tens[aã]o|spannung", name) and (numbers >= 2000).any():
+        warn(
+            f"{features.path}: its {name} is in volts. If the {limits[0]:g} in 'where' is kV, multiply it by 1,000.",
+            Gravity.DOUBTFUL,
+            "layers",
+        )
 
 
 def _number(value: object) -> float:

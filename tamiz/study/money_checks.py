@@ -25,6 +25,7 @@ from tamiz.study.candidates import Candidate
 from tamiz.study.money import for_kind, in_prices
 
 MOST_UNLIKELY_FACTOR = 0.25  # assumed
+LEAST_UNLIKELY_RATE = 0.4  # a year, beyond inflation; assumed
 
 
 def check_money(money: PerSite[Money], candidates: list[Candidate], place: Place) -> None:
@@ -42,6 +43,7 @@ def warn_of_doubtful_prices(money: PerSite[Money], sites: pd.DataFrame) -> None:
             notices.warn(text)
     for model in money.models:
         _doubt_shares(model)
+        _doubt_rates(model)
     for table in {book.curtailment.path for book in books if book.curtailment and book.curtailment.path}:
         warn_of_unmatched_nodes(table, sites)
 
@@ -56,6 +58,16 @@ def _doubt_shares(money: Money) -> None:
             )
     if 0 < money.finance.grant < 1:
         notices.warn("finance.grant is a sum of money under 1. For a share, use grant_share.", Gravity.DOUBTFUL)
+
+
+def _doubt_rates(money: Money) -> None:
+    """A zero that was dropped, as in 0.8 for 8 %."""
+    for key in ("discount_rate", "real_discount_rate", "debt_rate"):
+        rate = getattr(money.finance, key) or 0
+        if rate - (0 if key == "real_discount_rate" else money.finance.inflation) >= LEAST_UNLIKELY_RATE:
+            notices.warn(
+                f"finance.{key} is {100 * rate:g} % a year. For {10 * rate:g} %, write {rate / 10:g}.", Gravity.DOUBTFUL
+            )
 
 
 def check_prices(money: PerSite[Money], studied_kinds: set[str], place: Place) -> None:

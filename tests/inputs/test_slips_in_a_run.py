@@ -7,16 +7,21 @@ import numpy as np
 import pandas as pd
 import pytest
 import rasterio
+import shapely
 
 from tamiz.core import notices
 from tamiz.economics.prices.price_book import PriceBook, unit_slips
 from tamiz.inputs import series_checks
+from tamiz.inputs.features import Features
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.raster_labels import doubt_classes
 from tamiz.inputs.settings import Place
+from tamiz.loads.metered import read_record
 from tamiz.pipeline.planning.unlikely_values import doubt_values
-from tamiz.study.money_checks import _doubt_shares
-from tamiz.weather.readers import plain_table
+from tamiz.siting.layer_settings import Condition
+from tamiz.siting.layers import _meeting
+from tamiz.study.money_checks import _doubt_rates, _doubt_shares
+from tamiz.weather.readers import plain_table, station_checks
 
 HOURS = pd.date_range("2023", periods=8760, freq="h")
 NOISE = np.random.default_rng(0).uniform(0.5, 1.5, len(HOURS)).round(3)
@@ -86,3 +91,61 @@ def test_a_share_for_a_factor_or_a_sum(factor, grant, cause):
 def test_an_efficiency_for_losses(losses, cause):
     search, place = SimpleNamespace(choices=()), Place(Path("study.yaml"), ())
     check(said_by(doubt_values, SimpleNamespace(values={"losses": losses}, place=place, search=search), None), cause)
+
+
+@pytest.mark.parametrize(
+    ("level", "is_named"),
+    [
+        (np.where(HOURS.month > 8, 0.25, 1), True),
+        (np.where(HOURS.month > 3, 10, 1), True),
+        (np.where(HOURS.month.isin([5, 6, 7, 8]), 4, 1), False),  # a season of irrigation
+        (np.linspace(1, 6, len(HOURS)), False),
+    ],
+)
+def test_a_load_that_changes_its_unit_for_good(level, is_named):
+    source = series_checks.Source(Path("load.csv"), "load_kw", np.arange(len(HOURS)))
+    said = said_by(series_checks.cleaned, NOISE * level, np.full(len(HOURS), 3600), series_checks.LOAD, source)
+    assert ("its unit" in said) == is_named
+
+
+@pytest.mark.parametrize(
+    ("level", "is_named"),
+    [
+        (np.where(HOURS.month == 6, 0.1, 1), True),
+        (np.where(HOURS.month == 6, 0.4, 1), False),
+        (np.sin(np.pi * HOURS.dayofyear.to_numpy() / 366) ** 3, False),  # a polar year
+    ],
+)
+def test_weeks_of_sun_in_another_unit(level, is_named):
+    source = series_checks.Source(Path("weather.csv"), "ghi", np.arange(len(HOURS)))
+    assert bool(said_by(station_checks._doubt_dimming, 600 * NOISE * level, HOURS.to_numpy(), source)) == is_named
+
+
+@pytest.mark.parametrize(("others", "is_named"), [(["Self-consumption"], True), (["Autoconsumo", "Import"], False)])
+def test_self_consumption_beside_a_load(tmp_path, others, is_named):
+    columns = {"time": HOURS, "load_kwh": NOISE} | {f"{name} (kWh)": NOISE / 2 for name in others}
+    pd.DataFrame(columns).to_csv(tmp_path / "load.csv", index=False)
+    assert ("came from the grid" in said_by(read_record, tmp_path / "load.csv")) == is_named
+
+
+@pytest.mark.parametrize(
+    ("voltages", "least", "is_named"),
+    [([13200, 220000], 110, True), ([13200, 220000], 110000, False), ([13, 220], 110, False)],
+)
+def test_kilovolts_asked_of_volts(voltages, least, is_named):
+    lines = Features("lines.gpkg", shapely.points([0, 1], [0, 1]), pd.DataFrame({"voltage": voltages}))
+    assert ("in volts" in said_by(_meeting, lines, "voltage", Condition(at_least=least))) == is_named
+
+
+@pytest.mark.parametrize(("no_value", "is_named"), [(None, True), (65535, False)])
+def test_a_code_that_is_not_declared_as_no_data(tmp_path, no_value, is_named):
+    place = {"crs": "EPSG:4326", "transform": rasterio.Affine(0.1, 0, -71, 0, -0.1, -33), "nodata": no_value}
+    with rasterio.open(tmp_path / "people.tif", "w", "GTiff", 2, 1, 1, dtype="uint16", **place) as raster:
+        raster.write(np.array([[[500, 65535]]], np.uint16))
+    assert ("65535" in said_by(doubt_classes, tmp_path / "people.tif", ())) == is_named
+
+
+@pytest.mark.parametrize(("rate", "inflation", "is_named"), [(0.8, 0, True), (0.18, 0, False), (0.6, 0.45, False)])
+def test_a_rate_that_lost_its_zero(rate, inflation, is_named):
+    finance = SimpleNamespace(discount_rate=rate, real_discount_rate=None, debt_rate=0.05, inflation=inflation)
+    assert ("write 0.08" in said_by(_doubt_rates, SimpleNamespace(finance=finance))) == is_named

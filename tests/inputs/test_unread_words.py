@@ -3,10 +3,14 @@
 import pandas as pd
 import pytest
 
+from tamiz.calibration.readings import read_readings
 from tamiz.core import notices
 from tamiz.core.errors import InputError
 from tamiz.economics.costs.item_table import read_items
 from tamiz.economics.revenue.hourly_prices import HourlyPrices, price_table
+from tamiz.economics.revenue.market_tables import curtailment_table
+from tamiz.electrical.catalogue import MODULES
+from tamiz.electrical.conductor_table import read_conductors
 from tamiz.inputs import units
 from tamiz.inputs.channels import speed_unit
 from tamiz.inputs.tables import read_table
@@ -23,6 +27,18 @@ def budget(path):
 
 def weather(path):
     return _table(path, WeatherEntry(path=path, latitude=-33.2, longitude=-70.8))
+
+
+MODULE = "name,power_w,voc_v,isc_a,vmp_v,imp_a,power_coefficient_per_k,voc_coefficient_per_k,length_m,width_m"
+SHEET = "550,49.6,14,41.7,13.2,-0.0035,-0.0027,2.278,1.134"
+
+
+def modules(path):
+    return MODULES.values("A", path)
+
+
+def meters(path):
+    return read_readings(path, None, pd.Series(["P", "Q"]))
 
 
 @pytest.fixture
@@ -72,6 +88,23 @@ def saved(tmp_path):
         (read_sites, "site,lat,lon,Superficie en cuadras\nA,-33.2,-70.8,8", "cuadras"),
         (weather, "time,ghi,qc\n2023-01-01,0,ok\n2023-01-02,0,bad", "'bad'"),
         (weather, "Latitude: -36.8\ntime,ghi\n2023-01-01,0", "-36.8"),
+        (budget, "Oferta n.º 2024-117, válida 30 días\n\nItem,Cost,Notas\nA,900,entrega en obra\nB,700,", ""),
+        (budget, "Item,Cost,Status\nA,900,Contracted\nB,700,Preliminary\n\nPrepared by: J. Rojas", ""),
+        (read_bills, "month,kwh,Estado de pago,Checked by\n1,90,Pagada,AM\n2,80,Pendiente,\n3,70,Pagada,AM", ""),
+        (read_curve, "Document 0067-7021\nwind_speed_ms,power_kw,Region\n4,100,part\n5,200,part\n9,2000,rated", ""),
+        (curtailment_table, "Node,Curtailment (%),Source\nA,8,Operator\nB,9,Own estimate", ""),
+        (curtailment_table, "node,share,source\nA,0.08,Operator\nB,0.09,superseded", "superseded"),
+        (curtailment_table, "node,share,Remark\nA,0.08,\nB,0.09,winter only", "winter only"),
+        (modules, f"{MODULE},Cells\nA,{SHEET},PERC\nB,{SHEET},PERC\nC,{SHEET},TOPCon", ""),
+        (modules, f"{MODULE},Order\nA,{SHEET},\nB,{SHEET},cancelled", "cancelled"),
+        (modules, f"{MODULE},Notes\nA,{SHEET},\nB,{SHEET},values at NOCT", "NOCT"),
+        (
+            read_conductors,
+            "name,use,r_ohm_km,x_ohm_km,ampacity_a,price,Status\nA,overhead_line,1,1,90,900,void",
+            "void",
+        ),
+        (meters, "site_id,Owner,energy_mwh_2023\nP,Acme,900\nQ,Acme,800\nR,Volt,700", ""),
+        (meters, "site_id,Remarks,energy_mwh_2023\nP,,900\nQ,half the year,800", "half the year"),
         (weather, "Latitude: -33.25\ntime,ghi\n2023-01-01,0", ""),
     ],
 )
@@ -134,6 +167,13 @@ def test_a_cell_that_is_no_amount_is_quoted(saved):
 def test_mills_are_thousandths_and_a_capital_c_is_no_cent(saved):
     assert units.factor("mills/kWh", "$/MWh") == pytest.approx(1)
     assert units.factor("c$/kWh", "$/MWh") == pytest.approx(10)
-    for text in ("Item,Cost (C$)\nA,900", "Item,Cost\nA,C$900"):
-        with pytest.raises(InputError, match=r"C\$"):
-            budget(saved(text))
+    assert units.factor("C$/kWh", "$/MWh") == pytest.approx(1000)
+
+
+@pytest.mark.parametrize("text", ["Item,Cost (C$)\nA,900", "Item,Cost\nA,C$900", "Item,Currency,Cost\nA,C$,900"])
+@pytest.mark.parametrize(("own", "count"), [("CAD", 0), ("NIO", 0), ("USD", 1)])
+def test_c_dollars_are_named_unless_they_are_the_studys(saved, text, own, count):
+    with notices.listening() as heard:
+        assert budget(saved(text))["A"].price == 900
+    heard.own_currencies.add(own)
+    assert len(heard.messages()) == count

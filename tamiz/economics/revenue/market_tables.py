@@ -12,6 +12,7 @@ from tamiz.core.kinds import kinds_that
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.economics.revenue.hourly_prices import node_name
 from tamiz.inputs.tables import read_table
+from tamiz.inputs.unread_words import doubt_unread_words, is_for_remarks
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,9 +35,10 @@ class CurtailmentTable:
 
 @cached_by_file
 def curtailment_table(path: Path) -> CurtailmentTable:
-    aliases = {"share": ["curtailment", "vertimiento"], "node": [], "kind": [], "year": []}
+    aliases = {"share": ["curtailment", "vertimiento"], "node": [], "kind": [], "year": [], "source": ["fuente"]}
     table = read_table(path, ["share"], aliases, {"share": "pu"})
-    for name in set(table.columns) - {"share", "node", "kind", "year", "source"}:
+    # Any other column may be meant to choose rows.
+    for name in (name for name in table.columns if name not in aliases and not is_for_remarks(name)):
         raise InputError(f"{path}: the column '{name}' is unknown. {suggest(name, ['node', 'kind', 'year', 'source'])}")
     share = table.numbers("share")
     table.refuse("share", ~((share >= 0) & (share < 1)), "is not a fraction under 1. Write 0.2 for 20 %")
@@ -57,6 +59,7 @@ def curtailment_table(path: Path) -> CurtailmentTable:
     table.refuse(
         "share", rows.duplicated(["node", "kind", "year"]).to_numpy(), "repeats a node, kind and year. Keep one"
     )
+    doubt_unread_words(table, ["share"])
     groups = rows.sort_values("year").groupby(["node", "kind"])
     shares = {key: (group["year"].to_numpy(), group["share"].to_numpy()) for key, group in groups}
     return CurtailmentTable(shares, int(year[is_calendar].min()) if is_calendar.any() else None)

@@ -226,6 +226,15 @@
   "Revise que sea la GHI en kWh/m², y no la DNI, la irradiación difusa o inclinada, ni la producción fotovoltaica"
 "{}: its meter also exports, so '{}' may lack what a plant on the site supplies. It is taken as the load. For the whole load, add the generation and subtract the exports.":
   "{}: su medidor también exporta, por lo que a '{}' puede faltarle lo que aporta una planta del sitio. Se toma como la demanda. Para la demanda total, sume la generación y reste las exportaciones."
+"If the load is only what came from the grid, add the two up":
+  "Si la demanda es solo lo que vino de la red, sume las dos"
+"{}: its {} is in volts. If the {#} in 'where' is kV, multiply it by 1,000.":
+  "{}: su {} está en voltios. Si el {} de 'where' son kV, multiplíquelo por 1.000."
+"finance.{} is {#} % a year. For {#} %, write {#}.": "finance.{} es un {} % anual. Para un {} %, escriba {}."
+"{}: C$ is taken as the study's currency. If it is another, write CAD or NIO.":
+  "{}: C$ se toma como la moneda del estudio. Si es otra, escriba CAD o NIO."
+"{} has pixels of {#}, which count as a value. If they have none, set its NoData.":
+  "{} tiene píxeles de {}, que cuentan como un valor. Si no tienen dato, defina su NoData."
 "If it is a further load, add the two up":
   "Si es otra demanda, sume las dos"
 "If it multiplies the consumption or adds to it, work it into that column":

@@ -86,11 +86,7 @@ def doubt_unread_words(table: Table, amounts: Collection[str], reads_titles: boo
         dropped |= {_quoted(text): text for text in table.title_lines if _is_telling(text, applied, is_title=True)}
     if not dropped:
         return
-    message = (
-        f"{table.path} has words that are not applied: {shortlist(list(dropped))}. "
-        "If they change its numbers, correct those; if not, remove the words."
-    )
-    notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+    message = _warn(table, list(dropped))
     currencies = {units.currency_of(text) for text in dropped.values()}
     if len(currencies) == 1 and not any(unit.currency for unit in applied):
         notices.excuse_in_currency(message, currencies.pop())
@@ -101,6 +97,24 @@ def doubt_remarks(table: Table, reads_titles: bool = True) -> None:
     described = [name for name in table.columns if not is_for_remarks(table.header(name))]
     idle = [name for name in described if not table.cells[name].str.contains(_VOID_SIGN, case=False).any()]
     doubt_unread_words(replace(table, cells=table.cells.drop(columns=idle)), (), reads_titles)
+
+
+def doubt_every_remark(table: Table) -> None:
+    """For a table of a few rows, where even a remark that all of them have may limit what they apply to."""
+    for name in filter(is_for_remarks, table.columns):
+        texts = [text for text in table.cells[name].unique() if text.lower() not in BLANKS]
+        if remarks := [_quoted(text) for text in texts if text and not _FINE.fullmatch(text)]:
+            _warn(table, remarks)
+            table.use(name)
+
+
+def _warn(table: Table, quotations: list[str]) -> str:
+    message = (
+        f"{table.path} has words that are not applied: {shortlist(quotations)}. "
+        "If they change its numbers, correct those; if not, remove the words."
+    )
+    notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+    return message
 
 
 def is_for_remarks(header: str) -> bool:

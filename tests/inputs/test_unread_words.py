@@ -95,6 +95,7 @@ def saved(tmp_path):
         (curtailment_table, "Node,Curtailment (%),Source\nA,8,Operator\nB,9,Own estimate", ""),
         (curtailment_table, "node,share,source\nA,0.08,Operator\nB,0.09,superseded", "superseded"),
         (curtailment_table, "node,share,Remark\nA,0.08,\nB,0.09,winter only", "winter only"),
+        (curtailment_table, "node,share,Remark\nA,0.08,winter only", "winter only"),
         (modules, f"{MODULE},Cells\nA,{SHEET},PERC\nB,{SHEET},PERC\nC,{SHEET},TOPCon", ""),
         (modules, f"{MODULE},Order\nA,{SHEET},\nB,{SHEET},cancelled", "cancelled"),
         (modules, f"{MODULE},Notes\nA,{SHEET},\nB,{SHEET},values at NOCT", "NOCT"),

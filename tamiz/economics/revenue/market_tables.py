@@ -12,7 +12,7 @@ from tamiz.core.kinds import kinds_that
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.economics.revenue.hourly_prices import node_name
 from tamiz.inputs.tables import read_table
-from tamiz.inputs.unread_words import doubt_unread_words, is_for_remarks
+from tamiz.inputs.unread_words import doubt_every_remark, doubt_unread_words, is_for_remarks
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +59,7 @@ def curtailment_table(path: Path) -> CurtailmentTable:
     table.refuse(
         "share", rows.duplicated(["node", "kind", "year"]).to_numpy(), "repeats a node, kind and year. Keep one"
     )
+    doubt_every_remark(table)
     doubt_unread_words(table, ["share"])
     groups = rows.sort_values("year").groupby(["node", "kind"])
     shares = {key: (group["year"].to_numpy(), group["share"].to_numpy()) for key, group in groups}

@@ -16,6 +16,7 @@ from tamiz.core.errors import InputError, Problems
 from tamiz.inputs import projected, series_checks
 from tamiz.inputs.column_names import Aliases, Wanted, key, stem_and_unit
 from tamiz.inputs.features import GIS_SUFFIXES, read_features
+from tamiz.inputs.numerals import BLANKS
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.plants.registry import PLANTS
@@ -56,7 +57,7 @@ HEMISPHERES = {"latitude": "NS", "longitude": "EWO"}  # O is oeste
 
 def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
     """A row for each site, with every column of the file. A study `keeps_headers`, to refer to columns by them."""
-    table = read_places(path, dict.fromkeys(LIMITS, ()))
+    table = _without_words(read_places(path, dict.fromkeys(LIMITS, ())))
     notices.name_site_list(path)
     problems, columns = Problems(), {}
     for name in table.columns:
@@ -77,6 +78,22 @@ def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
     if keeps_headers:
         columns |= _as_written(table, columns) | _under_our_names(table, columns)
     return pd.DataFrame(columns | {"longitude": wrap_longitude(columns["longitude"])})
+
+
+def _without_words(table: Table) -> Table:
+    """An area or a distance under a name of the user's own may have notes, such as `to be measured` or `5-10`."""
+    for name in (name for name in LIMITS if name in table and name.startswith("area") | name.endswith("distance_km")):
+        cells = table.cells[name]
+        is_note = cells.str.contains(r"[A-Za-z~<>?]|\d ?- ?\d") & ~cells.str.lower().isin(BLANKS)
+        is_note &= np.isnan(table.rough_numbers(name))
+        if key(table.header(name)) != key(name) and is_note.any():
+            notices.warn(
+                f"{table.path}, line {table.lines[is_note][0]}: '{cells[is_note].iloc[0][:60]}' in "
+                f"'{table.header(name)}' is no number. Such cells are taken as empty. Write digits.",
+                notices.Gravity.DOUBTFUL,
+            )
+            table = replace(table, cells=table.cells.assign(**{name: cells.mask(is_note, "")}))
+    return table
 
 
 def _slope_from_percent(table: Table) -> Columns:

@@ -178,3 +178,13 @@ def test_c_dollars_are_named_unless_they_are_the_studys(saved, text, own, count)
         assert budget(saved(text))["A"].price == 900
     heard.own_currencies.add(own)
     assert len(heard.messages()) == count
+
+
+def test_notes_under_the_users_own_name_for_a_distance_are_blank(saved):
+    rows = "\nA,-33.2,-70.8,12\nB,-33.3,-70.8,cerca"
+    with notices.listening() as heard:
+        sites = read_sites(saved(f"site,lat,lon,Dist. red (km){rows}"))
+    assert sites["grid_distance_km"].fillna(-1).tolist() == [12, -1]
+    assert "'cerca'" in heard.messages()[0]
+    with pytest.raises(InputError, match="not a number"):
+        read_sites(saved(f"site,lat,lon,grid_distance_km{rows}"))

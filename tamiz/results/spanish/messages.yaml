@@ -235,6 +235,8 @@
   "{}: C$ se toma como la moneda del estudio. Si es otra, escriba CAD o NIO."
 "{} has pixels of {#}, which count as a value. If they have none, set its NoData.":
   "{} tiene píxeles de {}, que cuentan como un valor. Si no tienen dato, defina su NoData."
+"{}, line {}: '{}' in '{}' is no number. Such cells are taken as empty. Write digits.":
+  "{}, línea {}: '{}' en '{}' no es un número. Esas celdas se toman como vacías. Escriba cifras."
 "If it is a further load, add the two up":
   "Si es otra demanda, sume las dos"
 "If it multiplies the consumption or adds to it, work it into that column":

@@ -26,3 +26,8 @@ class Need:
 def need(section: str, keys: str, is_met: Callable[[Any, Any], object], otherwise: str) -> Need:
     """`keys` are within `section`, with spaces between them."""
     return Need(tuple(f"{section}.{key}".removeprefix(".") for key in keys.split()), is_met, otherwise)
+
+
+def known_need(section: str, keys: str, is_met: object, otherwise: str) -> Need:
+    """One that is judged already."""
+    return need(section, keys, lambda *_: is_met, otherwise)

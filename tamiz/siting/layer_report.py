@@ -75,8 +75,6 @@ class _Report:
                 "Add weather for it, or narrow the area.",
                 Gravity.DOUBTFUL,
             )
-        if account is None and self.siting.land.min_patch_km2:
-            warn(f"{self.place / 'land' / 'min_patch_km2'} applies only to 'sites: grid'.", Gravity.UNUSED, TOPIC)
         if account is None and area and area.country and (outside := ~points_in_area(area, *self._position)).any():
             away_km = layers.shapes_of(area).nearest(*(each[outside] for each in self._position))[1]
             outside[outside] = away_km < OUTLINE_ERROR_KM

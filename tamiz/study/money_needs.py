@@ -11,11 +11,13 @@ from tamiz.core.kinds import kinds, priced_kinds
 from tamiz.economics.costs.budget import cost_lists
 from tamiz.economics.costs.cost_list import Line
 from tamiz.economics.prices.price_book import MARKET_KEYS, PriceBook
+from tamiz.economics.revenue.hourly_prices import price_table
 from tamiz.economics.settings import Money
 from tamiz.economics.tariffs.off_grid_costs import is_line_at_tariff
 from tamiz.economics.tariffs.tariff import SELLING_SCHEMES, Tariff
 from tamiz.inputs.needs import Need, need
 from tamiz.inputs.per_site import PerSite
+from tamiz.study.item_needs import item_needs
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +122,7 @@ DIESEL_KEYS = (
 )
 SUPPLY_KEYS = "supply_cost_per_kwh line_upkeep_share line_losses"
 LINE_KEYS = f"line_cost_per_km line_energy {SUPPLY_KEYS}"
+NO_TAX = "where no tax is paid. Add a tax_rate, for 'owner: company'"
 NO_CAPACITY_PAYMENT = "without a capacity_payment_per_kw_year. Add it"
 
 FINANCE_NEEDS = (
@@ -130,7 +133,7 @@ FINANCE_NEEDS = (
         lambda m, _: m.finance.owner == "company",
         "for an owner who pays no tax on profit. Write 'owner: company'",
     ),
-    need("finance", TAX_KEYS, _is_taxed, "where no tax is paid. Add a tax_rate, for 'owner: company'"),
+    need("finance", TAX_KEYS, _is_taxed, NO_TAX),
     need(
         "finance",
         "loss_years loss_cap",
@@ -164,6 +167,12 @@ PRICE_NEEDS = (
         "where no design lowers a bill. Plants that sell take energy_price_per_mwh, and those off the grid off_grid",
     ),
     need("prices", "off_grid", lambda m, p: p.is_off_grid or p.has_price_file, "without a design that is off the grid"),
+    need(
+        "prices.hourly_prices",
+        "years",
+        lambda m, _: m.prices.hourly_prices and len(price_table(m.prices.hourly_prices).years) > 1,
+        "for a file of one year",
+    ),
     need("prices", "negative_prices", _may_be_negative, "where no price is negative. It serves hourly_prices"),
     need(
         "prices",
@@ -242,9 +251,11 @@ PRICE_NEEDS = (
 
 def money_needs(book: PriceBook, design_names: Iterable[str]) -> Iterator[Need]:
     """With those of the names that this book gives."""
-    yield from (*FINANCE_NEEDS, *PRICE_NEEDS)
+    yield from (*FINANCE_NEEDS, *PRICE_NEEDS, *item_needs(book))
     for kind in priced_kinds():
         yield from _of_kind(kind)
+    for code in book.units_per_usd:
+        yield _of_exchange_rate(code)
     for name in book.series:
         yield _named_by_an_item("series", name, ("quote", "index"))
     for name in book.learning_curves:
@@ -261,10 +272,28 @@ def _of_kind(kind: str) -> Iterator[Need]:
     yield need("prices", f"{kind}.firm_share", _counts_firm_power, NO_CAPACITY_PAYMENT)
     yield need(
         f"prices.{kind}",
+        "items.*.depreciable adjust.*.depreciable",
+        lambda m, p: p.has_price_file or _is_taxed(m, p),
+        NO_TAX,
+    )
+    yield need(
+        f"prices.{kind}",
         "items.*.imported adjust.*.imported",
         lambda m, p: m.prices.imports.has_costs or any(line.item.duty for line in p.lines),
         "where importing costs nothing. Give prices.imports a duty or a freight",
     )
+
+
+def _of_exchange_rate(code: str) -> Need:
+    def is_exchanged(money: Money, priced: Priced) -> bool:
+        book = money.prices
+        if priced.has_price_file or money.country or book.hourly_prices:  # Each may hold money in any currency.
+            return True
+        items = (line.item for line in priced.lines)
+        return code in {each.currency for each in (book, *book.series.values(), *items)}
+
+    otherwise = "where no price is in that currency. Write it as prices.currency, or as an item's currency"
+    return need("prices.units_per_usd", f"{code} {code.lower()}", is_exchanged, otherwise)
 
 
 def _named_by_an_item(section: str, name: str, item_keys: tuple[str, ...]) -> Need:

@@ -61,6 +61,8 @@ class Settlements:
     table: pd.DataFrame  # `settlement`, its position, `region`, `households`, `demand_kwh`, `grid_km`, `is_connected`
     designs: dict[str, str]  # the names of those that serve as `mini_grid` and `home_system`
     are_the_sites: bool
+    counts_people: bool  # for some settlement, in place of its households
+    lacks_demand: bool  # for some settlement, which takes the study's
 
 
 def _aliases(header: Sequence[str]) -> dict[str, tuple[str, ...]]:
@@ -94,7 +96,8 @@ def settlements_of(
     designs = _designs(settings, candidates, place)
     if not isinstance(path := settings.settlements or ground.sites, Path):
         raise InputError(f"{place / 'settlements'} is missing, and the sites are a grid. Name a list of settlements.")
-    table = _checked(read(path), settings, place)
+    written = read(path)
+    table = _checked(written, settings, place)
     has_map = ground.infrastructure.lines or ground.infrastructure.substations
     if not (has_map or table["grid_km"].notna().any() or table["is_connected"].any()):
         warn(
@@ -102,7 +105,11 @@ def settlements_of(
             f"Give {path.name} a column grid_distance_km or connected, or the study infrastructure.lines.",
             Gravity.DOUBTFUL,
         )
-    return Settlements(settings, table, designs, path == ground.sites)
+    counts_people = "population" in written and np.isnan(_numbers(written, "households")).any()
+    lacks_demand = (
+        np.isnan(_numbers(written, "annual_kwh")) & np.isnan(_numbers(written, "household_annual_kwh"))
+    ).any()
+    return Settlements(settings, table, designs, path == ground.sites, bool(counts_people), bool(lacks_demand))
 
 
 def _designs(settings: Electrification, candidates: list[Candidate], place: Place) -> dict[str, str]:

@@ -22,10 +22,56 @@ kinds:
   uncertainty.wind: [wind]
   land_use_share.wind: [wind]
   criteria.min_wind: [wind]
+  land.class_width_ms: [wind]
+  atlas.wind: [wind]
+  measurements: [wind]
+  correlation: [wind]
+  weather.rose: [wind]
+  weather.variable: [wind]
 
-# Keys that are run as designs are, as far as the stage `finance`. Other money prices stored rows again, and any other
-# key gets a whole run.
-up_to_finance: [criteria, terrain, uncertainty, land_use_share, weather, prices.hourly_prices, prices.contract, prices.negative_prices, prices.curtailment.hours, prices.firm_share_by]
+# How keys are run, by how their names start: see support/key_trials.py. By default a design's go by `designs`, money by
+# `money`, and any other by `tables`.
+ways:
+  criteria: designs
+  terrain: designs
+  uncertainty: designs
+  land_use_share: designs
+  prices.hourly_prices: designs
+  prices.contract: designs
+  prices.negative_prices: designs
+  prices.curtailment.hours: designs
+  prices.firm_share_by: designs
+  robustness.all_scenarios: tables
+  robustness: decisions
+  portfolio: decisions
+  zones: decisions
+  grid_study: decisions
+  electrification: decisions
+  weather.fetch: downloads
+  report.table_rows: tables
+  report: pages
+
+# What the plain study gets for the keys of some sections, by how their names start.
+scenes:
+  area: &places {sites: places.csv}
+  exclusions: *places
+  infrastructure: *places
+  regions: *places
+  land.: *places
+  zones: &grid {sites: grid, weather: [{path: grid.nc, time_label: start}], land.resolution_m: 2000}
+  weather.fetch: {weather: [{path: downloads}]}
+  weather: {weather.0.path: other_weather.csv}
+  measurements: &mast {sites: places.csv, weather: [{path: grid.nc, time_label: start}]}
+  correlation: *mast
+  rank_within: &rivals {sites: sites.csv, designs.utility_pv.dc_ac_ratio: [1, 1.1, 1.2, 1.3]}
+  keep: *rivals
+  report.table_rows: {<<: *rivals, report.table_rows: 1}
+  robustness: {sites: sites.csv}
+  portfolio.regional_minimums: {sites: sites.csv, prices.energy_price_per_mwh: 1}
+  portfolio: {sites: sites.csv, prices.energy_price_per_mwh: 200}
+  grid_study: {sites: sites.csv, designs.utility_pv.capacity_dc_kw: 5000}
+  electrification:
+    designs: {mini_grid: &off_grid {kind: pv_battery, load: {daily_kwh: 8}, max_loss_of_load: 0.04}, spare: {<<: *off_grid, load: {daily_kwh: 2}}}
 
 files:
   site.csv: |
@@ -38,6 +84,74 @@ files:
     site_id,latitude,longitude,grid_distance_km,region
     a,-33,-71,10,north
     b,-33.01,-71,11,south
+  places.csv: |
+    site_id,latitude,longitude
+    a,-33,-71
+    b,-33.01,-71
+    c,-33,-70.9
+  months.csv: |
+    month,ghi_kwh_m2_day,wind_speed_100m
+    1,8,7
+    2,7,7
+    3,6,7
+    4,4,7
+    5,3,7
+    6,2.5,7
+    7,2.5,7
+    8,3,7
+    9,4.5,7
+    10,6,7
+    11,7,7
+    12,8,7
+  unnamed.csv: "month,value\n1,8\n2,7\n3,6\n4,4\n5,3\n6,2.5\n7,2.5\n8,3\n9,4.5\n10,6\n11,7\n12,8\n"
+  short_of_room.csv: |
+    site_id,latitude,longitude,grid_distance_km,substation_headroom_mw
+    a,-33,-71,10,1
+    b,-33.01,-71,60,1
+  plants.csv: |
+    site_id,latitude,longitude,first_year,energy_mwh_2021
+    p,-33,-71,2015,1700
+  other_plants.csv: |
+    site_id,latitude,longitude,first_year,energy_mwh_2021
+    p,-33,-71,2015,1800
+  bare_plants.csv: |
+    site_id,latitude,longitude,first_year
+    p,-33,-71,2015
+  readings.csv: |
+    site_id,year,energy_mwh
+    p,2021,1600
+  other_readings.csv: |
+    site_id,year,energy_mwh
+    p,2021,1750
+  villages.csv: |
+    site_id,latitude,longitude,households,grid_distance_km
+    near,-33,-71,300,1
+    far,-33.1,-71,60,200
+  hamlets.csv: |
+    site_id,latitude,longitude,population,grid_distance_km
+    far,-33.1,-71,60,200
+  metered_villages.csv: |
+    site_id,latitude,longitude,households,annual_kwh,grid_distance_km
+    near,-33,-71,300,200000,1
+    far,-33.1,-71,60,30000,200
+  buses.csv: |
+    name,kv,load_mw,load_mvar,slack_pu,r1_pu,x1_pu,r0_pu,x0_pu
+    source,110,,,1.0,0.005,0.05,0.01,0.08
+    town,33,8,2,,,,,
+  other_buses.csv: |
+    name,kv,load_mw,load_mvar,slack_pu,r1_pu,x1_pu,r0_pu,x0_pu
+    source,110,,,1.0,0.005,0.05,0.01,0.08
+    town,33,4,1,,,,,
+  branches.csv: |
+    from_bus,to_bus,r_pu,x_pu,rating_mva
+    source,town,0.01,0.3,40
+  other_branches.csv: |
+    from_bus,to_bus,r_pu,x_pu,rating_mva
+    source,town,0.02,0.4,40
+  rates.csv: |
+    year,value,other,place
+    2020,800,700,here
+    2026,900,850,there
   index.csv: |
     year,value,other,place
     2020,100,50,here
@@ -86,6 +200,20 @@ files:
 
 # What a section holds while one of its keys is tried. By default nothing.
 sections:
+  area: {box: [-72, -34, -70, -32]}
+  area.where: {at_least: 0}
+  exclusions: {path: plots.gpkg, layer: one}
+  infrastructure.lines: {path: lines.gpkg, layer: one}
+  regions: {column: site_id}
+  zones: {max_potential_mw: 5000}
+  weather.fetch: {service: nsrdb, first_year: 2020}
+  measurements: &measured {site_id: a, path: mast.csv, time_label: start}
+  measurements.exclude: {start: "2021-02-01", end: "2021-02-10"}
+  atlas.wind: {path: speeds.tif, height_m: 100}
+  atlas.solar: {path: sun.tif}
+  metered: {plants: plants.csv, designs: {built: {kind: utility_pv, capacity_dc_kw: 1000}}}
+  grid_study: {buses: buses.csv, branches: branches.csv, bus: town, top: 1}
+  electrification: {settlements: villages.csv, household_annual_kwh: 500}
   prices.units_per_usd: {value: 900}
   prices.learning_curves: {learning_rate: 0.2, base_year: 2020, cumulative: 700, added: 130, growth: {2021: 0.1}}
   prices.time_of_day: {price_per_mwh: 80}
@@ -119,6 +247,151 @@ sections:
 
 # The values to try, where a key's type suggests none that serves.
 values:
+  sites: [sites.csv]
+  area.path: [other_plots.gpkg]
+  area.layer: [one]
+  area.crs: &datum ["EPSG:4248"]
+  area.where.one_of: [["1"]]
+  area.where.other_than: [["1"]]
+  area.where.at_least: [1.5]
+  area.where.at_most: [1.5]
+  area.box: [[-72, -33.005, -70, -32]]
+  area.country: [peru]
+  exclusions.path: [other_plots.gpkg]
+  exclusions.layer: [both]
+  exclusions.crs: *datum
+  exclusions.name: [park]
+  exclusions.buffer_km: [2]
+  exclusions.kinds: [[wind]]
+  exclusions.values: [[10]]
+  exclusions.above: [50]
+  exclusions.below: [-1]
+  exclusions.preset: [worldcover]
+  terrain.path: [heights.tif]
+  infrastructure.lines.path: [other_lines.gpkg]
+  infrastructure.lines.layer: [both]
+  infrastructure.lines.crs: *datum
+  infrastructure.connect_to: [substation]
+  regions.path: [other_plots.gpkg]
+  regions.layer: [one]
+  regions.crs: *datum
+  regions.column: [latitude]
+  land.resolution_m: [1000]
+  land.class_width_ms: [0.5]
+  land.min_patch_km2: [50]
+  zones.min_potential_mw: [2400]
+  zones.max_potential_mw: [2000]
+  zones.resource_spread: [0]
+  zones.max_detour_km: [0]
+  zones.routes.resolution_m: [3000]
+  zones.routes.avoid: [{park: 1}]
+  zones.routes.hill_factor: [3]
+  zones.routes.mountain_factor: [3]
+  weather.path: [weather.csv]
+  weather.name: [mine]
+  weather.only_for: [wind]
+  weather.time_label: [middle]
+  weather.utc_offset_h: [1]
+  weather.mapping: [{ghi: shaded}]
+  weather.units: [{wind_speed_10m: knots}]
+  weather.missing_values: [[15.0]]
+  weather.latitude: [-33.1]
+  weather.longitude: [-71.1]
+  weather.elevation_m: [100]
+  weather.variable: [wind_speed_100m]
+  weather.mean_temp_air_c: [25]
+  weather.rose: [[5, 1, 1, 1]]
+  weather.max_distance_km: [0.5]
+  weather.min_coverage: [0.99]
+  weather.fetch.service: [nasa_power]
+  weather.fetch.first_year: [2019]
+  weather.fetch.last_year: [2021]
+  weather.fetch.dataset: [nsrdb-GOES-full-disc-v4-0-0]
+  measurements.site_id: [b]
+  measurements.path: [other_mast.csv]
+  measurements.mapping: [{wind_speed_80m: spare}]
+  measurements.units: [{wind_speed_100m: knots, wind_speed_60m: knots}]
+  measurements.utc_offset_h: [1]
+  measurements.neighbours: [[b]]
+  measurements.exclude.start: ["2021-01-20"]
+  measurements.exclude.end: ["2021-02-20"]
+  measurements.exclude.variables: [[wind_speed_60m]]
+  measurements.reference: [second]
+  measurements.nearby_cells: [1]
+  measurements.min_correlation: [1]
+  measurements.averaging: [daily]
+  correlation.reference: [second]
+  correlation.nearby_cells: [1]
+  correlation.min_correlation: [1]
+  correlation.averaging: [daily]
+  atlas.wind.path: [other_speeds.tif]
+  atlas.solar.path: [other_sun.tif]
+  metered.plants: [other_plants.csv]
+  metered.energy: [other_readings.csv]
+  metered.designs: [{built: {kind: utility_pv, capacity_dc_kw: 900}}]
+  rank_within: [[region]]
+  robustness.draws: [20]
+  robustness.seed: [1]
+  robustness.top: [1]
+  robustness.shared_opex: [0.9]
+  portfolio.maximise: [capacity_kw]
+  portfolio.minimise: [capex]
+  portfolio.budget: [1000]
+  portfolio.min_energy_mwh: [1.0e+9]
+  portfolio.max_projects: [1]
+  portfolio.regional_minimums.region: [south]
+  portfolio.regional_minimums.of: [capacity_factor]
+  portfolio.regional_minimums.at_least: [2]
+  report.sheets: [1]
+  report.dossiers: [1]
+  report.table_rows: [8]
+  grid_study.network: [other_network.json]
+  grid_study.buses: [other_buses.csv]
+  grid_study.branches: [other_branches.csv]
+  grid_study.bus: [source]
+  grid_study.top: [2]
+  grid_study.sites: [[b]]
+  grid_study.voltage_limit: [0.001]
+  grid_study.held_voltage_pu: [{a: [1, 1.02]}]
+  grid_study.breaker_ka: [0.1]
+  grid_study.lightning.max_shielding_failure: [0.0001]
+  grid_study.lightning.bil_kv: [170]
+  electrification.settlements: [metered_villages.csv]
+  electrification.mini_grid: [spare]
+  electrification.home_system: [spare]
+  electrification.max_loss_of_load: [0.001]
+  electrification.max_grid_distance_km: [0.5]
+  electrification.max_site_distance_km: [5]
+  prices.units_per_usd.values: [{2020: 2, 2021: 3}]
+  prices.units_per_usd.path: [index.csv]
+  prices.units_per_usd.column: [other]
+  prices.units_per_usd.where: [{place: here}]
+  prices.units_per_usd.currency: [EUR]
+  prices.hourly_prices.path: [two_years.csv]
+  prices.hourly_prices.column: [south]
+  prices.hourly_prices.unit: [cUSD/kWh]
+  prices.hourly_prices.exchange_rate: [1.1]
+  prices.hourly_prices.time_zone: [Etc/GMT+4]
+  prices.utility_pv.items.per: [kw_ac]
+  prices.utility_pv.items.prices: [{fixed: 700, utility_pv: 600, "": 500}]
+  prices.utility_pv.items.by: [design]
+  prices.utility_pv.items.quote: [own]
+  prices.utility_pv.items.of: [[plant]]
+  prices.utility_pv.items.table: [items.csv]
+  prices.utility_pv.items.columns: [{price: other}]
+  prices.utility_pv.items.group: [works]
+  prices.utility_pv.items.currency: [CLP]
+  prices.utility_pv.items.date: ["2020-01-01"]
+  prices.utility_pv.items.source: [a quote]
+  prices.utility_pv.items.index: [own]
+  prices.utility_pv.items.learning: [own]
+  prices.utility_pv.items.factor: [slope_deg]
+  prices.utility_pv.items.vat: [true]
+  prices.utility_pv.items.when: [{mounting: single_axis}]
+  prices.utility_pv.items.if_known: [road_km]
+  prices.utility_pv.items.unless_known: [[grid_km]]
+  prices.utility_pv.items.years: [[0, 13]]
+  prices.utility_pv.items.scale.by: [kw_ac]
   rank_by: [{npv: 1}]
   country: [chile]
   criteria.min_ghi_kwh_m2: [3000]
@@ -244,8 +517,106 @@ values:
   hybrid.mix.wind: [1.5]
   hybrid.mix.battery: [0.5]
 
-# What makes a key apply that does nothing alone. It must then change a result. `design` is the key's own.
+# What makes a key apply that does nothing alone. It must then change a result. `design` is the key's own. With
+# `within`, the key is tried in that section.
 beside:
+  - keys: {area: path country, regions: path}
+    give: {area: null, regions: null}
+  - keys: {area: layer crs, area.where: one_of other_than at_least at_most}
+    give: {area: {path: plots.gpkg, layer: both, where: {own: {at_least: 0}}}}
+  - keys: {exclusions: values above below preset}
+    give: {exclusions: [{path: classes.tif}]}
+  - keys: {infrastructure: connect_to route_factor}
+    give: {infrastructure: {lines: other_lines.gpkg, substations: substations.gpkg}}
+  - keys: {regions: layer crs}
+    give: {regions: {path: plots.gpkg, layer: both}}
+  - keys: {land: resolution_m}
+    give: {terrain: heights.tif}
+  - keys: {land: min_patch_km2}
+    give: {<<: *grid, land.resolution_m: 500, terrain: heights.tif}
+  - keys: {land: class_width_ms}
+    give: {<<: *grid, atlas.wind: {path: speeds.tif, height_m: 100}}
+  - keys: {zones: max_detour_km, zones.routes: resolution_m avoid hill_factor mountain_factor}
+    give: {infrastructure.substations: substations.gpkg, exclusions: [{path: park.gpkg}], terrain: {path: heights.tif, flat_deg: 20}, zones.routes.resolution_m: 1000}
+  - keys: {weather: only_for}
+    give: {weather: [{path: weather.csv, latitude: -33, longitude: -71, time_label: start}, {path: grid.nc, time_label: start}]}
+  - keys: {weather: mean_temp_air_c rose}
+    give: {weather.0: {path: months.csv, latitude: -33, longitude: -71, mean_temp_air_c: 15}}
+  - keys: {weather: variable}
+    give: {weather.0: {path: unnamed.csv, variable: wind_speed_10m, latitude: -33, longitude: -71, mean_temp_air_c: 15}}
+  - keys: {weather: max_distance_km}
+    give: {sites: sites.csv}
+  - keys: {weather: min_coverage}
+    give: {weather.0.path: gappy_weather.csv}
+  - keys: {correlation: method sectors averaging nearby_cells min_correlation}
+    give: {measurements: [*measured]}
+  - keys: {measurements: reference, correlation: reference}
+    give: {measurements: [*measured], weather: [{path: grid.nc, time_label: start}, {path: weather.csv, name: second, latitude: -33, longitude: -71, time_label: start}]}
+  - keys: {metered: energy}
+    give: {metered.plants: bare_plants.csv, metered.energy: readings.csv}
+  - keys: {robustness: seed top shared_capex site_capex shared_opex shared_price site_price}
+    give: {robustness.draws: 2000, rank_by: npv}
+  - keys: {portfolio: maximise}
+    give: {prices.energy_price_per_mwh: 1}
+  - keys: {portfolio: minimise}
+    give: {portfolio.min_energy_mwh: 1}
+  - keys: {portfolio: within_headroom}
+    give: {sites: short_of_room.csv}
+  - keys: {report: dossiers}
+    give: {report: {sheets: 1, dossiers: 0}}
+  - keys: {grid_study: network}
+    give: {grid_study: {network: network.json, bus: town, top: 1}}
+  - keys: {grid_study: sites}
+    give: {grid_study: {buses: buses.csv, branches: branches.csv, bus: town, sites: [a]}}
+  - keys: {grid_study: together}
+    give: {grid_study.top: 2}
+  - keys: {grid_study.lightning: shield_angle_deg max_shielding_failure arrester_kv leads_kv margin}
+    give: {grid_study.lightning: {shield_wire_height_m: 30, bil_kv: 170, arrester_kv: 100}}
+  - keys: {electrification: people_per_household}
+    give: {electrification.settlements: hamlets.csv, electrification.people_per_household: 4}
+  - keys: {electrification: home_system_cost_factor}
+    give: {electrification.home_system: spare}
+  - keys: {prices.units_per_usd: value}
+    give: {prices.currency: own}
+  - keys: {prices.units_per_usd: values}
+    give: {prices: {currency: own, units_per_usd: {own: {values: {2020: 2}}}}}
+  - keys: {prices.units_per_usd: path column where}
+    give: {prices: {currency: own, units_per_usd: {own: {path: rates.csv}}}}
+  - keys: {prices.units_per_usd: percent_per_year currency}
+    within: prices.series.own
+    give: {prices: {units_per_usd: {EUR: {2020: 0.8, 2021: 0.9}}, series: {own: {values: {2020: 2, 2021: 3}}}, utility_pv: {items: {own: {price: 900, per: kw, date: "2020-01-01", index: own}}}}}
+  - keys: {prices.hourly_prices: column}
+    give: {prices.hourly_prices: {path: node_prices.csv, column: north}}
+  - keys: {prices.hourly_prices: years}
+    give: {prices.hourly_prices.path: two_years.csv, finance.start_year: 2021}
+  - keys: {prices.utility_pv.items: by}
+    give: {prices.utility_pv.items.own.prices: {utility_pv: 600}}
+  - keys: {prices.utility_pv.items: share of}
+    give: {prices.utility_pv.items: {plant: {price: 900, per: kw}, land: {price: 90, per: kw}, own: {share: 0.1}}}
+  - keys: {prices.utility_pv.items: quote}
+    give: {prices.series: {own: 700, first: 800}, prices.utility_pv.items.own: {quote: first, per: kw}}
+  - keys: {prices.utility_pv.items: table}
+    give: {prices.utility_pv.items: {plant: {price: 900, per: kw}}}
+  - keys: {prices.utility_pv.items: columns}
+    give: {prices.utility_pv.items.own: {table: items.csv}}
+  - keys: {prices.utility_pv.items: group}
+    give: {prices.utility_pv.items.fence: {price: 9, per: kw, group: works}, factors.costs: {works: 2}}
+  - keys: {prices.utility_pv.items: currency}
+    give: {prices.units_per_usd: {CLP: 900}}
+  - keys: {prices.utility_pv.items: index learning}
+    give: {prices.valuation_date: "2026-01-01", prices.series.own: index.csv, prices.learning_curves.own: {learning_rate: 0.2, base_year: 2020, cumulative: 700, added: 130, growth: {2021: 0.1}}, prices.utility_pv.items.own.date: "2021-01-01"}
+  - keys: {prices.utility_pv.items: vat}
+    give: {prices.vat_rate: 0.19, prices.vat_recovered: false}
+  - keys: {prices.utility_pv.items: duty}
+    give: {prices.utility_pv.items.own.imported: cif}
+  - keys: {prices.utility_pv.items: depreciable}
+    give: {finance.tax_rate: 0.3}
+  - keys: {prices.utility_pv.items: yearly}
+    within: prices.utility_pv.adjust.fence
+    give: {prices.utility_pv.adjust.fence: {price: 9, per: kw}}
+  - keys: {prices.utility_pv.items: escalation on_book_value}
+    within: prices.utility_pv.running.own
+    give: {prices.utility_pv.running.own: {price: 9, per: kw}}
   - keys: {finance: debt_rate debt_years debt_repayment debt_payments_per_year debt_grace_years debt_fee construction_interest_years debt_reserve_months debt_share_of cover_basis debt_share}
     give: {finance: {debt_share: 0.6, debt_rate: 0.06, debt_years: 15, debt_fee: 0.01, tax_rate: 0.3}}
   - keys: {finance: target_dscr debt_energy_level max_debt_share merchant_dscr}
@@ -373,6 +744,9 @@ beside:
 quiet:
   It is a limit or a choice that this study does not reach:
     terrain: flat_deg
+    weather: max_distance_km min_coverage
+    grid_study: together
+    prices.utility_pv.items: optional
     criteria: if_unknown
     prices: valuation_date
     prices.tariff: carry_over true_up_month true_up_price_per_kwh credit_expiry_months
@@ -390,6 +764,7 @@ quiet:
     pv_battery.battery.cells: rate_h
   Only explain or the report reads it:
     prices: reference_prices
+    prices.utility_pv.items: group source certainty
     factors: opex_follows_capex
     rooftop_pv: module_mass_kg power_tolerance
     pv_battery: module_mass_kg power_tolerance
@@ -400,55 +775,8 @@ quiet:
 refused:
   hybrid.energy: annual_mwh monthly_mwh annual_kwh_per_kw mwh_by_year
 
-# Keys that neither the sweep nor any other test gives. Shorten this list.
-untried:
-  area.where: one_of
-  land: class_width_ms
-  electrification: network_cost_per_household transformer_cost mini_grid_fixed_cost home_system_cost_factor mini_grid_losses max_site_distance_km
-  zones.routes: hill_factor mountain_factor
-  weather: min_coverage fetch.calls_per_minute
-  measurements: nearby_cells utc_offset_h sensor_uncertainty exclude.variables
-  correlation: nearby_cells
-  prices: units_per_usd.percent_per_year utility_pv.items.on_book_value
-  portfolio: within_headroom time_limit_s
-  grid_study: together min_demand voltage_limit breaker_ka lightning.max_shielding_failure lightning.leads_kv
-
-# Keys that the sweep does not try, since each needs files or a run of its own, by the tests that give them.
-elsewhere:
-  siting/*.py inputs/*.py:
-    area: path layer crs box country
-    area.where: other_than at_least at_most
-    exclusions: path layer crs name buffer_km kinds invert values above below usable_share preset
-    terrain: path
-    infrastructure: connect_to route_factor
-    infrastructure.lines: path layer crs
-    regions: path layer crs column
-    land: resolution_m min_patch_km2
-    zones: min_potential_mw max_potential_mw resource_spread max_detour_km routes.resolution_m routes.avoid
-    "": sites
-  weather/**/*.py siting/*.py:
-    weather: path name only_for time_label utc_offset_h mapping units missing_values latitude longitude elevation_m variable mean_temp_air_c rose max_distance_km
-    weather.fetch: service first_year last_year dataset max_wait_minutes
-  correlation/*.py:
-    measurements: method sectors averaging reference min_correlation site_id path time_label mapping units neighbours
-    measurements.exclude: start end
-    correlation: method sectors averaging reference min_correlation
-    atlas: wind.path wind.height_m solar.path
-  electrification/*.py:
-    electrification: settlements mini_grid home_system household_annual_kwh people_per_household max_loss_of_load diesel max_grid_distance_km
-  calibration/*.py:
-    metered: plants energy designs calibrate
-  electrical/**/*.py published/wind_farm/*.py:
-    grid_study: network buses branches bus top sites held_voltage_pu fault_method
-    grid_study.lightning: shield_angle_deg shield_wire_height_m bil_kv arrester_kv margin
-  economics/**/*.py:
-    prices.units_per_usd: value values path column where currency
-    prices.hourly_prices: path column unit exchange_rate time_zone years
-    prices.utility_pv.items: per prices by quote share of table columns group currency date source certainty index learning factor vat duty when if_known unless_known optional life_years years depreciable refund_year yearly escalation
-    prices.utility_pv.items.scale: by
-  ranking/*.py results/*.py:
-    "": rank_within keep
-    robustness: draws seed top shared_capex site_capex shared_opex shared_price site_price
-    portfolio: maximise minimise budget min_energy_mwh max_projects
-    portfolio.regional_minimums: region of at_least
-    report: language sheets table_rows dossiers
+# Keys that the sweep cannot try, by the reason.
+left_out:
+  It acts only once that much time has passed, and tests are not timed:
+    portfolio: time_limit_s
+    weather.fetch: max_wait_minutes

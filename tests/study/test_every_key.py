@@ -7,23 +7,22 @@ has what cannot be guessed from a key's type, and the keys that are excused, eac
 import json
 from collections import Counter, defaultdict
 from pathlib import Path
+from typing import NamedTuple
 
-import numpy as np
-import pandas as pd
 import pytest
 import yaml
 
 from tamiz.core.errors import InputError
 from tamiz.economics.settings import Money
 
-from support import weather
+from support.key_files import write_key_files
 from support.key_trials import Trials
 from support.project import Project
 from support.schema_keys import NAME, name_of, other_values, schema_keys, value_at, with_value
 
-TESTS = Path(__file__).parents[1]
 BOOK = yaml.safe_load(Path(__file__).with_name("every_key.yaml").read_text())
 KEYS = list(schema_keys())
+ONE_BY_ONE = ("tables", "decisions")  # the ways in which no two studies share a run
 
 
 def by_key(groups):
@@ -36,10 +35,9 @@ def by_key(groups):
     }
 
 
-QUIET, ELSEWHERE = by_key(BOOK["quiet"]), by_key(BOOK["elsewhere"])
-UNTRIED = by_key({"": BOOK["untried"]})
+QUIET, LEFT_OUT = by_key(BOOK["quiet"]), by_key(BOOK["left_out"])
 REFUSED = by_key({"": BOOK["refused"]})
-BESIDE = {name: entry["give"] for entry in BOOK["beside"] for name in by_key({"": entry["keys"]})}
+BESIDE = {name: entry for entry in BOOK["beside"] for name in by_key({"": entry["keys"]})}
 
 
 def path_of(dotted, kind=None):
@@ -47,10 +45,21 @@ def path_of(dotted, kind=None):
     return ("designs", kind, *parts[1:]) if parts[0] == "design" else tuple(parts)
 
 
+def given(study, values, kind=None):
+    for dotted, value in values.items():
+        study = with_value(study, path_of(dotted, kind), value)
+    return study
+
+
+def by_start(heading, key, otherwise):
+    return next((entry for start, entry in BOOK[heading].items() if key.name.startswith(start)), otherwise)
+
+
 def plain_study(key):
     """With the sections that the key is in, and nothing that it might need."""
-    kinds = key.path[1:2] if key.path[0] == "designs" else kinds_for(key.name)
+    kinds = key.path[1:2] if key.path[0] == "designs" else by_start("kinds", key, ["utility_pv"])
     study = BOOK["study"] | {"designs": {kind: BOOK["designs"][kind] for kind in kinds}}
+    study = given(study, by_start("scenes", key, {}))
     for depth in range(1, len(key.path)):
         section = key.path[:depth]
         name = name_of(section)
@@ -59,21 +68,37 @@ def plain_study(key):
     return study
 
 
-def kinds_for(name):
-    return next((kinds for start, kinds in BOOK["kinds"].items() if name.startswith(start)), ["utility_pv"])
-
-
 def way_of(key):
-    if key.path[0] == "designs" or key.name.startswith(tuple(BOOK["up_to_finance"])):
-        return "designs"
-    return "money" if key.path[0] in Money.model_fields else "whole_runs"
+    usual = "designs" if key.path[0] == "designs" else "money" if key.path[0] in Money.model_fields else "tables"
+    return by_start("ways", key, usual)
 
 
-def tried(key, study, trials):
-    """Yields pairs of studies, is sent their results, and returns what the key did."""
+class Trial(NamedTuple):
+    study: dict
+    path: tuple
+    value: object
+    is_named: bool
+
+
+def is_named(path, unused):
+    return any(tuple(map(str, path[: len(each)])) == each for each in unused)
+
+
+def studies_of(key, trial, others):
+    """Keys that are named should change nothing, so those of one study that would each need a run share it."""
+    shared = {other: each for other, each in others.items() if each.is_named and way_of(other) in ONE_BY_ONE}
+    alike = [each for each in shared.values() if each.study == trial.study] if key in shared else [trial]
+    changed = trial.study
+    for each in alike:
+        changed = with_value(changed, each.path, each.value)
+    return trial.study, changed
+
+
+def tried(key, path, study, trials):
+    """Yields trials, is sent the results without the key and with it, and returns what the key did."""
     verdict, name = "has no value to try", str(key.path[-1])
-    for value in BOOK["values"].get(key.name) or other_values(key.field, value_at(study, key.path)):
-        changed = with_value(study, key.path, value)
+    for value in BOOK["values"].get(key.name) or other_values(key.field, value_at(study, path)):
+        changed = with_value(study, path, value)
         try:
             unused = trials.unused(changed)
         except InputError as error:
@@ -85,12 +110,12 @@ def tried(key, study, trials):
                 )
                 verdict = "refused" if is_about_it else f"fails: {error}"
             continue
-        before, after = yield study, changed
+        before, after = yield Trial(study, path, value, is_named(path, unused))
         if isinstance(after, InputError):
             verdict = "refused" if name in str(after) or key.name in BESIDE else f"fails: {after}"
         elif isinstance(before, InputError):
             return f"fails without it: {before}"
-        elif any(tuple(map(str, key.path[: len(each)])) == each for each in unused):
+        elif is_named(path, (*unused, *after.unused)):
             return "named" if before.figures == after.figures else "is named as unused, yet changes the ranking"
         elif before.whole != after.whole:
             return "changes"
@@ -101,12 +126,13 @@ def tried(key, study, trials):
 
 def judged(key, trials):
     study = plain_study(key)
-    alone = yield from tried(key, study, trials)
+    alone = yield from tried(key, key.path, study, trials)
     if key.name not in BESIDE or alone == "changes":
         return alone, None
-    for dotted, value in BESIDE[key.name].items():
-        study = with_value(study, path_of(dotted, key.path[1] if key.path[0] == "designs" else None), value)
-    return alone, (yield from tried(key, study, trials))
+    entry = BESIDE[key.name]
+    study = given(study, entry["give"], key.path[1] if key.path[0] == "designs" else None)
+    path = (*path_of(entry["within"]), key.path[-1]) if "within" in entry else key.path
+    return alone, (yield from tried(key, path, study, trials))
 
 
 def swept(keys, trials):
@@ -114,13 +140,14 @@ def swept(keys, trials):
     known, verdicts = {}, {}
     waiting = {key: (judged(key, trials), None) for key in keys}
     while waiting:
-        asked, wanted = {}, defaultdict(dict)
+        due, asked, wanted = {}, {}, defaultdict(dict)
         for key, (steps, answer) in waiting.items():
             try:
-                studies = steps.send(answer)
+                due[key] = steps.send(answer)
             except StopIteration as end:
                 verdicts[key.name] = end.value
-                continue
+        for key, trial in due.items():
+            studies = studies_of(key, trial, due)
             asked[key] = [(way_of(key), json.dumps(study)) for study in studies]
             for identity, study in zip(asked[key], studies, strict=True):
                 if identity not in known:
@@ -138,16 +165,7 @@ def swept(keys, trials):
 @pytest.fixture(scope="module")
 def trials(tmp_path_factory):
     project = Project(tmp_path_factory.mktemp("keys"))
-    table, hour = weather.point(), np.arange(8760)
-    table["temp_air"] += 24 * np.cos(2 * np.pi * hour / 8760)  # Both frost and great heat.
-    table["precipitation"] = 3.0 * (hour % 900 < 6)
-    table["relative_humidity"] = 100 - hour % 30
-    project.write("weather.csv", table.reset_index())
-    times = table.index.strftime("%Y-%m-%d %H:%M")
-    day = np.sin(2 * np.pi * hour / 24)
-    project.write("prices.csv", pd.DataFrame({"time": times, "price": 30 + 45 * day + hour % 7}))
-    project.write("load.csv", pd.DataFrame({"time": times, "load_kw": 0.6 + 0.4 * day + hour % 7 / 50}))
-    project.write("demand.csv", pd.DataFrame({"time": times[:48], "demand_kw": 4000 + 2000 * day[:48]}))
+    write_key_files(project)
     for name, text in BOOK["files"].items():
         project.write(name, text)
     return Trials(project)
@@ -155,7 +173,7 @@ def trials(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def verdicts(trials):
-    return swept([key for key in KEYS if key.name not in ELSEWHERE | UNTRIED], trials)
+    return swept([key for key in KEYS if key.name not in LEFT_OUT], trials)
 
 
 def test_each_key_changes_a_result_or_gets_a_message(verdicts):
@@ -166,23 +184,14 @@ def test_each_key_changes_a_result_or_gets_a_message(verdicts):
             faults[name] = f"is excused as quiet, but {alone}" if name in QUIET else alone
         elif beside not in (None, "changes"):
             faults[name] = f"beside what it needs: {beside}"
-    print(Counter(verdicts.values()), f"elsewhere: {len(ELSEWHERE)}, untried: {len(UNTRIED)}")
+    print(Counter(verdicts.values()), f"left out: {len(LEFT_OUT)}")
     assert not faults, "\n".join(
         ["Make each apply, declare its need, or enter it in every_key.yaml:", *map(": ".join, faults.items())]
     )
 
 
-def test_a_key_that_the_sweep_leaves_out_is_in_the_tests_named_for_it():
-    texts = {
-        where: "".join(path.read_text() for pattern in where.split() for path in TESTS.glob(pattern))
-        for where in BOOK["elsewhere"]
-    }
-    absent = [name for name, where in ELSEWHERE.items() if name.rpartition(".")[2] not in texts[where]]
-    assert not absent, " ".join(absent)
-
-
 def test_the_book_lists_no_key_that_is_gone():
-    assert {*QUIET, *REFUSED, *ELSEWHERE, *UNTRIED, *BESIDE, *BOOK["values"]} - {key.name for key in KEYS} == set()
+    assert {*QUIET, *REFUSED, *LEFT_OUT, *BESIDE, *BOOK["values"]} - {key.name for key in KEYS} == set()
 
 
 def test_a_design_is_seen_to_be_the_same_whatever_it_runs_with(trials):
@@ -190,7 +199,7 @@ def test_a_design_is_seen_to_be_the_same_whatever_it_runs_with(trials):
     assert trials.designs(studies) == [trials.designs([study])[0] for study in studies]
 
 
-@pytest.mark.parametrize("way", ["designs", "money", "whole_runs"])
+@pytest.mark.parametrize("way", ["designs", "money", "tables", "decisions"])
 def test_a_key_at_its_default_is_seen_to_change_nothing(trials, way):
     study = BOOK["study"] | {"designs": {"pv": BOOK["designs"]["utility_pv"]}}
     same = with_value(with_value(study, ("designs", "pv", "albedo"), 0.2), ("factors", "capex"), 1)

@@ -1,7 +1,10 @@
 """Runs many small studies cheaply: designs all in one run, and money on rows that one run left."""
 
 import json
+import re
+import shutil
 from collections import defaultdict
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from unittest import mock
 
@@ -9,20 +12,26 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-import tamiz
 from tamiz.core.errors import InputError
 from tamiz.economics.pricing import price_projects
 from tamiz.economics.settings import Money
+from tamiz.electrical.grid import study as grid_study
+from tamiz.electrical.grid.load_flow import load_flows
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Folders, Run
 from tamiz.pipeline.graph import Walk
+from tamiz.pipeline.outputs.grid_study import write_grid_study
+from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.planning.unused_keys import unused_keys
 from tamiz.pipeline.pricing import block
-from tamiz.pipeline.stages import finance
+from tamiz.pipeline.stages import decide, finance, report
 from tamiz.storage.keys import digest
+from tamiz.storage.parquet import ByScenario
 from tamiz.study.load import _ScenarioReader
 from tamiz.study.money import for_kind
+from tamiz.weather.download.order import place_order
 
+AFTER_RANKING = ("robustness", "portfolio", "zones", "grid_study", "electrification")
 OF_THE_RIVALS = ["design", "is_best_design", "margin_to_runner_up"]
 
 
@@ -30,6 +39,20 @@ OF_THE_RIVALS = ["design", "is_best_design", "margin_to_runner_up"]
 class Result:
     figures: str  # a digest of the ranking's numbers
     whole: str  # and of all else too: flags, quantities, the working of the design sheet, other tables
+    unused: tuple = ()  # the keys that are named once the weather is open
+
+
+def _each(result_of, studies):
+    for study in studies:
+        try:
+            yield result_of(study)
+        except InputError as error:
+            yield error
+
+
+def _without_breakdowns():
+    """They take a third of a run."""
+    return mock.patch.object(decide, "write_breakdowns")
 
 
 def _content(table):
@@ -42,37 +65,105 @@ def _content(table):
 class Trials:
     def __init__(self, project):
         self.project, self._reader, self._projects = project, _ScenarioReader(None), {}
+        self._rankings, self._flows = {}, {}
 
     def scenario(self, study):
         return self._reader.read("base", study, Place(self.project.folder / "study.yaml"))
 
     def unused(self, study):
-        """The keys that are named. It raises if the study is refused."""
+        """The keys that are named before the weather is open. It raises if the study is refused."""
         scenario = self.scenario(study)
+        if scenario.listed is None:
+            return []
         planned = [(scenario, [], scenario.listed)] * len(study.get("scenarios") or ["base"])
-        return [each.key for each in unused_keys(planned)]
+        return [each.key for each in unused_keys(planned, Run(self.project.cache))]
 
     def _written(self, study):
         return self.project.folder / self.project.write("study.yaml", json.dumps(study, default=str))
 
+    def _walk(self, study):
+        walk, out = Walk(Run(self.project.cache)), self.project.out
+        shutil.rmtree(out, ignore_errors=True)
+        out.mkdir()
+        walk.give(study_path=self._written(study), out=out, folders=Folders(out, out, self.project.folder / "scratch"))
+        return walk
+
     def _priced_rows(self, study):
         """It stops after the stage `finance`. None where no row is left."""
-        walk, out = Walk(Run(self.project.cache)), self.project.out
-        walk.give(study_path=self._written(study), out=out, folders=Folders(out, out, self.project.folder / "scratch"))
-        (financed,) = walk.through("finance").values()
+        (financed,) = self._walk(study).through("finance").values()
         tables = financed.priced.tables()
         return pa.concat_tables(tables, promote_options="permissive") if tables else None
 
-    def whole_runs(self, studies):
-        for study in studies:
-            try:
-                results = tamiz.run(self._written(study), self.project.out, cache=self.project.cache, runner="direct")
-            except InputError as error:
-                yield error
-                continue
-            tables = {path.stem: pq.read_table(path) for path in sorted(self.project.out.glob("*.parquet"))}
-            whole = digest([_content(table) for table in tables.values()], repr(results.record["portfolios"]))
-            yield Result(_content(tables["ranking"].drop_columns("flags")), whole)
+    def tables(self, studies):
+        """Each runs alone, as far as its last table."""
+        return _each(self._tables, studies)
+
+    def _tables(self, study):
+        walk = self._walk(study)
+        with nullcontext() if study["report"]["table_rows"] else _without_breakdowns():
+            walk.through("decide")
+        (group,) = walk.through("screen").groups
+        return self._of_tables([(each, group.sources, group.screening) for each in group.scenarios])
+
+    def _of_tables(self, planned):
+        tables = [pq.read_table(path) for path in sorted(self.project.out.glob("*.parquet"))]
+        figures = [_content(table.drop_columns({"flags"} & {*table.column_names})) for table in tables]
+        unused = tuple(each.key for each in unused_keys(planned, Run(self.project.cache)))
+        return Result(digest(figures), digest([*map(_content, tables)]), unused)
+
+    def decisions(self, studies):
+        """What follows from a ranking, on one that an earlier run left."""
+        return _each(self._decisions, studies)
+
+    def _decisions(self, study):
+        out, own = self.project.out, self.scenario(study)
+        rest = json.dumps({key: value for key, value in study.items() if key not in AFTER_RANKING})
+        if rest not in self._rankings:
+            walk = self._walk(json.loads(rest))
+            (ranked,), (group,) = walk.through("rank"), walk.through("screen").groups
+            self._rankings[rest] = ranked, group, out.rename(out.with_name(f"ranking{len(self._rankings)}"))
+        ranked, group, folder = self._rankings[rest]
+        shutil.rmtree(out, ignore_errors=True)
+        shutil.copytree(folder, out)
+        sections = {name: getattr(own, name) for name in ("written", "rules", "grid_study", "settlements")}
+        scenario, run = replace(ranked.scenario, **sections), Run(self.project.cache)
+        with mock.patch.object(grid_study, "load_flows", self._load_flows):
+            write_grid_study(out, {scenario: ranked.physics}, run)
+        with _without_breakdowns():
+            ranked = Ranked(ByScenario(out / "ranking.parquet"), scenario, ranked.physics)
+            decide.run_stage(run, [ranked], Folders(out, out, self.project.folder / "scratch"))
+        return self._of_tables([(scenario, group.sources, group.screening)])
+
+    def _load_flows(self, network, plants, study):
+        """They are slow, so studies that differ only in faults or lightning share them."""
+        identity = plants, study.model_dump_json(exclude={"lightning", "fault_method", "breaker_ka"})
+        if identity not in self._flows:
+            self._flows[identity] = list(load_flows(network, plants, study))
+        return self._flows[identity]
+
+    def pages(self, studies):
+        return _each(self._pages, studies)
+
+    def _pages(self, study):
+        """The page holds the run's times, so only its language and its count of sheets are compared."""
+        with mock.patch.object(report, "write_report", wraps=report.write_report) as spy:
+            self._walk(study).through("report")
+        out = self.project.out
+        language = re.search(r'<html[^>]* lang="(\w+)"', (out / "report.html").read_text())[1]
+        files = sorted(path.name for path in out.rglob("*"))
+        whole = digest(language, len(spy.call_args.args[2].sheets), files)
+        return Result(whole, whole)
+
+    def downloads(self, studies):
+        """What would be asked of the service, and how fast. Nothing is sent."""
+        return _each(self._downloads, studies)
+
+    def _downloads(self, study):
+        scenario = self.scenario(study)
+        (entry,), sites = scenario.ground.weather, scenario.listed_sites
+        order = place_order(entry.fetch, entry.path, sites["latitude"].to_numpy(), sites["longitude"].to_numpy(), "")
+        whole = digest(repr(order.requests), repr(order.limits))
+        return Result(whole, whole)
 
     def designs(self, studies):
         """Each study has one design. Those that agree in all else run together."""
@@ -102,11 +193,7 @@ class Trials:
         return found
 
     def money(self, studies):
-        for study in studies:
-            try:
-                yield self._priced(study)
-            except InputError as error:
-                yield error
+        return _each(self._priced, studies)
 
     def _priced(self, study):
         physics = json.dumps({key: value for key, value in study.items() if key not in Money.model_fields})

@@ -29,6 +29,14 @@ class Campaign:
     key: str  # of the record and the rules
 
 
+def _reading_key(entry: MeasurementEntry, run: Run) -> str:
+    return digest(measurements_code_key(), fingerprint([getattr(entry, name) for name in READING_KEYS], run.hash_file))
+
+
+def record_of(entry: MeasurementEntry, run: Run) -> Record:
+    return remembered_record(entry, run.cache / "measurements" / f"{_reading_key(entry, run)}.npz")
+
+
 def read_campaigns(
     ground: Ground, sites: pd.DataFrame, resources: list[Resource], sources: list[Source], place: Place, run: Run
 ) -> dict[Resource, list[Campaign]]:
@@ -42,11 +50,9 @@ def read_campaigns(
         problems.add(*(f"{at}: there is no site '{name}'. {suggest(name, ids[:5000])}" for name in unknown))
         if entry.reference not in (None, *names):
             problems.add(f"{at}: no weather is named '{entry.reference}'. {suggest(entry.reference, names)}")
-        key = digest(
-            measurements_code_key(), fingerprint([getattr(entry, name) for name in READING_KEYS], run.hash_file)
-        )
+        key = _reading_key(entry, run)
         with problems.collect():
-            record = remembered_record(entry, run.cache / "measurements" / f"{key}.npz")
+            record = record_of(entry, run)
             for resource in filter(record.measures, resources):
                 found.setdefault((resource, entry.site_id), []).append((entry, record.only(resource), key))
     problems.raise_if_any()

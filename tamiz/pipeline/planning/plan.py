@@ -106,7 +106,8 @@ def _plan(path: Path, out: Path, run: Run) -> Plan:
     estimate = Estimate()
     for group in groups:
         _add_group(estimate, group, run)
-    warn_of_unused_keys((each, group.sources, group.screening) for group in groups for each in group.scenarios)
+    planned = [(each, group.sources, group.screening) for group in groups for each in group.scenarios]
+    warn_of_unused_keys(planned, run)
     _require_room(estimate, run.cache, out)
     return Plan(study, groups, estimate)
 

@@ -7,6 +7,7 @@ import numpy as np
 from tamiz.core.angles import within_180
 from tamiz.core.kinds import Resource, kinds
 from tamiz.inputs.needs import Need, need
+from tamiz.pipeline.planning.section_needs import SECTION_NEEDS
 from tamiz.study.load import Scenario
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Layout
@@ -51,7 +52,7 @@ NEEDS = (
 def study_needs(scenario: Scenario) -> Iterator[Need]:
     for resource in KEYS_OF_RESOURCE:
         yield _of_resource(resource)
-    yield from NEEDS
+    yield from (*NEEDS, *SECTION_NEEDS)
     for kind in kinds():
         yield _of_land_use(kind)
     for number, entry in enumerate(scenario.ground.weather):

@@ -13,8 +13,13 @@ from typing import Any
 
 from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity, warn
+from tamiz.correlation.record import Record
+from tamiz.correlation.settings import MeasurementEntry
 from tamiz.inputs.needs import Need, Surroundings, need
 from tamiz.inputs.settings import Place
+from tamiz.pipeline.context import Run
+from tamiz.pipeline.physics.measurements import record_of
+from tamiz.pipeline.planning.measurement_needs import RecordOf, measurement_needs
 from tamiz.pipeline.planning.study_needs import study_needs
 from tamiz.plants.registry import PLANTS
 from tamiz.siting.screening import Screening
@@ -47,9 +52,9 @@ class _Case:
     uses: Callable[[], Uses]
 
 
-def warn_of_unused_keys(planned: Iterable[Planned]) -> None:
+def warn_of_unused_keys(planned: Iterable[Planned], run: Run) -> None:
     alike: dict[tuple[str, str], list[str]] = defaultdict(list)
-    for each in unused_keys(planned):
+    for each in unused_keys(planned, run):
         alike[str(each.place), each.otherwise].append(each.key[-1])
     for (place, otherwise), names in alike.items():
         *others, last = names
@@ -57,15 +62,16 @@ def warn_of_unused_keys(planned: Iterable[Planned]) -> None:
         warn(f"{place}: {subject} nothing {otherwise}.", Gravity.UNUSED, TOPIC)
 
 
-def unused_keys(planned: Iterable[Planned]) -> list[Unused]:
+def unused_keys(planned: Iterable[Planned], run: Run) -> list[Unused]:
     unused: dict[tuple[str, ...], Unused] = {}
     applied: set[tuple[str, ...]] = set()
     known: KnownDesigns = {}
-    planned = list(planned)
+    planned, records = list(planned), _records(run)
     several = need("robustness", "all_scenarios", lambda *_: len(planned) > 1, "with one scenario. Add others")
     for scenario, sources, screening in planned:
         of_all = _Case((), scenario.written, [several], lambda: [(None, None)])
-        for case in (of_all, *_cases(scenario, sources, screening, known)):
+        of_masts = _Case((), scenario.written, measurement_needs(scenario, records), lambda: [(None, None)])
+        for case in (of_all, of_masts, *_cases(scenario, sources, screening, known)):
             for key, lacking in _judged(case).items():
                 if lacking is None:
                     applied.add(key)
@@ -78,6 +84,18 @@ def unused_keys(planned: Iterable[Planned]) -> list[Unused]:
         for key, each in unused.items()
         if key in named and named.isdisjoint(key[:depth] for depth in range(1, len(key)))
     ]
+
+
+def _records(run: Run) -> RecordOf:
+    """Scenarios mostly share their measurements, which are read once."""
+    read: dict[str, Record] = {}
+
+    def once(entry: MeasurementEntry) -> Record:
+        if (identity := repr(entry)) not in read:
+            read[identity] = record_of(entry, run)
+        return read[identity]
+
+    return once
 
 
 def _judged(case: _Case) -> dict[tuple[str, ...], Need | None]:

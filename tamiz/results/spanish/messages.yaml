@@ -348,6 +348,51 @@
 "where no site's buildable land is known. Write 'sites: grid', or give it":
   "si no se conoce el terreno edificable de ningún sitio. Escriba 'sites: grid', o indíquelo"
 "with 'draws: 0'. Ask for some": "con 'draws: 0'. Pida algunos sorteos"
+"without a layer's file. Give it as path": "sin el archivo de una capa. Indíquelo en 'path'"
+"where no land is screened. Add exclusions or terrain.path":
+  "si no se filtra ningún terreno. Añada 'exclusions' o 'terrain.path'"
+"unless layers cut a grid's land. It needs 'sites: grid', and an area, exclusions or terrain.path":
+  "salvo que alguna capa recorte el terreno de una malla. Necesita 'sites: grid', y 'area', 'exclusions' o 'terrain.path'"
+"where no distance is measured. Add lines, substations or roads; a site's grid_distance_km is taken as it is":
+  "si no se mide ninguna distancia. Añada líneas, subestaciones o caminos; grid_distance_km de un sitio se toma tal cual"
+"with nothing to lead to. Give infrastructure lines, substations or roads":
+  "sin un destino. Indique en 'infrastructure' líneas, subestaciones o caminos"
+"with nothing to connect to. Give infrastructure lines or substations":
+  "sin un punto de conexión. Indique en 'infrastructure' líneas o subestaciones"
+"where no headroom is known. Give the substations a headroom_mw, or the sites a substation_headroom_mw":
+  "si no se conoce ninguna capacidad disponible. Indique headroom_mw en las subestaciones, o substation_headroom_mw en los sitios"
+"with 'sheets: 0'. Ask for some": "con 'sheets: 0'. Pida algunas fichas"
+"without a wind or utility PV design": "sin un diseño de parque eólico o de central fotovoltaica"
+"without a shield_wire_height_m. Add it": "sin shield_wire_height_m. Añádala"
+"without a bil_kv. Add it": "sin bil_kv. Añádalo"
+"where no design serves as a mini-grid. Name one as mini_grid":
+  "si ningún diseño sirve de minirred. Nombre uno en mini_grid"
+"where no design serves as a home system. Name one as home_system":
+  "si ningún diseño sirve de sistema domiciliario. Nombre uno en home_system"
+"where no settlement has a population in place of its households":
+  "si ningún poblado da su población en lugar de sus hogares"
+"where every settlement has its own demand": "si cada poblado tiene su propia demanda"
+"where no design uses what it measures": "si ningún diseño usa lo que mide"
+"in a later file of a site. Give it in that site's first entry":
+  "en un archivo posterior de un sitio. Indíquelo en la primera entrada de ese sitio"
+"where no measured wind is fitted": "si no se ajusta ningún viento medido"
+"in a fit of daily or monthly means. Write 'averaging: hourly'":
+  "en un ajuste de medias diarias o mensuales. Escriba 'averaging: hourly'"
+"where every measurement gives its own": "si cada medición da su propio valor"
+"for a file of one year": "en un archivo de un solo año"
+"where no price is in that currency. Write it as prices.currency, or as an item's currency":
+  "si ningún precio está en esa moneda. Escríbala en 'prices.currency', o como moneda de un rubro"
+"in an exchange rate, whose name is its currency": "en un tipo de cambio, cuyo nombre es su moneda"
+"without a table. Give it as path": "sin una tabla. Indíquela en 'path'"
+"without a table. Give it as table": "sin una tabla. Indíquela en 'table'"
+"in an item that follows from others. Give it a price instead":
+  "en un rubro que se deriva de otros. Dele un precio en su lugar"
+"without a share or round_up_to. Give one in place of its price":
+  "sin 'share' ni round_up_to. Indique uno en lugar de su precio"
+"without prices. Give one for each value": "sin 'prices'. Indique un precio para cada valor"
+"for an item that is not imported. Add 'imported: cif', or fob":
+  "en un rubro que no se importa. Añada 'imported: cif', o fob"
+"beside on_book_value. Remove one or the other": "junto a on_book_value. Quite lo uno o lo otro"
 "without a {} design": "sin un diseño de tipo {}"
 "without a design of that kind": "sin un diseño de esa tecnología"
 "for a file that has its own positions": "en un archivo que trae sus propias posiciones"
@@ -528,7 +573,6 @@
 "Export the layer again": "Exporte la capa de nuevo"
 "{}: the weather covers {#} % of it: {} of {}. The rest is in no result. Add weather for it, or narrow the area.":
   "{}: el clima cubre el {} % del área: {} de {}. El resto no entra en ningún resultado. Añada clima para esa parte, o reduzca el área."
-"{} applies only to 'sites: grid'.": "{} solo se aplica con 'sites: grid'."
 "{} rejects sites within {} km of its outline: {}. That is {}. Give a finer one as a file.":
   "{} descarta sitios a menos de {} km de su contorno: {}. Ese contorno es {}. Indique uno más fino en un archivo."
 "Give those an area": "Deles un área"

@@ -32,6 +32,18 @@ def load_weather(*arguments, original=series.load_weather, log=Path("blocks")):
 
 long_term.load_weather = load_weather
 """
+# Each block of physics warns, and only in a worker.
+WARNS = """
+import os
+from tamiz.core.notices import warn
+from tamiz.pipeline.physics import long_term
+
+def load_weather(*arguments, original=long_term.load_weather):
+    warn(f"Heard in process {os.getpid()}")
+    return original(*arguments)
+
+long_term.load_weather = load_weather
+"""
 
 
 def run_arguments(project, *more):
@@ -56,10 +68,16 @@ def test_a_cluster_that_loses_a_worker_gives_the_threads_runners_tables(project)
     assert_same_tables(project.out, logs / "wanted")
 
 
-def test_a_local_cluster_gives_the_same_tables_with_no_noise(project):
-    with started(project.folder / "log", *run_arguments(project, "--runner", "dask")) as run:
+def test_a_local_cluster_gives_the_same_tables_and_its_workers_warnings_with_no_noise(project):
+    preload = project.folder / project.write("warns.py", WARNS)
+    variables = os.environ | {"DASK_DISTRIBUTED__WORKER__PRELOAD": repr([str(preload)])}
+    with started(project.folder / "log", *run_arguments(project, "--runner", "dask"), env=variables) as run:
         assert run.wait(300) == 0
-    assert (project.folder / "log").read_text().startswith("Best sites")
+    warnings = tamiz.Results(project.out).record["warnings"]
+    assert warnings
+    assert all(text.startswith("Heard in process") and int(text.split()[-1]) != run.pid for text in warnings)
+    lines = (project.folder / "log").read_text().splitlines()
+    assert next(line for line in lines if line and "Heard in process" not in line).startswith("Best sites")
     assert (project.folder / "log").read_text().rstrip().endswith("there.")
     tamiz.run(project.study(**KEYS), project.folder / "wanted", cache=project.folder / "own", runner="direct")
     assert_same_tables(project.out, project.folder / "wanted")

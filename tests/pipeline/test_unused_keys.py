@@ -6,11 +6,12 @@ from tamiz.pipeline.context import Run
 from tamiz.pipeline.planning.plan import plan_study
 
 from support import weather
-from support.project import PV, LeanProject, command
+from support.project import PV, WIND, LeanProject, command
 
 LOAN = {"debt_rate": 0.1, "debt_years": 10}
 ROOF = {"kind": "rooftop_pv", "load": {"monthly_kwh": 400}}
 GRID = {"path": "weather.nc", "time_label": "start"}
+PLANT = {"price": 900, "per": "kw"}
 
 
 @pytest.fixture(scope="module")
@@ -80,3 +81,75 @@ def test_check_finds_a_tariff_that_the_prices_lack(project):
     ended = command("check", project.study(designs={"roof": ROOF | {"tariff": "night"}}), "--cache", project.cache)
     assert ended.code == 2
     assert "prices.tariffs has no 'night'" in " ".join(ended.err.split())
+
+
+@pytest.fixture(scope="module")
+def masts(project):
+    """Two halves of a year's wind, and a pyranometer."""
+    table = weather.point()
+    parts = {
+        "first": table[["wind_speed_100m"]][:4000],
+        "second": table[["wind_speed_100m"]][4000:],
+        "sun": table[["ghi"]],
+    }
+    return [{"site_id": "a", "path": project.write(f"{name}.csv", part.reset_index())} for name, part in parts.items()]
+
+
+def test_a_mast_serves_only_a_design_that_uses_wind(project, masts):
+    keys = {"designs": {"pv": PV}, "measurements": masts[0]}
+    assert named(project, **keys) == ["measurements.0: path changes nothing where no design uses what it measures."]
+    assert named(project, **keys, scenarios={"sun": {}, "both": {"designs": {"wind": WIND}}}) == []
+
+
+def test_the_rules_of_a_fit_are_those_of_a_sites_first_file_of_each_resource(project, masts):
+    first, second, sun = (entry | {"method": "ratio"} for entry in masts)
+    assert named(project, measurements=[first, sun]) == []
+    (message,) = named(project, measurements=[masts[0], second])
+    assert message.startswith("measurements.1: method changes nothing in a later file of a site")
+    (message,) = named(project, measurements=[first, sun], correlation={"method": "orthogonal"})
+    assert message == "correlation: method changes nothing where every measurement gives its own."
+
+
+def test_sectors_need_hourly_wind(project, masts):
+    (message,) = named(project, measurements=masts[2], correlation={"sectors": 8})
+    assert message.endswith("sectors changes nothing where no measured wind is fitted.")
+    (message,) = named(project, measurements=masts[0] | {"sectors": 8}, correlation={"averaging": "daily"})
+    assert "sectors changes nothing in a fit of daily or monthly means" in message
+
+
+@pytest.mark.parametrize(
+    ("keys", "start"),
+    [
+        ({"items": {"plant": PLANT, "fee": {"share": 0.1, "quantity": 2}}}, "items.fee: quantity"),
+        ({"running": {"tax": PLANT | {"on_book_value": True, "escalation": 0.1}}}, "running.tax: escalation"),
+    ],
+)
+def test_an_items_key_that_another_overrules_is_named_and_moves_no_cost(project, keys, start):
+    study = {"designs": {"pv": PV}, "prices": {"utility_pv": keys}}
+    (message,) = named(project, **study)
+    assert message.startswith(f"prices.utility_pv.{start} changes nothing")
+    with_it = project.run(**study).ranking["npv"]
+    section, name, key = start.replace(": ", ".").split(".")
+    del keys[section][name][key]
+    assert with_it.equals(project.run(**study).ranking["npv"])
+
+
+def test_a_grid_study_needs_a_plant_that_it_can_study(project):
+    files = {
+        "buses": project.write("buses.csv", "name,kv,slack_pu,r1_pu,x1_pu\nsource,110,1,0.005,0.05\ntown,33,,,\n"),
+        "branches": project.write("branches.csv", "from_bus,to_bus,r_pu,x_pu\nsource,town,0.01,0.3\n"),
+    }
+    found = named(project, designs={"roof": ROOF}, grid_study=files)
+    assert found == ["grid_study changes nothing without a wind or utility PV design."]
+
+
+def test_electrification_names_what_its_designs_and_its_list_leave_unused(project):
+    listed = project.write("villages.csv", "site_id,latitude,longitude,households,annual_kwh\nv,-33,-71,9,4000\n")
+    section = {"settlements": listed, "household_annual_kwh": 500, "diesel": False, "mini_grid_losses": 0.1}
+    home = {"kind": "pv_battery", "load": {"daily_kwh": 1}}
+    assert [
+        text.partition(" nothing")[0] for text in named(project, designs={"home_system": home}, electrification=section)
+    ] == [
+        "electrification: diesel and mini_grid_losses change",
+        "electrification: household_annual_kwh changes",
+    ]

@@ -103,7 +103,9 @@ files:
     10,6,7
     11,7,7
     12,8,7
-  unnamed.csv: "month,value\n1,8\n2,7\n3,6\n4,4\n5,3\n6,2.5\n7,2.5\n8,3\n9,4.5\n10,6\n11,7\n12,8\n"
+  unnamed.csv: |
+    year,jan,feb,mar,apr,may,jun,jul,aug,sep,oct,nov,dec
+    2021,7,7,6,6,5,5,5,6,6,7,7,8
   short_of_room.csv: |
     site_id,latitude,longitude,grid_distance_km,substation_headroom_mw
     a,-33,-71,10,1

@@ -21,7 +21,6 @@ from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Folders, Run
 from tamiz.pipeline.graph import Walk
 from tamiz.pipeline.outputs.grid_study import write_grid_study
-from tamiz.pipeline.outputs.ranked import Ranked
 from tamiz.pipeline.planning.unused_keys import unused_keys
 from tamiz.pipeline.pricing import block
 from tamiz.pipeline.stages import decide, finance, report
@@ -130,7 +129,7 @@ class Trials:
         with mock.patch.object(grid_study, "load_flows", self._load_flows):
             write_grid_study(out, {scenario: ranked.physics}, run)
         with _without_breakdowns():
-            ranked = Ranked(ByScenario(out / "ranking.parquet"), scenario, ranked.physics)
+            ranked = replace(ranked, ranking=ByScenario(out / "ranking.parquet"), scenario=scenario)
             decide.run_stage(run, [ranked], Folders(out, out, self.project.folder / "scratch"))
         return self._of_tables([(scenario, group.sources, group.screening)])
 

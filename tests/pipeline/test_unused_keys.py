@@ -153,3 +153,9 @@ def test_electrification_names_what_its_designs_and_its_list_leave_unused(projec
         "electrification: diesel and mini_grid_losses change",
         "electrification: household_annual_kwh changes",
     ]
+
+
+def test_a_spread_of_prices_needs_a_ranking_that_prices_move(project):
+    (message,) = named(project, robustness={"shared_price": 0.3})
+    assert message.startswith("robustness: shared_price changes nothing in a ranking that no price")
+    assert named(project, robustness={"shared_price": 0.3}, rank_by="npv") == []

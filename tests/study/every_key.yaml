@@ -334,7 +334,7 @@ values:
   rank_within: [[region]]
   robustness.draws: [20]
   robustness.seed: [1]
-  robustness.top: [1]
+  robustness.top: [2]
   robustness.shared_opex: [0.9]
   portfolio.maximise: [capacity_kw]
   portfolio.minimise: [capex]
@@ -557,7 +557,7 @@ beside:
   - keys: {metered: energy}
     give: {metered.plants: bare_plants.csv, metered.energy: readings.csv}
   - keys: {robustness: seed top shared_capex site_capex shared_opex shared_price site_price}
-    give: {robustness.draws: 2000, rank_by: npv}
+    give: {robustness: {draws: 2000, top: 1}, rank_by: npv}
   - keys: {portfolio: maximise}
     give: {prices.energy_price_per_mwh: 1}
   - keys: {portfolio: minimise}

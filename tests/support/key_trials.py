@@ -31,6 +31,7 @@ from tamiz.study.money import for_kind
 from tamiz.weather.download.order import place_order
 
 AFTER_RANKING = ("robustness", "portfolio", "zones", "grid_study", "electrification")
+NOT_OF_LOAD_FLOWS = {"lightning", "fault_method", "breaker_ka", "top", "sites", "together"}
 OF_THE_RIVALS = ["design", "is_best_design", "margin_to_runner_up"]
 
 
@@ -134,8 +135,8 @@ class Trials:
         return self._of_tables([(scenario, group.sources, group.screening)])
 
     def _load_flows(self, network, plants, study):
-        """They are slow, so studies that differ only in faults or lightning share them."""
-        identity = plants, study.model_dump_json(exclude={"lightning", "fault_method", "breaker_ka"})
+        """They are slow, so studies that differ only in other matters share them."""
+        identity = plants, study.model_dump_json(exclude=NOT_OF_LOAD_FLOWS)
         if identity not in self._flows:
             self._flows[identity] = list(load_flows(network, plants, study))
         return self._flows[identity]

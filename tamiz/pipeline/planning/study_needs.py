@@ -8,6 +8,7 @@ from tamiz.core.angles import within_180
 from tamiz.core.kinds import Resource, kinds
 from tamiz.inputs.needs import Need, need
 from tamiz.pipeline.planning.section_needs import SECTION_NEEDS
+from tamiz.ranking.robustness import PRICELESS
 from tamiz.study.load import Scenario
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Layout
@@ -46,6 +47,12 @@ NEEDS = (
     ),
     need("", "land_use_share", _has_land, "where no site's buildable land is known. Write 'sites: grid', or give it"),
     need("robustness", DRAW_KEYS, lambda s, _: s.rules.robustness.draws, "with 'draws: 0'. Ask for some"),
+    need(
+        "robustness",
+        "shared_price site_price",
+        lambda s, _: not PRICELESS.issuperset(s.rules.weights or [s.rules.indicator]),
+        "in a ranking that no price of energy moves. Write 'rank_by: npv', or irr",
+    ),
 )
 
 

@@ -361,6 +361,8 @@
   "sin un punto de conexión. Indique en 'infrastructure' líneas o subestaciones"
 "where no headroom is known. Give the substations a headroom_mw, or the sites a substation_headroom_mw":
   "si no se conoce ninguna capacidad disponible. Indique headroom_mw en las subestaciones, o substation_headroom_mw en los sitios"
+"in a ranking that no price of energy moves. Write 'rank_by: npv', or irr":
+  "en una clasificación que ningún precio de la energía mueve. Escriba 'rank_by: npv', o irr"
 "with 'sheets: 0'. Ask for some": "con 'sheets: 0'. Pida algunas fichas"
 "without a wind or utility PV design": "sin un diseño de parque eólico o de central fotovoltaica"
 "without a shield_wire_height_m. Add it": "sin shield_wire_height_m. Añádala"

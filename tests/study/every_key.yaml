@@ -557,7 +557,7 @@ beside:
   - keys: {metered: energy}
     give: {metered.plants: bare_plants.csv, metered.energy: readings.csv}
   - keys: {robustness: seed top shared_capex site_capex shared_opex shared_price site_price}
-    give: {robustness: {draws: 2000, top: 1}, rank_by: npv}
+    give: {robustness: {draws: 2000, top: 1}, rank_by: npv, prices.utility_pv.running.line: {price: 200000, per: grid_km}}
   - keys: {portfolio: maximise}
     give: {prices.energy_price_per_mwh: 1}
   - keys: {portfolio: minimise}

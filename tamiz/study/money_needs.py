@@ -289,8 +289,8 @@ def _of_exchange_rate(code: str) -> Need:
         book = money.prices
         if priced.has_price_file or money.country or book.hourly_prices:  # Each may hold money in any currency.
             return True
-        items = (line.item for line in priced.lines)
-        return code in {each.currency for each in (book, *book.series.values(), *items)}
+        of_series = {series.currency for series in book.series.values()}
+        return code in {book.currency, *of_series, *(line.item.currency for line in priced.lines)}
 
     otherwise = "where no price is in that currency. Write it as prices.currency, or as an item's currency"
     return need("prices.units_per_usd", f"{code} {code.lower()}", is_exchanged, otherwise)

@@ -44,6 +44,8 @@ def serve(to_parent: TextIO) -> None:
 
 if __name__ == "__main__":
     os.environ["PREFECT_UI_ENABLED"] = "0"
+    # Written one by one, the tasks' events queue up, and the last are lost at the end. A part batch is not.
+    os.environ.setdefault("PREFECT_SERVER_SERVICES_TASK_RUN_RECORDER_BATCH_SIZE", "500")
     with os.fdopen(os.dup(sys.stdout.fileno()), "w") as pipe:
         os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # Nothing else may write to the parent.
         serve(pipe)

@@ -18,6 +18,7 @@ Fields: TypeAlias = list[str]  # the numbers and month names of a date, in their
 DAY_S = 86_400
 EPOCH = dt.date(1970, 1, 1)
 SPREADSHEET_EPOCH_DAYS = 25_569
+LEAST_DAILY_SHARE = 0.9  # of the steps between dates; assumed
 UNIX_TIME = r"1[0-8]\d{8}(?:000)?"  # seconds or milliseconds, from 2001 to 2030. From 19 on, it is a date.
 _MONTH_NAMES = (
     "january february march april may june july august september october november december",
@@ -76,6 +77,28 @@ def parse_times(text: pa.Array, hint: str = "") -> Times:
     days = _each_distinct(parts.field("day"), lambda distinct: _days(distinct, hint))
     clock_s = _each_distinct(parts.field("clock"), lambda distinct: [_clock_s(one, offset_s) for one in distinct])
     return (days * DAY_S + np.round(clock_s)).astype("datetime64[s]")
+
+
+def with_days_turned_back(stamps: Times) -> Times | None:
+    """A spreadsheet of another locale swaps day and month up to the 12th, and leaves later days as they were.
+
+    None unless the dates jump about as they stand, and run day by day once those are swapped back.
+    """
+    days = stamps.astype("datetime64[D]")
+    if _is_in_order(days):
+        return None
+    months = days.astype("datetime64[M]")
+    day, month = (days - months).astype(np.int64), months.astype(np.int64) % 12  # both from 0
+    turned = np.where(day < 12, (months + (day - month)).astype("datetime64[D]") + month, days)
+    written, meant = (each[np.sort(np.unique(each, return_index=True)[1])] for each in (days, turned))
+    if _is_in_order(written) or not _is_in_order(meant) or (day < 12).all():
+        return None
+    is_daily = (np.abs(np.diff(meant).astype(np.int64)) == 1).mean() >= LEAST_DAILY_SHARE
+    return stamps + (turned - days) if is_daily else None
+
+
+def _is_in_order(days: Times) -> bool:
+    return bool((days[1:] >= days[:-1]).all() or (days[1:] <= days[:-1]).all())
 
 
 def _each_distinct(text: pa.Array, parse: Callable[[list[str]], Sequence[float] | Floats]) -> Floats:

@@ -20,7 +20,7 @@ from tamiz.inputs import column_names as names
 from tamiz.inputs import tidying
 from tamiz.inputs.cell_units import CURRENCY_COLUMNS, UNIT_COLUMNS, unit_named_in, with_bare_numbers
 from tamiz.inputs.conversion import factor_between
-from tamiz.inputs.dates import UNIX_TIME, AmbiguousDates, parse_times
+from tamiz.inputs.dates import UNIX_TIME, AmbiguousDates, parse_times, with_days_turned_back
 from tamiz.inputs.delimited import read_delimited
 from tamiz.inputs.loggers import Logger
 from tamiz.inputs.near_misses import unread_warnings
@@ -211,7 +211,14 @@ class Table:
                 f" or '{column} (mm/dd/yyyy)'."
             ) from None
         self.refuse(column, np.isnat(stamps), "is not a time. Write it as 2024-01-31 14:00")
-        return stamps
+        if (turned := with_days_turned_back(stamps)) is None:
+            return stamps
+        notices.warn(
+            f"{self.path}: day and month are swapped in its dates up to the 12th, as a spreadsheet may do. "
+            "They are read in the order of the rows.",
+            Gravity.DOUBTFUL,
+        )
+        return turned
 
     def has_zone(self, column: str) -> Mask:
         """The stamps that say which clock they are on, by themselves or through the header."""

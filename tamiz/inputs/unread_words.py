@@ -31,7 +31,7 @@ _LABELS = re.compile(
     r"|room|location|ubicacion|area|zon[ae]|account|cuenta|invoice|factura|date|fecha|^data$|time|hora|period|week"
     r"|semana|season|holiday|festivo|feriado|tarif|^posto|^version$|^(measure|medida|origin|origen)$"
     r"|^regi(on|ao)$|(check|prepar|approv|review|enter)edby|(revis|elabor|aprob|aprov)adopor|^auth?or|^responsa"
-    r"|paymentstatus|(estado|status|situacao)d[eo]l?pag"
+    r"|paymentstatus|(estado|status|situacao)d[eo]l?pag|^dataflow$"
 )
 # Where a table has many columns of the user's own, only these are taken to speak of its numbers.
 _REMARKS = re.compile(r"^(not[ae]s?|obs|basis)$|remark|com+ent|observa|status|estado|situa[cç]")
@@ -42,6 +42,8 @@ _FINE = re.compile(
     r"|contracted|contratad[oa]|ordered|awarded|adjudicad[oa]|signed|pagad[oa]|preliminary?|provisional|settled"
     r"|fair|new|working|buen[oa]|regular|nuev[oa]|active|activ[oa]|operating|operational|in (service|stock)"
     r"|en (operaci[oó]n|servicio)|(entrega|puesto) en obra|delivered to site|ddp"
+    r"|(local |main |epc )?((sub)?contractor|supplier)|(contratista|proveedor)( local)?|tier 1"
+    r"|(site|routine) (visit|inspection)|visita( a terreno| t[eé]cnica)?|data download(ed)?"
 )
 # These are named in any column, even one of labels.
 _VOID = re.compile(

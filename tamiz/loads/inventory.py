@@ -11,8 +11,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from tamiz.core import notices
 from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError, shortlist
+from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import Table, read_table
@@ -31,6 +33,11 @@ _USE = "(use|usage|ofuse|runtime|time|operating|uso|deuso|tiempo|tempo|nutzung)*
 _TIME_OF_USE = re.compile(
     f"{_USE}(?P<time>min(s|utes|utos|uten)?|h(rs?|ours|oras)?|stunden){_USE}(per|por|pro|al|ala|a)?"
     f"(?P<period>{'|'.join(PERIOD_DAYS)})"
+)
+_DAILY_HOURS = re.compile(f"(daily{_USE}hours{_USE}|horas{_USE}diari[ao]s?{_USE})h?")
+_WHOLE_LOAD = re.compile(
+    "(total|connected|installed|overall|peak|max|maximum)+(load|power|demand|capacity)(total)?"
+    "|(carga|potencia|demanda)(total|instalada|conectada|maxima)+|(sub|grand)?total"
 )
 COLUMNS = {
     "appliance": ["item"],
@@ -156,6 +163,7 @@ def _with_hours(path: Path) -> tuple[Table, float, int]:
         stated = {name: use for name, use in stated.items() if name == "hours_per_day" and use != (1, 1)}
         if not stated:
             return _with_decimal_hours(table), 1, 1
+    stated = stated or {name: (1, 1) for name in table.columns if _DAILY_HOURS.fullmatch(key(table.header(name)))}
     if len(stated) != 1:
         found = shortlist([table.header(name) for name in stated or table.columns])
         raise InputError(
@@ -166,8 +174,26 @@ def _with_hours(path: Path) -> tuple[Table, float, int]:
     return _with_decimal_hours(table) if unit_h == 1 else table, unit_h, period_days
 
 
+def _without_whole_load(table: Table) -> Table:
+    """A line such as `Connected load` is left out if it adds up the others, and otherwise named."""
+    if "appliance" not in table:
+        return table
+    names = table.cells["appliance"]
+    is_called = np.array([_WHOLE_LOAD.fullmatch(key(name)) is not None for name in names], bool)
+    if is_called.all() or not is_called.any():
+        return table
+    power_w = table.numbers("power_w", 0)
+    installed_w = power_w * np.nan_to_num(table.numbers("quantity", 0), nan=1)
+    whole_w = np.nansum(installed_w[~is_called])
+    is_sum = is_called & (np.isclose(installed_w, whole_w, rtol=1e-3) | np.isclose(power_w, whole_w, rtol=1e-3))
+    for name in names[is_called & ~is_sum]:
+        notices.warn(f"{table.path}: '{name}' counts as an appliance. If it is a sum, remove it.", Gravity.DOUBTFUL)
+    return table.take(np.flatnonzero(~is_sum))
+
+
 def read_inventory(path: Path) -> Inventory:
     table, unit_h, period_days = _with_hours(path)
+    table = _without_whole_load(table)
     quantity, power_w = filled(table, "quantity"), filled(table, "power_w")
 
     def optional(column: str, otherwise: Floats) -> Floats:

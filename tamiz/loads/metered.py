@@ -26,6 +26,7 @@ from tamiz.loads.meter_layouts import with_phases_added, without_exports
 LEAST_COVERAGE = 0.9
 LEAP_DAY = 59
 COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
+LAST_NAMES = ["active_power_kw", "real_power_kw", "potencia_ativa_kw"]  # It may be of an instant, so others go first.
 MULTIPLIER = "multipli|constant"
 NO_LOAD = (
     "export|in[yj]ec|gener|gerac|produc|solar|pv|fv|max|min|peak|contra|l[123]|phase|fase"
@@ -57,6 +58,8 @@ class LoadYear:
 def read_record(path: Path, time_label: str | None = None) -> Record:
     table = read_series_table(path, COLUMNS, value_name="load")
     table = table if any(name in table for name in COLUMNS) else with_phases_added(table)
+    if not any(name in table for name in COLUMNS):
+        table = read_series_table(path, {"load_kw": LAST_NAMES}, value_name="load")
     column = next((name for name in COLUMNS if name in table), None)
     if column is None:
         raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")

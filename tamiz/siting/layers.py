@@ -25,6 +25,7 @@ NO_NUMBER = "it has no number in"
 LEFT_OUT = "'where' leaves it out"
 LONGEST_PIECE_KM = 1.0
 PIECES_TRIED = 8
+MOST_SPELLINGS_COMPARED = 20_000  # More are names, and not classes.
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,6 +181,7 @@ def _require_values(features: Features, name: str, condition: Condition) -> None
 def _meeting(features: Features, name: str, condition: Condition) -> Features:
     texts = features.column(name).map(comparable)
     is_named = texts.isin(map(comparable, condition.one_of)) | (not condition.one_of)
+    _doubt_spellings(features, name, condition)
     features = features.take((is_named & ~texts.isin(map(comparable, condition.other_than))).to_numpy(), LEFT_OUT)
     if condition.at_least is None and condition.at_most is None:
         return features
@@ -189,6 +191,36 @@ def _meeting(features: Features, name: str, condition: Condition) -> Features:
     least = -np.inf if condition.at_least is None else condition.at_least
     most = np.inf if condition.at_most is None else condition.at_most
     return features.take((numbers >= least) & (numbers <= most), LEFT_OUT)
+
+
+def _doubt_spellings(features: Features, name: str, condition: Condition) -> None:
+    """A class that the file also writes in another way, as `Parque Nac.` beside `Parque Nacional`."""
+    listed = {comparable(value) for value in (*condition.one_of, *condition.other_than)}
+    if not listed:
+        return
+    values = features.column(name).dropna().astype(str).unique()
+    if len(values) * len(listed) > MOST_SPELLINGS_COMPARED:
+        return
+    others = {value: text for value in values if (text := comparable(value)) not in listed}
+    if alike := [f"'{value}'" for value, text in others.items() if any(_is_respelled(text, own) for own in listed)]:
+        warn(
+            f"{features.path}: its {name} also has {shortlist(alike)}. If that is the same class, add it to 'where'.",
+            Gravity.DOUBTFUL,
+            "layers",
+        )
+
+
+def _is_respelled(text: str, other: str) -> bool:
+    words, others = (re.findall(r"[^\W_]+\.?", each) for each in (text, other))
+    return len(words) == len(others) > 0 and not re.search(r"\d", text) and all(map(_is_same_word, words, others))
+
+
+def _is_same_word(word: str, other: str) -> bool:
+    """Also when it is cut short with a point, or has a letter more, as a plural or a slip does."""
+    short, long = sorted((word, other), key=len)
+    if short == long or (short.endswith(".") and long.startswith(short[:-1])):
+        return True
+    return len(short) >= 5 and any(long[:place] + long[place + 1 :] == short for place in range(1, len(long)))
 
 
 def _doubt_kilovolts(features: Features, name: str, condition: Condition, numbers: Floats) -> None:

@@ -25,6 +25,7 @@ FIRST_BOOK, LATEST_BOOK = "release_1", "release_2"
 MARKET_KEYS = ("energy_price_per_mwh", "price_path", "time_of_day", "hourly_prices", "avoided_thermal", "bulk_tariff")
 LEAST_LIKELY_PER_MWH, LEAST_LIKELY_PER_KW = 1, 20
 MOST_LIKELY_USD_PER_MWH, MOST_LIKELY_USD_PER_KW = 5000.0, 50_000.0  # assumed
+MOST_TIMES_NEARBY = 6  # a year of a price path against those beside it; assumed
 LEAST_LIKELY_PER_KW_YEAR, MOST_LIKELY_USD_PER_KW_YEAR = 0.2, 2000.0  # assumed
 MOST_LIKELY_CO2_T_PER_MWH = 2  # Lignite gives about 1.2.
 LEAST_LIKELY_PER_USD = 0.25  # A dollar buys about 0.3 of the dearest currency, the Kuwaiti dinar.
@@ -153,6 +154,7 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
         if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else not least <= rate <= most):
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. If it is the inverse, write {1 / rate:g}."
     yield from _too_high(book)
+    yield from _odd_years(book.price_path or ())
     if (book.grid_co2_t_per_mwh or 0) > MOST_LIKELY_CO2_T_PER_MWH:
         yield f"grid_co2_t_per_mwh is over {MOST_LIKELY_CO2_T_PER_MWH}. If it is in g/kWh, divide it by 1,000."
     taken: set[int] = set()
@@ -165,6 +167,15 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
             yield f"{kind}.capex_per_kw is under {LEAST_LIKELY_PER_KW}. If it is per W, multiply it by 1,000."
         if isinstance(prices, KindPrices) and 0 < (prices.opex_per_kw_year or 0) < LEAST_LIKELY_PER_KW_YEAR:
             yield f"{kind}.opex_per_kw_year is under {LEAST_LIKELY_PER_KW_YEAR}. It is money, and not a share of capex."
+
+
+def _odd_years(path: tuple[float, ...]) -> Iterator[str]:
+    """A slipped decimal point puts one year far from those beside it, which agree with each other."""
+    for year, price in enumerate(path if len(path) > 2 else ()):
+        first = min(max(year - 1, 0), len(path) - 3)
+        low, high = sorted(path[other] for other in range(first, first + 3) if other != year)
+        if price > 0 and 0 < high < 2 * low and not low / MOST_TIMES_NEARBY < price < high * MOST_TIMES_NEARBY:
+            yield f"price_path has {price:g} in year {year + 1}, far from the years beside it. Check its decimal point."
 
 
 def _energy_prices(book: PriceBook) -> dict[str, float]:
@@ -184,6 +195,7 @@ def _too_high(book: PriceBook) -> Iterator[str]:
     rate, tariffs = book.per_usd(book.currency), {"tariff": book.tariff} | book.tariffs
     found = list[tuple[str, float | None, float]]()
     found += [(key, price, MOST_LIKELY_USD_PER_MWH) for key, price in _energy_prices(book).items()]
+    found.append(("capacity_payment_per_kw_year", book.capacity_payment_per_kw_year, MOST_LIKELY_USD_PER_KW_YEAR))
     for name, tariff in tariffs.items():
         prices = [tariff.price_per_kwh, *(block.price_per_kwh for block in tariff.blocks or ())]
         found += [(f"{name}'s price_per_kwh", price, MOST_LIKELY_USD_PER_MWH / 1000) for price in prices]

@@ -25,7 +25,9 @@ from tamiz.inputs.units_beside import currency_beside, unit_beside
 from tamiz.inputs.unread_words import doubt_unread_words
 
 DATE_NAMES = ["observation_date", "month", "year", "time", "fecha", "data", "mes", "periodo", "ano", "anio"]
+DATE_NAMES += ["time_period"]  # This and obs_value are SDMX's, in which Eurostat and the ECB publish.
 VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "tasa", "taxa", "tipo_de_cambio"]
+VALUE_NAMES += ["obs_value"]
 QUOTED = tuple(f"money/{what}" for what in ("power", "energy", "mass", "length"))
 MOST_YEARLY_RATIO = 5  # assumed
 # Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.

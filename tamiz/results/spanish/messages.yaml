@@ -804,3 +804,11 @@
   "{} termina en {} m/s, así que el aerogenerador se detiene ahí. Si sigue funcionando, indique cut_out_ms."
 "The weather's daylight is up to {#} minutes off the sun at {}. Check its utc_offset_h and time_label.":
   "Las horas de luz del clima se apartan del sol hasta {} minutos en {}. Revise su utc_offset_h y su time_label."
+"{}: day and month are swapped in its dates up to the 12th, as a spreadsheet may do. They are read in the order of the rows.":
+  "{}: el día y el mes están intercambiados en sus fechas hasta el día 12, como puede hacer una hoja de cálculo. Se leen en el orden de las filas."
+"{}: its {} also has {}. If that is the same class, add it to 'where'.":
+  "{}: su columna {} también tiene {}. Si es la misma clase, añádala a 'where'."
+"price_path has {#} in year {#}, far from the years beside it. Check its decimal point.":
+  "price_path, la senda de precios, tiene {} en el año {}, lejos de los años vecinos. Revise su separador decimal."
+"{}: '{}' counts as an appliance. If it is a sum, remove it.":
+  "{}: '{}' cuenta como un aparato. Si es una suma, quítela."

@@ -286,6 +286,10 @@ def test_the_keyboard_keeps_its_place_and_terms_are_defined(results, page):
         mark.scroll_into_view_if_needed()
         mark.press("Enter")
         expect(page.locator("#definition")).to_contain_text(meaning)
+    page.evaluate("dispatchEvent(new Event('scroll'))")  # It comes late, from the scroll to the mark.
+    expect(page.locator("#definition")).to_be_visible()
+    page.evaluate("scrollBy(0, -200)")
+    expect(page.locator("#definition")).to_have_count(0)
 
 
 def test_on_a_phone_all_fits_and_the_page_scrolls(results, page):

@@ -14,7 +14,7 @@ import { drawRisks } from "./risks.js";
 import { drawPrintedSheet, drawSheet, prepareSheet } from "./sheet.js";
 import { data, medium, onChange, readAddress, remembered } from "./store.js";
 import { drawSupply } from "./supply.js";
-import { hideDefinition } from "./terms.js";
+import { hideDefinition, hideDefinitionIfMoved } from "./terms.js";
 import { unpack } from "./unpack.js";
 
 const SEARCH = ["kind", "find"];
@@ -60,7 +60,7 @@ unpack(byId("data").textContent).then((content) => {
   readAddress();
   for (const prepare of [prepareFrame, prepareMap, prepareSheet, preparePrint]) prepare();
   addEventListener("popstate", readAddress);
-  addEventListener("scroll", hideDefinition, true);
+  addEventListener("scroll", hideDefinitionIfMoved, true);
   addEventListener("keydown", (event) => event.key === "Escape" && hideDefinition());
   document.body.dataset.ready = "true";
 });

@@ -32,6 +32,7 @@ function define(event, name) {
   box.textContent = meaningOf(name);
   mark.setAttribute("aria-expanded", "true");
   const { left, bottom } = mark.getBoundingClientRect();
+  box.dataset.anchor = `${left} ${bottom}`;
   box.style.left = `${Math.max(8, Math.min(left, document.documentElement.clientWidth - box.offsetWidth - 8))}px`;
   box.style.top = `${Math.min(bottom + 4, innerHeight - box.offsetHeight - 8)}px`;
 }
@@ -40,6 +41,14 @@ export function hideDefinition() {
   const box = document.getElementById("definition");
   box?.previousElementSibling.setAttribute("aria-expanded", "false");
   box?.remove();
+}
+
+// The event of a scroll comes a frame late, and may be that of the scroll which brought the mark into view.
+export function hideDefinitionIfMoved() {
+  const box = document.getElementById("definition");
+  if (!box) return;
+  const { left, bottom } = box.previousElementSibling.getBoundingClientRect();
+  if (box.dataset.anchor !== `${left} ${bottom}`) hideDefinition();
 }
 
 // A small button that shows what the term means. `data-term` puts it in the list of terms.

@@ -65,9 +65,8 @@ def _doubt_rates(money: Money) -> None:
     for key in ("discount_rate", "real_discount_rate", "debt_rate"):
         rate = getattr(money.finance, key) or 0
         if rate - (0 if key == "real_discount_rate" else money.finance.inflation) >= LEAST_UNLIKELY_RATE:
-            notices.warn(
-                f"finance.{key} is {100 * rate:g} % a year. For {10 * rate:g} %, write {rate / 10:g}.", Gravity.DOUBTFUL
-            )
+            message = f"'finance.{key}' is {100 * rate:g} % a year. For {10 * rate:g} %, write '{rate / 10:g}'."
+            notices.warn(message, Gravity.DOUBTFUL)
 
 
 def check_prices(money: PerSite[Money], studied_kinds: set[str], place: Place) -> None:

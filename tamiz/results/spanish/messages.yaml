@@ -230,7 +230,7 @@
   "Si la demanda es solo lo que vino de la red, sume las dos"
 "{}: its {} is in volts. If the {#} in 'where' is kV, multiply it by 1,000.":
   "{}: su {} está en voltios. Si el {} de 'where' son kV, multiplíquelo por 1.000."
-"finance.{} is {#} % a year. For {#} %, write {#}.": "finance.{} es un {} % anual. Para un {} %, escriba {}."
+"'finance.{}' is {#} % a year. For {#} %, write '{}'.": "'finance.{}' es un {} % anual. Para un {} %, escriba '{}'."
 "{}: C$ is taken as the study's currency. If it is another, write CAD or NIO.":
   "{}: C$ se toma como la moneda del estudio. Si es otra, escriba CAD o NIO."
 "{} has pixels of {#}, which count as a value. If they have none, set its NoData.":

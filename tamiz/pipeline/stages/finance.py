@@ -31,6 +31,7 @@ from tamiz.study.money import for_kind, in_prices
 ROWS_PER_BLOCK = 30_000
 STORED_BYTES_PER_BLOCK = 80_000_000
 MOST_ROWS_HELD = 750_000  # in all scenarios, at about 500 bytes each. More go to disk until they are ranked
+MOST_ROWS_HELD_OF_ONE = 150_000  # Ranking a larger scenario needs that memory itself
 SCENARIOS_PER_CORE = 8  # that are planned at a time: a job holds its sites' columns
 
 
@@ -74,7 +75,8 @@ def run_stage(run: Run, plan: Plan, physics_of: dict[Scenario, Physics], folders
     for numbers in batches(np.arange(len(scenarios)), SCENARIOS_PER_CORE * cores()):
         own = (scenarios[number] for number in numbers)
         batch = [_pending(scenario, physics_of[scenario], eligible[physics_of[scenario]], run) for scenario in own]
-        blocks = _priced_blocks(batch, folders.scratch, MOST_ROWS_HELD * len(batch) // len(scenarios), run)
+        most_held = len(batch) * min(MOST_ROWS_HELD // len(scenarios), MOST_ROWS_HELD_OF_ONE)
+        blocks = _priced_blocks(batch, folders.scratch, most_held, run)
         for each in batch:
             financed[each.scenario] = Financed(each.physics, each.eligibility, _gathered(each, blocks[each], run))
     run.tally["finance"].computed = sum(each.priced.rows for each in financed.values())

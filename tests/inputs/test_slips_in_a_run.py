@@ -148,4 +148,4 @@ def test_a_code_that_is_not_declared_as_no_data(tmp_path, no_value, is_named):
 @pytest.mark.parametrize(("rate", "inflation", "is_named"), [(0.8, 0, True), (0.18, 0, False), (0.6, 0.45, False)])
 def test_a_rate_that_lost_its_zero(rate, inflation, is_named):
     finance = SimpleNamespace(discount_rate=rate, real_discount_rate=None, debt_rate=0.05, inflation=inflation)
-    assert ("write 0.08" in said_by(_doubt_rates, SimpleNamespace(finance=finance))) == is_named
+    assert ("write '0.08'" in said_by(_doubt_rates, SimpleNamespace(finance=finance))) == is_named

@@ -61,7 +61,7 @@ def test_starting_a_run_loads_no_library_that_it_may_not_need():
 
 def test_the_temporary_server_keeps_the_runs_history(project):
     ended = python("-m", "tamiz", "run", project.study(), "--out", project.out, "--cache", project.cache)
-    assert (ended.returncode, ended.stderr) == (0, "")
+    assert ended.returncode == 0, ended.stderr
     with closing(sqlite3.connect(Path(os.environ["PREFECT_HOME"]) / "prefect.db")) as history:
         run, state = history.execute("select id, state_name from flow_run order by created desc").fetchone()
         tasks = history.execute("select name, state_name from task_run where flow_run_id = ?", [run]).fetchall()

@@ -29,7 +29,6 @@ def dask_runner(scheduler: str | None) -> Iterator[Any]:
         raise InputError(f"The workers of {scheduler} need a Prefect server that they can reach. Set PREFECT_API_URL.")
     if scheduler:
         _require_scheduler(scheduler)
-    if scheduler:
         yield DaskTaskRunner(address=scheduler)
         return
     # Workers would print every task's log. Dask's dashboard would listen on every interface.

@@ -4,14 +4,14 @@ import re
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key
-from tamiz.inputs.tables import TEXT_DTYPE, Table
+from tamiz.inputs.computed_cells import as_cells
+from tamiz.inputs.tables import Table
 
 AXES = {
     "easting_m": (
@@ -55,11 +55,7 @@ def with_degrees(table: Table) -> Table:
             code = _utm_code(part, system, east_m[rows], north_m[rows])
             _require_usual_datum(table, " ".join([about, system, *datums]))
         latitude[rows], longitude[rows] = _degrees(part, code, east_m[rows], north_m[rows])
-    # Written with no decimal mark, which would count as evidence of the file's own.
-    cells = {
-        name: pd.array(["" if np.isnan(value) else f"{value * 1e7:.0f}e-7" for value in values], TEXT_DTYPE)
-        for name, values in (("latitude", latitude), ("longitude", longitude))
-    }
+    cells = {"latitude": as_cells(latitude, decimals=7), "longitude": as_cells(longitude, decimals=7)}
     return replace(table, cells=table.cells.assign(**cells))
 
 

@@ -7,9 +7,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from tamiz.core.arrays import Floats, Times
+from tamiz.core.arrays import Times
 from tamiz.core.errors import InputError
 from tamiz.inputs.column_names import Wanted, key
+from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.month_columns import with_months_in_rows
 from tamiz.inputs.other_numbers import is_money
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
@@ -119,11 +120,6 @@ def _over(table: Table, first: Times, after: Times) -> Table:
     month = pd.array(months.astype("datetime64[M]").astype(str), TEXT_DTYPE)
     cells = table.cells.drop(columns=["from", "to"], errors="ignore").assign(month=month, days=days.astype(str))
     return replace(table, cells=cells.astype(TEXT_DTYPE))
-
-
-def as_cells(values: Floats) -> pd.api.extensions.ExtensionArray:
-    """With no decimal mark, which would count as evidence of the file's own."""
-    return pd.array(["" if np.isnan(value) else f"{value * 1e6:.0f}e-6" for value in values], TEXT_DTYPE)
 
 
 def _with_years_in_rows(table: Table) -> Table | None:

@@ -11,8 +11,8 @@ from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.column_names import key, stem_and_unit
+from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.tables import Table
-from tamiz.loads.bill_layouts import as_cells
 
 PHASES = ({"1", "2", "3"}, {"a", "b", "c"}, {"r", "s", "t"})
 _PHASE = re.compile(r"(?<![^\W_])(?:l(?=[123])|(?:phase|fase)[ _]?l?)([123abcrst])(?![^\W_])", re.IGNORECASE)

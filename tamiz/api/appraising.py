@@ -189,7 +189,7 @@ def _priced(job: FinanceJob) -> tuple[pd.DataFrame, pd.Series]:
 
 def _warn_of_prices(physics: Physics, money: PerSite[Money], at_sea: Mask, run: Run) -> None:
     candidates, site_ids = [piece.candidate for piece in physics.pieces], physics.sites["site_id"].to_numpy()
-    warn_of_doubtful_prices(money, physics.sites)
+    warn_of_doubtful_prices(money, physics.sites, place_of("appraise"))
     for kind in dict.fromkeys(kind for candidate in candidates for kind in candidate.priced_as if money.models):
         prices_used(money, kind, run)
         if kind in kinds_on_land() and at_sea.any():

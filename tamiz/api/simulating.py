@@ -33,6 +33,7 @@ from tamiz.plants.shared.own_energy import with_given_energy
 from tamiz.storage.physics_rows import QUANTITY, WORKING, as_array
 from tamiz.study.candidates import Candidate, expand_designs
 from tamiz.study.sites import numbers
+from tamiz.study.unlikely_values import doubt_values
 from tamiz.weather import extras
 from tamiz.weather.same_hours import for_one_plant
 from tamiz.weather.series import Weather
@@ -139,6 +140,7 @@ def _pieces(
     designs, is_ready = {}, {}
     for candidate in candidates:
         designs[candidate], is_tried = candidate.designs(held.sites), candidate.tried_at(held.sites)
+        doubt_values(designs[candidate].models, candidate.place)
         is_ready[candidate] = is_tried & (designs[candidate].index >= 0)
         refuse(first_reason(reason_where(~is_tried, "it does not match 'where'"), designs[candidate].why_absent()))
     asked = {name for each in candidates for name in extras.asked_for(each.plant.design, each.values)}

@@ -30,6 +30,7 @@ from tamiz.study.sections import STUDY_KEYS, check_keys, section_of
 from tamiz.study.settlements import Settlements, read_settlement_list, settlements_of
 from tamiz.study.sites import placed_and_unplaced
 from tamiz.study.sweeps import Swing
+from tamiz.study.unlikely_values import Economy, doubt_values
 
 Screen = Callable[[Ground, pd.DataFrame, Place], Screening]
 
@@ -145,7 +146,7 @@ class _ScenarioReader:
             identity = (candidate.identity, id(sites))
             with problems.collect():
                 if identity not in self._sound_designs:
-                    candidate.designs(sites)
+                    doubt_values(candidate.designs(sites).models, candidate.place)
                     self._sound_designs.add(identity)
         with problems.collect():
             money = read_money(written, place, sites)
@@ -160,6 +161,11 @@ class _ScenarioReader:
             asked = validate(ElectrificationSection, section_of(written, ElectrificationSection), place).electrification
         problems.raise_if_any()
         at = place / "electrification"
+        doubt_values([ground, rules], place)
+        if grid_study:
+            doubt_values([grid_study], place / "grid_study")
+        if asked and money.models:
+            doubt_values([asked], at, Economy.of(money.models[0]))
         settlements = settlements_of(asked, ground, candidates, rules, at, self._settlements) if asked else None
         notices.use_site_columns(_words(written))  # A price item, a weight or a limit may name a column.
         return Scenario(name, written, place, ground, listed, candidates, rules, unplaced, grid_study, settlements)

@@ -9,7 +9,6 @@ import pandas as pd
 from tamiz.core import notices
 from tamiz.core.errors import InputError, Problems, suggest
 from tamiz.core.kinds import kinds, kinds_that
-from tamiz.core.notices import Gravity
 from tamiz.economics.costs.budget import cost_lists
 from tamiz.economics.costs.cost_list import missing_rate
 from tamiz.economics.costs.part_budget import require_store_price
@@ -23,9 +22,7 @@ from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import Place
 from tamiz.study.candidates import Candidate
 from tamiz.study.money import for_kind, in_prices
-
-MOST_UNLIKELY_FACTOR = 0.25  # assumed
-LEAST_UNLIKELY_RATE = 0.4  # a year, beyond inflation; assumed
+from tamiz.study.unlikely_values import doubt_values
 
 
 def check_money(money: PerSite[Money], candidates: list[Candidate], place: Place) -> None:
@@ -35,38 +32,15 @@ def check_money(money: PerSite[Money], candidates: list[Candidate], place: Place
     _check_tariffs(candidates, money, place)
 
 
-def warn_of_doubtful_prices(money: PerSite[Money], sites: pd.DataFrame) -> None:
+def warn_of_doubtful_prices(money: PerSite[Money], sites: pd.DataFrame, place: Place) -> None:
     """Prices that look like a slip of the unit, and curtailment at nodes that match no site."""
     books = [model.prices for model in money.models]
     for book in books:
         for text in unit_slips(book):
             notices.warn(text)
-    for model in money.models:
-        _doubt_shares(model)
-        _doubt_rates(model)
+    doubt_values(money.models, place)
     for table in {book.curtailment.path for book in books if book.curtailment and book.curtailment.path}:
         warn_of_unmatched_nodes(table, sites)
-
-
-def _doubt_shares(money: Money) -> None:
-    """A share where a multiplier or a sum is wanted."""
-    for key in ("capex", "opex", "energy", "price"):
-        if 0 < (factor := getattr(money.factors, key)) <= MOST_UNLIKELY_FACTOR:
-            notices.warn(
-                f"factors.{key} leaves only {100 * factor:g} %. To add {100 * factor:g} %, write {1 + factor:g}.",
-                Gravity.DOUBTFUL,
-            )
-    if 0 < money.finance.grant < 1:
-        notices.warn("finance.grant is a sum of money under 1. For a share, use grant_share.", Gravity.DOUBTFUL)
-
-
-def _doubt_rates(money: Money) -> None:
-    """A zero that was dropped, as in 0.8 for 8 %."""
-    for key in ("discount_rate", "real_discount_rate", "debt_rate"):
-        rate = getattr(money.finance, key) or 0
-        if rate - (0 if key == "real_discount_rate" else money.finance.inflation) >= LEAST_UNLIKELY_RATE:
-            message = f"'finance.{key}' is {100 * rate:g} % a year. For {10 * rate:g} %, write '{rate / 10:g}'."
-            notices.warn(message, Gravity.DOUBTFUL)
 
 
 def check_prices(money: PerSite[Money], studied_kinds: set[str], place: Place) -> None:

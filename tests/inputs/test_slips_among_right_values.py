@@ -6,7 +6,6 @@ import pytest
 import shapely
 
 from tamiz.core import notices
-from tamiz.economics.prices.price_book import PriceBook, unit_slips
 from tamiz.economics.prices.series import _read_series
 from tamiz.inputs.features import Features
 from tamiz.inputs.tables import read_table
@@ -69,20 +68,6 @@ def test_another_spelling_of_a_class_is_named(chosen, other, is_named):
     with notices.listening() as heard:
         _meeting(features, "kind", Condition(one_of=(chosen,)))
     assert (other in " ".join(heard.messages())) == is_named
-
-
-@pytest.mark.parametrize(
-    ("path", "year"),
-    [([60, 58, 5.6, 54], 3), ([600, 58, 56], 1), ([60, 58, 560], 3), ([300, 300, 40, 40], 0), ([0, 60, 58], 0)],
-)
-def test_a_slipped_year_of_a_price_path_is_named(path, year):
-    said = list(unit_slips(PriceBook(price_path=path)))
-    assert [f"in year {year}," in text for text in said] == [True] * bool(year)
-
-
-def test_a_capacity_payment_per_mw_is_named():
-    assert "capacity_payment_per_kw_year is over" in next(unit_slips(PriceBook(capacity_payment_per_kw_year=90_000)))
-    assert not list(unit_slips(PriceBook(capacity_payment_per_kw_year=90)))
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,6 @@
 """Slips in a series, a layer or a key are named. A clean twin gets no such warning."""
 
 from pathlib import Path
-from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -15,12 +14,9 @@ from tamiz.inputs import series_checks
 from tamiz.inputs.features import Features
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.raster_labels import doubt_classes
-from tamiz.inputs.settings import Place
 from tamiz.loads.metered import read_record
-from tamiz.pipeline.planning.unlikely_values import doubt_values
 from tamiz.siting.layer_settings import Condition
 from tamiz.siting.layers import _meeting
-from tamiz.study.money_checks import _doubt_rates, _doubt_shares
 from tamiz.weather.readers import plain_table, station_checks
 
 HOURS = pd.date_range("2023", periods=8760, freq="h")
@@ -75,22 +71,9 @@ def test_a_doubled_space_does_not_count():
 
 def test_a_price_book():
     noon, rest = {"hours": [10, 16], "price_per_mwh": 20}, {"price_per_mwh": 50}
-    assert not list(unit_slips(PriceBook(grid_co2_t_per_mwh=0.4, time_of_day=[noon, rest])))
-    co2, block = unit_slips(PriceBook(grid_co2_t_per_mwh=400, time_of_day=[rest, noon]))
-    assert "g/kWh" in co2
+    assert not list(unit_slips(PriceBook(time_of_day=[noon, rest])))
+    (block,) = unit_slips(PriceBook(time_of_day=[rest, noon]))
     assert "time_of_day.1" in block
-
-
-@pytest.mark.parametrize(("factor", "grant", "cause"), [(0.8, 900, ""), (0.1, 0, "1.1"), (1, 0.3, "grant_share")])
-def test_a_share_for_a_factor_or_a_sum(factor, grant, cause):
-    factors = SimpleNamespace(capex=factor, opex=1, energy=1, price=1)
-    check(said_by(_doubt_shares, SimpleNamespace(factors=factors, finance=SimpleNamespace(grant=grant))), cause)
-
-
-@pytest.mark.parametrize(("losses", "cause"), [(0.14, ""), (0.86, "write 0.14")])
-def test_an_efficiency_for_losses(losses, cause):
-    search, place = SimpleNamespace(choices=()), Place(Path("study.yaml"), ())
-    check(said_by(doubt_values, SimpleNamespace(values={"losses": losses}, place=place, search=search), None), cause)
 
 
 @pytest.mark.parametrize(
@@ -143,9 +126,3 @@ def test_a_code_that_is_not_declared_as_no_data(tmp_path, no_value, is_named):
     with rasterio.open(tmp_path / "people.tif", "w", "GTiff", 2, 1, 1, dtype="uint16", **place) as raster:
         raster.write(np.array([[[500, 65535]]], np.uint16))
     assert ("65535" in said_by(doubt_classes, tmp_path / "people.tif", ())) == is_named
-
-
-@pytest.mark.parametrize(("rate", "inflation", "is_named"), [(0.8, 0, True), (0.18, 0, False), (0.6, 0.45, False)])
-def test_a_rate_that_lost_its_zero(rate, inflation, is_named):
-    finance = SimpleNamespace(discount_rate=rate, real_discount_rate=None, debt_rate=0.05, inflation=inflation)
-    assert ("write '0.08'" in said_by(_doubt_rates, SimpleNamespace(finance=finance))) == is_named

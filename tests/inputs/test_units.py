@@ -7,7 +7,6 @@ from openpyxl import Workbook
 
 from tamiz.core import notices
 from tamiz.core.errors import InputError
-from tamiz.economics.prices.price_book import PriceBook, unit_slips
 from tamiz.inputs.per_site import resolve
 from tamiz.inputs.settings import Place, Settings
 from tamiz.inputs.tables import read_table
@@ -113,11 +112,6 @@ def test_a_small_curve_with_no_unit_is_named_unless_its_title_has_one(saved):
         assert heard.messages() == []
         read_curve(saved(curve))
     assert "is read as a turbine of 3 kW" in heard.messages()[0]
-
-
-def test_a_price_far_too_high_for_its_unit_is_named():
-    assert "price_per_kwh is over 5 USD" in next(unit_slips(PriceBook(tariff={"price_per_kwh": 150})))
-    assert not list(unit_slips(PriceBook(currency="CLP", units_per_usd={"CLP": 950}, tariff={"price_per_kwh": 150})))
 
 
 def test_a_site_column_in_another_currency_is_refused(project):

@@ -225,16 +225,12 @@ def test_a_sensor_that_is_mapped_to_another_height(saved, said, column, cause):
 @pytest.mark.parametrize(
     ("prices", "cause"),
     [
-        ({"contract": {"price_per_mwh": 0.06, "years": 15}}, "contract.price_per_mwh is under 1"),
-        ({"utility_pv": {"opex_per_kw_year": 0.015}}, "not a share of capex"),
-        ({"utility_pv": {"opex_per_kw_year": 12_000}}, "is over 2,000 USD"),
-        ({"price_path": [0.05, 0.06]}, "price_path is under 1"),
         ({"units_per_usd": {"CLP": 1 / 900}}, "write 900"),
         ({"units_per_usd": {"UF": 40}}, "write 0.025"),
-        ({"units_per_usd": {"UF": 0.025, "CLP": 900, "GBP": 0.75}, "price_path": [0.5, 50]}, ""),
+        ({"units_per_usd": {"UF": 0.025, "CLP": 900, "GBP": 0.75}}, ""),
     ],
 )
-def test_prices_in_another_unit(prices, cause):
+def test_an_exchange_rate_upside_down(prices, cause):
     assert_names(" ".join(unit_slips(PriceBook.model_validate(prices))), cause)
 
 

@@ -23,11 +23,6 @@ from tamiz.storage.folders import package_folder
 DEFAULT_CURRENCY = "USD"
 FIRST_BOOK, LATEST_BOOK = "release_1", "release_2"
 MARKET_KEYS = ("energy_price_per_mwh", "price_path", "time_of_day", "hourly_prices", "avoided_thermal", "bulk_tariff")
-LEAST_LIKELY_PER_MWH, LEAST_LIKELY_PER_KW = 1, 20
-MOST_LIKELY_USD_PER_MWH, MOST_LIKELY_USD_PER_KW = 5000.0, 50_000.0  # assumed
-MOST_TIMES_NEARBY = 6  # a year of a price path against those beside it; assumed
-LEAST_LIKELY_PER_KW_YEAR, MOST_LIKELY_USD_PER_KW_YEAR = 0.2, 2000.0  # assumed
-MOST_LIKELY_CO2_T_PER_MWH = 2  # Lignite gives about 1.2.
 LEAST_LIKELY_PER_USD = 0.25  # A dollar buys about 0.3 of the dearest currency, the Kuwaiti dinar.
 # Assumed: the recent range of currencies so near the dollar that their inverse would pass for a rate.
 LIKELY_PER_USD = dict.fromkeys(("EUR", "GBP", "CHF"), (0.45, 1.05))
@@ -142,69 +137,19 @@ class PriceBook(KeyedByKind):
 
 
 def unit_slips(book: PriceBook) -> Iterator[str]:
-    """Prices that are too low for their unit in any currency, as those per kWh or per W are; and idle keys."""
+    """Exchange rates that are upside down, and idle keys."""
     if book.book == FIRST_BOOK and "cost_region" in book.model_fields_set:
         yield f"cost_region does nothing, since the book {FIRST_BOOK} has no regions. Remove one of the two keys."
-    for key, price in _energy_prices(book).items():
-        if 0 < price < LEAST_LIKELY_PER_MWH:
-            yield f"{key} is under {LEAST_LIKELY_PER_MWH}. If it is per kWh, multiply it by 1,000."
     for currency in book.units_per_usd:
         rate = book.per_usd(currency)
         least, most = LIKELY_PER_USD.get(currency, (LEAST_LIKELY_PER_USD, float("inf")))
         if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else not least <= rate <= most):
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. If it is the inverse, write {1 / rate:g}."
-    yield from _too_high(book)
-    yield from _odd_years(book.price_path or ())
-    if (book.grid_co2_t_per_mwh or 0) > MOST_LIKELY_CO2_T_PER_MWH:
-        yield f"grid_co2_t_per_mwh is over {MOST_LIKELY_CO2_T_PER_MWH}. If it is in g/kWh, divide it by 1,000."
     taken: set[int] = set()
     for number, block in enumerate(book.time_of_day or ()):
         if taken.issuperset(block.slots):
             yield f"time_of_day.{number} prices no hour, since the blocks above it take them all. Move it up."
         taken.update(block.slots)
-    for kind, prices in book:
-        if isinstance(prices, KindPrices) and 0 < (prices.capex_per_kw or 0) < LEAST_LIKELY_PER_KW:
-            yield f"{kind}.capex_per_kw is under {LEAST_LIKELY_PER_KW}. If it is per W, multiply it by 1,000."
-        if isinstance(prices, KindPrices) and 0 < (prices.opex_per_kw_year or 0) < LEAST_LIKELY_PER_KW_YEAR:
-            yield f"{kind}.opex_per_kw_year is under {LEAST_LIKELY_PER_KW_YEAR}. It is money, and not a share of capex."
-
-
-def _odd_years(path: tuple[float, ...]) -> Iterator[str]:
-    """A slipped decimal point puts one year far from those beside it, which agree with each other."""
-    for year, price in enumerate(path if len(path) > 2 else ()):
-        first = min(max(year - 1, 0), len(path) - 3)
-        low, high = sorted(path[other] for other in range(first, first + 3) if other != year)
-        if price > 0 and 0 < high < 2 * low and not low / MOST_TIMES_NEARBY < price < high * MOST_TIMES_NEARBY:
-            yield f"price_path has {price:g} in year {year + 1}, far from the years beside it. Check its decimal point."
-
-
-def _energy_prices(book: PriceBook) -> dict[str, float]:
-    """Per MWh, by their keys. Of several under one key, the highest."""
-    prices = {
-        "energy_price_per_mwh": book.energy_price_per_mwh,
-        "price_path": max(book.price_path or [0]),
-        "time_of_day": max((block.price_per_mwh for block in book.time_of_day or ()), default=0),
-        "feed_in.price_per_mwh": book.feed_in.price_per_mwh if book.feed_in else None,
-        "contract.price_per_mwh": book.contract.price_per_mwh if book.contract else None,
-    }
-    return {key: price for key, price in prices.items() if price}
-
-
-def _too_high(book: PriceBook) -> Iterator[str]:
-    """As those in another currency are, or of a whole plant, or per MWh for a tariff."""
-    rate, tariffs = book.per_usd(book.currency), {"tariff": book.tariff} | book.tariffs
-    found = list[tuple[str, float | None, float]]()
-    found += [(key, price, MOST_LIKELY_USD_PER_MWH) for key, price in _energy_prices(book).items()]
-    found.append(("capacity_payment_per_kw_year", book.capacity_payment_per_kw_year, MOST_LIKELY_USD_PER_KW_YEAR))
-    for name, tariff in tariffs.items():
-        prices = [tariff.price_per_kwh, *(block.price_per_kwh for block in tariff.blocks or ())]
-        found += [(f"{name}'s price_per_kwh", price, MOST_LIKELY_USD_PER_MWH / 1000) for price in prices]
-    for kind, costs in ((kind, costs) for kind, costs in book if isinstance(costs, KindPrices)):
-        found.append((f"{kind}.capex_per_kw", costs.capex_per_kw, MOST_LIKELY_USD_PER_KW))
-        found.append((f"{kind}.opex_per_kw_year", costs.opex_per_kw_year, MOST_LIKELY_USD_PER_KW_YEAR))
-    for key, price, most_usd in found:
-        if rate and price and price > most_usd * rate:
-            yield f"{key} is over {most_usd * rate:,.0f} {book.currency}. Check its unit and its currency."
 
 
 @cache

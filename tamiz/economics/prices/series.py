@@ -30,6 +30,7 @@ VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "
 VALUE_NAMES += ["obs_value"]
 QUOTED = tuple(f"money/{what}" for what in ("power", "energy", "mass", "length"))
 MOST_YEARLY_RATIO = 5  # assumed
+LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assumed
 # Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.
 NEW_BASE, LEAST_REBASING_RATIO = (97, 106), 1.06
 
@@ -101,14 +102,16 @@ class DatedSeries(Settings):
         if not values:
             raise ValueError("it has no values. Give value, values or path")
         days, numbers = zip(*sorted(values.items()), strict=True)
+        source = str(self.path or f"The series that starts on {days[0]}")
         if self.percent_per_year:
+            _doubt_fractions(source, np.array(numbers))
             if (np.diff([day.year for day in days]) != 1).any():
                 raise ValueError("percent_per_year needs one value for each year, with none missing. Fill the gap")
             numbers = tuple(np.cumprod(1 + np.array(numbers) / 100).tolist())
         if min(numbers) <= 0:
             raise ValueError("a value is zero or less. If the values are yearly inflation, set percent_per_year: true")
-        if self.path and not self.percent_per_year:
-            _doubt_jumps(self.path, days, np.array(numbers), is_index=units.parse(self._unit) is None)
+        if not self.percent_per_year:
+            _doubt_jumps(source, days, np.array(numbers), is_index=bool(self.path) and units.parse(self._unit) is None)
         self._points = list(zip(days, numbers, strict=True))
         return self
 
@@ -189,7 +192,13 @@ def _returns_to_base(values: Floats) -> Ints:
     return np.flatnonzero(stands_out & (values[1:] >= NEW_BASE[0]) & (values[1:] <= NEW_BASE[1]))
 
 
-def _doubt_jumps(path: Path, days: tuple[date, ...], values: Floats, is_index: bool) -> None:
+def _doubt_fractions(source: str, percent: Floats) -> None:
+    if 0 < abs(percent).max() < LEAST_USUAL_PERCENT:
+        message = f"{source} is read in per cent, and never passes {abs(percent).max():g} % a year. For 3 %, write 3."
+        notices.warn(message, Gravity.DOUBTFUL)
+
+
+def _doubt_jumps(source: str, days: tuple[date, ...], values: Floats, is_index: bool) -> None:
     """A slipped decimal mark, or an index that is given a new base."""
     ratios = values[1:] / values[:-1]
     years = np.maximum(np.diff([day.toordinal() for day in days]) / 365, 1)
@@ -199,7 +208,7 @@ def _doubt_jumps(path: Path, days: tuple[date, ...], values: Floats, is_index: b
     if len(jumps):
         at = jumps[0]
         notices.warn(
-            f"{path} goes from {values[at]:g} on {days[at]} to {values[at + 1]:g} on {days[at + 1]}. Look for a "
+            f"{source} goes from {values[at]:g} on {days[at]} to {values[at + 1]:g} on {days[at + 1]}. Look for a "
             "mistyped value, or a change of base or unit.",
             Gravity.DOUBTFUL,
         )

@@ -24,7 +24,7 @@ from tamiz.inputs.per_site import PerSite, joined
 from tamiz.inputs.tables import TEXT_DTYPE
 from tamiz.pipeline.pricing import alternatives, unpriced_search
 from tamiz.pipeline.pricing.rejections import rejections
-from tamiz.pipeline.pricing.unlikely_investment import doubt_investment
+from tamiz.pipeline.pricing.unlikely_costs import doubt_costs
 from tamiz.plants.registry import PLANTS
 from tamiz.ranking import order
 from tamiz.ranking.settings import RankingRules
@@ -138,8 +138,7 @@ def _price_scenario(
         found, projects = own.price(terms.money[kind].take(site)), own.projects
         drivers |= {(kind, name): error for name, error in found.budget.drivers.items()}
         is_priced = pd.isna(found.refusals)
-        if PLANTS[kind].sells:
-            doubt_investment(projects, found.columns["capex"], is_priced)
+        doubt_costs(projects, found.columns, is_priced, PLANTS[kind].sells)
         if not is_priced.all():
             rejected.append(_rejected(projects.rows, found.refusals, "finance", site_ids))
         table = _with_money_columns(own, found, terms.rules)

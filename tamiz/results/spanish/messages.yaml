@@ -59,11 +59,27 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
-"{} is under {}. If it is per kWh, multiply it by 1,000.":
-  "{} es menor que {}. Si es por kWh, multiplíquelo por 1.000."
-"{}.capex_per_kw is under {}. If it is per W, multiply it by 1,000.":
-  "{}.capex_per_kw, la inversión por kW, es menor que {}. Si es por W, multiplíquela por 1.000."
-"{} is over {#} {}. Check its unit and its currency.": "{} supera {} {}. Revise su unidad y su moneda."
+"If it is in MW, multiply it by 1,000.": "Si está en MW, multiplíquelo por 1.000."
+"{} is {#}, in a plant of {#} kW.": "{} es {}, en una planta de {} kW."
+"{} is {#}, and is seldom over {#}": "{} es {}, y rara vez supera {}"
+"{} is {#}, and is seldom under {#}": "{} es {}, y rara vez baja de {}"
+"{} has {#} as entry {#}, far from those beside it. Check its decimal point.":
+  "{} tiene {} en la posición {}, lejos de sus vecinos. Revise su separador decimal."
+"For {#} %, write {}.": "Para un {} %, escriba {}."
+"If the remainder is meant, write {}.": "Si se refiere al resto, escriba {}."
+"To add {#} %, write {}.": "Para sumar un {} %, escriba {}."
+"If it is per kWh, multiply it by 1,000.": "Si es por kWh, multiplíquelo por 1.000."
+"If it is per W, multiply it by 1,000.": "Si es por W, multiplíquelo por 1.000."
+"If it is in g/kWh, divide it by 1,000.": "Si está en g/kWh, divídalo por 1.000."
+"It is money, and not a share of capex.": "Es dinero, y no una fracción de la inversión."
+"It is a sum of money. For a share, use grant_share.": "Es una suma de dinero. Para una fracción, use grant_share."
+"Check its unit and its currency.": "Revise su unidad y su moneda."
+"Check its unit and its decimal point.": "Revise su unidad y su separador decimal."
+"The series that starts on {}": "La serie que empieza el {}"
+"{} is read in per cent, and never passes {#} % a year. For 3 %, write 3.":
+  "{} se lee en porcentaje, y nunca supera un {} % anual. Para un 3 %, escriba 3."
+"prices.{}.items add up to under {#} {w} a kW in '{w}'": "prices.{}.items suman menos de {} {} por kW en '{}'"
+"prices.{}.items add up to over {#} {w} a kW in '{w}'": "prices.{}.items suman más de {} {} por kW en '{}'"
 "{} goes from {#} on {} to {#} on {}. Look for a mistyped value, or a change of base or unit.":
   "{} pasa de {} el {} a {} el {}. Busque un valor mal escrito, o un cambio de base o de unidad."
 "its design_prices prefer another size": "sus precios de diseño prefieren otro tamaño"
@@ -131,15 +147,8 @@
   "tiene {} bandas, y solo se lee la primera. Si es una imagen, clasifíquela"
 "takes {#} for no value, so that class excludes nothing. Unset its NoData":
   "toma {} como sin valor, así que esa clase no excluye nada. Quite su NoData"
-"{} loses {#} % of the energy. If that is what remains, write {#}.":
-  "{} pierde el {} % de la energía. Si eso es lo que queda, escriba {}."
-"grid_co2_t_per_mwh is over {#}. If it is in g/kWh, divide it by 1,000.":
-  "grid_co2_t_per_mwh, el factor de emisión, supera {}. Si está en g/kWh, divídalo por 1.000."
 "time_of_day.{} prices no hour, since the blocks above it take them all. Move it up.":
   "time_of_day.{} no da precio a ninguna hora, pues los bloques anteriores las toman todas. Súbalo."
-"factors.{} leaves only {#} %. To add {#} %, write {#}.": "factors.{} deja solo el {} %. Para sumar un {} %, escriba {}."
-"finance.grant is a sum of money under 1. For a share, use grant_share.":
-  "finance.grant, la subvención, es una suma menor que 1. Para una fracción, use grant_share."
 "recurs far from all other values": "se repite lejos de todos los demás valores"
 "does not change for {#} days or more": "no cambia durante {} días o más"
 "{}, near line {}: {} goes from about {#} to about {#}. Check that its unit is the same.":
@@ -202,14 +211,8 @@
   "{}, línea {} figura como un descuento, y se resta aunque no tiene signo."
 "{}, line {}: '{}' stands below the total, and is paid on top of it. If it is no further cost, remove it.":
   "{}, línea {}: '{}' está debajo del total, y se paga además de él. Si no es otro costo, quítelo."
-"prices.{}.items add up to under {#} {w} a kW":
-  "prices.{}.items suman menos de {} {} por kW"
-"prices.{}.items add up to over {#} {w} a kW":
-  "prices.{}.items suman más de {} {} por kW"
 "{}. Check their currency, their 'per', and whether they are in thousands.":
   "{}. Revise su moneda, su 'per' y si están en miles."
-"{}.opex_per_kw_year is under {}. It is money, and not a share of capex.":
-  "{}.opex_per_kw_year, el costo anual por kW, es menor que {}. Es dinero, y no una fracción de la inversión."
 "units_per_usd.{} says that 1 USD buys {#}. If it is the inverse, write {}.":
   "units_per_usd.{} dice que 1 USD compra {}. Si es al revés, escriba {}."
 "If the index changes its base, chain its values to one":
@@ -230,7 +233,6 @@
   "Si la demanda es solo lo que vino de la red, sume las dos"
 "{}: its {} is in volts. If the {#} in 'where' is kV, multiply it by 1,000.":
   "{}: su {} está en voltios. Si el {} de 'where' son kV, multiplíquelo por 1.000."
-"'finance.{}' is {#} % a year. For {#} %, write '{}'.": "'finance.{}' es un {} % anual. Para un {} %, escriba '{}'."
 "{}: C$ is taken as the study's currency. If it is another, write CAD or NIO.":
   "{}: C$ se toma como la moneda del estudio. Si es otra, escriba CAD o NIO."
 "{} has pixels of {#}, which count as a value. If they have none, set its NoData.":
@@ -253,8 +255,6 @@
   "{} no indica su huso, así que sus horas se toman en UTC. Los mercados suelen publicar en su hora local: indíquela en time_zone, o ponga UTC."
 "{} is {#} kW, at a large plant's prices. For {#} MW, write {#}.":
   "{} es {} kW, con los precios de una planta grande. Para {} MW, escriba {}."
-"{} is {#}, which is {#} %. For {#} %, write {}.":
-  "{} es {}, o sea un {} %. Para un {} %, escriba {}."
 "{} is {#}, which faces away from the sun at every site. North is 0, and south is 180.":
   "{} es {}, de espaldas al sol en todos los sitios. El norte es 0, y el sur 180."
 "{}: its number formats and hidden rows cannot be read. Save it as xlsx.":
@@ -808,7 +808,5 @@
   "{}: el día y el mes están intercambiados en sus fechas hasta el día 12, como puede hacer una hoja de cálculo. Se leen en el orden de las filas."
 "{}: its {} also has {}. If that is the same class, add it to 'where'.":
   "{}: su columna {} también tiene {}. Si es la misma clase, añádala a 'where'."
-"price_path has {#} in year {#}, far from the years beside it. Check its decimal point.":
-  "price_path, la senda de precios, tiene {} en el año {}, lejos de los años vecinos. Revise su separador decimal."
 "{}: '{}' counts as an appliance. If it is a sum, remove it.":
   "{}: '{}' cuenta como un aparato. Si es una suma, quítela."

@@ -1,4 +1,4 @@
-"""A design's values that are allowed, but are more often a slip of unit or of convention. The limits are assumed."""
+"""A design's values that are unlikely for its kind or at its sites. The limits are assumed."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -9,23 +9,24 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.inputs.settings import Place
 from tamiz.study.candidates import Candidate
+from tamiz.study.unlikely_values import TOPIC
 
-MOST_USUAL_FRACTIONS = {"degradation_per_year": 0.05, "soiling_loss": 0.4}
-MOST_USUAL_LOSSES = 0.6
 LEAST_USUAL_PLANT_KW = 100
-CAPACITIES = ("capacity_dc_kw", "capacity_ac_kw")
+CAPACITIES = ("capacity_dc_kw", "capacity_ac_kw", "target_dc_kw", "grid_limit_kw")
+SIZES = (*CAPACITIES, "power_kw", "energy_kwh", "import_limit_kw")
+MOST_SIZE_RATIO = 200
 TROPIC_DEG = 23.5
 POLEWARD_WITHIN_DEG = 45
 
 
-def doubt_values(candidate: Candidate, sites: pd.DataFrame) -> None:
-    for place, key, value, holder in _numbers(candidate.values, candidate.place):
-        if value > MOST_USUAL_FRACTIONS.get(key, value):
-            _warn(f"{place} is {value:g}, which is {100 * value:g} %. For {value:g} %, write {value / 100:g}.")
-        if key == "losses" and value > MOST_USUAL_LOSSES:
-            _warn(f"{place} loses {100 * value:g} % of the energy. If that is what remains, write {1 - value:g}.")
+def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
+    numbers = list(_numbers(candidate.values, candidate.place))
+    largest_kw = max((value for _, key, value, _ in numbers if key in CAPACITIES), default=0)
+    for place, key, value, holder in numbers:
         if key in CAPACITIES and candidate.plant.sells and 1 < value < LEAST_USUAL_PLANT_KW:
             _warn(f"{place} is {value:g} kW, at a large plant's prices. For {value:g} MW, write {1000 * value:g}.")
+        elif key in SIZES and candidate.plant.sells and 0 < value < largest_kw / MOST_SIZE_RATIO:
+            _warn(f"{place} is {value:g}, in a plant of {largest_kw:,.0f} kW. If it is in MW, multiply it by 1,000.")
         is_tilted_and_fixed = holder.get("mounting", "fixed") == "fixed" and holder.get("tilt_deg") != 0
         is_only_one = not any(choice.endswith(key) for choice in candidate.search.choices)
         if key == "azimuth_deg" and is_tilted_and_fixed and is_only_one and _faces_a_pole(value, sites["latitude"]):
@@ -48,4 +49,4 @@ def _numbers(values: dict[str, Any], place: Place) -> Iterator[tuple[Place, str,
 
 
 def _warn(message: str) -> None:
-    notices.warn(message, Gravity.DOUBTFUL, "unlikely values")
+    notices.warn(message, Gravity.DOUBTFUL, TOPIC)

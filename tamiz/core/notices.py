@@ -45,7 +45,7 @@ class Notices:
     used_by_name: set[str] = field(default_factory=set)  # by those who hold the site list, and not its path
     site_lists: set[Path] = field(default_factory=set)
     currencies: dict[str, str] = field(default_factory=dict)  # of the columns that were taken as the study's money
-    excused: dict[str, str] = field(default_factory=dict)  # warnings that are idle if the study has this currency
+    excused: dict[str, set[str]] = field(default_factory=dict)  # warnings that are idle in one of these currencies
     own_currencies: set[str] = field(default_factory=set)
 
     def add(self, message: str, gravity: Gravity = Gravity.CHANGED, topic: str = "") -> None:
@@ -97,7 +97,7 @@ class Notices:
         missed = [text for column, text in list(self.offered.items()) if text and not self._is_used(*column)]
         notices = [*self.heard, *(Notice(text, Gravity.DOUBTFUL, "unread columns") for text in missed)]
         own = self.own_currencies or {"USD"}
-        notices = [notice for notice in notices if not own <= set(self.excused.get(notice.message, "").split())]
+        notices = [notice for notice in notices if not own <= self.excused.get(notice.message, set())]
         topics: dict[str, dict[str, Notice]] = {}
         for notice in sorted(notices, key=lambda notice: notice.gravity):
             topics.setdefault(notice.topic or notice.message, {}).setdefault(notice.message, notice)
@@ -168,7 +168,7 @@ def is_accounted_for(path: Path, column: str) -> bool:
 
 def excuse_in_currency(message: str, *currencies: str) -> None:
     """The warning is dropped if one of these proves to be the study's own currency."""
-    _current().excused[message] = " ".join(currencies)
+    _current().excused[message] = set(currencies)
 
 
 def name_site_list(path: Path) -> None:

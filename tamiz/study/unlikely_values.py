@@ -63,9 +63,9 @@ def _given_numbers(value: object, keys: Keys) -> Iterator[tuple[Keys, Usual, lis
             else:
                 yield from _given_numbers(inner, (*keys, key))
     elif isinstance(value, dict | tuple):
-        for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            if isinstance(inner, Settings):
-                yield from _given_numbers(inner, (*keys, str(key)))
+        for name, entry in value.items() if isinstance(value, dict) else enumerate(value):
+            if isinstance(entry, Settings):
+                yield from _given_numbers(entry, (*keys, str(name)))
 
 
 def _numbers(value: object) -> list[float]:

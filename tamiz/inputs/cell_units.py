@@ -39,7 +39,7 @@ def in_one_unit(
     written = pc.dictionary_encode(pc.binary_join_element_wise(parts.field("before"), parts.field("after"), ""))
     texts, place = written.dictionary.to_pylist(), written.indices.to_numpy()
     unit = stated if units.parse(stated) else next(filter(None, texts), "")
-    factors = [_factor(text, unit) if text else 1.0 for text in texts[: MOST_UNITS + 1]]
+    factors = [_factor(text, unit, unit == stated) if text else 1.0 for text in texts[: MOST_UNITS + 1]]
     if not any(texts) or len(texts) > MOST_UNITS or None in factors:
         return None
     factor, is_bare = np.array(factors)[place], np.array([not text for text in texts])[place]
@@ -63,11 +63,12 @@ def _is_a_sign(text: str) -> bool:
     return unit is not None and unit.dimension == units.MONEY and unit.size == 1
 
 
-def _factor(text: str, unit: str) -> float | None:
+def _factor(text: str, unit: str, is_stated: bool) -> float | None:
     own, wanted = units.parse(text), units.parse(unit)
     if own is None or wanted is None or own.currency not in ("", wanted.currency):
         return None
-    if _is_a_sign(text) and wanted.is_money:  # It says nothing against `miles de USD`, or `EUR/MWh`.
+    if _is_a_sign(text) and wanted.is_money and (is_stated or wanted.dimension != units.MONEY):
+        # It says nothing against a header's `miles de USD`, or `EUR/MWh`. Beside `$1.9 million`, $500 is $500.
         return 1.0
     return own.factor_to(wanted)
 

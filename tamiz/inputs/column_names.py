@@ -255,7 +255,9 @@ class Wanted:
         for name, others in self.spellings(header).items():
             wanted = units.parse(self.unit_of(name))
             stem = units.split_ending(name)[0]
-            has_twin = any(units.split_ending(other)[0] == stem for other in found)  # as area_ha is to area_km2
+            has_twin = stem and any(
+                units.split_ending(other)[0] == stem for other in found
+            )  # as area_ha is to area_km2
             if wanted is None or name in taken or has_twin:
                 continue
             stems = [key(units.split_ending(other)[0]) for other in (*others, *WITH_UNIT.get(name, ()))]

@@ -43,6 +43,8 @@ def _written_with(mark: str) -> str:
     """A number whose decimal mark, if it has one, is `mark`."""
     other = MARKS.replace(mark, "")
     whole = rf"(?:\d+|[1-9]\d{{0,2}}(?:[{other}]\d{{3}})+|[1-9]\d{{0,2}}(?:[ '’]\d{{3}})+)"
+    if mark == ".":
+        whole = rf"(?:{whole}|[1-9]\d?(?:,\d\d)+,\d{{3}})"  # India's 19,00,000
     return rf"[-+]?(?:{whole}(?:[{mark}]\d*)?|[{mark}]\d+)(?:[eE][-+]?\d+)?"
 
 

@@ -5,6 +5,7 @@ A reader lists what is harmless, and not what is harmful, so that a column which
 
 import re
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
 
 LABELS = r"^(n|no|nr|nro|num|id|ref|item|wbs|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
+SHARES = "total|share|part"  # Such a percentage is of the whole, and multiplies nothing.
 MONEY = r"price(?!per$)|cost|amount|charge|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
 
 
@@ -29,16 +31,25 @@ def doubt_other_numbers(
 ) -> None:
     """`harmless` is a pattern of columns' keys. So is a column in proportion to one of `restated`, such as a total."""
     restated = list(restated)
-    for column in (name for name in table.columns if name not in read and table.holds_numbers(name)):
-        header = table.header(column)
+    for column in (name for name in table.columns if name not in read):
+        header, bare = table.header(column), _without_percent_signs(table, column)
+        if not bare.holds_numbers(column) or (bare is not table and re.search(SHARES, key(header))):
+            continue
         if re.search(f"{harmless}|{LABELS}", key(header)) or (is_money(table, column) and not money_counts):
             continue
-        values = table.rough_numbers(column)
+        values = bare.rough_numbers(column)
         is_idle = not np.nan_to_num(values).any()
         counts_rows = len(values) > 2 and (values == np.arange(len(values)) + 1).all()
         if not (is_idle or counts_rows or any(_in_proportion(values, each) for each in restated)):
             message = f"{table.path}: the column '{header}' is not read. {advice}."
             notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+
+
+def _without_percent_signs(table: Table, column: str) -> Table:
+    cells = table.cells[column]
+    if not cells.str.endswith("%").any():
+        return table
+    return replace(table, cells=table.cells.assign(**{column: cells.str.rstrip(" %")}))
 
 
 def is_money(table: Table, column: str) -> bool:

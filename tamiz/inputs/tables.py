@@ -27,7 +27,7 @@ from tamiz.inputs.near_misses import unread_warnings
 from tamiz.inputs.numerals import Numbers, either_way, matches, parse_angle, parse_numbers, proven_marks
 from tamiz.inputs.raw_table import RawTable
 from tamiz.inputs.text import require_file
-from tamiz.inputs.units import ANY, SHARE, currency_of, in_titles, is_of
+from tamiz.inputs.units import ANY, RUPEES, SHARE, currency_of, in_titles, is_of
 from tamiz.inputs.units import parse as parse_unit
 from tamiz.inputs.workbook import is_workbook, read_workbook
 
@@ -37,7 +37,12 @@ POSITIONS = ("latitude", "longitude")
 HEMISPHERE_COLUMNS = ("ns", "ew", "eo", "hem", "lat", "lon")
 SAMPLE_ROWS = 2000
 POWER_NAMES = ("power", "capacity", "size", "potencia", "capacidad", "capacidade")
+ON_12_HOURS = r".*[ T](0?[1-9]|1[0-2])[:.h]\d\d(:\d\d)?"
 IN_TITLES = ("power", "energy", "length/time", "money/energy")
+
+
+class MissingColumns(InputError):
+    """A required column is not in the header. A reader that knows other layouts may try those."""
 
 
 @dataclass(frozen=True)
@@ -211,6 +216,7 @@ class Table:
                 f" or '{column} (mm/dd/yyyy)'."
             ) from None
         self.refuse(column, np.isnat(stamps), "is not a time. Write it as 2024-01-31 14:00")
+        self._refuse_12_hour_clock(column, stamps)
         if (turned := with_days_turned_back(stamps)) is None:
             return stamps
         notices.warn(
@@ -219,6 +225,17 @@ class Table:
             Gravity.DOUBTFUL,
         )
         return turned
+
+    def _refuse_12_hour_clock(self, column: str, stamps: Times) -> None:
+        hours = np.bincount(stamps.astype("datetime64[h]").astype(np.int64) % 24)
+        if np.count_nonzero(hours) != 12 or not matches(self._arrow(column), ON_12_HOURS).all():
+            return
+        repeats = pd.Index(stamps).duplicated()
+        if repeats.any():
+            raise InputError(
+                f"{self.path}: its hours run from 1 to 12 with no AM or PM, so '{self.cells[column][repeats].iloc[0]}' "
+                "comes twice. Save its times as 13:00 or as 1:00 PM."
+            )
 
     def has_zone(self, column: str) -> Mask:
         """The stamps that say which clock they are on, by themselves or through the header."""
@@ -328,7 +345,7 @@ def read_table(
         title_lines=sheet.title_lines,
     )
     _doubt_hidden(path, sheet)
-    _doubt_c_dollars(table)
+    _doubt_shared_signs(table)
     notices.offer_columns(path, unread_warnings(path, sheet, wanted, found))
     if "latitude" in found:
         _doubt_currency_of_places(table)
@@ -349,11 +366,17 @@ def _with_unit_of_column(table: Table) -> Table:
     return table
 
 
-def _doubt_c_dollars(table: Table) -> None:
-    """`C$` is written in Canada and in Nicaragua."""
+def _doubt_shared_signs(table: Table) -> None:
+    """`C$` is written in Canada and in Nicaragua, and `Rs` in much of South Asia."""
     beside = (name for name in table.columns if names.key(name) in (*CURRENCY_COLUMNS, *UNIT_COLUMNS))
     cells = (text for name in beside for text in table.cells[name].unique()[:SAMPLE_ROWS])
-    if re.search(r"(?<![A-Za-z])C\$", " ".join([table.titles, *table.headers.values(), *cells])):
+    said = " ".join([table.titles, *table.headers.values(), *cells])
+    reads_money = any(unit == ANY or "$" in unit for unit in table.declared.values())
+    if reads_money and RUPEES.search(said):
+        message = f"{table.path}: its rupees are taken as INR. If they are others, write PKR, LKR or NPR."
+        notices.warn(message, Gravity.DOUBTFUL, "units that are not applied")
+        notices.excuse_in_currency(message, "INR")
+    if re.search(r"(?<![A-Za-z])C\$", said):
         message = f"{table.path}: C$ is taken as the study's currency. If it is another, write CAD or NIO."
         notices.warn(message, Gravity.DOUBTFUL, "units that are not applied")
         notices.excuse_in_currency(message, "CAD", "NIO")
@@ -437,7 +460,7 @@ def _check_header(path: Path, header: list[str], found: dict[str, int], required
     missing = [name for name in required if name not in found]
     if missing:
         shown = [name[:60] for name in named]
-        raise InputError(*(f"{path} needs a column '{name}'. {suggest(name, shown)}" for name in missing))
+        raise MissingColumns(*(f"{path} needs a column '{name}'. {suggest(name, shown)}" for name in missing))
     spellings = Counter(map(names.key, named))
     repeated = [name for name, count in Counter(named).items() if count > 1]
     repeated += [name for name, place in found.items() if spellings[names.key(header[place])] > 1]

@@ -49,7 +49,8 @@ _SIZES: dict[str, dict[str, float]] = {
     "mass": {"kg": 1, "t ton tonne tonnes tonelada": 1e3, "lb": 0.45359237},
     "angle": {"° deg degree degrees grados graus": 1, "rad radians": 57.29577951308232},
     "temperature step": {"k c °c degc": 1},
-    SHARE: {"% pct percent porcentaje": 0.01, "pu fraction fraccion": 1},
+    SHARE: {"% pct percent porcentaje": 0.01, "pu fraction fraccion": 1}
+    | {"bp bps basispoints puntosbasicos pontosbase": 1e-4},
 }
 _SIMPLE = {
     spelling: Unit(dimension, size)
@@ -59,14 +60,15 @@ _SIMPLE = {
 }
 _CODES = (
     "usd eur gbp chf jpy cny inr cad aud nzd zar dkk nok sek pln czk huf ron try krw idr php thb vnd pkr bdt egp mad "
-    "kes ngn ghs tzs ugx xof xaf aed sar ils ars bob brl clp clf uf cop crc dop gtq hnl jmd mxn nio pab pen pyg uyu ves"
+    "kes ngn ghs tzs ugx xof xaf aed sar ils ars bob brl clp clf uf cop crc dop gtq hnl jmd mxn nio pab pen pyg uyu "
+    "ves lkr npr"
 )
 _CURRENCIES = {code: code.upper() for code in _CODES.split()} | {
     **dict.fromkeys(("us$", "u$s", "u$", "$us", "usd$", "dolares"), "USD"),
     **dict.fromkeys(("€", "euro", "euros"), "EUR"),
     **dict.fromkeys(("r$", "reais"), "BRL"),
     **dict.fromkeys(("$", "dollars"), ""),
-    **{"£": "GBP", "soles": "PEN", "clp$": "CLP", "col$": "COP", "mx$": "MXN", "rd$": "DOP", "pesos": ""},
+    **{"₹": "INR", "£": "GBP", "soles": "PEN", "clp$": "CLP", "col$": "COP", "mx$": "MXN", "rd$": "DOP", "pesos": ""},
     **{"pesoschilenos": "CLP", "pesoscolombianos": "COP", "pesosmexicanos": "MXN", "pesosargentinos": "ARS"},
     **{"pesosuruguayos": "UYU", "pesosdominicanos": "DOP", "quetzales": "GTQ", "lempiras": "HNL", "guaranies": "PYG"},
     **{"ca$": "CAD", "can$": "CAD", "a$": "AUD", "au$": "AUD", "nz$": "NZD", "rand": "ZAR"},
@@ -75,8 +77,15 @@ _CURRENCIES = {code: code.upper() for code in _CODES.split()} | {
 _MULTIPLES = {
     **dict.fromkeys(("k", "thousand", "thousands", "miles", "mil", "milhares", "000", "000s", "1000", "x1000"), 1e3),
     **dict.fromkeys(("m", "mm", "mn", "million", "millions", "millones", "milhoes"), 1e6),
+    **dict.fromkeys(("tsd", "tausend"), 1e3),
+    **dict.fromkeys(("lakh", "lakhs", "lacs"), 1e5),
+    **dict.fromkeys(("mio", "millionen"), 1e6),
+    **dict.fromkeys(("crore", "crores"), 1e7),
     **dict.fromkeys(("c", "ct", "cts", "ctv", "ctvs", "cent", "cents", "centavos", "centimos", "¢"), 0.01),
 }
+RUPEES = re.compile(r"(?<![A-Za-z])(Rs(?=$|[^a-z]|la[kc]|cr)|(?i:rupees))")  # `RS` is a state of Brazil.
+# Short forms that are a multiple only beside these currencies. Elsewhere `t` is a tonne, and `Cr` a credit.
+_SHORT_MULTIPLES = {r"^t(?=eur|usd|chf|€)": "k", r"(inr|₹)cr$": r"\1crore", r"(inr|₹)lac$": r"\1lakh"}
 _MONEY = re.compile(
     "(?P<before>{0})??(?P<currency>{1})(?P<after>{0})?".format(
         "|".join(_MULTIPLES), "|".join(map(re.escape, _CURRENCIES))
@@ -91,10 +100,11 @@ _PERIOD = re.compile(r" ?/ ?(month|mes|mês|year|yr|año|ano|week|semana|day|d[i
 _DIVIDES_ENERGY = re.compile(r"month|mes|year|yr|año|ano|day|d[ií]a|[km]wp?|m2", re.IGNORECASE)
 # Units that are no word or label, and so may be looked for anywhere in a name.
 _SURE = re.compile(
-    r"[%€£]|r\$|usd|\b([kmg]w(h|p|ac|dc)?|km[2²h]?|ha|ft|acres|kph|mph|kts|knots|nudos|eur|clp|brl|mxn|gbp|dkk|nok|sek)\b",
+    r"[%€£₹]|r\$|usd|\b([kmg]w(h|p|ac|dc)?|km[2²h]?|ha|ft|acres|kph|mph|kts|knots|nudos|eur|clp|brl|mxn|gbp|dkk|nok|sek|bps)\b",
     re.IGNORECASE,
 )
 _IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_TWO_WORDS = re.compile(r"(?<!\S)(?=([^\s,;:()]+) (?:in )?([^\s,;:()]{2,}|[$€£₹]))")
 _RATIO_ENDINGS = {"ms": "m/s", "ohm_km": "ohm/km", "km_h": "km/h", "m_s": "m/s"}
 
 
@@ -103,7 +113,7 @@ def parse(text: str) -> Unit | None:
     """`MW`, `c€/kWh`, `miles de USD`, `Ω/km`. None where it is no unit that is known. Case does not count."""
     if text in ("in", "in."):  # Beside another word it is a preposition.
         return _SIMPLE["inch"]
-    plain = unicodedata.normalize("NFKD", text[:60].replace("º", "°")).casefold()
+    plain = unicodedata.normalize("NFKD", RUPEES.sub("INR ", text[:60]).replace("º", "°")).casefold()
     plain = "".join(letter for letter in plain if not unicodedata.combining(letter))
     plain = re.sub(
         r"m ?s(\*\*|\^)?[-−]1", "m/s", re.sub("^s/$", "pen", plain).replace("s/.", "pen").replace("s//", "pen/")
@@ -152,6 +162,8 @@ def is_remark(text: str) -> bool:
 def _money(text: str) -> Unit | None:
     if _MULTIPLES.get(text) and text not in ("k", "m", "mm"):  # `cents`, or `thousands`, of the study's currency
         return Unit(MONEY, _MULTIPLES[text])
+    for short, whole in _SHORT_MULTIPLES.items():
+        text = re.sub(short, whole, text)
     found = _MONEY.fullmatch(text)
     if not found:
         return None
@@ -221,13 +233,19 @@ def in_titles(titles: str, dimensions: Collection[str]) -> str:
     texts += re.findall(r"(?i)\b(?:en|in|em) ((?:\w+ (?:de|of) |thousands? |millions? )?[^\s,;:()]+)", titles)
     texts += re.findall(r"(?<![\d.,] )(?<!\S)([^\s\d(),;:]+/[kM]W[hH])\b", titles)
     texts += re.findall(r"(?i)\b(?:en|in|em) ((?:nuevos|US) \w+)", titles)
-    for money, multiple in re.findall(r"(?i)\b(?:en|in|em) (\S+) (mil\w*|thousands?|'?000s?)\b", titles):  # `em R$ mil`
-        texts = [f"{money} {multiple}" if text == money else text for text in texts]
+    for first, second in _TWO_WORDS.findall(titles):  # `em R$ mil`, `in Tsd. EUR`, `Rs. in lakhs`
+        if _is_scaled_money(first, second) or _is_scaled_money(second, first):
+            texts = [f"{first} {second}" if text in (first, second) else text for text in texts]
     texts += re.findall(r"(?i)\b(?:currency|moneda|moeda|divisa|units?|unidad(?:es?)?):? ([^\s,;:()]+)", titles)
     for pesos, whose in re.findall(r"(?i)\b(pesos) (\w+)", titles):
         texts = [f"{text} {whose}" if text.endswith(pesos) and parse(f"{pesos} {whose}") else text for text in texts]
     found = {parse(text): text for text in texts if is_of(text, dimensions)}
     return next(iter(found.values())) if len(found) == 1 else ""
+
+
+def _is_scaled_money(money: str, multiple: str) -> bool:
+    sign, scaled = parse(money), parse(f"{money} {multiple}")
+    return bool(sign and scaled and sign.dimension == scaled.dimension == MONEY and sign.size == 1 < scaled.size)
 
 
 def is_of(text: str, dimensions: Collection[str]) -> bool:

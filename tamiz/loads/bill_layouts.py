@@ -15,6 +15,7 @@ from tamiz.inputs.month_columns import with_months_in_rows
 from tamiz.inputs.other_numbers import is_money
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
+from tamiz.loads.bill_energy import is_titled_kwh, with_energy
 
 COLUMNS = {
     "from": ("start_date", "start", "period_start", "desde", "fecha_inicio", "fecha_de_inicio", "inicio"),
@@ -40,11 +41,15 @@ _DAILY_USE = re.compile(
     "(average|avg|mean|medio|promedio|daily|diarios?|usage|use|consumption|consumo|kwh|per|por|al|day|dia)+"
 )
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_A_WHOLE_YEAR = (
+    r"(?i)((full |whole |calendar )?year(ly)?|ytd|fy|a[ñn]o|ann?ual|acumulado|jahr|gesamt|summe)"
+    r"( total)?( ?(19|20)\d\d)?:?|(19|20)\d\d( total)?"
+)
 
 
 def in_other_layout(path: Path) -> Table | None:
     """With the columns `month` and `kwh`, and perhaps `days`. None where the layout is not known."""
-    table = read_table(path, (), COLUMNS)
+    table = with_energy(read_table(path, (), COLUMNS))
     daily = [name for name in table.columns if _DAILY_USE.fullmatch(key(table.header(name)))]
     if "kwh" not in table and len(daily) == 1:
         table = replace(table.renamed({daily[0]: "kwh"}), declared={**table.declared, "kwh": "kWh"})
@@ -59,7 +64,7 @@ def in_other_layout(path: Path) -> Table | None:
     if "month" in table and "reading_kwh" in table:
         return _from_readings(table)
     if "year" in table and "kwh" in (long := with_months_in_rows(table, "year", "kwh")):
-        return _filled(long.renamed({"year": "month"}), _is_titled_kwh(table))
+        return _filled(long.renamed({"year": "month"}), is_titled_kwh(table))
     return _with_years_in_rows(table) if "month" in table else None
 
 
@@ -71,9 +76,23 @@ def per_day(table: Table) -> tuple[Table, bool]:
     return table, False
 
 
-def _is_titled_kwh(table: Table) -> bool:
-    """`kWh/day` and `$/kWh` are not a month's energy."""
-    return re.search(r"(?i)(?<!/)(?<!p[eo]r )\bkwh\b(?! ?/| p[eo]r )", table.titles) is not None
+def without_years_totals(table: Table) -> Table:
+    """A row such as `Año 2023` must add up the bills above it. It gives them its year, if they have none."""
+    labels = table.cells["month"]
+    is_total = labels.str.fullmatch(_A_WHOLE_YEAR).to_numpy(bool)
+    if is_total.all() or not is_total.any():
+        return table
+    kwh, years = table.numbers("kwh", unit=ANY), np.full(len(table), "", object)
+    first = 0
+    for row in np.flatnonzero(is_total).tolist():
+        adds_up = np.isclose(np.nancumsum(kwh[first:row][::-1]), kwh[row], rtol=1e-3).any()
+        why = "is not a month, nor the sum of the bills above it. Correct them, or remove it"
+        table.refuse("month", (np.arange(len(table)) == row) & ~adds_up, why)
+        years[first:row] = "".join(_YEAR.findall(labels.iloc[row])[-1:])
+        first = row + 1
+    if "year" not in table and all(years[~is_total]):
+        table = replace(table, cells=table.cells.assign(year=pd.array(years, TEXT_DTYPE)))
+    return table.take(~is_total)
 
 
 def _by_period(table: Table) -> Table:
@@ -128,7 +147,7 @@ def _with_years_in_rows(table: Table) -> Table | None:
     for name in table.columns:
         header = table.header(name)
         rest = " ".join(_YEAR.sub("", header).split()).strip("_")
-        if (year := _YEAR.search(header)) and (consumption.find([rest]) if rest else _is_titled_kwh(table)):
+        if (year := _YEAR.search(header)) and (consumption.find([rest]) if rest else is_titled_kwh(table)):
             years[name] = year[0]
     if not years or len(set(years.values())) < len(years):
         return None

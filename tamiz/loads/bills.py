@@ -13,24 +13,20 @@ from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.inputs import series_checks
-from tamiz.inputs.column_names import key
 from tamiz.inputs.dates import MONTHS
-from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
-from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.other_numbers import doubt_other_numbers
+from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import doubt_unread_words
-from tamiz.loads.bill_layouts import in_other_layout, per_day
+from tamiz.loads.bill_energy import with_energy
+from tamiz.loads.bill_layouts import in_other_layout, per_day, without_years_totals
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
 LEAST_RISING_BILLS = 10
 MOST_TIMES_THE_NEXT = 8  # the highest bill over the second; assumed
 MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado", "fecha", "date", "data", "periodo")
-# Readings, demand, and the part of the energy that fell in the peak.
-BESIDE_A_BILL = (
-    "lectura|leitura|reading|demand|potencia|power|kw$|kva|react|reativ"
-    "|^(?!.*(fuera|fora|off)).*(p[uo]nta|peak)|temp|fa[ck]?tura"
-)
+BESIDE_A_BILL = "lectura|leitura|reading|demand|potencia|power|kw$|kva|react|reativ|temp|fa[ck]?tura"
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,16 +60,21 @@ class Bills:
 
 
 def _table(path: Path) -> Table:
+    others = {"month": MONTH_NAMES, "days": (), "year": ()}
     try:
-        return read_table(path, ("month", "kwh"), {"month": MONTH_NAMES, "days": (), "year": ()})
-    except InputError as error:
-        if "needs a column" in str(error) and (table := in_other_layout(path)) is not None:
-            return table
-        raise
+        return with_energy(read_table(path, ("month", "kwh"), others))
+    except MissingColumns:
+        table = in_other_layout(path)
+        if table is None:
+            table = with_energy(read_table(path, ("month",), others))
+        if "kwh" not in table:
+            raise
+        return table
 
 
 def read_bills(path: Path) -> Bills:
     table, is_per_day = per_day(_table(path))
+    table = without_years_totals(table)
     source = series_checks.Source(path, table.header("kwh"), table.lines)
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
@@ -97,17 +98,8 @@ def read_bills(path: Path) -> Bills:
     _doubt_highest(table, bills.kwh / bills.days, table.lines[order])
     advice = "If it multiplies the consumption or adds to it, work it into that column"
     total = table.rough_numbers("kwh")
-    rests = [total - table.rough_numbers(name) for name in table.columns if re.search("(?i)p[uo]nta|peak", name)]
-    doubt_other_numbers(
-        table,
-        ("month", "kwh", "days", "year"),
-        BESIDE_A_BILL,
-        advice,
-        [total, *rests, total * (days if is_per_day else 1)],
-    )
-    for name in (name for name in table.columns if re.search("(?i)(fuera|fora|off).*(p[uo]nta|peak)", name)):
-        if not is_money(table, name) and np.nansum(table.rough_numbers(name)) > np.nansum(total):  # no part of it
-            table.doubt_columns(f"^{re.escape(key(name))}$", advice)
+    restated = [total, total * (days if is_per_day else 1)]
+    doubt_other_numbers(table, ("month", "kwh", "days", "year"), BESIDE_A_BILL, advice, restated)
     if bills.kwh.any() and not bills.kwh.all():
         notices.warn(
             f"{path}, line {table.lines[order][bills.kwh == 0][0]}: a bill of 0 kWh is taken as a month with no load. "

@@ -210,11 +210,6 @@ def read_inventory(path: Path) -> Inventory:
     advice = "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day"
     doubt_other_numbers(table, COLUMNS, BESIDE_AN_APPLIANCE, advice, [baseline.installed_w, baseline.line_wh_day])
     doubt_unread_words(table, ["power_w"])
-    for name in (name for name in table.columns if name not in COLUMNS):
-        if table.cells[name].str.fullmatch(r"\d\d?([.,]\d+)? ?%").any() and not re.search(
-            "total|share|part", key(name)
-        ):
-            table.doubt_columns(f"^{re.escape(key(name))}$", advice)
     planned_w = optional("efficient_quantity", quantity) * optional("efficient_power_w", power_w)
     efficient = replace(baseline, installed_w=planned_w)
     if not (baseline.wh_day and efficient.wh_day):

@@ -37,8 +37,10 @@ _IRRADIANCE = Quantity(
     "W/m²", -20, 1600, 0.05, _spelled(1, 0, "wm-2 w/m2 wm2 watts/m2") | _spelled(1000, 0, "kwm-2 kw/m2"), floor=0
 )
 MILLIMETRES = {"mm": 1, "kgm-2": 1, "kg/m2": 1, "cm": 10, "m": 1000, "in": 25.4, "inch": 25.4}  # of a step's rain
-_JOULES = {"j": 1, "kj": 1e3, "10kj": 1e4, "mj": 1e6, "wh": 3600, "kwh": 3.6e6}
-_ENERGY = re.compile(r"(j|kj|10kj|mj|wh|kwh)(?:/m2|m-2|(?=/h$))(/?d|d-1|/h|h-1)?")  # NASA POWER writes MJ/hr
+_JOULES = {"j": 1, "kj": 1e3, "10kj": 1e4, "mj": 1e6, "wh": 3600, "kwh": 3.6e6, "ly": 41_840}  # a langley is 1 cal/cm²
+_ENERGY = re.compile(
+    r"(j|kj|10kj|mj|wh|kwh|ly)(?:/m2|m-2|(?=/h$))(/?d|d-1|/h|h-1|/min|min-1)?"
+)  # NASA POWER writes MJ/hr
 QUANTITIES = {
     **dict.fromkeys((*IRRADIANCE, DIRECT), _IRRADIANCE),
     **dict.fromkeys(LOOSE_TOTALS, Quantity("Wh/m²", -20, 16_000, 0.25, {}, floor=0)),
@@ -141,6 +143,7 @@ def by_height(names: Iterable[str], kind: str) -> dict[float, str]:
 def _spelling(unit: str) -> str:
     plain = re.sub(r"[\s_*^.()°º·]", "", unit.lower()).translate(str.maketrans("²¹⁻−", "21--"))
     plain = re.sub(r"^j(/cm2|cm-2)", "10kj/m2", plain)
+    plain = re.sub(r"^(g?-?cal(/cm2|cm-2)|langleys?|ly)", "ly/m2", plain)
     return re.sub(r"w-h", "wh", plain).replace("hr", "h").replace("day", "d").replace("día", "d").replace("dia", "d")
 
 
@@ -148,7 +151,7 @@ def conversion(name: str, unit: str) -> tuple[float, float] | None:
     """The factor and offset that bring `unit` to the inner one, or None where it is not known."""
     spelling = _spelling(unit)
     if name in IRRADIANCE and (energy := _ENERGY.fullmatch(spelling)) and energy[2]:
-        return _JOULES[energy[1]] / (86400 if "d" in energy[2] else 3600), 0
+        return _JOULES[energy[1]] / (86400 if "d" in energy[2] else 60 if "min" in energy[2] else 3600), 0
     found = quantity(name).other_units.get(spelling) if spelling else (1, 0)
     if found is None and name.startswith("wind_speed"):
         factor = units.factor(unit, "m/s")

@@ -90,7 +90,7 @@ def test_a_bill_by_the_day_counts_its_days(saved, text, kwh):
 
 def test_a_bill_that_may_be_of_the_daytime_is_refused(saved):
     with pytest.raises(InputError, match="mean day or of the daytime"):
-        read_bills(saved("Mes;Consumo día (kWh);Consumo noche (kWh)|Enero;200;100"))
+        read_bills(saved("Mes;Consumo día (kWh)|Enero;200"))
 
 
 @pytest.mark.parametrize(

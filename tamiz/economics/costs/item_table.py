@@ -15,7 +15,7 @@ from tamiz.core.notices import Gravity
 from tamiz.economics.costs.currency_columns import with_currencies_in_rows
 from tamiz.economics.costs.items import Item
 from tamiz.economics.costs.price_units import factor_to_driver
-from tamiz.economics.costs.subtotals import find_sums, is_grand_total, remarks, settled_by_total
+from tamiz.economics.costs.subtotals import Sums, find_sums, is_grand_total, remarks, settled_by_total, slipped_line
 from tamiz.economics.prices.series import table_days
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import units
@@ -322,7 +322,9 @@ def _cells(table: Table, key: str, column: str) -> Array:
     if key in ("price", "amount"):
         return table.numbers(column, unit=ANY) * _money_size(table, column)
     if key == "escalation":
-        return table.numbers(column, unit=ANY) * (0.01 if "%" in table.stated_unit(column) else 1)
+        stated = table.stated_unit(column)
+        size = 0.01 if "%" in stated else units.factor(units.without_period(stated)[0], "pu") or 1
+        return table.numbers(column, unit=ANY) * size
     if key == "quantity" and _IN_THOUSANDS.search(table.header(column)):
         return table.numbers(column, unit=ANY) * 1000
     if key in NUMBERS:
@@ -343,7 +345,8 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
     sums = find_sums(_words(table, found).to_numpy(), amounts)
     if table.sums and table.sums[-1][0] > table.lines[-1] and is_grand_total(table.sums[-1][1]):
         sums = settled_by_total(sums, amounts, table.lines >= table.last_sum_from)
-    why = "is called a sum of other lines, which would be paid twice, but they do not add up to it. Remove it"
+    _refuse_slips(table, found, amounts, sums)
+    why = "is called a sum of other lines, but they do not add up to it. Check their amounts, or else remove it"
     table.refuse(found["item"], sums.unexplained, why)
     for line, name in zip(table.lines[sums.possible], table.text(found["item"])[sums.possible], strict=True):
         notices.warn(
@@ -378,6 +381,19 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
     is_heading = names.str.isupper().to_numpy() & np.isnan(amounts) & np.isnan(quantity) & ("quantity" in found)
     is_heading &= np.isnan(_cells(table, "share", found["share"])) if "share" in found else True
     return table.take(~sums.certain & ~is_remark & ~(is_heading & ~names.str.isupper().all()))
+
+
+def _refuse_slips(table: Table, found: dict[str, str], amounts: Floats, sums: Sums) -> None:
+    """Names the line that keeps a total from adding up, where there is just one."""
+    names = table.cells[found["item"]]
+    is_total = sums.unexplained | (sums.miscounted & names.map(is_grand_total).to_numpy(bool))
+    if not is_total.any() or (slip := slipped_line(amounts, sums, total := int(is_total.argmax()))) is None:
+        return
+    row, factor = slip
+    raise InputError(
+        f"{table.path}, line {table.lines[row]}: '{names.iloc[row]}' comes to {amounts[row]:,.10g}, but the total in "
+        f"line {table.lines[total]} adds up only if that is {amounts[row] * factor:,.10g}. Check its thousands."
+    )
 
 
 def _check_amounts(table: Table, found: dict[str, str], computed: Floats, stated: Floats) -> None:

@@ -36,6 +36,8 @@ LONGEST_ACRONYM = 5
 _NUMBERING = re.compile(r"(\d+|[A-Z](?=\.\d|[.)]?\s))((?:\.\d+)*)")
 _ROMAN = re.compile(r"[IVX]+[.)]?\s")
 TOLERANCE = 1e-3  # Lines are rounded, and so are their sums.
+SLIP_TOLERANCE = 2e-4  # A line that was typed in thousands has lost its last digits.
+MOST_LINES_TRIED = 500
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +86,22 @@ def settled_by_total(sums: Sums, amounts: Floats, is_summed: Mask) -> Sums:
     above = np.nansum(amounts[:first][~sums.certain[:first]])
     is_proven = (np.arange(len(amounts)) == first) & sums.possible & np.isclose(amounts, above, rtol=TOLERANCE)
     return replace(sums, certain=sums.certain | is_proven, possible=sums.possible & ~is_proven)
+
+
+def slipped_line(amounts: Floats, sums: Sums, total: int) -> tuple[int, float] | None:
+    """The one row that, a thousand times larger or smaller, would make row `total` a sum; and that factor."""
+    lines = np.where(sums.certain | sums.unexplained, 0, np.nan_to_num(amounts))[:total]
+    found = set()
+    for first in np.flatnonzero(lines)[:-1].tolist()[:MOST_LINES_TRIED]:
+        added = lines[first:].sum()
+        for factor in (1000, 0.001):
+            mends = np.isclose(added + lines[first:] * (factor - 1), amounts[total], rtol=SLIP_TOLERANCE, atol=0)
+            found |= {(first + row, factor) for row in np.flatnonzero(mends).tolist()}
+            if np.isclose(added, amounts[total] * factor, rtol=SLIP_TOLERANCE, atol=0):
+                found.add((total, factor))
+        if found:
+            break
+    return found.pop() if len(found) == 1 else None
 
 
 def is_grand_total(name: str) -> bool:

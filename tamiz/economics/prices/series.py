@@ -18,7 +18,7 @@ from tamiz.core.today import today
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.column_names import key, split_unit
-from tamiz.inputs.month_columns import with_months_in_rows
+from tamiz.inputs.month_columns import with_coded_periods, with_months_in_rows
 from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units_beside import currency_beside, unit_beside
@@ -107,7 +107,8 @@ class DatedSeries(Settings):
             _doubt_fractions(source, np.array(numbers))
             if (np.diff([day.year for day in days]) != 1).any():
                 raise ValueError("percent_per_year needs one value for each year, with none missing. Fill the gap")
-            numbers = tuple(np.cumprod(1 + np.array(numbers) / 100).tolist())
+            per_cent = units.factor(units.without_period(self._unit)[0], "%") or 1  # in one of the file's unit
+            numbers = tuple(np.cumprod(1 + np.array(numbers) * per_cent / 100).tolist())
         if min(numbers) <= 0:
             raise ValueError("a value is zero or less. If the values are yearly inflation, set percent_per_year: true")
         if not self.percent_per_year:
@@ -152,6 +153,7 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
     own = by_name[(column or "value").lower()]
     for name, text in where:
         table = table.take(table.text(by_name[name.lower()]) == text)
+    table = with_coded_periods(table, "date")
     if not key(own).startswith("base"):
         table.doubt_columns(
             "^base|base$", "If the index changes its base, chain its values to one", even_if_level=False

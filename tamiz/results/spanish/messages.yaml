@@ -235,6 +235,10 @@
   "{}: su {} está en voltios. Si el {} de 'where' son kV, multiplíquelo por 1.000."
 "{}: C$ is taken as the study's currency. If it is another, write CAD or NIO.":
   "{}: C$ se toma como la moneda del estudio. Si es otra, escriba CAD o NIO."
+"{}: its rupees are taken as INR. If they are others, write PKR, LKR or NPR.":
+  "{}: sus rupias se toman como INR. Si son otras, escriba PKR, LKR o NPR."
+"{}, line {}: {} is {#} kWh, but '{}' says {#} and is taken. Correct one.":
+  "{}, línea {}: {} da {#} kWh, pero '{}' dice {#}, que es lo que se toma. Corrija uno."
 "{} has pixels of {#}, which count as a value. If they have none, set its NoData.":
   "{} tiene píxeles de {}, que cuentan como un valor. Si no tienen dato, defina su NoData."
 "{}, line {}: '{}' in '{}' is no number. Such cells are taken as empty. Write digits.":

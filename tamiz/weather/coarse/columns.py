@@ -229,7 +229,7 @@ def _add(records: Records, entry: WeatherEntry, name: str, values: Floats, unit:
     values = np.where(np.isin(values, (*FILL_CODES, *entry.missing_values)), np.nan, values)
     if irradiation := IRRADIATION.fullmatch(name):
         unit = entry.units.get(irradiation[1], unit)
-        if (stated := re.match(r"kwh|wh|mj", key(unit))) and stated[0] != irradiation[2]:
+        if (stated := re.match(r"kwh|wh|mj|cal|ly|langley", key(unit))) and stated[0] != irradiation[2]:
             raise InputError(f"{path}: {name} is said to be in {unit}. Make its name and its unit agree.")
         name, energy, per = irradiation.groups()
         values = values * _WATT_HOURS[energy] / {"_day": 24, "_year": 8760}.get(per, _period_h(records))

@@ -16,7 +16,7 @@ from tamiz.inputs import column_names
 from tamiz.inputs.channels import channels, speed_unit, unit_in_name
 from tamiz.inputs.column_names import ANY_UNIT
 from tamiz.inputs.series import on_shortest_step, stated_label
-from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.weather import entry_keys, variables
 from tamiz.weather.entry import WeatherEntry
@@ -140,9 +140,7 @@ def _table(path: Path, entry: WeatherEntry) -> Table:
     aliases = partial(_aliases, entry)
     try:
         table = read_table(path, [] if "time" in entry.mapping else ["time"], aliases)
-    except InputError as error:
-        if "needs a column 'time'" not in str(error):
-            raise
+    except MissingColumns:
         table = read_table(path, [], aliases)
         if not all(name in table for name in DATE_FIELDS[:3]):
             raise

@@ -1,0 +1,132 @@
+"""A bill's energy: one column under a usual name, or the bands of a time-of-use tariff, which are added."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from tamiz.core import notices
+from tamiz.core.arrays import Floats
+from tamiz.core.errors import InputError
+from tamiz.core.notices import Gravity
+from tamiz.inputs import units
+from tamiz.inputs.column_names import key
+from tamiz.inputs.computed_cells import as_cells
+from tamiz.inputs.other_numbers import is_money
+from tamiz.inputs.tables import TEXT_DTYPE, Table
+from tamiz.inputs.units import ANY
+from tamiz.loads.files import filled
+
+WHOLE = "whole"
+BANDS = {
+    WHOLE: "",
+    "day": "day(time)?|dia|diurn[oa]|tag",
+    "night": "night(time)?|noche|noite|noc?turn[oa]|nacht",
+    "peak": "(on)?peak|p[uo]nta|ht|hochtarif",
+    "shoulder": "shoulder|(mid|part|partial)peak|standard|llano|intermedi(ate|ari[oa]|[oa])|resto|cheias?",
+    "off-peak": "offpeak|f(ue|o)ra(de)?p[uo]nta|valle|vazio|base|nt|niedertarif",
+    "lowest": "superoffpeak|supervalle|supervazio",
+    "controlled": "controlled(load)?",
+    **{str(number): f"(p|t|rate|periodo?){number}" for number in range(1, 7)},
+}
+# The bands that share a day among them. Day, night and peak do not show whether the peak is a part of the day.
+WHOLE_DAYS = [
+    {"day", "night"},
+    *({"peak", "off-peak", *more} for more in ((), ("shoulder",), ("lowest",), ("shoulder", "lowest"))),
+    *(set("123456"[:count]) for count in range(2, 7)),
+]
+_OF_ENERGY = "consum(ption|ed|o|id[oa])|usage|units"
+_WORDS = (
+    f"(?:{_OF_ENERGY}|energy|energia|electric(?:ity|al|idad|[oa])?|eletric(?:idade|[oa])|strom|stromverbrauch|used?"
+    "|total|billed|fac?turad[oa]|monthly|mensu?al|active|ac?tiv[oa]|import(?:ed)?|grid|horas?|horario|del?|en|in)*"
+)
+_UNIT = re.compile(r"(?i)(?<![a-z])(?:[kmg]?wh|[mg]j)(?![a-z])")
+TOLERANCE = 0.01  # and 1 kWh a band, since each is rounded
+
+
+def is_titled_kwh(table: Table) -> bool:
+    """`kWh/day` and `$/kWh` are not a month's energy."""
+    return re.search(r"(?i)(?<!/)(?<!p[eo]r )\bkwh\b(?! ?/| p[eo]r )", table.titles) is not None
+
+
+def with_energy(table: Table) -> Table:
+    """With a column `kwh`, if it has a bill's whole energy or all of its bands."""
+    bands = {name: band for name in table.columns if (band := _band(table, name))}
+    wholes = [name for name, band in bands.items() if band == WHOLE and _unit(table, name)]
+    bands = {name: band for name, band in bands.items() if band != WHOLE}
+    if "kwh" not in table and len(wholes) == 1:
+        table = table.in_units({wholes[0]: _unit(table, wholes[0])}).renamed({wholes[0]: "kwh"})
+        table = replace(table, declared={**table.declared, "kwh": "kWh"})
+    is_whole_day = len(set(bands.values())) == len(bands) and set(bands.values()) - {"controlled"} in WHOLE_DAYS
+    if "kwh" in table and "kwh" not in bands:
+        is_a_part = is_whole_day or list(bands.values()) == ["peak"]
+        is_judged = bool(bands) and (_doubt_sum(table, list(bands), is_whole_day) or is_a_part)
+        return _without(table, list(bands)) if is_judged else table
+    if len(bands) < 2 or wholes:
+        return table
+    if not is_whole_day:
+        raise InputError(
+            f"{table.path}: {_listed(table, list(bands))} may not be all of a bill, or may overlap. "
+            "Add a column 'kwh' with each bill's total."
+        )
+    return _with_bands_added(table, list(bands))
+
+
+def _band(table: Table, column: str) -> str:
+    header = table.header(column)
+    is_a_ratio = "/" in header + table.units.get(column, "")
+    if is_a_ratio or is_money(table, column) or column in ("month", "days") or not table.holds_numbers(column):
+        return ""
+    words = key(_UNIT.sub("", header))[:80]
+    if not _unit(table, column) and words in ("day", "dia", "tag", "base") and len(table.columns) < 4:
+        return ""  # of the month, or of a tax
+    return next((band for band, said in BANDS.items() if re.fullmatch(f"{_WORDS}(?:{said}){_WORDS}", words)), "")
+
+
+def _unit(table: Table, column: str) -> str:
+    found = _UNIT.search(f"{table.header(column)} {table.units.get(column, '')}")
+    return found[0] if found else ""
+
+
+def _kwh(table: Table, column: str, values: Floats) -> Floats:
+    return values * (units.factor(_unit(table, column), "kWh") or 1)
+
+
+def _listed(table: Table, columns: list[str]) -> str:
+    return " + ".join(f"'{table.header(name)}'" for name in columns)
+
+
+def _without(table: Table, columns: list[str]) -> Table:
+    table.use(*columns)
+    return replace(table, cells=table.cells.drop(columns=columns))
+
+
+def _with_bands_added(table: Table, bands: list[str]) -> Table:
+    for name in bands:
+        if not (_unit(table, name) or re.search(_OF_ENERGY, key(table.header(name))) or is_titled_kwh(table)):
+            raise InputError(f"{table.path}: '{table.header(name)}' may be energy, power or money. Add (kWh) to it.")
+    as_written = replace(table, declared={**table.declared, **dict.fromkeys(bands, ANY)})
+    total_kwh = np.sum([_kwh(table, name, filled(as_written, name)) for name in bands], axis=0)
+    table = _without(table, bands)
+    return replace(
+        table.in_units({"kwh": "kWh"}),
+        cells=table.cells.assign(kwh=as_cells(total_kwh)).astype(TEXT_DTYPE),
+        headers={**table.headers, "kwh": "kwh"},
+        declared={**table.declared, "kwh": "kWh"},
+    )
+
+
+def _doubt_sum(table: Table, bands: list[str], is_whole_day: bool) -> bool:
+    """Warns, and says so, where the bands exceed the total, or are all of the day and fall short of it."""
+    total_kwh = _kwh(table, "kwh", table.rough_numbers("kwh"))
+    sum_kwh = np.sum([_kwh(table, name, table.rough_numbers(name)) for name in bands], axis=0)
+    excess_kwh = abs(sum_kwh - total_kwh) if is_whole_day else sum_kwh - total_kwh
+    differs = excess_kwh > TOLERANCE * total_kwh + len(bands)
+    if differs.any():
+        at = int(differs.argmax())
+        notices.warn(
+            f"{table.path}, line {table.lines[at]}: {_listed(table, bands)} is {sum_kwh[at]:,.0f} kWh, but "
+            f"'{table.header('kwh')}' says {total_kwh[at]:,.0f} and is taken. Correct one.",
+            Gravity.DOUBTFUL,
+        )
+    return bool(differs.any())

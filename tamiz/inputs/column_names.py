@@ -124,7 +124,7 @@ WITH_UNIT = {
         "soiling_loss": "soiling suciedad ensuciamiento sujidade",
         "wind_speed_ms": "ws hub_height_wind_speed wind_speed_at_hub_height",
         "power_kw": "p output power_output electrical_power potencia_electrica",
-        "power_w": "power potencia rated_power unit_power potencia_unitaria potencia_nominal",
+        "power_w": "power potencia rated_power unit_power potencia_unitaria potencia_nominal rating power_rating",
         "power_coefficient_pct_per_k": "gamma_pmp gamma_pmax gamma",
         "voc_coefficient_pct_per_k": "beta_voc",
         "isc_coefficient_pct_per_k": "alpha_isc",

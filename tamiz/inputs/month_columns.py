@@ -10,17 +10,23 @@ from tamiz.inputs.tables import Table
 
 # The US Bureau of Labor Statistics' codes, with the months in each. M13, Q05 and S03 are the year's mean.
 PERIOD_MONTHS = {"M": 1, "Q": 3, "S": 6, "A": 12}
+QUARTER_NAMES = ("quarter", "qtr", "trimestre", "quartal")
+QUARTERS = {f"{letter}{quarter + 1}": 3 * quarter + 1 for letter in "qt" for quarter in range(4)}  # first months
 
 
 def with_coded_periods(table: Table, year: str) -> Table:
     """`year` then holds each period's first month. A year keeps its shortest periods: the others are means."""
-    column = next((name for name in table.columns if key(name) == "period"), None)
-    if column is None or not table.cells[column].str.fullmatch(r"[MQSA](0[1-9]|1[0-3])").all():
+    column = next((name for name in table.columns if key(name) in ("period", *QUARTER_NAMES)), None)
+    if column is None or not table.cells[year].str.fullmatch(r"\d{4}([.,]0)?").all():
         return table
-    if not table.cells[year].str.fullmatch(r"\d{4}([.,]0)?").all():
+    quarter = "[QT]" if key(column) == "period" else "[QT]?"
+    years, codes = (
+        table.cells[year].str[:4],
+        table.cells[column].str.replace(f"^{quarter}([1-4])$", r"Q0\1", regex=True),
+    )
+    if not codes.str.fullmatch("M(0[1-9]|1[0-3])|Q0[1-5]|S0[1-3]|A01").all():
         return table
     table.use(column)
-    years, codes = table.cells[year].str[:4], table.cells[column]
     months = codes.str[0].map(PERIOD_MONTHS).astype(int)
     before = (codes.str[1:].astype(int) - 1) * months
     months, before = months.mask(before >= 12, 12), before.mask(before >= 12, 0)
@@ -29,10 +35,16 @@ def with_coded_periods(table: Table, year: str) -> Table:
     return replace(table, cells=table.cells.assign(**{year: dates})).take(is_shortest.to_numpy())
 
 
-def with_months_in_rows(table: Table, year: str, value: str) -> Table:
+def _named(table: Table, spellings: dict[str, int], whole_year: range) -> dict[str, int]:
+    """The month of each such column, if together they are the whole year."""
+    months = {name: spellings[bare] for name in table.columns if (bare := name.lower().rstrip(".")) in spellings}
+    return months if sorted(months.values()) == list(whole_year) else {}
+
+
+def with_months_in_rows(table: Table, year: str, value: str, or_quarters: bool = False) -> Table:
     """`year` then holds each month's date, and `value` its cell. A table of another layout is returned as it is."""
-    months = {name: MONTHS[bare] for name in table.columns if (bare := name.lower().rstrip(".")) in MONTHS}
-    if sorted(months.values()) != list(range(1, 13)) or not table.cells[year].str.fullmatch(r"\d{4}([.,]0)?").all():
+    months = _named(table, MONTHS, range(1, 13)) or _named(table, QUARTERS if or_quarters else {}, range(1, 13, 3))
+    if not months or not table.cells[year].str.fullmatch(r"\d{4}([.,]0)?").all():
         return table
     table.use(*months)
     others = table.cells.drop(columns=list(months))

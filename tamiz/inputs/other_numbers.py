@@ -16,7 +16,7 @@ from tamiz.inputs import units
 from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
 
-LABELS = r"^(n|no|nr|nro|num|id|ref|item|wbs|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
+LABELS = r"^(n|no|nr|nro|s[lr]?no|pos|num|id|ref|item|wbs|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
 SHARES = "total|share|part"  # Such a percentage is of the whole, and multiplies nothing.
 MONEY = r"price(?!per$)|cost|amount|charge|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
 

@@ -19,7 +19,10 @@ from tamiz.inputs.time_layouts import is_about_time
 MOST_SUMS = 500
 SAMPLE_ROWS = 200
 LABEL_COLUMNS = 3
-SUM_WORDS = r"(?:sub[- ]?|grand? )?(?:total(?:e?s)?|totais)|sum|suman?|sumatori[ao]|soma|somat[oó]rio"
+SUM_WORDS = (
+    r"(?:sub[- ]?|grand? )?(?:total(?:e?s)?|totais)|sum|suman?|sumatori[ao]|soma|somat[oó]rio"
+    r"|\w*summe|(?:ins)?gesamt(?:betrag|kosten|preis|investition)?|(?:netto|brutto|end)betrag"
+)
 STATISTICS: dict[str, Callable[[Floats], float]] = {
     r"(?:average|avg|mean|promedio|m[eé]dia)(?: (?:mensu?al|anual|general))?\W*": np.mean,
     r"m[aá]x(?:imum|im[ao])?\W*": np.max,

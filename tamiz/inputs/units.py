@@ -81,6 +81,7 @@ _MULTIPLES = {
     **dict.fromkeys(("lakh", "lakhs", "lacs"), 1e5),
     **dict.fromkeys(("mio", "millionen"), 1e6),
     **dict.fromkeys(("crore", "crores"), 1e7),
+    **dict.fromkeys(("bn", "billion", "billions", "mrd"), 1e9),
     **dict.fromkeys(("c", "ct", "cts", "ctv", "ctvs", "cent", "cents", "centavos", "centimos", "¢"), 0.01),
 }
 RUPEES = re.compile(r"(?<![A-Za-z])(Rs(?=$|[^a-z]|la[kc]|cr)|(?i:rupees))")  # `RS` is a state of Brazil.

@@ -1,4 +1,4 @@
-"""A bill's energy: one column under a usual name, or the bands of a time-of-use tariff, which are added."""
+"""A bill's energy: one column under a usual name, the sum of a tariff's bands, or the gap between two readings."""
 
 import re
 from dataclasses import replace
@@ -40,6 +40,10 @@ _WORDS = (
     f"(?:{_OF_ENERGY}|energy|energia|electric(?:ity|al|idad|[oa])?|eletric(?:idade|[oa])|strom|stromverbrauch|used?"
     "|total|billed|fac?turad[oa]|monthly|mensu?al|active|ac?tiv[oa]|import(?:ed)?|grid|horas?|horario|del?|en|in)*"
 )
+_READINGS = (
+    "((previous|prior|opening)(meter)?read(ing)?|(lectura|leitura)anterior)(kwh)?",
+    "((current|present|closing)(meter)?read(ing)?|(lectura|leitura)ac?tual)(kwh)?",
+)
 _UNIT = re.compile(r"(?i)(?<![a-z])(?:[kmg]?wh|[mg]j)(?![a-z])")
 TOLERANCE = 0.01  # and 1 kWh a band, since each is rounded
 
@@ -52,11 +56,13 @@ def is_titled_kwh(table: Table) -> bool:
 def with_energy(table: Table) -> Table:
     """With a column `kwh`, if it has a bill's whole energy or all of its bands."""
     bands = {name: band for name in table.columns if (band := _band(table, name))}
-    wholes = [name for name, band in bands.items() if band == WHOLE and _unit(table, name)]
+    wholes = [name for name, band in bands.items() if band == WHOLE and _is_energy(table, name)]
     bands = {name: band for name, band in bands.items() if band != WHOLE}
     if "kwh" not in table and len(wholes) == 1:
-        table = table.in_units({wholes[0]: _unit(table, wholes[0])}).renamed({wholes[0]: "kwh"})
+        table = table.in_units({wholes[0]: _unit_taken(table, wholes[0])}).renamed({wholes[0]: "kwh"})
         table = replace(table, declared={**table.declared, "kwh": "kWh"})
+    if "kwh" not in table and not wholes and not bands:
+        return _between_readings(table)
     is_whole_day = len(set(bands.values())) == len(bands) and set(bands.values()) - {"controlled"} in WHOLE_DAYS
     if "kwh" in table and "kwh" not in bands:
         is_a_part = is_whole_day or list(bands.values()) == ["peak"]
@@ -72,9 +78,20 @@ def with_energy(table: Table) -> Table:
     return _with_bands_added(table, list(bands))
 
 
+def _between_readings(table: Table) -> Table:
+    found = [[name for name in table.columns if re.fullmatch(said, key(table.header(name)))] for said in _READINGS]
+    if list(map(len, found)) != [1, 1]:
+        return table
+    (before,), (after,) = found
+    table = table.with_own_units()
+    used_kwh = _kwh(table, after, filled(table, after) - filled(table, before))
+    table.refuse(after, used_kwh < 0, "is below the reading before it. Give each bill's kwh instead")
+    return _with_kwh(_without(table, [before, after]), used_kwh)
+
+
 def _band(table: Table, column: str) -> str:
     header = table.header(column)
-    is_a_ratio = "/" in header + table.units.get(column, "")
+    is_a_ratio = re.search("[/%]", header + table.units.get(column, ""))
     if is_a_ratio or is_money(table, column) or column in ("month", "days") or not table.holds_numbers(column):
         return ""
     words = key(_UNIT.sub("", header))[:80]
@@ -88,8 +105,17 @@ def _unit(table: Table, column: str) -> str:
     return found[0] if found else ""
 
 
+def _is_energy(table: Table, column: str) -> bool:
+    """A bill's units, and its consumption, are kWh where no other unit is named."""
+    return bool(_unit(table, column) or re.search(_OF_ENERGY, key(table.header(column))))
+
+
+def _unit_taken(table: Table, column: str) -> str:
+    return _unit(table, column) or units.in_titles(table.titles, ["energy"]) or "kWh"
+
+
 def _kwh(table: Table, column: str, values: Floats) -> Floats:
-    return values * (units.factor(_unit(table, column), "kWh") or 1)
+    return values * (units.factor(_unit_taken(table, column), "kWh") or 1)
 
 
 def _listed(table: Table, columns: list[str]) -> str:
@@ -103,14 +129,17 @@ def _without(table: Table, columns: list[str]) -> Table:
 
 def _with_bands_added(table: Table, bands: list[str]) -> Table:
     for name in bands:
-        if not (_unit(table, name) or re.search(_OF_ENERGY, key(table.header(name))) or is_titled_kwh(table)):
+        if not (_is_energy(table, name) or is_titled_kwh(table)):
             raise InputError(f"{table.path}: '{table.header(name)}' may be energy, power or money. Add (kWh) to it.")
     as_written = replace(table, declared={**table.declared, **dict.fromkeys(bands, ANY)})
     total_kwh = np.sum([_kwh(table, name, filled(as_written, name)) for name in bands], axis=0)
-    table = _without(table, bands)
+    return _with_kwh(_without(table, bands), total_kwh)
+
+
+def _with_kwh(table: Table, kwh: Floats) -> Table:
     return replace(
         table.in_units({"kwh": "kWh"}),
-        cells=table.cells.assign(kwh=as_cells(total_kwh)).astype(TEXT_DTYPE),
+        cells=table.cells.assign(kwh=as_cells(kwh)).astype(TEXT_DTYPE),
         headers={**table.headers, "kwh": "kwh"},
         declared={**table.declared, "kwh": "kWh"},
     )

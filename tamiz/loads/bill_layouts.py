@@ -18,8 +18,32 @@ from tamiz.inputs.units import ANY
 from tamiz.loads.bill_energy import is_titled_kwh, with_energy
 
 COLUMNS = {
-    "from": ("start_date", "start", "period_start", "desde", "fecha_inicio", "fecha_de_inicio", "inicio"),
-    "to": ("end_date", "end", "period_end", "hasta", "fecha_fin", "fecha_de_fin", "fin", "ate", "fim"),
+    "from": (
+        "start_date",
+        "start",
+        "period_start",
+        "desde",
+        "fecha_inicio",
+        "fecha_de_inicio",
+        "inicio",
+        "service_from",
+        "from_date",
+        "von",
+    ),
+    "to": (
+        "end_date",
+        "end",
+        "period_end",
+        "hasta",
+        "fecha_fin",
+        "fecha_de_fin",
+        "fin",
+        "ate",
+        "fim",
+        "service_to",
+        "to_date",
+        "bis",
+    ),
     "reading_kwh": (
         "meter_reading_kwh",
         "lectura_kwh",
@@ -41,6 +65,7 @@ _DAILY_USE = re.compile(
     "(average|avg|mean|medio|promedio|daily|diarios?|usage|use|consumption|consumo|kwh|per|por|al|day|dia)+"
 )
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_DAY = r"\d+[-/. ]\w+[-/. ]\d{2,4}"
 _A_WHOLE_YEAR = (
     r"(?i)((full |whole |calendar )?year(ly)?|ytd|fy|a[ñn]o|ann?ual|acumulado|jahr|gesamt|summe)"
     r"( total)?( ?(19|20)\d\d)?:?|(19|20)\d\d( total)?"
@@ -74,6 +99,17 @@ def per_day(table: Table) -> tuple[Table, bool]:
     if energy and _DAILY.search(f"{table.header('kwh')} {table.stated_unit('kwh')}") and not is_money(table, "kwh"):
         return table.in_units({"kwh": energy[0]}), True
     return table, False
+
+
+def with_spans(table: Table) -> Table:
+    """Where `month` holds a first and a last day, as `01/01/2023 - 31/01/2023`."""
+    days = table.cells["month"].str.extract(rf"^({_DAY}) ?(?:-|–|to|al?|bis) ?({_DAY})$")
+    if days[0].isna().any():
+        return table
+    table.use("month")
+    hints = dict.fromkeys(("from", "to"), table.units.get("month", ""))
+    cells = table.cells.assign(**{"from": days[0], "to": days[1]})
+    return _by_period(replace(table.in_units(hints), cells=cells))
 
 
 def without_years_totals(table: Table) -> Table:

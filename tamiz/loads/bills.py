@@ -9,7 +9,7 @@ import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints
-from tamiz.core.errors import InputError
+from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.inputs import series_checks
@@ -19,13 +19,15 @@ from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.bill_energy import with_energy
-from tamiz.loads.bill_layouts import in_other_layout, per_day, without_years_totals
+from tamiz.loads.bill_layouts import in_other_layout, per_day, with_spans, without_years_totals
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
 LEAST_RISING_BILLS = 10
 MOST_TIMES_THE_NEXT = 8  # the highest bill over the second; assumed
 MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado", "fecha", "date", "data", "periodo")
+# These are the month only where no other column says when.
+LOOSER_NAMES = ("billing_period", "period", "periodo_facturado", "periodo_de_facturacion", "referencia", "bill_date")
 BESIDE_A_BILL = "lectura|leitura|reading|demand|potencia|power|kw$|kva|react|reativ|temp|fa[ck]?tura"
 
 
@@ -60,16 +62,18 @@ class Bills:
 
 
 def _table(path: Path) -> Table:
-    others = {"month": MONTH_NAMES, "days": (), "year": ()}
     try:
-        return with_energy(read_table(path, ("month", "kwh"), others))
+        table = read_table(path, ("month", "kwh"), {"month": MONTH_NAMES, "days": (), "year": ()})
     except MissingColumns:
-        table = in_other_layout(path)
-        if table is None:
-            table = with_energy(read_table(path, ("month",), others))
-        if "kwh" not in table:
-            raise
-        return table
+        if (other := in_other_layout(path)) is not None:
+            return other
+        table = read_table(
+            path, ("month",), {"month": (*MONTH_NAMES, *LOOSER_NAMES), "kwh": (), "days": (), "year": ()}
+        )
+    table = with_energy(table)
+    if "kwh" not in table:
+        raise InputError(f"{path} needs a column 'kwh'. {suggest('kwh', list(map(table.header, table.columns)))}")
+    return with_spans(table)
 
 
 def read_bills(path: Path) -> Bills:

@@ -11,6 +11,7 @@ from tamiz.economics.costs.item_table import read_items
 from tamiz.economics.prices.series import DatedSeries
 from tamiz.inputs.tables import read_table
 from tamiz.loads.bills import read_bills
+from tamiz.loads.inventory import read_inventory
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.readers import open_weather
 
@@ -39,6 +40,12 @@ MONTHS = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
         "Mês;Ponta (kWh);Fora ponta (kWh)|jan;20;400|fev;30;350",
         "Monat;HT (kWh);NT (kWh)|Januar;300;120|Februar;290;90",
         "From,To,Day (kWh),Night (kWh)|2023-01-01,2023-01-31,300,120|2023-02-01,2023-02-28,290,90",
+        "Billing period,Usage (kWh),Amount|01/01/2023 - 31/01/2023,420,80|01/02/2023 - 28/02/2023,380,70",
+        "Bill date,Units consumed,Amount (Rs)|Jan-23,420,3100|Feb-23,380,2800",
+        "Month,Previous reading,Current reading (kWh)|Jan 2023,9000,9420|Feb 2023,9420,9800",
+        "Period,Electricity (kWh)|Jan 2023,420|Feb 2023,380",
+        "Bill date,Service from,Service to,kWh used|x,01/01/2023,01/31/2023,420|x,02/01/2023,02/28/2023,380",
+        "Referência;Consumo faturado (kWh);Dias|01/2023;420;31|02/2023;380;28",
         "Mes;kWh|Enero;420|Febrero;380|Año 2023;800",
         "Month,kWh|2023-01,420|2023-02,380|2023,800",
         "Month,Day (kWh),Night (kWh)|Jan,300,120|Feb,290,90|Full year,590,210",
@@ -48,6 +55,10 @@ MONTHS = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
 def test_bills_give_each_months_energy(saved, said, text):
     assert read_bills(saved(text)).kwh == pytest.approx([420, 380])
     assert not said()
+
+
+def test_bands_take_the_unit_of_the_title(saved):
+    assert read_bills(saved("Energía en MWh||Mes;Consumo punta;Consumo valle|1;0,3;0,12")).kwh == pytest.approx([420])
 
 
 @pytest.mark.parametrize(
@@ -70,6 +81,8 @@ def test_bands_that_are_not_the_whole_bill_are_named(saved, said, text, cause):
         ("Month,Day (kWh),Night (kWh),Peak (kWh)|1,300,120,9|2,290,90,8", "may overlap"),
         ("Month,Day (kWh),Night (kWh)|1,300,|2,290,90", "is empty"),
         ("Month,Peak (kWh)|1,300|2,290", "needs a column 'kwh'"),
+        ("Month,Previous reading,Current reading|1,9000,420", "below the reading before"),
+        ("Mes;Consumo punta (%);Consumo valle (%)|1;30;70", "needs a column 'kwh'"),
         ("Month,Gas used (MJ)|1,300|2,290", "needs a column 'kwh'"),
         ("Mes;kWh|Enero;420|Febrero;380|Año 2023;900", "nor the sum of the bills"),
     ],
@@ -101,11 +114,28 @@ def budget(path):
         ("Item;Cost (Mio. EUR)|Modules;1,9|BOS;1,1", "EUR"),
         ("Angaben in Tsd. EUR||Item;Cost|Modules;1900|BOS;1100", "EUR"),
         ("Angaben in T€||Item;Cost|Modules;1900|BOS;1100", "EUR"),
+        ("Item,Cost (USD bn)|Modules,0.0019|BOS,0.0011", "USD"),
         ("Usina Bagé (RS)||Item;Valor|Módulos;1900000|BOS;1100000", None),
     ],
 )
 def test_money_in_any_scale(saved, text, currency):
     assert budget(saved(text)) == (3_000_000, currency)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Pos.;Bezeichnung;Menge;Einheit;Einzelpreis;Gesamtpreis|1;Module;9500;Stk;200,00;1.900.000,00|"
+        "2;Montage;1;psch;1.100.000,00;1.100.000,00|;Summe;;;;3.000.000,00",
+        "Bezeichnung;Betrag|Module;1950000|Montage;1100000|Zwischensumme;3050000|Rabatt;50000|Gesamtkosten;3000000",
+        'Sl. No.,Particulars,Qty,Rate,Amount|1,Modules,9500,200,"19,00,000"|2,BOS,1,"11,00,000","11,00,000"',
+        "Component,Cost|Modules,1900000|BOS,1100000",
+        "Line item,Qty,Unit cost,Extended cost|Modules,9500,200,1900000|BOS,1,1100000,1100000",
+        "Category,Budget|Modules,1900000|BOS,1100000",
+    ],
+)
+def test_budgets_under_other_headers(saved, text):
+    assert budget(saved(text)) == (3_000_000, None)
 
 
 def test_rupees_of_no_stated_country_are_named(saved, said):
@@ -141,6 +171,13 @@ def test_the_line_that_keeps_a_total_from_adding_up_is_named(saved, lines, cause
     [
         "Series ID,Year,Period,Label,Value|C,2023,M06,2023 Jun,106|C,2023,M07,2023 Jul,107|C,2023,M13,2023,106.5",
         "series_id   \tyear\tperiod\t  value\tfootnote_codes|C  \t2023\tM07\t  107\t|C  \t2023\tS02\t  109.5\t",
+        "Year,Quarter,Index|2023,Q2,105|2023,Q3,107",
+        "Año;Trimestre;Índice|2023;2;105|2023;3;107",
+        "Quarter,Index|Q2 2023,105|Q3 2023,107",
+        "Year,Q1,Q2,Q3,Q4|2023,103,105,107,108",
+        "Jahr;Monat;Verbraucherpreisindex|2023;Juni;106,0|2023;Juli;107,0",
+        "Year,Month,CPI|2023,June,106|2023,July,107",
+        "REF_DATE,GEO,UOM,VALUE|2023-06,Canada,2002=100,106|2023-07,Canada,2002=100,107",
         "Year,Period,Value|2023,Q02,105|2023,Q03,107|2023,Q05,106.5",
         "Year,Period,Value|2022,M13,99|2023,S01,105|2023,S02,107|2023,S03,106",
         "Consumer Price Index|Series Id:,CUUR0000SA0|Base Period:,1982-84=100|Years:,2023 to 2024||"
@@ -148,9 +185,13 @@ def test_the_line_that_keeps_a_total_from_adding_up_is_named(saved, lines, cause
         f"2024,113{',' * 14}",
     ],
 )
-def test_an_index_as_the_bls_gives_it(saved, said, text):
+def test_an_index_as_its_office_gives_it(saved, said, text):
     assert DatedSeries(path=saved(text)).on(date(2023, 7, 20)) == (date(2023, 7, 1), 107)
     assert not said()
+
+
+def test_an_appliances_rating_is_its_power(saved):
+    assert read_inventory(saved("Load,Qty,Rating (W),Hours per day|Lamp,10,60,5")).baseline.wh_day == 3000
 
 
 def weather(path, **keys):
@@ -159,10 +200,12 @@ def weather(path, **keys):
         return pd.DataFrame(values, part.layout.starts["ghi"]), part.layout
 
 
-@pytest.mark.parametrize("unit", ["cal/cm2", "cal/cm²/h", "langleys", "Ly"])
-def test_a_langley_in_an_hour_is_11_6_w_a_square_metre(saved, unit):
-    hours, _ = weather(saved(f"time,GHI ({unit})|2023-01-01 12:00,50|2023-01-01 13:00,50"))
-    assert hours.ghi.iloc[0] == pytest.approx(50 * 41_840 / 3600)
+@pytest.mark.parametrize(
+    ("unit", "seconds"), [("cal/cm2", 3600), ("langleys", 3600), ("Ly/h", 3600), ("cal/cm²/min", 60)]
+)
+def test_a_langley_is_41_840_j_a_square_metre(saved, unit, seconds):
+    hours, _ = weather(saved(f"time,GHI ({unit})|2023-01-01 12:00,1|2023-01-01 13:00,1"))
+    assert hours.ghi.iloc[0] == pytest.approx(41_840 / seconds)
 
 
 def pvsyst(tmp_path, days="%d/%m/%y", separator=";", light="GlobHor"):

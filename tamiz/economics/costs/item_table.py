@@ -30,10 +30,11 @@ from tamiz.inputs.unread_words import doubt_unread_words
 NUMBERS = ("price", "quantity", "share", "duty", "escalation")
 KEYS = ("item", *NUMBERS, "per", "group", "currency", "date", "source", "index", "vat", "imported", "life_years")
 ALIASES = {
-    "item": "name description descripcion concepto partida rubro detalle descricao discriminacao",
+    "item": "name description descripcion concepto partida rubro detalle descricao discriminacao particulars "
+    "line_item cost_item component componente bezeichnung beschreibung category categoria",
     "price": "unit_price unit_cost precio_unitario precio_unit p_unit p_u costo_unitario coste_unitario valor_unitario "
-    "p_unitario preco_unit vr_unitario preco_unitario custo_unitario precio preco",
-    "quantity": "qty quant cantidad metrado medicion",
+    "p_unitario preco_unit vr_unitario preco_unitario custo_unitario precio preco unit_rate einzelpreis einheitspreis",
+    "quantity": "qty quant cantidad metrado medicion menge",
     "per": "driver",
     "currency": "ccy",
     "group": "grupo",
@@ -43,14 +44,17 @@ ALIASES = {
     # A line's price times its quantity. It checks those, and serves as the price where the table has none.
     "amount": "total total_price total_cost precio_total p_total costo_total coste_total valor_total vr_total "
     "preco_total custo_total importe monto subtotal parcial cost costo coste custo valor "
-    "monto_en importe_en cost_in amount_in costo_en",
+    "monto_en importe_en cost_in amount_in costo_en extended_cost extended_price gesamtpreis betrag kosten budget",
     "units": "unidades uds no_of_units count",  # a quantity, where it holds numbers
 }
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
 MOST_LINES = 20_000
-_DISCOUNT = re.compile("discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento", re.IGNORECASE)
+_DISCOUNT = re.compile(
+    "discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento|rabatt|nachlass|skonto", re.IGNORECASE
+)
 _ONLY_A_DISCOUNT = re.compile(
-    r"(?i)[\d.\s]*((less|menos):? (\w+ )?)?(discount(?! rate)|rebate|descuento|desconto|rebaja)\b"
+    r"(?i)[\d.\s]*((less|menos):? (\w+ )?)?"
+    r"(discount(?! rate)|rebate|descuento|desconto|rebaja|rabatt|nachlass|skonto)\b"
 )
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
 _OF_THE_REST = r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(?:vat|iva|bdi)\b"

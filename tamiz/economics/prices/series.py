@@ -26,8 +26,9 @@ from tamiz.inputs.unread_words import doubt_unread_words
 
 DATE_NAMES = ["observation_date", "month", "year", "time", "fecha", "data", "mes", "periodo", "ano", "anio"]
 DATE_NAMES += ["time_period"]  # This and obs_value are SDMX's, in which Eurostat and the ECB publish.
+DATE_NAMES += ["ref_date", "monat", "jahr", "quarter", "trimestre", "quartal"]
 VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "tasa", "taxa", "tipo_de_cambio"]
-VALUE_NAMES += ["obs_value"]
+VALUE_NAMES += ["obs_value", "cpi", "ppi", "hicp", "ipc", "verbraucherpreisindex"]
 QUOTED = tuple(f"money/{what}" for what in ("power", "energy", "mass", "length"))
 MOST_YEARLY_RATIO = 5  # assumed
 LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assumed
@@ -143,7 +144,7 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
     aliases = {"date": DATE_NAMES} | ({} if column else {"value": VALUE_NAMES})
     table = read_table(path, ["date"], aliases, {"value": "$"})
     if not column and "value" not in table:
-        table = with_months_in_rows(table, "date", "value")
+        table = with_months_in_rows(table, "date", "value", or_quarters=True)
     by_name = {split_unit(name)[0].lower(): name for name in table.columns} | {n.lower(): n for n in table.columns}
     if not column and "value" not in table and len(table.columns) == 2:  # headed by the series' own code
         by_name["value"] = next(name for name in table.columns if name != "date")
@@ -178,7 +179,7 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
 
 def _with_years(table: Table) -> Table:
     """Where `date` is only a month, with the year in a column of its own."""
-    year = next((name for name in table.columns if key(name) in ("year", "ano", "anio")), None)
+    year = next((name for name in table.columns if key(name) in ("year", "ano", "anio", "jahr")), None)
     if year is None or table.cells["date"].str.contains(r"\d{4}|\d[-/.]\d").any():
         return table
     table.use(year)

@@ -1,6 +1,7 @@
 """Consumption from a customer's monthly bills."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -62,18 +63,19 @@ class Bills:
 
 
 def _table(path: Path) -> Table:
-    try:
-        table = read_table(path, ("month", "kwh"), {"month": MONTH_NAMES, "days": (), "year": ()})
-    except MissingColumns:
-        if (other := in_other_layout(path)) is not None:
-            return other
-        table = read_table(
-            path, ("month",), {"month": (*MONTH_NAMES, *LOOSER_NAMES), "kwh": (), "days": (), "year": ()}
-        )
-    table = with_energy(table)
+    with suppress(MissingColumns):
+        if "kwh" in (table := _by_month(path, MONTH_NAMES)):
+            return with_spans(table)
+    if (other := in_other_layout(path)) is not None:
+        return other
+    table = _by_month(path, MONTH_NAMES + LOOSER_NAMES)
     if "kwh" not in table:
         raise InputError(f"{path} needs a column 'kwh'. {suggest('kwh', list(map(table.header, table.columns)))}")
     return with_spans(table)
+
+
+def _by_month(path: Path, month_names: tuple[str, ...]) -> Table:
+    return with_energy(read_table(path, ("month",), {"month": month_names, "kwh": (), "days": (), "year": ()}))
 
 
 def read_bills(path: Path) -> Bills:

@@ -28,6 +28,7 @@ MONTHS = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
         "Month,Total electricity consumption (GJ)|1,1.512|2,1.368",
         "Month,Billed kWh,Cost ($/kWh)|1,420,0.2|2,380,0.21",
         "Month,Day units (kWh),Night units (kWh)|1,300,120|2,290,90",
+        "Month,Day,Night|,kWh,kWh|1,300,120|2,290,90",
         "Month,Day units,Night units|1,300,120|2,290,90",
         "Month,kWh (Peak),kWh (Off-peak)|1,300,120|2,290,90",
         "Month,Peak kWh,Shoulder kWh,Off-peak kWh,Peak demand (kW)|1,100,200,120,4|2,90,200,90,5",

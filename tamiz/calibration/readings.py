@@ -17,6 +17,7 @@ from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.unread_words import doubt_remarks, doubt_unread_words
 
 FIRST_YEAR, LAST_YEAR = 1950, 2100
+LEAST_RISES_OF_A_TOTAL = 10  # within a year. The seasons give about six.
 START_NAMES = ("commissioning_year", "commissioned", "commissioning_date", "connected", "puesta_en_servicio")
 ENERGY_WORDS = (
     "energy",
@@ -73,6 +74,7 @@ def read_readings(plants_path: Path, energy_path: Path | None, site_ids: pd.Seri
     rows = rows.assign(plant=ids.get_indexer(rows["site_id"])).query("plant >= 0")
     rows = rows.sort_values(["plant", "first_month"], ignore_index=True)
     _refuse_overlaps(rows, energy_path or plants_path)
+    _doubt_running_totals(rows, energy_path or plants_path)
 
     start, is_exact = (pd.Series(each, plants.text("site_id")).reindex(ids).to_numpy() for each in _starts(plants))
     plant, first_month, months = (rows[name].to_numpy(np.int64) for name in ("plant", "first_month", "months"))
@@ -180,6 +182,18 @@ def _refuse_overlaps(rows: pd.DataFrame, path: Path) -> None:
         raise InputError(
             f"{path}: the plant '{site_id}' has more than one reading for {month}. "
             "Give one for each year or each month, and add up any that are parts of it."
+        )
+
+
+def _doubt_running_totals(rows: pd.DataFrame, path: Path) -> None:
+    monthly = rows[rows["months"] == 1]
+    by_year = monthly.groupby(["site_id", monthly["first_month"] // 12])["energy_mwh"]
+    rises = (by_year.diff() > 0).groupby([monthly["site_id"], monthly["first_month"] // 12]).sum()
+    if len(rising := rises[rises >= LEAST_RISES_OF_A_TOTAL]):
+        notices.warn(
+            f"{path}: the energy of '{rising.index[0][0]}' rises from month to month, as a running total does. "
+            "Give each month's own.",
+            Gravity.DOUBTFUL,
         )
 
 

@@ -154,6 +154,11 @@ def use_columns(path: Path, columns: Iterable[str]) -> None:
     _current().used.update([(path, column) for column in columns])
 
 
+def quiet_columns(path: Path) -> list[str]:
+    """Those of the file for which no warning is due."""
+    return [column for (own, column), warning in list(_current().offered.items()) if own == path and not warning]
+
+
 def is_named(path: Path, column: str) -> bool:
     """Whether a warning about the file already quotes this column."""
     said = (notice.message for notice in list(_current().heard))

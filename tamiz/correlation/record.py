@@ -10,20 +10,21 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
-from tamiz.core.arrays import Floats, Ints, unrolled
+from tamiz.core.arrays import Floats, Ints, Mask, Times, unrolled
 from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.core.notices import Gravity
 from tamiz.correlation import cleaning
 from tamiz.correlation.pairing import Periods, Signal
-from tamiz.correlation.settings import MeasurementEntry
+from tamiz.correlation.settings import Excluded, MeasurementEntry
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.channels import channels, speed_unit, unit_in_name
 from tamiz.inputs.column_names import split_unit
-from tamiz.inputs.series import TimeSeries, read_series_table, timed
+from tamiz.inputs.series import TimeSeries, doubt_offset, read_series_table, timed
 from tamiz.inputs.tables import Table
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.storage.files import read_arrays, write_arrays
 from tamiz.storage.folders import mark_used
+from tamiz.weather.entry_keys import unit_of
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import DAY_S, MONTH_S
 from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_per_m2, quantity
@@ -89,6 +90,8 @@ def read_record(entry: MeasurementEntry) -> Record:
             QUALITY, "If it marks false values, empty those cells, or list their periods under exclude", False
         )
         doubt_unread_words(table, ())
+    _doubt_periods(series, entry)
+    doubt_offset(table, entry.utc_offset_h)
     offset_h = table.logger.utc_offset_h if table.logger and entry.utc_offset_h is None else entry.utc_offset_h
     starts_s, steps_s = _intervals(series, offset_h or 0)
     starts_s, first = np.unique(starts_s, return_index=True)
@@ -106,6 +109,21 @@ def read_record(entry: MeasurementEntry) -> Record:
     starts_s, kept = np.unique(starts_s[row] + within * step_s, return_index=True)
     values = {name: numbers[row[kept]] for name, numbers in values.items()}
     return Record(starts_s, step_s, values, removed, series.label is not None, offset_h is not None)
+
+
+def _doubt_periods(series: TimeSeries, entry: MeasurementEntry) -> None:
+    stamps = series.stamps
+    for period in (period for period in entry.exclude if not _within(stamps, period).any()):
+        first, last = (np.datetime_as_string(stamp, "D") for stamp in (stamps.min(), stamps.max()))
+        notices.warn(
+            f"{entry.path} has no row in the period from {period.start:%Y-%m-%d} that 'exclude' names. Its rows run "
+            f"from {first} to {last}.",
+            Gravity.DOUBTFUL,
+        )
+
+
+def _within(stamps: Times, period: Excluded) -> Mask:
+    return (stamps >= np.datetime64(period.start)) & (stamps < np.datetime64(period.end))
 
 
 def _of_sensors(readings: Floats, name: str, path: Path) -> Floats:
@@ -129,7 +147,7 @@ def _cleaned(
 ) -> tuple[Floats, dict[str, int]]:
     """One sensor's values in our unit, and how many each cause removed."""
     table, kind = series.table, quantity(name.replace("_std", ""))
-    unit = entry.units.get(name) or _stated_unit(table, column, name)
+    unit = unit_of(entry.path, name, _stated_unit(table, column, name), entry.units)
     as_written = table.numbers(column, unit=units.ANY)
     numbers = as_written * _factor(name, unit, starts_s, steps_s, entry.path)
     is_impossible = kind.is_impossible(numbers) | series_checks.fill_codes(as_written)
@@ -137,7 +155,7 @@ def _cleaned(
     stamps = series.stamps
     for period in entry.exclude:
         if name in period.variables or not period.variables:
-            causes["excluded"] |= (stamps >= np.datetime64(period.start)) & (stamps < np.datetime64(period.end))
+            causes["excluded"] |= _within(stamps, period)
     if series_checks.is_running_total(numbers) or series_checks.is_daily_total(numbers, series.starts):
         raise InputError(f"{entry.path}: {column} rises as a running total does. Give each interval's own value.")
     if is_impossible.sum() > 0.5 * np.isfinite(numbers).sum() and np.ptp(numbers[is_impossible]):

@@ -1,10 +1,14 @@
 """The clock that a series names in words: in the header of its stamps, in a column of its own, or in a title."""
 
 import re
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo
 
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key
+from tamiz.inputs.conflicts import doubt_ignored, doubt_overruled
+from tamiz.inputs.series import is_on_utc
 from tamiz.inputs.tables import Table
 
 ZONE_COLUMNS = ("timezone", "tz", "zonahoraria", "husohorario", "fusohorario")
@@ -31,19 +35,11 @@ def named_zone(table: Table) -> str | None:
     """For stamps with no offset. A clock that is not named, or cannot be placed, as `local`, gets a warning."""
     if table.has_zone("time").all():
         return None
+    if zone := _stated_zone(table):
+        return zone
     columns = [name for name in table.columns if key(name) in ZONE_COLUMNS]
-    table.use(*columns)
-    said = " ".join(
-        [table.units.get("time", ""), *(text for name in columns for text in table.cells[name].unique()[:9])]
-    ).lower()
-    if re.search(r"\b(utc|gmt)\b(?! ?[-+−])", said):
-        return "UTC"
-    # In a title, `est.` is more often an estimate.
-    titles = re.sub(r"\b[a-zA-Z][a-z]{2}\b(?=\.)|\b[Ee]st\b", "", table.titles).lower()
-    for text in (said, titles):
-        if zone := next((zone for words, zone in ZONES.items() if re.search(rf"\b({words})\b", text)), None):
-            return zone
-    if columns or _UNPLACED.search(said) or re.search("hora (local|oficial)|local time", titles):
+    said = table.units.get("time", "").lower()
+    if columns or _UNPLACED.search(said) or re.search("(?i)hora (local|oficial)|local time", table.titles):
         notices.warn(
             f"{table.path} names a local clock that Tamiz cannot place, so its stamps are taken as UTC. Set time_zone.",
             Gravity.DOUBTFUL,
@@ -55,6 +51,32 @@ def named_zone(table: Table) -> str | None:
             Gravity.DOUBTFUL,
         )
     return None
+
+
+def doubt_zone(table: Table, given: str) -> None:
+    """For a `time_zone` that in no season keeps the hours of the clock that the file names."""
+    has_offsets = table.has_zone("time").all()
+    stated = ("UTC" if is_on_utc(table) else None) if has_offsets else _stated_zone(table)
+    if stated and _offsets(stated).isdisjoint(_offsets(given)):
+        (doubt_ignored if has_offsets else doubt_overruled)(table.path, stated, "time_zone", given)
+
+
+def _offsets(zone: str) -> set[timedelta | None]:
+    return {datetime(2024, month, 15, tzinfo=ZoneInfo(zone)).utcoffset() for month in (1, 7)}
+
+
+def _stated_zone(table: Table) -> str | None:
+    columns = [name for name in table.columns if key(name) in ZONE_COLUMNS]
+    table.use(*columns)
+    said = " ".join(
+        [table.units.get("time", ""), *(text for name in columns for text in table.cells[name].unique()[:9])]
+    ).lower()
+    if re.search(r"\b(utc|gmt)\b(?! ?[-+−])", said):
+        return "UTC"
+    # In a title, `est.` is more often an estimate.
+    titles = re.sub(r"\b[a-zA-Z][a-z]{2}\b(?=\.)|\b[Ee]st\b", "", table.titles).lower()
+    found = (zone for text in (said, titles) for words, zone in ZONES.items() if re.search(rf"\b({words})\b", text))
+    return next(found, None)
 
 
 def zone_in_column(table: Table) -> str | None:

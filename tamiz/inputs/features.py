@@ -13,6 +13,7 @@ import pandas as pd
 from tamiz.core.arrays import Array, Floats, Ints, Mask
 from tamiz.core.errors import InputError, require_extra, shortlist, suggest
 from tamiz.inputs import kml, layer_files
+from tamiz.inputs.conflicts import doubt_overruled
 from tamiz.inputs.feature_formats import TABLE_SUFFIXES, Stored, layers_in, read_stored
 from tamiz.inputs.layer_files import Delivery, Member, describe, members
 from tamiz.inputs.layer_files import files_of as files_of
@@ -129,6 +130,7 @@ def _in_degrees(file: Member, stored: Stored, crs: str | None) -> Stored:
     if not (crs or stored.crs):
         raise InputError(f"{file.name} does not state its coordinate system. Give it, such as 'crs: EPSG:32719'.")
     system, shapes = pyproj.CRS.from_user_input(crs or stored.crs), shapely.force_2d(stored.shapes)
+    _doubt_system(file, stored, crs)
     if not (system.is_geographic or system.is_projected):
         raise InputError(f"{file.name} has a local coordinate system. Give the true one, such as 'crs: EPSG:32719'.")
     if not system.is_geographic:
@@ -143,6 +145,19 @@ def _in_degrees(file: Member, stored: Stored, crs: str | None) -> Stored:
         raise InputError(f"{file.name} has coordinates that are no place on Earth. {fix}.")
     shapes[shapely.is_empty(shapes)] = None
     return replace(stored, shapes=cut_at_180(shapes), table=stored.table.reset_index(drop=True))
+
+
+def _doubt_system(file: Member, stored: Stored, crs: str | None) -> None:
+    """GeoJSON and tables pass for WGS 84 whatever they hold. Coordinates past the poles show that they are not."""
+    import pyproj
+    import shapely
+
+    if not (crs and stored.crs):
+        return
+    stated = pyproj.CRS.from_user_input(stored.crs)
+    is_refuted = stated.is_geographic and (abs(shapely.get_coordinates(stored.shapes)) > 360).any()
+    if not (is_refuted or stated.equals(crs, ignore_axis_order=True)):
+        doubt_overruled(file.name, stated.name, "crs", crs)
 
 
 def parts_of(shapes: Array) -> tuple[Array, Ints]:

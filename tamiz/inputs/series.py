@@ -13,6 +13,7 @@ from tamiz.core import notices
 from tamiz.core.arrays import Array, Floats, Ints, Mask, Texts, Times
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks
+from tamiz.inputs.conflicts import doubt_ignored, doubt_overruled
 from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.time_layouts import DAY_NAMES, HOUR_NUMBER, as_series
 from tamiz.inputs.units import ANY
@@ -78,6 +79,7 @@ def timed(table: Table, label: str | None = None, zone: str | None = None, group
     zone = zone or next((name for words, name in ZONES_IN_HEADERS.items() if re.search(words, said)), None)
     group = np.full(len(table), "", object) if group is None else group
     stamps, is_utc = table.times("time"), table.has_zone("time")
+    doubt_label(table, label, stated_label(table))
     if HOUR_NUMBER in table:
         series = _from_hour_numbers(table, stamps, label or stated_label(table), zone, group)
     else:
@@ -114,6 +116,29 @@ def stated_label(table: Table) -> str | None:
     texts = table.cells["time"].iloc[:2000]
     has_24 = texts.str.contains(r"[ T]24[:.h]00").any() and not texts.str.contains(r"[ T]0?0[:.h]00(?::00)?$").any()
     return "end" if has_24 or _ENDS_IN_TITLE.search(table.titles) else None
+
+
+def doubt_label(table: Table, given: str | None, stated: str | None) -> None:
+    if given and stated and given != stated:
+        doubt_overruled(table.path, stated, "time_label", given)
+
+
+def doubt_offset(table: Table, given_h: float | None) -> None:
+    """For `utc_offset_h`, which serves only stamps that state no clock."""
+    if given_h is None:
+        return
+    if given_h and is_on_utc(table):
+        doubt_ignored(table.path, "UTC", "utc_offset_h", f"{given_h:g}")
+    elif table.logger and table.logger.utc_offset_h not in (None, given_h):
+        doubt_overruled(table.path, f"UTC{table.logger.utc_offset_h:+g}", "utc_offset_h", f"{given_h:g}")
+
+
+def is_on_utc(table: Table) -> bool:
+    """Whether its first stamp says that it is on UTC itself, and not at some offset from it."""
+    stamp, in_header = table.cells["time"].iloc[0], table.units.get("time", "")
+    if re.search(r":\d\d(\.\d+)? ?[-+−]\d", stamp):
+        return bool(re.search(r"[-+−]00(:?00)?$", stamp))
+    return bool(re.search(r"(?i)\d ?z$|(utc|gmt)(?! ?[-+−]\d)", f"{in_header} {stamp}"))
 
 
 def _doubt_starts(table: Table, stamps: Times) -> None:

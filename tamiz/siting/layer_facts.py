@@ -1,11 +1,15 @@
 """What was read of a layer, and why one may lie far from where it was meant to."""
 
+import re
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats
+from tamiz.inputs.column_names import key
+from tamiz.inputs.features import Features
 from tamiz.inputs.layer_files import files_of
 from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
@@ -16,6 +20,7 @@ from tamiz.siting.layers import shapes_of
 from tamiz.weather.geodesy import arc_km, unit_vectors
 
 NEAR_KM = 25
+_LIKE_A_SETBACK = re.compile("buffer|setback|^radi(us|o)(k?m)?$|^raio|retiro|retranqueo|afastamento|distanciaminima")
 
 
 def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
@@ -38,7 +43,23 @@ def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
         "skipped": dict(features.skipped),
         **({"unread_headroom": column} if type(layer) is Layer and (column := unread_headroom(features)) else {}),
         **({"out_of_service": idle} if is_all_of_a_network and (idle := out_of_service(features)) else {}),
+        **(_of_exclusion(layer, features) if isinstance(layer, Exclusion) else {}),
         "bounds": bounds,
+    }
+
+
+def _of_exclusion(layer: Exclusion, features: Features) -> dict[str, Any]:
+    """What suggests that its features take more land than is excluded."""
+    import shapely
+
+    setbacks = (name for name in features.table if _LIKE_A_SETBACK.search(key(str(name))) and name not in layer.where)
+    numeric = [str(name) for name in setbacks if pd.to_numeric(features.table[name], errors="coerce").gt(0).any()]
+    lines = features.shapes[shapely.get_dimensions(features.shapes) == 1]
+    outlines = int(shapely.is_closed(lines).sum())
+    is_mostly_outlines = outlines > len(lines) / 2  # A network of roads has some roundabouts.
+    return {
+        **({"unread_setback": numeric[0]} if numeric else {}),
+        **({"closed_lines": outlines} if is_mostly_outlines else {}),
     }
 
 

@@ -100,6 +100,12 @@ class _Report:
         if key.endswith(("lines", "substations")) and (idle := facts.get("out_of_service")):
             what = f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
             warn(f"{path}: {what}.", Gravity.DOUBTFUL, TOPIC)
+        if column := facts.get("unread_setback"):
+            fix = "List the layer once for each distance, with 'where' and buffer_km"
+            warn(f"{path}: the column '{column}' is not read as a distance. {fix}.", Gravity.DOUBTFUL, TOPIC)
+        if count := facts.get("closed_lines"):
+            what = f"has closed lines ({count:,}), and the land within them is not excluded"
+            warn(f"{path} {what}. If they are outlines, save them as polygons.", Gravity.DOUBTFUL, TOPIC)
         if isinstance(layer, Terrain) and layer.path:
             doubt_contents(layer.path, "terrain")
         if isinstance(layer, Exclusion) and layer.path and layer.is_raster:

@@ -176,6 +176,13 @@ def _require_values(features: Features, name: str, condition: Condition) -> None
             f"{features.path}: no feature has {name} {shortlist(absent)}. "
             f"Correct its 'where'; the file has: {shortlist(features.column(name).dropna().unique(), 20)}."
         )
+    if absent := [value for value in condition.other_than if comparable(value) not in present]:
+        warn(
+            f"{features.path}: no feature has {name} {shortlist(absent)}, which 'other_than' names. "
+            f"It has: {shortlist(features.column(name).dropna().unique())}.",
+            Gravity.UNUSED,
+            "layers",
+        )
 
 
 def _meeting(features: Features, name: str, condition: Condition) -> Features:

@@ -32,6 +32,7 @@ from tamiz.study.sites import placed_and_unplaced
 from tamiz.study.sweeps import Swing
 from tamiz.study.unlikely_values import Economy, doubt_values
 
+KEYED_BY_COLUMN = ("where", "when", "rank_by")
 Screen = Callable[[Ground, pd.DataFrame, Place], Screening]
 
 
@@ -99,10 +100,15 @@ def study_name(path: Path) -> str:
         return path.stem
 
 
-def _words(written: object) -> Iterator[str]:
-    if isinstance(written, dict | list):
-        for part in (*written, *written.values()) if isinstance(written, dict) else written:
-            yield from _words(part)
+def _words(written: object, names_columns: bool = False) -> Iterator[str]:
+    """Those that may name a site column. A key does so only under one of `KEYED_BY_COLUMN`."""
+    if isinstance(written, dict):
+        for name, inner in written.items():
+            yield from [str(name)] * names_columns
+            yield from _words(inner, name in KEYED_BY_COLUMN)
+    elif isinstance(written, list):
+        for inner in written:
+            yield from _words(inner, names_columns)
     elif isinstance(written, str):
         yield written
 

@@ -9,6 +9,7 @@ import pandas as pd
 from tamiz.core import notices
 from tamiz.core.errors import InputError, Problems, suggest
 from tamiz.core.kinds import kinds, kinds_that
+from tamiz.core.notices import Gravity
 from tamiz.economics.costs.budget import cost_lists
 from tamiz.economics.costs.cost_list import missing_rate
 from tamiz.economics.costs.part_budget import require_store_price
@@ -23,6 +24,8 @@ from tamiz.inputs.settings import Place
 from tamiz.study.candidates import Candidate
 from tamiz.study.money import for_kind, in_prices
 from tamiz.study.unlikely_values import doubt_values
+
+MOST_EXPORT_RATIO = 2  # assumed
 
 
 def check_money(money: PerSite[Money], candidates: list[Candidate], place: Place) -> None:
@@ -39,8 +42,21 @@ def warn_of_doubtful_prices(money: PerSite[Money], sites: pd.DataFrame, place: P
         for text in unit_slips(book):
             notices.warn(text)
     doubt_values(money.models, place)
+    for model in money.models:
+        _doubt_relations(model)
     for table in {book.curtailment.path for book in books if book.curtailment and book.curtailment.path}:
         warn_of_unmatched_nodes(table, sites)
+
+
+def _doubt_relations(money: Money) -> None:
+    """Values that are usual one by one, and not together."""
+    finance, tariff = money.finance, money.prices.tariff
+    if finance.discount_rate and finance.discount_rate <= finance.inflation:
+        fix = "For a real rate, use 'real_discount_rate'"
+        notices.warn(f"'finance.discount_rate' is nominal, and is not over 'inflation'. {fix}.", Gravity.DOUBTFUL)
+    if tariff.price_per_kwh and (tariff.export_price_per_kwh or 0) > MOST_EXPORT_RATIO * tariff.price_per_kwh:
+        message = f"'prices.tariff' pays over {MOST_EXPORT_RATIO} times its price for exports. Check both prices."
+        notices.warn(message, Gravity.DOUBTFUL)
 
 
 def check_prices(money: PerSite[Money], studied_kinds: set[str], place: Place) -> None:

@@ -20,6 +20,7 @@ from tamiz.inputs.numerals import BLANKS
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.plants.registry import PLANTS
+from tamiz.study.site_checks import doubt_repeats, doubt_sizes
 from tamiz.weather.part import wrap_longitude
 
 Columns: TypeAlias = dict[str, np.ndarray | pd.Series]
@@ -75,6 +76,8 @@ def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
         elif name in columns:
             columns[standard] = columns[name] * factor
     problems.raise_if_any()
+    doubt_sizes(table, columns)
+    doubt_repeats(table, columns)
     if keeps_headers:
         columns |= _as_written(table, columns) | _under_our_names(table, columns)
     return pd.DataFrame(columns | {"longitude": wrap_longitude(columns["longitude"])})

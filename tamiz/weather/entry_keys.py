@@ -4,11 +4,14 @@ import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
+import numpy as np
+
 from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.inputs.column_names import ANY_UNIT, fits, key
+from tamiz.inputs.conflicts import doubt_overruled
 from tamiz.inputs.tables import Table
 from tamiz.weather.entry import WeatherEntry
-from tamiz.weather.variables import is_variable, split_name
+from tamiz.weather.variables import conversion, is_variable, joules_per_m2, split_name
 from tamiz.wind.hub import GRAVITY_M_S2
 
 METRES_PER_UNIT = {
@@ -37,6 +40,16 @@ def require_units_at_own_heights(path: Path, stated: Mapping[str, str], entry: W
     for absent in (name for name in entry.units if name not in stated):
         for name in (name for name in bare if split_name(name)[0] == split_name(absent)[0]):
             raise InputError(f"{path} has no {absent}, which `units` names, but has {name}. Give the unit of that.")
+
+
+def unit_of(path: Path, name: str, stated: str, given: Mapping[str, str]) -> str:
+    """An entry's `units` beat the file's own."""
+    if name not in given:
+        return stated
+    own, other = (conversion(name, unit) or joules_per_m2(unit) for unit in (stated, given[name]))
+    if stated and own and other and not (np.shape(own) == np.shape(other) and np.allclose(own, other)):
+        doubt_overruled(path, stated, f"units.{name}", given[name])
+    return given[name]
 
 
 def elevation_factor(path: Path, stated: str, entry: WeatherEntry) -> float:

@@ -26,6 +26,7 @@ from tamiz.wind.hub import STANDARD_DENSITY_KG_M3
 FASTEST_CURVE_SPEED_MS = 50
 LEAST_WHOLE_CURVE_MS = 18  # Data sheets often stop at the rated speed. Assumed.
 MOST_RATED_KW = 50_000
+LEAST_USUAL_OF_RATING = 0.9  # assumed
 MOST_OVER_RATING = 1.15
 LEAST_RATING_W_M2, MOST_RATING_W_M2 = 50, 1500
 ASSUMED_THRUST = 0.75
@@ -145,6 +146,9 @@ class OwnTurbine(Settings):
         peak_kw = float(power.max())
         if self.rated_kw and not 1 / 2 <= peak_kw / self.rated_kw <= MOST_OVER_RATING:
             raise InputError(f"{self.curve} peaks at {peak_kw:g} kW, but rated_kw is {self.rated_kw:g}. Correct one.")
+        if self.rated_kw and peak_kw < LEAST_USUAL_OF_RATING * self.rated_kw:
+            message = f"{self.curve} peaks at {peak_kw:g} kW, but is priced at its 'rated_kw' of {self.rated_kw:g}."
+            notices.warn(message, Gravity.DOUBTFUL)
         if self.rotor_diameter_m:
             peak_w_m2 = 1000 * peak_kw / (np.pi / 4 * self.rotor_diameter_m**2)
             if peak_w_m2 < LEAST_RATING_W_M2 / 5:  # A curve may be that of a derated turbine.

@@ -18,8 +18,9 @@ from tamiz.core.timeline import SLOTS, Timeline
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.inputs import series_checks, units
-from tamiz.inputs.clocks import named_zone
+from tamiz.inputs.clocks import doubt_zone, named_zone
 from tamiz.inputs.column_names import key, split_unit
+from tamiz.inputs.conflicts import doubt_overruled
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
 from tamiz.inputs.tables import Table
@@ -36,6 +37,7 @@ PRICE_NAMES = (
 COMPONENT = re.compile(r"congesti[oó]n|\b(energy|loss(es)?|ghg)\b|componente", re.IGNORECASE)
 MOST_MISSING_H = 48  # A leap day and a few hours may lack without a word.
 LIKELY_MEAN_USD_PER_MWH = (1, 2000)  # assumed
+MOST_RATE_RATIO = 1.6  # between the rates of two dates; assumed
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,7 @@ def check_hourly_prices(entry: HourlyPrices, currency: str, per_usd: PerUsd) -> 
             f"{entry.path} is in {table.currency}, and the study in {currency}. "
             f"Add 'units_per_usd: {{{lacking}: ...}}' to its prices."
         )
+    _doubt_exchange_rate(entry, own_rate, per_usd)
     least, most = LIKELY_MEAN_USD_PER_MWH
     if table.mean_size and own_rate and not least <= table.mean_size / own_rate <= most:
         notices.warn(
@@ -113,6 +116,21 @@ def check_hourly_prices(entry: HourlyPrices, currency: str, per_usd: PerUsd) -> 
             "another currency, give hourly_prices a unit, such as 'unit: COP/kWh'.",
             Gravity.DOUBTFUL,
         )
+
+
+def _doubt_exchange_rate(entry: HourlyPrices, own_rate: float | None, per_usd: PerUsd) -> None:
+    """The entry's own rate, against the book's. One may be upside down."""
+    stated = _as_written(entry).currency
+    file_rate = per_usd(stated) if stated else None
+    if entry.exchange_rate and own_rate and file_rate:
+        given, usual = entry.exchange_rate, own_rate / file_rate
+        is_inverse = usual != 1 and np.isclose(given * usual, 1, rtol=0.02) and not np.isclose(given, usual, rtol=0.02)
+        if is_inverse or not 1 / MOST_RATE_RATIO < given / usual < MOST_RATE_RATIO:
+            notices.warn(
+                f"{entry.path} is in {stated}, for which the study's rate is {usual:g}, but its 'exchange_rate' is "
+                f"{given:g}. Correct the one that is wrong.",
+                Gravity.DOUBTFUL,
+            )
 
 
 @notices.remembered(32)
@@ -137,6 +155,8 @@ def _read(path: Path, zone: str | None, label: str | None, column: str | None, u
     offset = re.search(r"\b(UTC|GMT) ?[-+−]\d[\d:]*", table.titles)
     if offset and not zone and not table.has_zone("time").any():
         table = table.in_units({"time": f"{table.units['time']} {offset[0]}"})
+    if zone:
+        doubt_zone(table, zone)
     nodes = None
     if "node" in table:
         code, names = pd.factorize(table.text("node"))
@@ -211,6 +231,7 @@ def _with_units(table: Table, columns: list[str], given: str | None, operator: O
         if currency_said and (not text or text.startswith("$")):
             stated[name] = currency_said + text[1:]
         if given:
+            _doubt_unit(table.path, table.stated_unit(name), given)
             stated[name] = given
     if not (given or usual) and any(key(name) == "version" for name in table.columns) and HOUR_NUMBER in table:
         notices.warn(
@@ -219,6 +240,15 @@ def _with_units(table: Table, columns: list[str], given: str | None, operator: O
             Gravity.DOUBTFUL,
         )
     return table.in_units(stated)
+
+
+def _doubt_unit(path: Path, stated: str, given: str) -> None:
+    own, other = units.parse(stated), units.parse(given)
+    if own is None or other is None or not own.is_money:
+        return
+    differs_in_size = own.dimension == other.dimension and own.size != other.size
+    if differs_in_size or len({own.currency, other.currency} - {""}) > 1:
+        doubt_overruled(path, stated, "unit", given)
 
 
 def _by_hour(series: TimeSeries, columns: list[str], serves_all: bool) -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """Reads a table of curtailment."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,11 +9,20 @@ import pandas as pd
 
 from tamiz.core.arrays import Floats, Ints
 from tamiz.core.errors import InputError, suggest
-from tamiz.core.kinds import kinds_that
+from tamiz.core.kinds import Resource, kinds_that, kinds_using
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.economics.revenue.hourly_prices import node_name
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.unread_words import doubt_every_remark, doubt_unread_words, is_for_remarks
+
+ALIASES = {
+    "share": ["curtailment", "vertimiento"],
+    "node": ["nodo", "barra"],
+    "kind": ["technology", "tecnologia"],
+    "year": [],
+    "source": ["fuente"],
+}
+TECHNOLOGIES: dict[Resource, str] = {"solar": "(solar ?)?(pv|fv|[pf]h?otovoltaica?)?", "wind": "wind|eolic[ao]"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,12 +43,20 @@ class CurtailmentTable:
         return shares[np.maximum(np.searchsorted(given, start + np.arange(years), side="right") - 1, 0)]
 
 
+def _kind_called(text: str, selling: tuple[str, ...]) -> str:
+    """`solar` is the one kind that sells the sun's energy."""
+    for resource, words in TECHNOLOGIES.items():
+        kinds = set(kinds_using(resource)) & set(selling)
+        if text and re.fullmatch(words, text) and len(kinds) == 1:
+            return kinds.pop()
+    return text
+
+
 @cached_by_file
 def curtailment_table(path: Path) -> CurtailmentTable:
-    aliases = {"share": ["curtailment", "vertimiento"], "node": [], "kind": [], "year": [], "source": ["fuente"]}
-    table = read_table(path, ["share"], aliases, {"share": "pu"})
+    table = read_table(path, ["share"], ALIASES, {"share": "pu"})
     # Any other column may be meant to choose rows.
-    for name in (name for name in table.columns if name not in aliases and not is_for_remarks(name)):
+    for name in (name for name in table.columns if name not in ALIASES and not is_for_remarks(name)):
         raise InputError(f"{path}: the column '{name}' is unknown. {suggest(name, ['node', 'kind', 'year', 'source'])}")
     share = table.numbers("share")
     table.refuse("share", ~((share >= 0) & (share < 1)), "is not a fraction under 1. Write 0.2 for 20 %")
@@ -48,6 +66,7 @@ def curtailment_table(path: Path) -> CurtailmentTable:
     )
     if "kind" in table:
         selling = kinds_that(lambda each: each.sells)
+        kind = np.array([_kind_called(text, selling) for text in kind])
         table.refuse(
             "kind", ~np.isin(kind, ["", *selling]), f"is not a kind that sells energy. Write {' or '.join(selling)}"
         )

@@ -22,6 +22,7 @@ class MeteredGroup:
     scenario: Scenario  # with the plants as its sites, and their designs as its candidates
     sources: list[Source]
     screening: Screening
+    calibrates: bool
 
 
 def plan_metered(scenarios: list[Scenario], run: Run) -> MeteredGroup | None:
@@ -40,7 +41,7 @@ def plan_metered(scenarios: list[Scenario], run: Run) -> MeteredGroup | None:
     check_corrections(ground, screening.sites, resources, sources, first.place, run)
     if metered.calibrate:
         _warn_of_other_losses(scenarios, scenario, run)
-    return MeteredGroup(plants, scenario, sources, screening)
+    return MeteredGroup(plants, scenario, sources, screening, metered.calibrate)
 
 
 def _warn_of_other_losses(scenarios: list[Scenario], of_plants: Scenario, run: Run) -> None:

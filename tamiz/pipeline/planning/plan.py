@@ -18,6 +18,7 @@ from tamiz.pipeline.planning.connection import connect
 from tamiz.pipeline.planning.land import screen_grid, screen_listed, with_relief
 from tamiz.pipeline.planning.left_out import warn_of_rows_left_out
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
+from tamiz.pipeline.planning.site_columns import doubt_site_columns
 from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
 from tamiz.pipeline.planning.unlikely_designs import doubt_design
 from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
@@ -154,6 +155,7 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
             elif unmatched := candidate.unmatched(sites):
                 run.warn(f"{candidate.place}: its 'where' names {shortlist(unmatched)}, which no site has.")
         warn_of_rows_left_out(scenario, sites)
+        doubt_site_columns(scenario, sites)
         rows = sum(tried.values())
         most_kept = 2 * len(sites) * len({candidate.kind for candidate in tried})
         kept = min(rows, most_kept) if scenario.rules.keep == "best" else rows

@@ -25,6 +25,8 @@ def _backcast(group: MeteredGroup, run: Run) -> Backcast:
     plants, models = model_plants(group, survey, run)
     found = backcast(plants, group.plants.readings, models)
     _warn(found, str(group.scenario.ground.sites), run)
+    if group.calibrates:
+        _warn_of_few_plants(found, str(group.scenario.ground.sites), run)
     return found
 
 
@@ -41,6 +43,10 @@ def _warn(found: Backcast, path: str, run: Run) -> None:
         run.warn(f"{path}: some readings of {shortlist(cut)} are left out. backcast.parquet says which, and why.")
     if not found.fleets:
         run.warn(f"{path} has no usable plant, so it says nothing of the model and corrects nothing.", Gravity.DOUBTFUL)
+
+
+def _warn_of_few_plants(found: Backcast, path: str, run: Run) -> None:
+    plants = found.plants
     for fleet in found.summary.itertuples():
         if fleet.metered_farms < LEAST_FARMS_TO_TEST:
             named = shortlist(plants.loc[plants["fleet"] == fleet.fleet, "site_id"])

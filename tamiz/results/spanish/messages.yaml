@@ -59,6 +59,38 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"{} says '{}', but its '{}' is '{}', which is taken. Correct the one that is wrong.":
+  "{} dice '{}', pero su '{}' es '{}', que es lo que se toma. Corrija el que esté mal."
+"{} says '{}', which is taken, but its '{}' is '{}'. Correct the one that is wrong.":
+  "{} dice '{}', que es lo que se toma, pero su '{}' es '{}'. Corrija el que esté mal."
+"{} is in {}, for which the study's rate is {#}, but its 'exchange_rate' is {#}. Correct the one that is wrong.":
+  "{} está en {}, cuyo tipo de cambio en el estudio es {}, pero su 'exchange_rate' es {}. Corrija el que esté mal."
+"{}: the column '{}' changes nothing. To use it, give its key as {column: {}}.":
+  "{}: la columna '{}' no cambia nada. Para usarla, escriba su clave como {column: {}}."
+"{}: sites whose '{}' is '{}' are ranked. Remove them, or choose sites with a design's 'where'.":
+  "{}: los sitios cuyo '{}' es '{}' se clasifican. Quítelos, o elija los sitios con el 'where' de un diseño."
+"{}, line {}: '{}' is '{}', which is very large. If it is in {}, convert it.":
+  "{}, línea {}: '{}' es '{}', que es muy grande. Si está en {}, conviértalo."
+"{}, line {}: the site '{}' repeats one above it, and both count in the totals. If they are one, remove it.":
+  "{}, línea {}: el sitio '{}' repite uno anterior, y ambos cuentan en los totales. Si son el mismo, quítelo."
+"{} has no row in the period from {} that 'exclude' names. Its rows run from {} to {}.":
+  "{} no tiene filas en el período desde {} que nombra 'exclude'. Sus filas van de {} a {}."
+"{}: the column '{}' is not read as a distance. List the layer once for each distance, with 'where' and buffer_km.":
+  "{}: la columna '{}' no se lee como distancia. Incluya la capa una vez por cada distancia, con 'where' y buffer_km."
+"{} has closed lines ({#}), and the land within them is not excluded. If they are outlines, save them as polygons.":
+  "{} tiene líneas cerradas ({}), y no se excluye el terreno que encierran. Si son contornos, guárdelos como polígonos."
+"{}: no feature has {} {}, which 'other_than' names. It has: {}.":
+  "{}: ningún elemento tiene {} {}, que nombra 'other_than'. Tiene: {}."
+"{} peaks at {#} kW, but is priced at its 'rated_kw' of {#}.":
+  "{} llega a {} kW, pero se valora por su 'rated_kw' de {}."
+"{}: its 'budget' of {#} buys no project. Write the sum in full.":
+  "{}: su 'budget' de {} no alcanza para ningún proyecto. Escriba la suma completa."
+"'finance.discount_rate' is nominal, and is not over 'inflation'. For a real rate, use 'real_discount_rate'.":
+  "'finance.discount_rate' es nominal, y no supera 'inflation'. Para una tasa real, use 'real_discount_rate'."
+"'prices.tariff' pays over {} times its price for exports. Check both prices.":
+  "'prices.tariff' paga por lo exportado más de {} veces su precio. Revise ambos precios."
+"{}: the energy of '{}' rises from month to month, as a running total does. Give each month's own.":
+  "{}: la energía de '{}' sube mes a mes, como un total acumulado. Dé la de cada mes."
 "If it is in MW, multiply it by 1,000.": "Si está en MW, multiplíquelo por 1.000."
 "{} is {#}, in a plant of {#} kW.": "{} es {}, en una planta de {} kW."
 "{} is {#}, and is seldom over {#}": "{} es {}, y rara vez supera {}"

@@ -38,7 +38,7 @@ def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
     raw = {
         name: (
             _without(cells.reader(dataset[key], time_dim), entry.missing_values),
-            entry.units.get(name, str(dataset[key].attrs.get("units", ""))),
+            entry_keys.unit_of(path, name, str(dataset[key].attrs.get("units", "")), entry.units),
         )
         for name, key in keys.items()
     }

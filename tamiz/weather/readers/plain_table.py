@@ -9,13 +9,15 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
+from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Ints, Times
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs import column_names
 from tamiz.inputs.channels import channels, speed_unit, unit_in_name
 from tamiz.inputs.column_names import ANY_UNIT
-from tamiz.inputs.series import on_shortest_step, stated_label
+from tamiz.inputs.conflicts import doubt_overruled
+from tamiz.inputs.series import doubt_label, doubt_offset, on_shortest_step, stated_label
 from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.weather import entry_keys, variables
@@ -46,6 +48,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     if column_names.key(table.header("pressure")) == SOLCAST_PRESSURE and _is_solcast(list(table.headers.values())):
         stated["pressure"] = "hPa"
     entry_keys.require_units_at_own_heights(path, stated, entry)
+    stated = {name: entry_keys.unit_of(path, name, unit, entry.units) for name, unit in stated.items()}
     has_places = "latitude" in table and "longitude" in table
     if entry.latitude is None and has_places:
         north, east = table.degrees("latitude", "NS", -90, 90), table.degrees("longitude", "EWO", -180, 360)
@@ -56,17 +59,18 @@ def read(path: Path, entry: WeatherEntry) -> Part:
     else:
         if has_places:
             _require_one_place(table, stamps)
-        doubt_values(table, series, stamps, stated | dict(entry.units))
+            _doubt_columns_of_position(table, entry)
+        doubt_values(table, series, stamps, stated)
         position = np.array([entry.latitude, entry.longitude], np.float64)
         height_m = entry.elevation_m
         if height_m is None:
             height_m = _elevation_m(table, entry, np.zeros(len(table), np.int64))[0]
         places = Places(position[0], position[1], height_m)
-        if not any(_is_per_step(name, entry.units.get(name, stated[name])) for name in series):
+        if not any(_is_per_step(name, stated[name]) for name in series):
             row, stamps = on_shortest_step(stamps, entry.time_label)
             series = {name: values[row] for name, values in series.items()}
     starts, step_s, flags, is_typical = calendar.generic_starts(stamps, entry, path)
-    columns = {name: Column(values, entry.units.get(name, stated[name])) for name, values in series.items()}
+    columns = {name: Column(values, stated[name]) for name, values in series.items()}
     return point_part(
         "plain table" + " typical year" * is_typical,
         path,
@@ -166,6 +170,13 @@ def _doubt_position(table: Table, entry: WeatherEntry) -> None:
                 )
 
 
+def _doubt_columns_of_position(table: Table, entry: WeatherEntry) -> None:
+    for name, given in (("latitude", entry.latitude), ("longitude", entry.longitude)):
+        stated = table.take(np.arange(1)).rough_numbers(name)[0]
+        if given is not None and abs(within_180(stated - given)) > MOST_DEGREES_APART:
+            doubt_overruled(table.path, f"{stated:g}", name, f"{given:g}")
+
+
 def _with_channels(table: Table, entry: WeatherEntry) -> Table:
     """A logger's first channel of each variable, under our name, unless the entry maps its own."""
     if table.logger is None or entry.mapping.keys() - {"time"}:
@@ -179,9 +190,11 @@ def _with_channels(table: Table, entry: WeatherEntry) -> Table:
 def _stamps(table: Table, entry: WeatherEntry) -> tuple[Times, WeatherEntry]:
     """The stamps, and the entry as it applies to them."""
     if "time" in table:
-        if entry.time_label is None:
-            named_edge = EDGES.get(column_names.key(column_names.split_unit(table.header("time"))[0]))
-            entry = entry.model_copy(update={"time_label": named_edge or stated_label(table)})
+        named_edge = EDGES.get(column_names.key(column_names.split_unit(table.header("time"))[0]))
+        label = named_edge or stated_label(table)
+        doubt_label(table, entry.time_label, label)
+        doubt_offset(table, entry.utc_offset_h)
+        entry = entry.model_copy(update={"time_label": entry.time_label or label})
         if table.logger and entry.utc_offset_h is None:
             entry = entry.model_copy(update={"utc_offset_h": table.logger.utc_offset_h})
         said = f"{table.text('time')[0]} {table.units.get('time', '')}".strip()

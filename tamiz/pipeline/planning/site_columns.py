@@ -1,0 +1,81 @@
+"""Names the columns of a site list that look as if they set something, and that the study does not take."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+import pandas as pd
+
+from tamiz.core import notices
+from tamiz.core.kinds import priced_kinds
+from tamiz.economics.settings import Money
+from tamiz.inputs import units
+from tamiz.inputs.column_names import key, stated_unit, stem_and_unit
+from tamiz.inputs.settings import Settings, inner_models
+from tamiz.study.load import Scenario
+
+MOST_COLUMNS = 200
+MOST_TEXTS = 200
+# The sections whose keys may be a site's own. Those of a data sheet or of the wiring seldom are.
+SECTIONS = ("prices", "finance", "tariff", "load", "roof")
+# Keys whose names are too common to say that a column means them.
+COMMON_WORDS = frozenset({"value", "share", "price", "years", "wind", "pv", "energy", "battery", "rows", "strings"})
+_OTHER_NAMES = re.compile(
+    "wacc|tasadedescuento|taxadedesconto|curtail|vertim|inclinaci|acimut|azimut|alturade?l?buje|alturadocubo"
+    "|numberofturbines|noofturbines|aerogeneradores|consum|^demand|^capex|^opex|^ppa|^tarif"
+)
+_CHOOSES = re.compile("^(include[d]?|incluir|incluid[oa]|use|usar|selected|seleccionad[oa]|activ[eo]|viable)$")
+_STATUS = re.compile("status|estado|situa[cç]")
+_NO = re.compile(r"(?i)no?|n[aã]o|false|0")
+_DROPPED = re.compile(
+    r"(?i)\b(cancell?(ed|ad[oa])|discarded|dropped|withdrawn|rejected|abandon(ed|ad[oa])|descartad[oa]|rechazad[oa]"
+    r"|desistid[oa])\b"
+)
+
+
+def doubt_site_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
+    """Each warning is due only if its column stays unused."""
+    path = scenario.ground.sites
+    if not isinstance(path, Path):
+        return
+    keys = _numeric_keys((Money, *dict.fromkeys(each.plant.design for each in scenario.candidates)))
+    for header in notices.quiet_columns(path)[:MOST_COLUMNS]:
+        column = next((sites[name] for name in (header, stem_and_unit(header)[0]) if name in sites), None)
+        if column is None or column.isna().all():
+            continue
+        if pd.api.types.is_numeric_dtype(column) and _looks_like_a_setting(header, keys):
+            fix = f"To use it, give its key as {{column: {header}}}"
+            notices.offer_columns(path, {header: f"{path}: the column '{header}' changes nothing. {fix}."})
+        elif refusal := _refusal_in(header, column):
+            fix = "Remove them, or choose sites with a design's 'where'"
+            notices.offer_columns(path, {header: f"{path}: sites whose '{header}' is '{refusal}' are ranked. {fix}."})
+
+
+def _looks_like_a_setting(header: str, keys: frozenset[str]) -> bool:
+    unit = units.parse(stated_unit(header))
+    names = {key(header), key(stem_and_unit(header)[0])}
+    return bool(names & keys or _OTHER_NAMES.search(key(header)) or (unit and unit.is_money))
+
+
+def _refusal_in(header: str, column: pd.Series) -> str:
+    """A cell by which its site is not wanted."""
+    texts = map(str, column.dropna().unique()[:MOST_TEXTS])
+    if _CHOOSES.match(key(header)):
+        return next(filter(_NO.fullmatch, texts), "")
+    return next(filter(_DROPPED.search, texts), "") if _STATUS.search(key(header)) else ""
+
+
+@cache
+def _numeric_keys(models: tuple[type[Settings], ...]) -> frozenset[str]:
+    """With and without the unit that ends each."""
+    names = set(_names_in(models))
+    return frozenset(map(key, names | {units.split_ending(name)[0] for name in names})) - COMMON_WORDS - {""}
+
+
+def _names_in(models: Iterable[type[Settings]]) -> Iterator[str]:
+    for name, field in (each for model in models for each in model.all_fields().items()):
+        if re.search(r"\b(float|int)\b", str(field.annotation)):
+            yield name
+        if name in (*SECTIONS, *priced_kinds()):
+            yield from _names_in(inner_models(field.annotation))

@@ -62,12 +62,12 @@ def _warn_not_applied(where: str, header: str, text: str, wanted_unit: str) -> N
 def _factor(text: str, wanted_unit: str, name: str, header: str) -> float | None:
     """A period that only one side states, as in `kWh/month`, is the other's too: that of its name or its rows."""
     (stated, stated_h), (wanted, wanted_h) = units.without_period(text), units.without_period(wanted_unit)
-    in_header_h = None if stated_h or name == "kwh" else _period_h(column_names.stem_and_unit(header)[0])
+    in_header_h = None if stated_h or name == "kwh" else named_period_h(column_names.stem_and_unit(header)[0])
     stated_h = stated_h or in_header_h
     readings = [] if in_header_h and re.match("energy|money", _dimension(wanted)) else [(text, wanted_unit, 1.0)]
     dimension = _dimension(wanted)
     if re.fullmatch("energy.*|time|money.*|share", dimension):
-        wanted_h = wanted_h or _period_h(name)
+        wanted_h = wanted_h or named_period_h(name)
         if name == "kwh" and stated_h not in (None, MONTH_H):  # A bill's days vary.
             return None
         readings.append((stated, wanted, wanted_h / stated_h if wanted_h and stated_h else 1.0))
@@ -85,6 +85,6 @@ def _dimension(text: str) -> str:
     return unit.dimension if unit else ""
 
 
-def _period_h(name: str) -> float | None:
+def named_period_h(name: str) -> float | None:
     words = name.lower().replace("_", " ")
     return next((hours for pattern, hours in _NAMED_PERIODS_H.items() if re.search(rf"\b({pattern})\b", words)), None)

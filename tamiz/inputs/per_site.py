@@ -25,6 +25,8 @@ from tamiz.inputs.settings import Place, Settings, validate
 
 S = TypeVar("S", bound=Settings)
 H = TypeVar("H", bound=Hashable)
+# From a column's header and unit, the item that takes it as its price, and that place: what the item's keys need.
+PriceFactor = Callable[[str, str, dict[str, Any], Place], float]
 MOST_BAD_VALUES = 5
 _CAPACITY = re.compile(r"capacity_[ad]c_kw|grid_limit_kw|power_kw")
 _SIDE = re.compile(r"(?<![a-z])(?:[kmg]w)?(ac|dc|(?<=w)[pn])(?![a-z])", re.IGNORECASE)
@@ -165,7 +167,12 @@ def _refuse_unread_numbers(column: pd.Series, used: Mask, place: Place) -> None:
 
 
 def resolve(
-    model: type[S], raw: object, place: Place, sites: pd.DataFrame | None, wanted: Mask | None = None
+    model: type[S],
+    raw: object,
+    place: Place,
+    sites: pd.DataFrame | None,
+    wanted: Mask | None = None,
+    price_factor: PriceFactor | None = None,
 ) -> PerSite[S]:
     """Validate `raw` for every wanted site, with the site's own values in place of column references.
 
@@ -186,6 +193,8 @@ def resolve(
         columns[name], header = _as_numbers(columns[name], _header_of(sites, str(columns[name].name)), at)
         _refuse_unread_numbers(columns[name], usable, at)
         factor = _factor(header, at, raw, place)
+        if price_factor and _key(at) == "price":
+            factor *= price_factor(header, stated_unit(header), _holders(raw, at, place)[0], at)
         if factors.setdefault(id(reference), factor) != factor:  # One YAML anchor, under two keys.
             raise InputError(f"{at} shares its column '{name}' with a key in another unit. Write each in full.")
         blank = columns[name].isna().to_numpy()

@@ -12,6 +12,7 @@ import pandas as pd
 from tamiz.core.errors import InputError, Problems
 from tamiz.core.today import today
 from tamiz.core.written import nested
+from tamiz.economics.costs.price_units import factor_of_site_price
 from tamiz.economics.prices.countries import Figure, read_profile
 from tamiz.economics.prices.price_book import DEFAULT_CURRENCY
 from tamiz.economics.prices.valuation import exchange_rate
@@ -65,7 +66,7 @@ def _anchored(raw: Any, annotation: Any, locate: Callable[[str], Path]) -> Any:
 
 
 def read_money(written: dict[str, Any], place: Place, sites: pd.DataFrame | None) -> PerSite[Money]:
-    money = resolve(Money, section_of(written, Money), place, sites)
+    money = resolve(Money, section_of(written, Money), place, sites, price_factor=factor_of_site_price)
     if len({model.prices.currency for model in money.models}) > 1:
         raise InputError(f"{place / 'prices' / 'currency'} differs by site, so rows cannot be compared. Use one.")
     return money

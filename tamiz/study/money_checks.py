@@ -12,6 +12,7 @@ from tamiz.core.kinds import kinds, kinds_that
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.budget import cost_lists
 from tamiz.economics.costs.cost_list import missing_rate
+from tamiz.economics.costs.paid_twice import doubt_twice_paid
 from tamiz.economics.costs.part_budget import require_store_price
 from tamiz.economics.prices.price_book import DEFAULT_CURRENCY, unit_slips
 from tamiz.economics.revenue.curtailment import warn_of_unmatched_nodes
@@ -75,6 +76,7 @@ def check_prices(money: PerSite[Money], studied_kinds: set[str], place: Place) -
                 for lines, _ in cost_lists(own, kind):
                     if kind not in kinds():
                         require_store_price(lines, kind)
+                    doubt_twice_paid(lines, own.models[0].prices, kind)
                     known |= dict.fromkeys(name for line in lines for name in line.names if name)
                     of_defaults |= {name for line in lines if not line.key for name in line.names}
             except InputError as error:

@@ -14,7 +14,7 @@ Columns = Mapping[str, np.ndarray | pd.Series]
 MOST_USUAL_MEDIAN = {
     **{f"{to}_distance_km": (500, "m") for to in ("grid", "line", "substation", "road", "water")},
     "area_ha": (100_000, "m²"),
-    "area_km2": (5000, "m², ha"),
+    "area_km2": (5000, "m²"),
     "grid_limit_mw": (5000, "kW"),
     "substation_headroom_mw": (5000, "kW"),
     "line_headroom_mw": (5000, "kW"),

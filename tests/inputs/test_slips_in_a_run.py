@@ -8,6 +8,7 @@ import pytest
 import rasterio
 import shapely
 
+from tamiz.calibration.readings import read_readings
 from tamiz.core import notices
 from tamiz.economics.prices.price_book import PriceBook, unit_slips
 from tamiz.inputs import series_checks
@@ -18,6 +19,8 @@ from tamiz.loads.metered import read_record
 from tamiz.siting.layer_settings import Condition
 from tamiz.siting.layers import _meeting
 from tamiz.weather.readers import plain_table, station_checks
+
+from support.project import PV, LeanProject
 
 HOURS = pd.date_range("2023", periods=8760, freq="h")
 NOISE = np.random.default_rng(0).uniform(0.5, 1.5, len(HOURS)).round(3)
@@ -126,3 +129,18 @@ def test_a_code_that_is_not_declared_as_no_data(tmp_path, no_value, is_named):
     with rasterio.open(tmp_path / "people.tif", "w", "GTiff", 2, 1, 1, dtype="uint16", **place) as raster:
         raster.write(np.array([[[500, 65535]]], np.uint16))
     assert ("65535" in said_by(doubt_classes, tmp_path / "people.tif", ())) == is_named
+
+
+def test_a_portfolios_budget_in_millions(tmp_path):
+    results = LeanProject(tmp_path).run(designs={"pv": PV}, portfolio={"budget": 50})
+    assert "'budget' of 50 buys no project" in " ".join(results.record["warnings"])
+
+
+@pytest.mark.parametrize("is_a_total", [True, False])
+def test_metered_energy_for_the_year_to_date(tmp_path, is_a_total):
+    energy_mwh = np.array([470, 520, 640, 760, 920, 1000, 1100, 1050, 900, 880, 700, 560])
+    rows = {"site_id": "P", "year": 2023, "month": range(1, 13)}
+    pd.DataFrame(rows | {"energy_mwh": energy_mwh.cumsum() if is_a_total else energy_mwh}).to_csv(tmp_path / "e.csv")
+    (tmp_path / "p.csv").write_text("site_id\nP\n")
+    said = said_by(read_readings, tmp_path / "p.csv", tmp_path / "e.csv", pd.Series(["P"]))
+    assert ("running total" in said) == is_a_total

@@ -7,6 +7,7 @@ from typing import Any
 from tamiz.core.errors import InputError, Problems, suggest
 from tamiz.economics.costs.item_table import read_items
 from tamiz.economics.costs.items import Item, Items, KindPrices
+from tamiz.economics.costs.table_entry import TableEntry
 from tamiz.economics.prices.defaults import default_items, plain_item
 from tamiz.economics.prices.price_book import DEFAULT_CURRENCY, PriceBook
 from tamiz.economics.prices.valuation import Valuation, value_item
@@ -127,7 +128,8 @@ def _expanded(line: Line) -> list[Line]:
     shared = {key: getattr(line.item, key) for key in line.item.model_fields_set - {"table", "columns"}}
     lines = []
     columns = tuple(line.item.columns.items())
-    for name, item in read_items(line.item.table, columns, line.item.per, "quantity" in shared).items():
+    entry = TableEntry(line.is_running, line.item.vat is True, line.item.currency)
+    for name, item in read_items(line.item.table, columns, line.item.per, "quantity" in shared, entry).items():
         values: dict[str, Any] = {"per": "project"} | shared
         values |= {key: getattr(item, key) for key in item.model_fields_set}
         lines.append(replace(line, name=name, item=Item.model_construct(**values), table=line.name))

@@ -14,8 +14,9 @@ from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.currency_columns import with_currencies_in_rows
 from tamiz.economics.costs.items import Item
-from tamiz.economics.costs.price_units import factor_to_driver
+from tamiz.economics.costs.price_units import Payment, factor_to_payment
 from tamiz.economics.costs.subtotals import Sums, find_sums, is_grand_total, remarks, settled_by_total, slipped_line
+from tamiz.economics.costs.table_entry import NO_TERMS, TableEntry, doubt_entry
 from tamiz.economics.prices.series import table_days
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import units
@@ -86,9 +87,9 @@ _PART_OF_A_PRICE = re.compile("discount|desc[ou]e?nto|^dto|instal|labou?r|m(ano|
 
 @cached_by_file
 def read_items(
-    path: Path, columns: tuple[tuple[str, str], ...], per: str | None, has_quantity: bool
+    path: Path, columns: tuple[tuple[str, str], ...], per: str | None, has_quantity: bool, entry: TableEntry = NO_TERMS
 ) -> dict[str, Item]:
-    """`columns` pairs keys of an item with the table's own names for them. The last two are said of all its lines."""
+    """`columns` pairs keys of an item with the table's own names for them. The rest is said of all its lines."""
     table, found = _with_columns(path, dict(columns))
     if len(table) > MOST_LINES:
         raise InputError(f"{path} has {len(table):,} lines; the limit is {MOST_LINES:,}. Add some of them up.")
@@ -96,6 +97,7 @@ def read_items(
     table.doubt_columns(_CHOICE, "Every line is paid, so remove those that are not chosen", even_if_level=False)
     table = _without_sums(_with_discounts(_with_currency(table, found), found), found)
     _doubt_lines(table, found)
+    doubt_entry(table, found, entry)
     if not (found.keys() & {"per", "currency"} or has_quantity):
         _doubt_titles(table, per, bool(table.currency(found["price"])))
     if not columns and "amount" not in found:
@@ -116,10 +118,11 @@ def read_items(
     for row, line in enumerate(table.lines):
         values = {key: column[row] for key, column in cells.items() if column[row] != "" and pd.notna(column[row])}
         name = values.pop("item", f"line {line}")
-        if "price" in values and not (has_quantity or "quantity" in values):
-            where = f"{path}, line {line}: its price"
+        if "price" in values:
+            payment = Payment(values.get("per", per), has_quantity or "quantity" in values, entry.is_running)
             unit = own_units[row] or table.stated_unit(found["price"])
-            values["price"] *= factor_to_driver(unit, values.get("per", per), where)
+            where = f"{path}, line {line}: its price"
+            values["price"] *= factor_to_payment(table.header(found["price"]), unit, payment, where)
         if own_units[row] and "price" in values and (money := units.parse(own_units[row].partition("/")[0])):
             values["price"] *= money.size
             values = ({"currency": money.currency} if money.currency else {}) | values

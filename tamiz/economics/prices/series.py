@@ -31,6 +31,7 @@ VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "
 VALUE_NAMES += ["obs_value", "cpi", "ppi", "hicp", "ipc", "verbraucherpreisindex"]
 QUOTED = tuple(f"money/{what}" for what in ("power", "energy", "mass", "length"))
 MOST_YEARLY_RATIO = 5  # assumed
+LEAST_USUAL_LEVEL = 20  # of an index at its highest; assumed
 LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assumed
 # Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.
 NEW_BASE, LEAST_REBASING_RATIO = (97, 106), 1.06
@@ -131,6 +132,17 @@ class DatedSeries(Settings):
     def unit(self) -> str:
         """As its file states it. The values are in whole units of the currency, for one of what follows it."""
         return self._unit
+
+    def doubt_as_index(self, name: str) -> None:
+        """Statistics offices publish a month's change beside the index, which has a base of 1, 100 or more."""
+        values = np.array([value for _, value in self._points])
+        has_base = np.isclose(values, 1, rtol=0.01).any() or values.max() > LEAST_USUAL_LEVEL
+        if not (has_base or self.percent_per_year or self._unit or self.currency or len(values) < 3):
+            notices.warn(
+                f"The series '{name}' never passes {values.max():g}, and is read as the levels of an index. If it "
+                "holds changes in per cent, chain them.",
+                Gravity.DOUBTFUL,
+            )
 
     def on(self, day: date | None) -> tuple[date, float] | None:
         """The latest value on or before the day, with its date. With no day, the latest of all."""

@@ -79,6 +79,7 @@ def value_item(item: Item, book: PriceBook) -> Valuation:
         raise InputError("it needs the date of its price, to be brought up to date. Add 'date'.")
     if item.index:
         series = _series(book, item.index)
+        series.doubt_as_index(item.index)
         then, now = found.read(item.index, series, start), found.read(item.index, series, day)
         followed = series.currency or currency
         found.factor = found.exchange(book, currency, followed, start) * now.value / then.value

@@ -16,7 +16,8 @@ SMALL_SYSTEM_FACTOR = 5  # on the upper limits, since a kW with its battery may 
 def doubt_costs(projects: Projects, columns: Mapping[str, Floats], is_priced: Mask, sells: bool) -> None:
     book = projects.money.models[0].prices
     rate = book.per_usd(book.currency)
-    if not (rate and book.of_kind(projects.kind).items):
+    own = book.of_kind(projects.kind)
+    if not (rate and (own.items or own.running or own.adjust)):
         return
     capacity_kw = np.where(is_priced, projects.number("capacity_kw"), 0)
     most_factor = 1 if sells else SMALL_SYSTEM_FACTOR

@@ -59,6 +59,16 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"The series '{}' never passes {#}, and is read as the levels of an index. If it holds changes in per cent, chain them.":
+  "La serie '{}' nunca supera {}, y se lee como los niveles de un índice. Si son variaciones porcentuales, encadénelas."
+"prices.{} is paid, and so is '{}'. If they are one cost, remove one.":
+  "prices.{} se paga, y también '{}'. Si son el mismo costo, quite uno."
+"'{}' is for less than a year, and is taken as it stands. Make the quantity count that period's payments in a year.":
+  "'{}' es por menos de un año, y se toma tal cual. Haga que la cantidad cuente los pagos de un año."
+"'{}' is for a period, but is paid once, as investment. If it recurs, put it under 'running'.":
+  "'{}' es por un período, pero se paga una vez, como inversión. Si se repite, póngalo en 'running'."
+"{}, line {} says '{}', but its price is taken as a year's. Give each a year's cost, and say so in the header.":
+  "{}, línea {} dice '{}', pero su precio se toma como anual. Dé el costo de un año, e indíquelo en el encabezado."
 "{} says '{}', but its '{}' is '{}', which is taken. Correct the one that is wrong.":
   "{} dice '{}', pero su '{}' es '{}', que es lo que se toma. Corrija el que esté mal."
 "{} says '{}', which is taken, but its '{}' is '{}'. Correct the one that is wrong.":

@@ -1,0 +1,105 @@
+"""A price is paid on the driver and for the period that its column states, and once."""
+
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+from tamiz.core import notices
+from tamiz.economics.costs.cost_list import cost_list
+from tamiz.economics.revenue.market_tables import curtailment_table
+from tamiz.inputs.settings import Place
+from tamiz.study.money import read_money
+from tamiz.study.money_checks import check_prices, warn_of_doubtful_prices
+
+SITES = pd.DataFrame({"site_id": ["a"], "area_ha": 10})
+
+
+def checked(folder, costs, table="", sites=SITES, **prices):
+    """The prices of the user's own lines, and the warnings."""
+    (folder / "t.csv").write_text(table.replace("|", "\n"), encoding="utf-8")
+    place = Place(folder / "study.yaml")
+    with notices.listening() as heard:
+        money = read_money({"prices": {"utility_pv": costs, **prices}}, place, sites)
+        check_prices(money, {"utility_pv"}, place)
+    lines = cost_list(money.models[0].prices, "utility_pv")
+    return [line.item.price for line in lines if line.key], " ".join(heard.messages())
+
+
+@pytest.mark.parametrize(
+    ("section", "header", "per", "factor"),
+    [
+        ("items", "EPC (USD/Wp)", "kw", 1000),
+        ("items", "EPC (USD/kW)", "kw", 1),
+        ("running", "Arriendo (USD/mes)", "project", 12),
+        ("running", "Arriendo mensual", "project", 12),
+        ("running", "Lease (USD/year)", "project", 1),
+        ("running", "O&M ($/kW-month)", "kw", 12),
+        ("running", "Lease (USD/acre/yr)", "area_ha", 2.47105),
+    ],
+)
+def test_a_price_from_a_site_column_or_a_table(tmp_path, section, header, per, factor):
+    of_site = {section: {"own": {"price": {"column": header}, "per": per}}}
+    of_table = {section: {"own": {"table": "t.csv", "per": per, "columns": {"price": header}}}}
+    wanted = ([pytest.approx(200 * factor, rel=1e-5)], "")
+    assert checked(tmp_path, of_site, sites=SITES.assign(**{header: 200})) == wanted
+    assert checked(tmp_path, of_table, f"item,{header}|Own,200") == wanted
+
+
+@pytest.mark.parametrize(
+    ("section", "keys", "table", "cause"),
+    [
+        ("running", {}, "Item,Cost|Security (monthly),3000|Insurance,15000", "is taken as a year's"),
+        ("running", {}, "Item,Cost,Frequency|Security,3000,monthly|Cleaning,900,monthly", "says 'monthly'"),
+        ("running", {}, "Item,Cost (USD/year)|Monthly cleaning,3000|Insurance,15000", ""),
+        ("running", {}, "Item,Qty,Unit price (USD/month)|Guards,3,900", "less than a year"),
+        ("items", {}, "Item,Cost (USD/year)|Security,3000|Cleaning,15000", "is paid once"),
+        ("items", {"currency": "EUR"}, "Item,Amount (USD)|Panels,1800|Works,1200", "its 'currency' is 'EUR'"),
+        ("items", {"vat": True}, "Item,Amount (incl. VAT)|Panels,1800|Works,1200", "says 'incl. VAT'"),
+        ("items", {"vat": True}, "Item,Amount (excl. VAT)|Panels,1800|Works,1200", ""),
+        ("items", {"vat": True}, "Item,Amount|Panels,1800|Works,1200|VAT 19%,570", "so is 'vat: true'"),
+        ("items", {}, "Item,Amount|Panels,1800|Works,1200|VAT 19%,570", ""),
+        ("items", {"imported": "fob"}, "Item,Amount|Panels,1800|Freight,90", "so is 'imports.freight'"),
+        ("adjust", {}, "Item,Amount|Paneles,1800|Fence,700", "so is 'modules'"),
+        ("adjust", {}, "Item,Amount|EPC contract,1800|Fence,700", "(EPC contract) is paid"),
+        ("adjust", {}, "Item,Amount|Permits,1800|Fence,700", ""),
+    ],
+)
+def test_a_table_against_its_entry(tmp_path, section, keys, table, cause):
+    costs = {section: {"own": {"table": "t.csv", **keys}}}
+    _, said = checked(tmp_path, costs, table, vat_rate=0.19, imports={"freight": 0.05}, units_per_usd={"EUR": 0.9})
+    assert cause in said if cause else not said
+
+
+def test_a_changed_default_item_is_paid_once(tmp_path):
+    assert checked(tmp_path, {"adjust": {"modules": {"price": 0.1}}}) == ([0.1], "")
+
+
+@pytest.mark.parametrize(
+    ("values", "is_named"), [((0.7, 0.8, 0.4), True), ((1, 1.1, 1.2), False), ((98, 104, 109), False)]
+)
+def test_changes_in_place_of_an_index(tmp_path, values, is_named):
+    costs = {"items": {"own": {"price": 9, "per": "kw", "date": 2022, "index": "cpi"}}}
+    _, said = checked(tmp_path, costs, series={"cpi": dict(zip((2022, 2023, 2024), values, strict=True))})
+    assert ("chain them" in said) == is_named
+
+
+@pytest.mark.parametrize(
+    ("written", "cause"),
+    [
+        ({"finance": {"discount_rate": 0.05, "inflation": 0.06}}, "real_discount_rate"),
+        ({"finance": {"discount_rate": 0.09, "inflation": 0.06}}, ""),
+        ({"prices": {"tariff": {"price_per_kwh": 0.15, "export_price_per_kwh": 0.5}}}, "for exports"),
+    ],
+)
+def test_values_that_are_unusual_together(written, cause):
+    place = Place(Path("study.yaml"))
+    with notices.listening() as heard:
+        warn_of_doubtful_prices(read_money(written, place, SITES), SITES, place)
+    assert [cause in message for message in heard.messages()] == [True] * bool(cause)
+
+
+def test_curtailment_by_technology(tmp_path):
+    (tmp_path / "c.csv").write_text("Nodo;Tecnología;Vertimiento (%)\nA;Eólica;4\nA;Solar FV;15\n", encoding="utf-8")
+    table = curtailment_table(tmp_path / "c.csv")
+    assert [table.by_year("a", kind, None, 1)[0] for kind in ("wind", "utility_pv")] == [0.04, 0.15]

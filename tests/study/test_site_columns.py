@@ -1,0 +1,46 @@
+"""A site list's columns that look as if they matter are used, or named."""
+
+import pytest
+
+from tamiz.core import notices
+from tamiz.study.sites import read_sites
+
+from support.project import PV, LeanProject, command
+
+
+def test_columns_that_look_like_settings_are_named_until_they_are_used(tmp_path):
+    project = LeanProject(tmp_path)
+    head = "site_id,latitude,longitude,discount_rate,Tilt (°),Land (USD/ha),Status,Include,Owner,Score"
+    project.write("sites.csv", f"{head}\na,-33,-71,0.09,20,4500,Cancelled,No,Ruiz,7\n")
+
+    def named(**keys):
+        ended = command("check", project.study(**keys))
+        said = " ".join((ended.out + ended.err).split())
+        return said, [name for name in head.split(",") if f"'{name}'" in said]
+
+    said, columns = named(designs={"pv": PV}, finance={"discount_rate": 0.07})
+    assert columns == ["discount_rate", "Tilt (°)", "Land (USD/ha)"]
+    assert "And 2 more about unread columns" in said
+    land = {"utility_pv": {"adjust": {"land": {"price": {"column": "Land (USD/ha)"}, "per": "project", "quantity": 2}}}}
+    designs, finance = {"pv": PV | {"tilt_deg": {"column": "Tilt (°)"}}}, {"discount_rate": {"column": "discount_rate"}}
+    assert named(designs=designs, finance=finance, prices=land)[1] == ["Status", "Include"]
+
+
+@pytest.mark.parametrize(
+    ("column", "rows", "cause"),
+    [
+        ("grid_distance_km", "a,1,1,1200|b,2,2,3500", "If it is in m,"),
+        ("grid_distance_km", "a,1,1,2|b,2,2,3.5|c,3,3,1|d,4,4,1800", "line 5"),
+        ("grid_distance_km", "a,1,1,0.05|b,2,2,0.1|c,3,3,0.1|d,4,4,40", ""),
+        ("area_ha", "a,1,1,250000", "If it is in m²"),
+        ("area_ha", "El Sauce,1,1,20|El  sauce,1,1,", "repeats one above it"),
+        ("area_ha", "Sauce,1,1,20|Sauce (copy),1,1,20", "repeats one above it"),
+        ("area_ha", "North,1,1,20|South,1,1,35", ""),
+        ("floor", "Shop,1,1,1|Flat,1,1,1", ""),
+    ],
+)
+def test_sizes_and_repeats(tmp_path, column, rows, cause):
+    (tmp_path / "s.csv").write_text(f"site_id,latitude,longitude,{column}|{rows}".replace("|", "\n"))
+    with notices.listening() as heard:
+        read_sites(tmp_path / "s.csv")
+    assert [cause in message for message in heard.messages()] == [True] * bool(cause)

@@ -51,9 +51,15 @@ class Notices:
     def add(self, message: str, gravity: Gravity = Gravity.CHANGED, topic: str = "") -> None:
         self.heard[Notice(message, gravity, topic)] = None
 
+    def offer(self, columns: Mapping[tuple[Path, str], str]) -> None:
+        """A file may have two readers, and a warning that one of them offers stays."""
+        for column, text in list(columns.items()):
+            if text or column not in self.offered:
+                self.offered[column] = text
+
     def include(self, other: "Notices") -> None:
         self.heard.update(other.heard)
-        self.offered.update(other.offered)
+        self.offer(other.offered)
         self.used.update(other.used)
         self.used_by_name.update(other.used_by_name)
         self.site_lists.update(other.site_lists)
@@ -147,7 +153,7 @@ def warn(message: str, gravity: Gravity = Gravity.CHANGED, topic: str = "") -> N
 
 def offer_columns(path: Path, columns: Mapping[str, str]) -> None:
     """A file's columns, each with the warning that is due if nothing uses it, or with none."""
-    _current().offered.update({(path, column): warning for column, warning in columns.items()})
+    _current().offer({(path, column): warning for column, warning in columns.items()})
 
 
 def use_columns(path: Path, columns: Iterable[str]) -> None:

@@ -25,14 +25,15 @@ from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.storage.files import read_arrays, write_arrays
 from tamiz.storage.folders import mark_used
 from tamiz.weather.entry_keys import unit_of
+from tamiz.weather.mapped_names import doubt_mapped
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import DAY_S, MONTH_S
+from tamiz.weather.readers.station_checks import doubt_profile
 from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_per_m2, quantity
 
 _NAME = re.compile(r"ghi|dni|dhi|wind_(speed|direction|speed_std)_[1-9]\d*(\.\d+)?m")
 NAMES_HELP = "ghi, dni, dhi, wind_speed_<height>m, wind_speed_std_<height>m, wind_direction_<height>m"
 MOST_YEARS = 150
-_HEIGHT = re.compile(r"(\d+(?:\.\d+)?) ?m(?![a-z/])")
 QUALITY = "quality|availability|disponibilidad|calidad|qualidade|flag$|^q[ac]$|^valid|^status$|^estado$"
 
 
@@ -103,6 +104,7 @@ def read_record(entry: MeasurementEntry) -> Record:
         values[name] = _of_sensors(np.array([numbers for numbers, _ in cleaned]), name, entry.path)
         counts = pd.DataFrame([causes for _, causes in cleaned]).sum()
         removed[name] = {"duplicate": repeated} | {str(cause): int(count) for cause, count in counts.items()}
+    doubt_profile(entry.path, values)
     # Where the step changes, a long interval stands for each of the short ones within it.
     step_s = int(np.gcd.reduce(steps_s))
     row, within = unrolled(steps_s // step_s)
@@ -217,13 +219,7 @@ def _columns(table: Table, entry: MeasurementEntry) -> dict[str, list[str]]:
         if column.lower() not in spelled:
             raise InputError(f"{entry.path} has no column '{column}'. {suggest(column, table.columns)}")
         columns[name] = spelled[column.lower()]
-        given, own_height = (_HEIGHT.search(text) for text in (name, column))
-        if given and own_height and abs(float(given[1]) - float(own_height[1])) > 1:
-            notices.warn(
-                f"{entry.path}: its mapping takes '{column}' as measured at {given[1]} m. "
-                "Give the sensor's own height, and not the hub's.",
-                Gravity.DOUBTFUL,
-            )
+        doubt_mapped(entry.path, name, column)
     sensors = _with_channels(table, columns, entry)
     if not any(name == "ghi" or re.match(r"wind_speed_\d", name) for name in sensors):
         raise InputError(

@@ -29,11 +29,12 @@ class Kind:
     stuck_h: float
     removes_stuck: bool
     lasting_ratio: float = LEVEL_RATIO  # of a change of level that stays, as one of currency does
+    zero_h: float = STUCK_AT_ZERO_H  # So long at 0, it may be a gap.
     slips: tuple[float, ...] = ()  # smaller ratios, which count only where a sudden, lone change is close to one
 
 
 LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, slips=(4, 10))
-PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8)
+PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8, zero_h=24)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,9 +67,9 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     values = np.where(is_spike & kind.removes_spikes, np.nan, values)
     if len(np.unique(values)) < LEAST_MEASURED_VALUES:
         return values
-    run_h, zero_h = run_lengths(values) * step_s / 3600, min(kind.stuck_h, STUCK_AT_ZERO_H)
+    run_h, zero_h = run_lengths(values) * step_s / 3600, kind.zero_h
     is_stuck = run_h >= kind.stuck_h
-    stays = f"does not change for {zero_h / 24:g} days or more"
+    stays = f"does not change for {zero_h:g} hours or more"
     source.warn((run_h >= zero_h) & (values == 0), values, stays, False)  # It may be a closure.
     stays = f"does not change for {kind.stuck_h / 24:g} days or more"
     source.warn(is_stuck & (values != 0), values, stays, kind.removes_stuck)

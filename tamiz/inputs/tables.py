@@ -373,9 +373,9 @@ def _doubt_shared_signs(table: Table) -> None:
     said = " ".join([table.titles, *table.headers.values(), *cells])
     reads_money = any(unit == ANY or "$" in unit for unit in table.declared.values())
     if reads_money and RUPEES.search(said):
-        message = f"{table.path}: its rupees are taken as INR. If they are others, write PKR, LKR or NPR."
+        message = f"{table.path}: Rs is taken as the study's currency. If it is another, write INR or PKR."
         notices.warn(message, Gravity.DOUBTFUL, "units that are not applied")
-        notices.excuse_in_currency(message, "INR")
+        notices.excuse_in_currency(message, "INR", "PKR", "LKR", "NPR")
     if re.search(r"(?<![A-Za-z])C\$", said):
         message = f"{table.path}: C$ is taken as the study's currency. If it is another, write CAD or NIO."
         notices.warn(message, Gravity.DOUBTFUL, "units that are not applied")

@@ -114,7 +114,7 @@ def parse(text: str) -> Unit | None:
     """`MW`, `c€/kWh`, `miles de USD`, `Ω/km`. None where it is no unit that is known. Case does not count."""
     if text in ("in", "in."):  # Beside another word it is a preposition.
         return _SIMPLE["inch"]
-    plain = unicodedata.normalize("NFKD", RUPEES.sub("INR ", text[:60]).replace("º", "°")).casefold()
+    plain = unicodedata.normalize("NFKD", RUPEES.sub("$ ", text[:60]).replace("º", "°")).casefold()
     plain = "".join(letter for letter in plain if not unicodedata.combining(letter))
     plain = re.sub(
         r"m ?s(\*\*|\^)?[-−]1", "m/s", re.sub("^s/$", "pen", plain).replace("s/.", "pen").replace("s//", "pen/")

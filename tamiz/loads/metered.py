@@ -24,6 +24,7 @@ from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.meter_layouts import with_phases_added, without_exports
 
 LEAST_COVERAGE = 0.9
+MOST_BARE_MEAN_KW = 200  # Beyond it, a bare number may be a home's in W. Assumed.
 LEAP_DAY = 59
 COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
 LAST_NAMES = ["active_power_kw", "real_power_kw", "potencia_ativa_kw"]  # It may be of an instant, so others go first.
@@ -83,6 +84,9 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
         )
     series = series.take(np.argsort(series.starts, kind="stable"))
     starts, kw = _power_kw(series, column)
+    if (mean_kw := np.nanmean(kw)) > MOST_BARE_MEAN_KW and column == "load_kw" and not _states_power(table):
+        message = f"{path} states no unit, and is read as a mean load of {mean_kw:,.0f} kW. Say so in the header."
+        notices.warn(message, Gravity.DOUBTFUL)
     _doubt_energy_beside(series, column, kw)
     doubt_unread_words(table, [column])
     a_year_before = (

@@ -22,6 +22,7 @@ from tamiz.siting.layers import Shapes, shapes_of
 from tamiz.siting.settings import Infrastructure
 
 NAMES = ("name", "nombre", "substation", "subestacion", "id")
+MOST_USUAL_HEADROOM_MW = 5000  # assumed
 HEADROOM = ("headroom_mw", "substation_headroom_mw", "headroom_m")  # A shapefile cuts names to ten letters.
 # These are headroom only with a unit of power. `Capacity` alone may be a transformer's.
 HEADROOM_STEMS = (
@@ -199,6 +200,13 @@ def unread_headroom(features: Features) -> str | None:
     alike = (str(name) for name in features.table if _LIKE_HEADROOM.search(comparable(name)))
     in_mw = (str(name) for name in features.table if re.search(r"(?<![a-z])[km]w(?![a-z])", comparable(name)))
     return next(alike, next(in_mw, None)) if _headroom_column(features) is None else None
+
+
+def unlikely_headroom_mw(features: Features) -> float | None:
+    """The largest, where it is more than any one substation takes: it is then in kW, or a code for none."""
+    headroom_mw = _headroom_mw(features)
+    most_mw = 0.0 if headroom_mw is None else float(np.nanmax(headroom_mw))
+    return most_mw if most_mw > MOST_USUAL_HEADROOM_MW else None
 
 
 def out_of_service(features: Features) -> list[str] | None:

@@ -13,13 +13,14 @@ from tamiz.inputs.features import Features
 from tamiz.inputs.layer_files import files_of
 from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
-from tamiz.siting.connection import out_of_service, unread_headroom
+from tamiz.siting.connection import out_of_service, unlikely_headroom_mw, unread_headroom
 from tamiz.siting.countries import COARSENESS
 from tamiz.siting.layer_settings import Area, Exclusion, Layer, Terrain
 from tamiz.siting.layers import shapes_of
 from tamiz.weather.geodesy import arc_km, unit_vectors
 
 NEAR_KM = 25
+STRAY_KM = 300
 _LIKE_A_SETBACK = re.compile("buffer|setback|^radi(us|o)(k?m)?$|^raio|retiro|retranqueo|afastamento|distanciaminima")
 
 
@@ -43,9 +44,30 @@ def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
         "skipped": dict(features.skipped),
         **({"unread_headroom": column} if type(layer) is Layer and (column := unread_headroom(features)) else {}),
         **({"out_of_service": idle} if is_all_of_a_network and (idle := out_of_service(features)) else {}),
+        **({"unlikely_headroom_mw": mw} if type(layer) is Layer and (mw := unlikely_headroom_mw(features)) else {}),
+        **({"misplaced": place} if (place := _misplaced(features)) else {}),
         **(_of_exclusion(layer, features) if isinstance(layer, Exclusion) else {}),
         "bounds": bounds,
     }
+
+
+def _misplaced(features: Features) -> list[float] | None:
+    """The latitude and longitude of a point that is far from the others, and among them once a slip is mended."""
+    import shapely
+
+    points = features.shapes[shapely.get_type_id(features.shapes) == shapely.GeometryType.POINT]
+    if len(points) < 3:
+        return None
+    east, north = shapely.get_coordinates(points).T
+    middle = unit_vectors(np.median(north, keepdims=True), np.median(east, keepdims=True))
+
+    def away_km(latitude: Floats, longitude: Floats) -> Floats:
+        return arc_km(np.linalg.norm(unit_vectors(latitude, longitude) - middle, axis=1))
+
+    reach_km = max(STRAY_KM, 5 * float(np.median(away_km(north, east))))
+    mended_km = np.min([away_km(-north, east), away_km(north, -east), away_km(-north, -east), away_km(east, north)], 0)
+    strays = np.flatnonzero((away_km(north, east) > 3 * reach_km) & (mended_km < reach_km))
+    return [float(north[strays[0]]), float(east[strays[0]])] if len(strays) else None
 
 
 def _of_exclusion(layer: Exclusion, features: Features) -> dict[str, Any]:

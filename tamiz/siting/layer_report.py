@@ -100,6 +100,12 @@ class _Report:
         if key.endswith(("lines", "substations")) and (idle := facts.get("out_of_service")):
             what = f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
             warn(f"{path}: {what}.", Gravity.DOUBTFUL, TOPIC)
+        if key.endswith(("lines", "substations")) and (most_mw := facts.get("unlikely_headroom_mw")):
+            what = f"has a headroom of {most_mw:,.0f} MW. If it is in kW, or stands for none, correct it"
+            warn(f"{path} {what}.", Gravity.DOUBTFUL, TOPIC)
+        if place := facts.get("misplaced"):
+            what = f"has a point at {place[0]:g}, {place[1]:g}, far from the others. Check its signs and their order"
+            warn(f"{path} {what}.", Gravity.DOUBTFUL, TOPIC)
         if column := facts.get("unread_setback"):
             fix = "List the layer once for each distance, with 'where' and buffer_km"
             warn(f"{path}: the column '{column}' is not read as a distance. {fix}.", Gravity.DOUBTFUL, TOPIC)

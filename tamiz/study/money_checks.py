@@ -14,6 +14,7 @@ from tamiz.economics.costs.budget import cost_lists
 from tamiz.economics.costs.cost_list import missing_rate
 from tamiz.economics.costs.paid_twice import doubt_twice_paid
 from tamiz.economics.costs.part_budget import require_store_price
+from tamiz.economics.costs.unlikely_lines import doubt_lines
 from tamiz.economics.prices.price_book import DEFAULT_CURRENCY, unit_slips
 from tamiz.economics.revenue.curtailment import warn_of_unmatched_nodes
 from tamiz.economics.revenue.hourly_prices import check_hourly_prices
@@ -27,6 +28,7 @@ from tamiz.study.money import for_kind, in_prices
 from tamiz.study.unlikely_values import doubt_values
 
 MOST_EXPORT_RATIO = 2  # assumed
+LEAST_WRITTEN_OFF = 0.8  # A tax credit may lower the base to 0.85.
 
 
 def check_money(money: PerSite[Money], candidates: list[Candidate], place: Place) -> None:
@@ -55,6 +57,9 @@ def _doubt_relations(money: Money) -> None:
     if finance.discount_rate and finance.discount_rate <= finance.inflation:
         fix = "For a real rate, use 'real_discount_rate'"
         notices.warn(f"'finance.discount_rate' is nominal, and is not over 'inflation'. {fix}.", Gravity.DOUBTFUL)
+    if 0 < (written_off := sum(finance.depreciation_schedule or ())) < LEAST_WRITTEN_OFF:
+        message = f"'finance.depreciation_schedule' writes off only {100 * written_off:.3g} % of the investment."
+        notices.warn(message, Gravity.DOUBTFUL)
     if tariff.price_per_kwh and (tariff.export_price_per_kwh or 0) > MOST_EXPORT_RATIO * tariff.price_per_kwh:
         message = f"'prices.tariff' pays over {MOST_EXPORT_RATIO} times its price for exports. Check both prices."
         notices.warn(message, Gravity.DOUBTFUL)
@@ -77,6 +82,7 @@ def check_prices(money: PerSite[Money], studied_kinds: set[str], place: Place) -
                     if kind not in kinds():
                         require_store_price(lines, kind)
                     doubt_twice_paid(lines, own.models[0].prices, kind)
+                    doubt_lines(lines, own.models[0].prices, kind, own.models[0].finance.lifetime_years)
                     known |= dict.fromkeys(name for line in lines for name in line.names if name)
                     of_defaults |= {name for line in lines if not line.key for name in line.names}
             except InputError as error:

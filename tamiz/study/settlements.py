@@ -21,8 +21,10 @@ from tamiz.inputs.units import is_of
 from tamiz.ranking.settings import RankingRules
 from tamiz.study.candidates import Candidate
 from tamiz.study.ground import Ground
+from tamiz.study.site_checks import doubt_sizes
 from tamiz.study.sites import HEMISPHERES, LIMITS, read_places
 
+MOST_PEOPLE_PER_HOUSEHOLD = 15  # assumed
 MOST_SETTLEMENTS = 1_000_000
 HAS_GRID = (
     "has_electricity has_grid grid_connected on_grid con_red tiene_red con_electricidad eletrificado eletrificada"
@@ -156,6 +158,8 @@ def _checked(table: Table, settings: Electrification, place: Place) -> pd.DataFr
         "grid_km": _numbers(table, "grid_distance_km"),
         "is_connected": is_connected,
     }
+    if "grid_distance_km" in table:
+        doubt_sizes(table, {"grid_distance_km": _numbers(table, "grid_distance_km")})
     return pd.DataFrame(columns).sort_values("settlement", ignore_index=True)
 
 
@@ -208,9 +212,20 @@ def _households(table: Table, settings: Electrification, is_needed: Mask, place:
         raise InputError(f"{place / 'people_per_household'} is missing, and {table.path} gives a population. Add it.")
     elif "households" not in table:
         raise InputError(f"{table.path} needs a column 'households'. {suggest('households', table.columns)}")
+    _doubt_people(table, households)
     column = "households" if "households" in table else "population"
     table.refuse(column, is_needed & ~(households > 0), "is not over 0. Fill it, or remove the line")
     return households
+
+
+def _doubt_people(table: Table, households: Floats) -> None:
+    """Where a list gives both, each checks the other. Holiday homes may outnumber people in a few places."""
+    if "households" not in table or "population" not in table or not table.holds_numbers("population"):
+        return
+    people = table.rough_numbers("population")
+    both = (households > 0) & (people > 0)
+    if both.any() and not 1 <= (size := people[both].sum() / households[both].sum()) <= MOST_PEOPLE_PER_HOUSEHOLD:
+        warn(f"{table.path} gives {size:.2g} people for each household. Check both columns.", Gravity.DOUBTFUL)
 
 
 def _demand_kwh(table: Table, settings: Electrification, households: Floats, is_needed: Mask, place: Place) -> Floats:

@@ -1,11 +1,14 @@
 """Checks of a site list for what is allowed, but more often a slip. The limits are assumed."""
 
 from collections.abc import Mapping
+from datetime import datetime, timedelta
+from zoneinfo import ZoneInfo, available_timezones
 
 import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
+from tamiz.core.angles import within_180
 from tamiz.core.notices import Gravity
 from tamiz.inputs.tables import Table
 
@@ -19,13 +22,14 @@ MOST_USUAL_MEDIAN = {
     "substation_headroom_mw": (5000, "kW"),
     "line_headroom_mw": (5000, "kW"),
 }
+MOST_HOURS_OFF_THE_SUN = 3.5  # The west of China is three hours off.
 MOST_TIMES_MEDIAN = 300  # of one site against the others
 LEAST_SITES = 4  # for those to have a usual size
 MOST_LISTED_BY_HAND = 5000  # A longer list comes from a map, where sizes do differ so much.
 
 
 def doubt_sizes(table: Table, columns: Columns) -> None:
-    for name in (name for name in MOST_USUAL_MEDIAN if name in table):
+    for name in (name for name in MOST_USUAL_MEDIAN if name in table and name in columns):
         most, likely_unit = MOST_USUAL_MEDIAN[name]
         values = np.nan_to_num(np.asarray(columns[name], np.float64))
         if not values.any():
@@ -39,6 +43,19 @@ def doubt_sizes(table: Table, columns: Columns) -> None:
                 Gravity.DOUBTFUL,
                 "unlikely values",
             )
+
+
+def doubt_time_zones(table: Table, columns: Columns) -> None:
+    """A clock that is far from the sun's, as that of the user's own office may be."""
+    column = next((name for name in table.columns if name.lower() == "time_zone"), None)
+    zones = pd.Series(np.asarray(columns[column] if column else (), object)).dropna()
+    for zone in available_timezones().intersection(zones.unique()) if len(zones) else ():
+        offset = datetime(2024, 1, 15, tzinfo=ZoneInfo(zone)).utcoffset() or timedelta()
+        rows = zones.index[zones == zone].to_numpy()
+        apart_deg = abs(within_180(offset / timedelta(hours=1) * 15 - np.asarray(columns["longitude"])[rows]))
+        if zone != "UTC" and (is_far := apart_deg > 15 * MOST_HOURS_OFF_THE_SUN).any():
+            line = table.lines[rows[is_far][0]]
+            notices.warn(f"{table.path}, line {line}: '{zone}' is far from that site's own clock.", Gravity.DOUBTFUL)
 
 
 def doubt_repeats(table: Table, columns: Columns) -> None:

@@ -20,7 +20,7 @@ from tamiz.inputs.numerals import BLANKS
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.plants.registry import PLANTS
-from tamiz.study.site_checks import doubt_repeats, doubt_sizes
+from tamiz.study.site_checks import doubt_repeats, doubt_sizes, doubt_time_zones
 from tamiz.weather.part import wrap_longitude
 
 Columns: TypeAlias = dict[str, np.ndarray | pd.Series]
@@ -78,6 +78,7 @@ def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
     problems.raise_if_any()
     doubt_sizes(table, columns)
     doubt_repeats(table, columns)
+    doubt_time_zones(table, columns)
     if keeps_headers:
         columns |= _as_written(table, columns) | _under_our_names(table, columns)
     return pd.DataFrame(columns | {"longitude": wrap_longitude(columns["longitude"])})

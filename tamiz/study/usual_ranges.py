@@ -71,7 +71,8 @@ _PRICES = {
 }
 _FINANCE = {
     "discount_rate": _rate(0.01),
-    "debt_rate construction_loan_rate risk_free reserve_interest_rate fixed_charge_rate": _rate(),
+    "debt_rate construction_loan_rate": _rate(0.007),
+    "risk_free reserve_interest_rate fixed_charge_rate": _rate(),
     "real_discount_rate market_premium country_premium": _share(0.35),
     "price_escalation opex_escalation escalation": _rate(-0.15, 0.15),
     "inflation": _share(0.19, -0.05),
@@ -99,6 +100,7 @@ _PLANTS = {
     "power_tolerance": _share(0.15),
     "temperature_coefficient_per_k power_coefficient_per_k voc_coefficient_per_k": Usual(most=-0.0005),
     "ground_cover_ratio": Usual(0.1),
+    "tilt_deg": Usual(1),  # Less is in radians.
     "albedo": Usual(0.03),
     "annual_kwh_per_kw": Usual(300, 6500),
     "UtilityPvDesign.density_kw_km2": Usual(10_000, 250_000),

@@ -11,6 +11,7 @@ from tamiz.inputs.column_names import ANY_UNIT, fits, key
 from tamiz.inputs.conflicts import doubt_overruled
 from tamiz.inputs.tables import Table
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.mapped_names import doubt_mapped
 from tamiz.weather.variables import conversion, is_variable, joules_per_m2, split_name
 from tamiz.wind.hub import GRAVITY_M_S2
 
@@ -32,6 +33,7 @@ def require_mapped(table: Table, entry: WeatherEntry) -> None:
         if ANY_UNIT + name not in table:
             known = [column.removeprefix(ANY_UNIT) for column in table.columns]
             raise InputError(f"{table.path} has no column '{theirs}', which `mapping` names. {suggest(theirs, known)}")
+        doubt_mapped(table.path, name, theirs)
 
 
 def require_units_at_own_heights(path: Path, stated: Mapping[str, str], entry: WeatherEntry) -> None:

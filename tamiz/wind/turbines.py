@@ -14,9 +14,10 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
+from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import InputFile, Positive, Settings, locate
 from tamiz.inputs.tables import read_table
-from tamiz.inputs.units import ANY
+from tamiz.inputs.units import ANY, is_of
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.storage.folders import package_folder
 from tamiz.wind import generic
@@ -26,6 +27,7 @@ from tamiz.wind.hub import STANDARD_DENSITY_KG_M3
 FASTEST_CURVE_SPEED_MS = 50
 LEAST_WHOLE_CURVE_MS = 18  # Data sheets often stop at the rated speed. Assumed.
 MOST_RATED_KW = 50_000
+WIDEST_STEP_MS = 4  # where a curve rises; assumed
 LEAST_USUAL_OF_RATING = 0.9  # assumed
 MOST_OVER_RATING = 1.15
 LEAST_RATING_W_M2, MOST_RATING_W_M2 = 50, 1500
@@ -286,6 +288,9 @@ def read_curve(path: Path) -> Turbine:
             "'power (MW)'.",
             Gravity.DOUBTFUL,
         )
+    _doubt_gaps(path, speed, power)
+    others = [name for name in table.columns if not is_of(table.stated_unit(name), ["power"])]
+    doubt_other_numbers(table, [*others, "power_kw"], "^$", "If it is the curve that is meant, remove the other")
     doubt_unread_words(table, ["wind_speed_ms", "power_kw"])
     has_thrust = "thrust_coefficient" in table
     thrust = table.numbers("thrust_coefficient", 0, 2) if has_thrust else np.full(len(speed), np.nan)
@@ -295,6 +300,14 @@ def read_curve(path: Path) -> Turbine:
     density_kg_m3 = said.pop() if len(said) == 1 else STANDARD_DENSITY_KG_M3
     curves = _to_cut_out(speed, power, thrust)
     return Turbine(*curves, rated_kw=float(power.max()), curve_density_kg_m3=density_kg_m3, name=path.stem)
+
+
+def _doubt_gaps(path: Path, speed: Floats, power: Floats) -> None:
+    is_wide = (np.diff(speed) > WIDEST_STEP_MS) & (np.diff(power) > power.max() / 2)
+    if is_wide.any():
+        low_ms, high_ms = speed[is_wide.argmax() :][:2]
+        message = f"{path} has no power between {low_ms:g} and {high_ms:g} m/s, where a straight line is taken."
+        notices.warn(message, Gravity.DOUBTFUL)
 
 
 def _is_stray(power: Floats) -> Mask:

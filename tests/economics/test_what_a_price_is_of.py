@@ -72,7 +72,7 @@ def test_a_table_against_its_entry(tmp_path, section, keys, table, cause):
 
 
 def test_a_changed_default_item_is_paid_once(tmp_path):
-    assert checked(tmp_path, {"adjust": {"modules": {"price": 0.1}}}) == ([0.1], "")
+    assert checked(tmp_path, {"adjust": {"modules": {"price": 110}}}) == ([110], "")
 
 
 @pytest.mark.parametrize(
@@ -89,6 +89,7 @@ def test_changes_in_place_of_an_index(tmp_path, values, is_named):
     [
         ({"finance": {"discount_rate": 0.05, "inflation": 0.06}}, "real_discount_rate"),
         ({"finance": {"discount_rate": 0.09, "inflation": 0.06}}, ""),
+        ({"finance": {"depreciation_schedule": [0.2, 0.2, 0.2]}}, "only 60 %"),
         ({"prices": {"tariff": {"price_per_kwh": 0.15, "export_price_per_kwh": 0.5}}}, "for exports"),
     ],
 )
@@ -103,3 +104,19 @@ def test_curtailment_by_technology(tmp_path):
     (tmp_path / "c.csv").write_text("Nodo;Tecnología;Vertimiento (%)\nA;Eólica;4\nA;Solar FV;15\n", encoding="utf-8")
     table = curtailment_table(tmp_path / "c.csv")
     assert [table.by_year("a", kind, None, 1)[0] for kind in ("wind", "utility_pv")] == [0.04, 0.15]
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"modules": {"price": 0.12}}, "times the default"),
+        ({"modules": {"price": 120, "per": "w"}}, "times the default"),
+        ({"modules": {"price": 0.12, "per": "w"}}, ""),
+        ({"insurance": {"share": 0.5, "yearly": True}}, "write 0.005"),
+        ({"overhaul": {"price": 50, "per": "kw", "years": [12, 30]}}, "not paid in year 30"),
+        ({"fence": {"price": 5, "per": "kw", "date": 2204}}, "a price of 2204"),
+    ],
+)
+def test_a_line_that_is_more_often_a_slip(tmp_path, change, cause):
+    _, said = checked(tmp_path, {"adjust": change})
+    assert cause in said if cause else not said

@@ -1,6 +1,7 @@
 """A key that differs from its file is named. One that agrees with it is not."""
 
 import json
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -13,6 +14,7 @@ from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.inputs.features import read_features
 from tamiz.siting.layer_facts import facts_of
 from tamiz.siting.layer_settings import Exclusion
+from tamiz.weather.mapped_names import doubt_mapped
 from tamiz.weather.readers import plain_table
 from tamiz.wind.turbines import OwnTurbine
 
@@ -118,3 +120,30 @@ def test_what_an_exclusion_holds_beyond_its_shapes(tmp_path, said):
     assert "no feature has status Propuesto" in said()
     plain = facts_of(Exclusion(path=layer(tmp_path, "LineString", RING[:-1], length_km=5), buffer_km=0.5))
     assert not {"unread_setback", "closed_lines"} & plain.keys()
+
+
+@pytest.mark.parametrize(
+    ("name", "header", "cause"),
+    [
+        ("ghi", "POA irradiance", "it says 'poa'"),
+        ("ghi", "ALLSKY_SFC_SW_DWN", ""),
+        ("temp_air", "ModuleTemp", "it says 'module'"),
+        ("temp_air", "T2M", ""),
+        ("wind_speed_100m", "WS10M", "as measured at 100 m"),
+        ("wind_speed_30.5m", "Speed 100 ft (m/s)", ""),
+        ("wind_speed_80m", "Spd80mMax", "it says 'max'"),
+        ("wind_speed_80m", "Wind 10 min mean", ""),
+        ("wind_speed_std_80m", "Spd80mStd", ""),
+    ],
+)
+def test_a_mapping_against_its_columns_name(said, name, header, cause):
+    doubt_mapped(Path("w.csv"), name, header)
+    assert_names(said(), cause)
+
+
+def test_a_part_of_a_price_as_the_column(tmp_path, said):
+    path = series(tmp_path, "time (UTC)", {"Congestion": 2 * WAVE, "LMP": 10 * WAVE})
+    check_hourly_prices(HourlyPrices(path=path, column="LMP"), "USD", {"USD": 1}.get)
+    assert not said()
+    check_hourly_prices(HourlyPrices(path=path, column="Congestion"), "USD", {"USD": 1}.get)
+    assert "'Congestion' is taken as the whole price" in said()

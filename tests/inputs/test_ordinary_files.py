@@ -101,13 +101,13 @@ def budget(path):
 @pytest.mark.parametrize(
     ("text", "currency"),
     [
-        ("Item,Cost (Rs. lakh)|Modules,19|BOS,11", "INR"),
+        ("Item,Cost (Rs. lakh)|Modules,19|BOS,11", None),
         ("Item,Cost (₹ Cr)|Modules,0.19|BOS,0.11", "INR"),
         ("Item,Cost in INR crore|Modules,0.19|BOS,0.11", "INR"),
-        ("Rs. in lakhs||Item,Cost|Modules,19|BOS,11", "INR"),
+        ("Rs. in lakhs||Item,Cost|Modules,19|BOS,11", None),
         ("Item,Cost (in lakhs)|Modules,19|BOS,11", None),
         ('Item,Cost|Modules,"19,00,000"|BOS,"11,00,000.00"', None),
-        ('Item,Cost|Modules,Rs 29.5 lakh|BOS,"Rs 50,000"', "INR"),
+        ('Item,Cost|Modules,Rs 29.5 lakh|BOS,"Rs 50,000"', None),
         ('Item,Cost|Modules,$2.95 million|BOS,"$50,000"', None),
         ("Item;Cost (TEUR)|Modules;1900|BOS;1100", "EUR"),
         ("Item;Cost (TUSD)|Modules;1900|BOS;1100", "USD"),
@@ -141,7 +141,7 @@ def test_budgets_under_other_headers(saved, text):
 
 def test_rupees_of_no_stated_country_are_named(saved, said):
     budget(saved("Item,Cost (Rs)|Modules,19|BOS,11"))
-    assert "taken as INR" in said()
+    assert "Rs is taken as the study's currency" in said()
 
 
 def test_basis_points(saved):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tamiz.calibration.readings import read_readings
 from tamiz.core import notices
 from tamiz.study.sites import read_sites
 
@@ -37,6 +38,8 @@ def test_columns_that_look_like_settings_are_named_until_they_are_used(tmp_path)
         ("area_ha", "Sauce,1,1,20|Sauce (copy),1,1,20", "repeats one above it"),
         ("area_ha", "North,1,1,20|South,1,1,35", ""),
         ("floor", "Shop,1,1,1|Flat,1,1,1", ""),
+        ("time_zone", "a,-33,-71,America/Santiago|b,39,76,Asia/Shanghai|c,1,1,", ""),
+        ("time_zone", "a,-33,-71,Europe/Madrid", "far from that site"),
     ],
 )
 def test_sizes_and_repeats(tmp_path, column, rows, cause):
@@ -44,3 +47,10 @@ def test_sizes_and_repeats(tmp_path, column, rows, cause):
     with notices.listening() as heard:
         read_sites(tmp_path / "s.csv")
     assert [cause in message for message in heard.messages()] == [True] * bool(cause)
+
+
+def test_a_second_reader_leaves_the_first_ones_warning(tmp_path):
+    (tmp_path / "p.csv").write_text("site_id,latitude,longitude,Capacity (MW),energy_mwh_2023\nP,-33,-70,6.5,9500\n")
+    with notices.listening() as heard:
+        read_readings(tmp_path / "p.csv", None, read_sites(tmp_path / "p.csv")["site_id"])
+    assert "'Capacity (MW)' sizes no plant" in " ".join(heard.messages())

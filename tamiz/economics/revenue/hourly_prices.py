@@ -35,8 +35,9 @@ PRICE_NAMES = (
     "precio precio_spot precio_de_bolsa precio_marginal_local pml costo_marginal cmg costo valor preco pld pld_hora"
 )
 COMPONENT = re.compile(r"congesti[oó]n|\b(energy|loss(es)?|ghg)\b|componente", re.IGNORECASE)
+_NO_PRICE = re.compile(r"(?i)congesti[oó]n|\b(loss(es)?|load|demanda?|volumen?|generation|generaci[oó]n)\b")
 MOST_MISSING_H = 48  # A leap day and a few hours may lack without a word.
-LIKELY_MEAN_USD_PER_MWH = (1, 2000)  # assumed
+LIKELY_MEAN_USD_PER_MWH = (8, 700)  # assumed
 MOST_RATE_RATIO = 1.6  # between the rates of two dates; assumed
 
 
@@ -200,6 +201,9 @@ def _price_columns(table: Table, chosen: str | None) -> list[str]:
         found = [name for name in table.columns if key(chosen) in spellings[name]]
         if not found:
             raise InputError(f"{table.path} has no column '{chosen}'. {suggest(chosen, table.columns)}")
+        if _NO_PRICE.search(chosen) and not re.search(r"(?i)price|precio|pre[cç]o|\bzone|\$|usd", found[0]):
+            message = f"{table.path}: its column '{chosen}' is taken as the whole price. Check that it is."
+            notices.warn(message, Gravity.DOUBTFUL)
         return [next((name for name in found if key(name) == key(chosen)), found[0])]
     if "price" in table:
         return ["price"]

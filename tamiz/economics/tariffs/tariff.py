@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 from tamiz.core.arrays import Mask
 from tamiz.core.clock import CALENDAR_SHAPE, CALENDAR_SLOTS
 from tamiz.economics.tariffs.bills import Rates
+from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import NotNegative, Positive, Settings, Share, locate
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.text import require_file
@@ -21,6 +22,7 @@ Scheme: TypeAlias = Literal["net_metering", "net_metering_money", "net_billing",
 SELLING_SCHEMES = ("net_metering_money", "net_billing", "buy_all_sell_all")
 # These belong to a scheme, and are not inherited by a tariff that names another.
 SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_per_kwh", "netting_charge_share"})
+BESIDE_A_BLOCK = "^(from|desde|de|min|lower|inferior)|inferior|block|bloque|tier|tramo|escalon|faixa"
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month"], "price_per_kwh": ["usd_per_kwh"]}
 # Each calendar slot's share of its month's hours.
 SHARE_OF_MONTH = np.array([5, 2])[np.indices(CALENDAR_SHAPE)[1].ravel()] / (7 * 24)
@@ -81,6 +83,9 @@ def _blocks_of_file(value: object, info: ValidationInfo) -> object:
     table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), BLOCK_COLUMNS)
     limits, prices = (table.numbers(column, 0) for column in BLOCK_COLUMNS)
     table.refuse("price_per_kwh", np.isnan(prices), "is empty. Fill it")
+    advice = "If it is a further charge, add it to the prices, or give it as a key of the tariff"
+    restated = [prices, np.nan_to_num(limits)]
+    doubt_other_numbers(table, BLOCK_COLUMNS, BESIDE_A_BLOCK, advice, restated, money_counts=True)
     doubt_unread_words(table, list(BLOCK_COLUMNS))
     return [
         {"up_to_kwh": None if np.isnan(limit) else limit, "price_per_kwh": price}

@@ -59,6 +59,45 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"{}: even in bright hours most of its light is 'dhi'. Is that column 'dni'?":
+  "{}: aun en horas luminosas casi toda su luz es 'dhi'. ¿Será 'dni' esa columna?"
+"{} is {#} % of the investment each year.": "{} es el {} % de la inversión cada año."
+"does not change for {#} hours or more": "no cambia durante {} horas o más"
+"{}: Rs is taken as the study's currency. If it is another, write INR or PKR.":
+  "{}: Rs se toma como la moneda del estudio. Si es otra, escriba INR o PKR."
+"{}: its mapping takes '{}' as '{}', though it says '{}'. Check the column.":
+  "{}: su 'mapping' toma '{}' como '{}', aunque dice '{}'. Revise la columna."
+"prices.{} is a price of {}. Check its 'date'.": "prices.{} es un precio de {}. Revise su 'date'."
+"prices.{} is not paid in year {}, since the project has {} years.":
+  "prices.{} no se paga en el año {}, pues el proyecto tiene {} años."
+"prices.{} is {#} times the default. Check its unit, its 'per' and its currency.":
+  "prices.{} es {} veces el valor por defecto. Revise su unidad, su 'per' y su moneda."
+"'finance.depreciation_schedule' writes off only {#} % of the investment.":
+  "'finance.depreciation_schedule' deprecia solo el {} % de la inversión."
+"{}: '{}' never passes 6.3, and is read as degrees. If it is in radians, convert it.":
+  "{}: '{}' nunca supera 6,3, y se lee en grados. Si está en radianes, conviértala."
+"{}: the wind at {#} m is slower than at {#} m. Check their heights and units.":
+  "{}: el viento a {} m es más lento que a {} m. Revise sus alturas y unidades."
+"{} has a mean of {#}, and is read as m/s. State its unit in the header.":
+  "{} tiene una media de {}, y se lee en m/s. Indique su unidad en el encabezado."
+"{} often drops to 0 amid strong wind. If 0 marks a gap, list it under 'missing_values'.":
+  "{} cae a menudo a 0 en medio de viento fuerte. Si 0 marca un vacío, póngalo en 'missing_values'."
+"{}: its column '{}' is taken as the whole price. Check that it is.":
+  "{}: su columna '{}' se toma como el precio completo. Revise que lo sea."
+"{} states no unit, and is read as a mean load of {#} kW. Say so in the header.":
+  "{} no indica unidad, y se lee como una carga media de {} kW. Indíquela en el encabezado."
+"{} has no power between {#} and {#} m/s, where a straight line is taken.":
+  "{} no tiene potencias entre {} y {} m/s, donde se toma una recta."
+"If it is the curve that is meant, remove the other": "Si es la curva que quiere usar, quite la otra"
+"If it is a further charge, add it to the prices, or give it as a key of the tariff":
+  "Si es un cargo adicional, súmelo a los precios, o delo como clave de la tarifa"
+"{} gives {#} people for each household. Check both columns.": "{} da {} personas por hogar. Revise ambas columnas."
+"{}, line {}: '{}' is far from that site's own clock.":
+  "{}, línea {}: '{}' está lejos de la hora propia de ese sitio."
+"{} has a headroom of {#} MW. If it is in kW, or stands for none, correct it.":
+  "{} tiene una holgura de {} MW. Si está en kW, o significa que no hay dato, corríjala."
+"{} has a point at {#}, {#}, far from the others. Check its signs and their order.":
+  "{} tiene un punto en {}, {}, lejos de los demás. Revise sus signos y su orden."
 "The series '{}' never passes {#}, and is read as the levels of an index. If it holds changes in per cent, chain them.":
   "La serie '{}' nunca supera {}, y se lee como los niveles de un índice. Si son variaciones porcentuales, encadénelas."
 "prices.{} is paid, and so is '{}'. If they are one cost, remove one.":
@@ -277,8 +316,6 @@
   "{}: su {} está en voltios. Si el {} de 'where' son kV, multiplíquelo por 1.000."
 "{}: C$ is taken as the study's currency. If it is another, write CAD or NIO.":
   "{}: C$ se toma como la moneda del estudio. Si es otra, escriba CAD o NIO."
-"{}: its rupees are taken as INR. If they are others, write PKR, LKR or NPR.":
-  "{}: sus rupias se toman como INR. Si son otras, escriba PKR, LKR o NPR."
 "{}, line {}: {} is {#} kWh, but '{}' says {#} and is taken. Correct one.":
   "{}, línea {}: {} da {#} kWh, pero '{}' dice {#}, que es lo que se toma. Corrija uno."
 "{} has pixels of {#}, which count as a value. If they have none, set its NoData.":

@@ -9,6 +9,7 @@ from tamiz.core.arrays import Floats
 from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.weather import entry_keys, variables
 from tamiz.weather.entry import WeatherEntry
+from tamiz.weather.mapped_names import doubt_mapped
 from tamiz.weather.part import Part, Read
 from tamiz.weather.readers import calendar, netcdf
 from tamiz.weather.readers.points import without
@@ -17,6 +18,8 @@ from tamiz.weather.readers.units import all_in_inner_units
 
 def read(dataset: xr.Dataset, path: Path, entry: WeatherEntry) -> Part:
     dataset = _with_our_names(dataset, path, entry)
+    for name, theirs in entry.mapping.items():
+        doubt_mapped(path, name, theirs)
     keys = {str(key).lower(): key for key in dataset.data_vars}
     keys = {name: key for name, key in keys.items() if variables.is_readable(name)}
     if not keys:

@@ -1,5 +1,10 @@
 """What a station's own table may get wrong, with values that are each possible. The thresholds are assumed."""
 
+import re
+from collections.abc import Mapping
+from itertools import pairwise
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 
@@ -13,12 +18,20 @@ POSSIBLE = {"temp_air": (-90, 60), "wind_speed": (0, 75)}  # Other values become
 LEAST_PART_DAYS = 45
 LEAST_RATIO = 1.7  # Knots are 1.94 times m/s.
 LIKELY_SEASON_MS = 11  # A monsoon may double the wind too, but seldom to this.
+LEAST_STEPS = 500
+LEAST_DIRECTIONS = 20
+LEAST_SLOWING = 0.92  # A ridge's wind may fall a little with height.
+MOST_CLEAR_DIFFUSE = 0.7  # of the light, in the clearest tenth of bright hours
+MOST_USUAL_MEAN_MS = 12.5
+MOST_DROPOUT_SHARE = 0.005
 BRIGHTEST_OF_DAYS = 20
 LEAST_DIMMING = 5  # of the brightest hour, from one such span to the next
 
 
 def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated: dict[str, str]) -> None:
     """For a table of one place."""
+    doubt_profile(table.path, series)
+    _doubt_light(table.path, series)
     for name, values in series.items():
         if name == "ghi" and len(values) == len(table):
             _doubt_dimming(values, stamps, series_checks.Source(table.path, table.header(name), table.lines))
@@ -31,6 +44,45 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
         source.warn(series_checks.lone_extremes(values), values, "recurs far from all other values", False)
         if kind == "wind_speed":
             _doubt_change_of_unit(values * (units.factor(stated[name], "m/s") or 1), stamps, source)
+        if re.match(r"wind_speed_\d", name) and np.isfinite(values).any():
+            _doubt_speeds(values[np.isfinite(values)], stated[name], source)
+
+
+def doubt_profile(path: Path, series: Mapping[str, Floats]) -> None:
+    """For wind in a mast's or a station's table: directions in radians, and heights that have changed places."""
+    for name in (name for name in series if name.startswith("wind_direction")):
+        values = series[name][np.isfinite(series[name])]
+        if len(np.unique(values)) > LEAST_DIRECTIONS and abs(values).max() <= 2 * np.pi + 0.02:
+            _warn(f"{path}: '{name}' never passes 6.3, and is read as degrees. If it is in radians, convert it.")
+    heights = {float(found[1]): name for name in series if (found := re.fullmatch(r"wind_speed_([\d.]+)m", name))}
+    for low_m, high_m in pairwise(sorted(heights)):
+        low, high = series[heights[low_m]], series[heights[high_m]]
+        both = (low > 0) & (high > 0)
+        if both.sum() > LEAST_STEPS and LEAST_SLOWING * low[both].mean() > high[both].mean():
+            _warn(f"{path}: the wind at {high_m:g} m is slower than at {low_m:g} m. Check their heights and units.")
+
+
+def _doubt_light(path: Path, series: Mapping[str, Floats]) -> None:
+    if "ghi" in series and "dhi" in series:
+        ghi, dhi = series["ghi"], series["dhi"]
+        is_bright = (ghi > np.nanmax(ghi) / 2) & (dhi >= 0)
+        if is_bright.sum() > LEAST_STEPS and np.quantile(dhi[is_bright] / ghi[is_bright], 0.1) > MOST_CLEAR_DIFFUSE:
+            _warn(f"{path}: even in bright hours most of its light is 'dhi'. Is that column 'dni'?")
+
+
+def _doubt_speeds(speeds: Floats, unit: str, source: series_checks.Source) -> None:
+    said = f"{source.path}: '{source.header}'"
+    if not unit and len(speeds) > LEAST_STEPS and speeds.mean() > MOST_USUAL_MEAN_MS:
+        _warn(f"{said} has a mean of {speeds.mean():.1f}, and is read as m/s. State its unit in the header.")
+    is_zero = speeds == 0
+    before, after = np.roll(speeds, 1), np.roll(speeds, -1)
+    is_dropout = is_zero & (np.minimum(before, after) > np.median(speeds))
+    if is_dropout.mean() > MOST_DROPOUT_SHARE and len(speeds) > LEAST_STEPS:
+        _warn(f"{said} often drops to 0 amid strong wind. If 0 marks a gap, list it under 'missing_values'.")
+
+
+def _warn(message: str) -> None:
+    notices.warn(message, Gravity.DOUBTFUL, "false values in series")
 
 
 def _doubt_change_of_unit(speed_ms: Floats, stamps: Times, source: series_checks.Source) -> None:

@@ -1,0 +1,114 @@
+"""Values that are each possible, but unlikely beside the others or for what they measure."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from tamiz.economics.revenue.hourly_prices import check_hourly_prices
+from tamiz.economics.revenue.market import HourlyPrices
+from tamiz.economics.tariffs.tariff import Tariff
+from tamiz.electrification.settings import Electrification
+from tamiz.inputs.settings import Place
+from tamiz.loads.metered import read_record
+from tamiz.siting.layer_facts import facts_of
+from tamiz.siting.layer_settings import Layer
+from tamiz.study.settlements import _checked, read_settlement_list
+from tamiz.weather.readers import plain_table
+from tamiz.wind.turbines import read_curve
+
+HOURS = pd.date_range("2023", periods=8760, freq="h")
+RANDOM = np.random.default_rng(1)
+WIND_MS = (7 + 4 * np.sin(np.arange(8760) / 9) + RANDOM.uniform(-1, 1, 8760)).round(2)
+SUN = (900 * np.sin(np.pi * (HOURS.hour.to_numpy() - 10) / 12).clip(0) * RANDOM.uniform(0.5, 1, 8760)).round()
+
+
+def series(folder, **columns):
+    pd.DataFrame({"time (UTC)": HOURS, **columns}).to_csv(folder / "series.csv", index=False)
+    return folder / "series.csv"
+
+
+def assert_names(message, cause):
+    assert cause in message if cause else not message
+
+
+@pytest.mark.parametrize(
+    ("columns", "cause"),
+    [
+        ({"wind_speed_100m": WIND_MS, "wind_speed_40m": 0.85 * WIND_MS, "wind_direction_100m": 25 * WIND_MS}, ""),
+        ({"wind_speed_100m": 0.85 * WIND_MS, "wind_speed_40m": WIND_MS}, "at 100 m is slower than at 40 m"),
+        ({"wind_speed_100m": WIND_MS, "wind_direction_100m": np.radians(25 * WIND_MS)}, "radians"),
+        ({"wind_speed_100m": 1.94 * WIND_MS}, "State its unit"),
+        ({"wind_speed_100m (knots)": 1.94 * WIND_MS}, ""),
+        ({"wind_speed_100m": np.where(RANDOM.random(8760) < 0.1, 0, WIND_MS)}, "drops to 0"),
+        ({"wind_speed_100m": np.where(WIND_MS < 3.5, 0, WIND_MS)}, ""),
+        ({"ghi": SUN, "dhi": 0.9 * SUN, "dni": 0.2 * SUN}, "Is that column 'dni'?"),
+        ({"ghi": SUN, "dhi": 0.2 * SUN, "dni": 0.9 * SUN}, ""),
+    ],
+)
+def test_a_stations_table(tmp_path, said, columns, cause):
+    path = series(tmp_path, **columns)
+    plain_table.read(path, plain_table.WeatherEntry(path=path, latitude=-33, longitude=-70, time_label="start"))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("price", "cause"),
+    [
+        (8 * WIND_MS, ""),
+        (0.8 * WIND_MS, "is unlikely"),
+        (np.where(HOURS.dayofyear == 9, 0, 8 * WIND_MS), "for 24 hours"),
+        (np.where(SUN > 0, 0, 8 * WIND_MS), ""),
+    ],
+)
+def test_hourly_prices(tmp_path, said, price, cause):
+    check_hourly_prices(HourlyPrices(path=series(tmp_path, price=price)), "USD", {"USD": 1}.get)
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("header", "cause"), [("load", "states no unit"), ("load_kw", "")])
+def test_a_large_load(tmp_path, said, header, cause):
+    read_record(series(tmp_path, **{header: 100 * WIND_MS}))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("wind_speed_ms,power_kw|3,20|5,300|15,3000|25,3000", "between 5 and 15 m/s"),
+        ("wind_speed_ms,power_kw,Cp|3,20,0.2|6,600,0.4|9,2000,0.45|12,3000,0.3|25,3000,0.03", ""),
+        ("wind_speed_ms,power_kw,Quiet (kW)|3,20,20|6,600,590|9,2000,1800|12,3000,2500|25,3000,2500", "'Quiet (kW)'"),
+    ],
+)
+def test_a_power_curve(saved, said, text, cause):
+    read_curve(saved(text))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("column", "cause"), [("Network (USD/kWh)", "further charge"), ("From (kWh)", "")])
+def test_a_tariffs_blocks(saved, said, column, cause):
+    Tariff(blocks=str(saved(f"{column},Up to (kWh),Price (USD/kWh)|0.05,100,0.1|0.03,,0.22")))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"), [("600,120,19", "0.2 people"), ("120,600,19000", "in m,"), ("120,600,19", "")]
+)
+def test_settlements(saved, said, row, cause):
+    path = saved(f"site_id,latitude,longitude,households,population,grid_distance_km|a,-33,-70,{row}")
+    _checked(read_settlement_list(path), Electrification(household_annual_kwh=700), Place(path))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("row", "found"),
+    [
+        ("-33.2,-70.8,40", {}),
+        ("-33.2,-70.8,40000", {"unlikely_headroom_mw": 40_000}),
+        ("33.2,-70.8,40", {"misplaced": [33.2, -70.8]}),
+        ("-70.8,-33.2,40", {"misplaced": [-70.8, -33.2]}),
+        ("-18.5,-70.3,40", {}),
+    ],
+)
+def test_substations(saved, row, found):
+    facts = facts_of(Layer(path=saved(f"name,lat,lon,headroom_mw|P,{row}|Q,-33.5,-70.9,30|R,-33.6,-70.7,30")))
+    assert {name: facts[name] for name in ("unlikely_headroom_mw", "misplaced") if name in facts} == found

@@ -47,6 +47,7 @@ class Record:
     removed: dict[str, dict[str, int]] = field(default_factory=dict)  # by variable and cause
     states_label: bool = False  # whether the entry or the file says which edge its stamps mark
     states_clock: bool = False  # and how far they are from UTC
+    titles: str = ""  # what stands above the file's header
 
     def signal(self, name: str) -> Signal:
         return Signal(self.starts_s, self.step_s, self.values[name])
@@ -74,7 +75,7 @@ def remembered_record(entry: MeasurementEntry, saved: Path) -> Record:
     with notices.listening() as heard:
         record = read_record(entry)
     notices.repeat(heard)
-    about = {name: getattr(record, name) for name in ("step_s", "removed", "states_label", "states_clock")}
+    about = {name: getattr(record, name) for name in ("step_s", "removed", "states_label", "states_clock", "titles")}
     stored = np.array(json.dumps([about, heard.stored(entry.path)]))
     write_arrays(saved, {"about": stored, "starts_s": record.starts_s, **record.values})
     return record
@@ -110,7 +111,7 @@ def read_record(entry: MeasurementEntry) -> Record:
     row, within = unrolled(steps_s // step_s)
     starts_s, kept = np.unique(starts_s[row] + within * step_s, return_index=True)
     values = {name: numbers[row[kept]] for name, numbers in values.items()}
-    return Record(starts_s, step_s, values, removed, series.label is not None, offset_h is not None)
+    return Record(starts_s, step_s, values, removed, series.label is not None, offset_h is not None, table.titles)
 
 
 def _doubt_periods(series: TimeSeries, entry: MeasurementEntry) -> None:

@@ -17,6 +17,7 @@ from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
 
 LABELS = r"^(n|no|nr|nro|s[lr]?no|pos|num|id|ref|item|wbs|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
+FEW_ROWS = 2  # So few may be nearly in proportion by chance.
 SHARES = "total|share|part"  # Such a percentage is of the whole, and multiplies nothing.
 MONEY = r"price(?!per$)|cost|amount|charge|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
 
@@ -61,4 +62,6 @@ def _in_proportion(values: Floats, others: Floats) -> bool:
     if not (np.nansum(others) and np.nansum(values) and np.ptp(values)):
         return False
     scaled = others * np.nansum(values) / np.nansum(others)
+    if len(values) <= FEW_ROWS:
+        return bool(np.allclose(np.nan_to_num(values), scaled, rtol=0.002))
     return bool(np.allclose(np.nan_to_num(values), scaled, rtol=0.02, atol=0.01 * np.nanmax(abs(values))))

@@ -67,6 +67,7 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     values = np.where(is_spike & kind.removes_spikes, np.nan, values)
     if len(np.unique(values)) < LEAST_MEASURED_VALUES:
         return values
+    source.warn(lone_extremes(values) & ~is_spike & (values != 0), values, "recurs far from all other values", False)
     run_h, zero_h = run_lengths(values) * step_s / 3600, kind.zero_h
     is_stuck = run_h >= kind.stuck_h
     stays = f"does not change for {zero_h:g} hours or more"

@@ -36,6 +36,7 @@ _EDGE_NAME = re.compile(
 _HOUR_HEADER = re.compile(r"(?:he|hr?|hora|hour)?[ _]?(\d\d?)(?:[:h](\d\d)(?::00)?|h|[.,]0)?", re.IGNORECASE)
 _RANGE = r"^(.*?\d:\d\d)(?::00)? ?(?:-|–|a|to) ?(?:\S+ )?\d\d?:\d\d(?::00)?$"
 LEAST_HOUR_COLUMNS = 23
+MOST_TIME_COLUMNS = 8
 
 
 def as_series(sheet: RawTable, value_name: str, time_column: str | None = None) -> RawTable:
@@ -43,7 +44,7 @@ def as_series(sheet: RawTable, value_name: str, time_column: str | None = None) 
 
     What the header says of the stamps' zone, edge and order goes into the brackets of `time`.
     """
-    sheet = _with_day(_with_hours_in_rows(sheet, value_name))
+    sheet = _with_day(_with_hours_in_rows(_with_halves_of_day(sheet), value_name))
     keys = [key(split_unit(name)[0]) for name in sheet.header]
     if not set(keys) & set(HOUR_NAMES):  # `Hora local`, `Hora UTC`
         keys = [
@@ -67,6 +68,19 @@ def as_series(sheet: RawTable, value_name: str, time_column: str | None = None) 
     header = [f"other {name}" if key(name) == "time" else name for name in header]
     header[stamp] = _time_header(sheet.header[stamp], edge)
     return replace(sheet, header=header, columns=columns)
+
+
+def _with_halves_of_day(sheet: RawTable) -> RawTable:
+    """`01:00` with `PM` in the next column."""
+    for place in range(1, min(len(sheet.columns), MOST_TIME_COLUMNS)):
+        clocks, halves = sheet.columns[place - 1 : place + 1]
+        if len(halves) and all(matches(cells, r"(?i)[ap]\.? ?m\.?").all() for cells in (halves[:1], halves)):
+            header, columns = list(sheet.header), list(sheet.columns)
+            clocks = pc.replace_substring_regex(clocks, r"^(\d\d?)$", r"\1:00")
+            columns[place - 1] = pc.binary_join_element_wise(clocks, halves, " ")
+            header[place], columns[place] = "", pa.array([""] * len(halves), pa.string())
+            return replace(sheet, header=header, columns=columns)
+    return sheet
 
 
 def is_about_time(name: str) -> bool:

@@ -92,10 +92,13 @@ _MONEY = re.compile(
         "|".join(_MULTIPLES), "|".join(map(re.escape, _CURRENCIES))
     )
 )
+VAT_TERMS = re.compile(
+    r"(con|com|with|sin|sem|without|(in|ex)c?l?\w*\.?) (iva|vat|igv|gst)|(iva|vat) (in|ex)cl\w*", re.IGNORECASE
+)
 # Words beside a unit that do not change it.
 _REMARKS = re.compile(
     r"\b(ac|dc|cc|ca|agl|nominal|real|net[oa]?|gross|brut[oa]|avg|mean|medi[oa]|total|peak|pico|stc|approx|aprox|in|en|em|de|of"
-    r"|(19|20)\d\d|(con|com|with|sin|sem|without|(in|ex)c?l?\w*\.?) (iva|vat|igv|gst)|(iva|vat) (in|ex)cl\w*)\b"
+    rf"|(19|20)\d\d|{VAT_TERMS.pattern})\b"
 )
 _PERIOD = re.compile(r" ?/ ?(month|mes|mês|year|yr|año|ano|week|semana|day|d[ií]a|h)$", re.IGNORECASE)
 _DIVIDES_ENERGY = re.compile(r"month|mes|year|yr|año|ano|day|d[ií]a|[km]wp?|m2", re.IGNORECASE)

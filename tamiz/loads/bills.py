@@ -85,7 +85,7 @@ def read_bills(path: Path) -> Bills:
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
     serial, table = _months(table)[kept], table.take(kept)
-    table.refuse("month", pd.Series(serial).duplicated().to_numpy(), "has two bills. Add them up")
+    table.refuse("month", pd.Series(serial).duplicated().to_numpy(), "has two bills. Add them up, or remove a void one")
     days = table.numbers("days", 1, 70) if "days" in table else np.full(len(table), np.nan)
     order = np.argsort(serial)
     if len(serial) > 2 and (np.diff(serial[order]) == 2).all() and np.isnan(days).all():

@@ -18,6 +18,7 @@ from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.tidying import SUM_WORDS
 from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.files import filled
@@ -45,6 +46,7 @@ COLUMNS = {
     "quantity": ["baseline_qty"],
     "power_w": ["baseline_unit_w"],
     "hours_per_day": [],
+    "days_per_week": ["days_week", "dias_por_semana", "dias_a_la_semana", "dias_semana", "tage_pro_woche"],
     "surge_w": [],
     "efficient_quantity": ["efficient_qty"],
     "efficient_power_w": ["efficient_unit_w"],
@@ -191,21 +193,47 @@ def _without_whole_load(table: Table) -> Table:
     return table.take(np.flatnonzero(~is_sum))
 
 
+def _without_headings(table: Table) -> Table:
+    """A room's name in capitals with no numbers, and a subtotal with no hours."""
+    if "appliance" not in table:
+        return table
+    names, is_blank = table.cells["appliance"], table.cells[["quantity", "power_w", "hours_per_day"]] == ""
+    is_heading = is_blank.all(axis=1) & (names.str.isupper() | names.str.endswith(":"))
+    is_subtotal = is_blank["hours_per_day"] & names.str.match(rf"(?i)({SUM_WORDS})\b")
+    return table.take(~(is_heading | is_subtotal).to_numpy(bool))
+
+
+def _days_a_week(table: Table) -> Floats | None:
+    """A blank is every day."""
+    if "days_per_week" not in table:
+        return None
+    days = np.where(table.text("days_per_week") == "", 7, table.rough_numbers("days_per_week"))
+    if ((days >= 0) & (days <= 7)).all():
+        return days
+    message = f"{table.path}: the column '{table.header('days_per_week')}' is not read. Give numbers from 0 to 7."
+    notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+    return None
+
+
 def read_inventory(path: Path) -> Inventory:
     table, unit_h, period_days = _with_hours(path)
-    table = _without_whole_load(table)
+    table = _without_whole_load(_without_headings(table))
     quantity, power_w = filled(table, "quantity"), filled(table, "power_w")
 
     def optional(column: str, otherwise: Floats) -> Floats:
         values = table.numbers(column, 0) if column in table else otherwise
         return np.where(np.isnan(values), otherwise, values)
 
+    hours_per_day = filled(table, "hours_per_day", 24 * period_days / unit_h) / (period_days / unit_h)
+    days_a_week = _days_a_week(table) if period_days == 1 else None
+    if days_a_week is not None:
+        hours_per_day = hours_per_day * days_a_week / 7
     baseline = Appliances(
         table.text("appliance") if "appliance" in table else np.array([f"line {n}" for n in table.lines], object),
         table.text("zone") if "zone" in table else np.full(len(table), "building", object),
         quantity * power_w,
-        filled(table, "hours_per_day", 24 * period_days / unit_h) / (period_days / unit_h),
-        is_mean_day=period_days > 1,
+        hours_per_day,
+        is_mean_day=period_days > 1 or days_a_week is not None,
     )
     advice = "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day"
     doubt_other_numbers(table, COLUMNS, BESIDE_AN_APPLIANCE, advice, [baseline.installed_w, baseline.line_wh_day])

@@ -32,6 +32,7 @@ HEADROOM_STEMS = (
 LEAST_NEED_MW = 1e-6  # A full point has room for nothing.
 SLACK = 1 + 1e-9
 _LIKE_HEADROOM = re.compile(r"headroom|holgura|disponib|spare|hosting|avail.*(cap|[km]w|va)|cap.*(libre|free)")
+_LIKE_A_CLAIM = re.compile("reserv|queue|commit|compromet|solicit|tramit")
 _LIKE_STATUS = re.compile("status|estado|situa|etapa|stage")
 _NOT_IN_SERVICE = re.compile(
     "decomm|retir|abandon|disused|cancel|inactiv|out of|not in|fuera de|desativ|plan+e|planif|propos|propuest"
@@ -200,6 +201,14 @@ def unread_headroom(features: Features) -> str | None:
     alike = (str(name) for name in features.table if _LIKE_HEADROOM.search(comparable(name)))
     in_mw = (str(name) for name in features.table if re.search(r"(?<![a-z])[km]w(?![a-z])", comparable(name)))
     return next(alike, next(in_mw, None)) if _headroom_column(features) is None else None
+
+
+def unread_claims(features: Features) -> str | None:
+    """A column of capacity that is promised to others, which may have to come off the headroom."""
+    if _headroom_column(features) is None:
+        return None
+    alike = (name for name in features.table if _LIKE_A_CLAIM.search(comparable(name)))
+    return next((str(name) for name in alike if pd.to_numeric(features.table[name], errors="coerce").gt(0).any()), None)
 
 
 def unlikely_headroom_mw(features: Features) -> float | None:

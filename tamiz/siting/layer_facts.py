@@ -13,7 +13,7 @@ from tamiz.inputs.features import Features
 from tamiz.inputs.layer_files import files_of
 from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
-from tamiz.siting.connection import out_of_service, unlikely_headroom_mw, unread_headroom
+from tamiz.siting.connection import out_of_service, unlikely_headroom_mw, unread_claims, unread_headroom
 from tamiz.siting.countries import COARSENESS
 from tamiz.siting.layer_settings import Area, Exclusion, Layer, Terrain
 from tamiz.siting.layers import shapes_of
@@ -36,18 +36,27 @@ def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
     bounds = shapely.total_bounds(features.shapes).tolist()
     if isinstance(layer, Area) and layer.country:
         return {"outline": COARSENESS, "skipped": {}, "bounds": bounds}
-    is_all_of_a_network = type(layer) is Layer and not layer.where
+    doubts: dict[str, Any] = {"misplaced": _misplaced(features)}
+    if type(layer) is Layer:
+        doubts |= _of_network(layer, features)
+    if isinstance(layer, Exclusion):
+        doubts |= _of_exclusion(layer, features)
     return {
         "files": len(files_of(layer.path or ())),
         "features_read": len(features.shapes) + features.skipped.total(),
         "features_used": len(features.shapes),
         "skipped": dict(features.skipped),
-        **({"unread_headroom": column} if type(layer) is Layer and (column := unread_headroom(features)) else {}),
-        **({"out_of_service": idle} if is_all_of_a_network and (idle := out_of_service(features)) else {}),
-        **({"unlikely_headroom_mw": mw} if type(layer) is Layer and (mw := unlikely_headroom_mw(features)) else {}),
-        **({"misplaced": place} if (place := _misplaced(features)) else {}),
-        **(_of_exclusion(layer, features) if isinstance(layer, Exclusion) else {}),
+        **{name: doubt for name, doubt in doubts.items() if doubt},
         "bounds": bounds,
+    }
+
+
+def _of_network(layer: Layer, features: Features) -> dict[str, Any]:
+    return {
+        "unread_headroom": unread_headroom(features),
+        "unread_claims": unread_claims(features),
+        "unlikely_headroom_mw": unlikely_headroom_mw(features),
+        "out_of_service": None if layer.where else out_of_service(features),
     }
 
 
@@ -79,10 +88,7 @@ def _of_exclusion(layer: Exclusion, features: Features) -> dict[str, Any]:
     lines = features.shapes[shapely.get_dimensions(features.shapes) == 1]
     outlines = int(shapely.is_closed(lines).sum())
     is_mostly_outlines = outlines > len(lines) / 2  # A network of roads has some roundabouts.
-    return {
-        **({"unread_setback": numeric[0]} if numeric else {}),
-        **({"closed_lines": outlines} if is_mostly_outlines else {}),
-    }
+    return {"unread_setback": next(iter(numeric), None), "closed_lines": outlines * is_mostly_outlines}
 
 
 def distance_km(bounds: list[float], latitude: Floats, longitude: Floats) -> float:

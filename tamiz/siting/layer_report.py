@@ -1,5 +1,6 @@
 """What each layer did, for `run.json`, with a warning wherever that is less than it seems to say."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -44,6 +45,23 @@ def report_layers(
     report.warn_of_area()
     records = [report.of_layer(key, layer) for key, layer in siting.layers().items()]
     return records + [report.of_atlas(key, path) for key, path in atlases.items()]
+
+
+def _doubts(facts: dict[str, Any], is_connectable: bool) -> Iterator[str]:
+    if is_connectable and (column := facts.get("unread_headroom")):
+        yield f"the column '{column}' is not read as headroom. To use it so, give it in MW as headroom_mw"
+    if is_connectable and (column := facts.get("unread_claims")):
+        yield f"the column '{column}' is not read. If the headroom is not net of it, take it off"
+    if is_connectable and (idle := facts.get("out_of_service")):
+        yield f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
+    if is_connectable and (most_mw := facts.get("unlikely_headroom_mw")):
+        yield f"it has a headroom of {most_mw:,.0f} MW. If that is in kW, or stands for none, correct it"
+    if place := facts.get("misplaced"):
+        yield f"its point at {place[0]:g}, {place[1]:g} is far from the others. Check its signs and their order"
+    if column := facts.get("unread_setback"):
+        yield f"the column '{column}' is not read as a distance. List the layer once for each, with 'where'"
+    if count := facts.get("closed_lines"):
+        yield f"the land within its closed lines ({count:,}) is not excluded. If they are outlines, make them polygons"
 
 
 def _km2(area_km2: float) -> str:
@@ -94,24 +112,8 @@ class _Report:
                 remedy = "Give those an area" if reason == layers.NO_LAND and not _takes_buffer(layer) else remedy
                 what = f"{count:,} of its {facts['features_read']:,} features {'is' if count == 1 else 'are'} skipped"
                 warn(f"{path}: {what}, as {reason}. {remedy}.", Gravity.DOUBTFUL, TOPIC)
-        if key.endswith(("lines", "substations")) and (column := facts.get("unread_headroom")):
-            what = f"the column '{column}' is not read as headroom. To use it so, give it in MW as headroom_mw"
-            warn(f"{path}: {what}.", Gravity.DOUBTFUL, TOPIC)
-        if key.endswith(("lines", "substations")) and (idle := facts.get("out_of_service")):
-            what = f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
-            warn(f"{path}: {what}.", Gravity.DOUBTFUL, TOPIC)
-        if key.endswith(("lines", "substations")) and (most_mw := facts.get("unlikely_headroom_mw")):
-            what = f"has a headroom of {most_mw:,.0f} MW. If it is in kW, or stands for none, correct it"
-            warn(f"{path} {what}.", Gravity.DOUBTFUL, TOPIC)
-        if place := facts.get("misplaced"):
-            what = f"has a point at {place[0]:g}, {place[1]:g}, far from the others. Check its signs and their order"
-            warn(f"{path} {what}.", Gravity.DOUBTFUL, TOPIC)
-        if column := facts.get("unread_setback"):
-            fix = "List the layer once for each distance, with 'where' and buffer_km"
-            warn(f"{path}: the column '{column}' is not read as a distance. {fix}.", Gravity.DOUBTFUL, TOPIC)
-        if count := facts.get("closed_lines"):
-            what = f"has closed lines ({count:,}), and the land within them is not excluded"
-            warn(f"{path} {what}. If they are outlines, save them as polygons.", Gravity.DOUBTFUL, TOPIC)
+        for doubt in _doubts(facts, is_connectable=key.endswith(("lines", "substations"))):
+            warn(f"{path}: {doubt}.", Gravity.DOUBTFUL, TOPIC)
         if isinstance(layer, Terrain) and layer.path:
             doubt_contents(layer.path, "terrain")
         if isinstance(layer, Exclusion) and layer.path and layer.is_raster:

@@ -51,6 +51,7 @@ ALIASES = {
 _SAYS_SERVED = re.compile(
     "(?i)(no |não |un)?(ele[c]?trifi|conn?ect)|(sin|con|sem|com) (servi|energ|luz|red)|(off|on).grid"
 )
+_OF_SUPPLY = re.compile("grid|red|luz|energ|power|light|suministro|supply|served|atendid|strom|netz")
 YES, NO = (
     ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x"),
     ("no", "n", "false", "0", "0.0", "falso", "nao", "na\u0303o", ""),
@@ -173,6 +174,7 @@ def _doubt_unread(table: Table) -> None:
     if "connected" not in table:
         like = "ele[c]?tri|conn?ect|conexi|status|situac|servic|acces"
         in_cells = [name for name in own.columns if any(map(_SAYS_SERVED.match, own.cells[name].iloc[:200]))]
+        in_cells += [name for name in own.columns if _OF_SUPPLY.search(column_key(name)) and _says_yes_or_no(own, name)]
         named = [name for name in own.columns if name in in_cells or re.search(like, column_key(name))]
         for name in named:
             own.doubt_columns(f"^{column_key(name)}$", "If it says which have the grid, call it connected")
@@ -181,6 +183,10 @@ def _doubt_unread(table: Table) -> None:
         "|^un(served|electrified)",
         "If only those are to be served, call it households",
     )
+
+
+def _says_yes_or_no(table: Table, column: str) -> bool:
+    return set(map(comparable, table.cells[column].iloc[:200])) <= {*YES, *NO}
 
 
 def _numbers(table: Table, column: str) -> Floats:

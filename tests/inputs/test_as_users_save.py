@@ -238,7 +238,7 @@ def test_bills_of_every_second_month_are_named(saved, said):
     assert "every second month" in said()
 
 
-@pytest.mark.parametrize("column", ["Days per week", "Días/mes", "Factor de uso"])
+@pytest.mark.parametrize("column", ["Weeks per year", "Días/mes", "Factor de uso"])
 def test_part_time_use_in_an_inventory_is_named(saved, said, column):
     inventory = read_inventory(saved(f"Equipo;Nº de equipos;Potencia;Horas/día;{column}\nBomba;2;1 HP;4;1\n"))
     assert inventory.baseline.wh_day == pytest.approx(2 * 745.7 * 4)

@@ -38,6 +38,7 @@ def assert_names(message, cause):
         ({"wind_speed_100m": 0.85 * WIND_MS, "wind_speed_40m": WIND_MS}, "at 100 m is slower than at 40 m"),
         ({"wind_speed_100m": WIND_MS, "wind_direction_100m": np.radians(25 * WIND_MS)}, "radians"),
         ({"wind_speed_100m": 1.94 * WIND_MS}, "State its unit"),
+        ({"wind_speed_100m_kph": 3.6 * WIND_MS}, ""),
         ({"wind_speed_100m (knots)": 1.94 * WIND_MS}, ""),
         ({"wind_speed_100m": np.where(RANDOM.random(8760) < 0.1, 0, WIND_MS)}, "drops to 0"),
         ({"wind_speed_100m": np.where(WIND_MS < 3.5, 0, WIND_MS)}, ""),
@@ -57,6 +58,7 @@ def test_a_stations_table(tmp_path, said, columns, cause):
         (8 * WIND_MS, ""),
         (0.8 * WIND_MS, "is unlikely"),
         (np.where(HOURS.dayofyear == 9, 0, 8 * WIND_MS), "for 24 hours"),
+        (np.where(RANDOM.random(8760) < 0.02, 999.99, 8 * WIND_MS), "999.99 recurs"),
         (np.where(SUN > 0, 0, 8 * WIND_MS), ""),
     ],
 )
@@ -112,3 +114,10 @@ def test_settlements(saved, said, row, cause):
 def test_substations(saved, row, found):
     facts = facts_of(Layer(path=saved(f"name,lat,lon,headroom_mw|P,{row}|Q,-33.5,-70.9,30|R,-33.6,-70.7,30")))
     assert {name: facts[name] for name in ("unlikely_headroom_mw", "misplaced") if name in facts} == found
+
+
+@pytest.mark.parametrize(("column", "found"), [("Already reserved (MW)", "Already reserved (MW)"), ("Bays", None)])
+def test_capacity_that_is_promised_to_others(saved, column, found):
+    assert (
+        facts_of(Layer(path=saved(f"name,lat,lon,headroom_mw,{column}|P,-33,-70,65,25"))).get("unread_claims") == found
+    )

@@ -9,6 +9,7 @@ import pytest
 from tamiz.core.errors import InputError
 from tamiz.economics.costs.item_table import read_items
 from tamiz.economics.prices.series import DatedSeries
+from tamiz.inputs.series import read_series_table
 from tamiz.inputs.tables import read_table
 from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
@@ -248,3 +249,35 @@ def test_a_12_hour_clock_needs_am_and_pm(saved):
     with pytest.raises(InputError, match="no AM or PM"):
         read_table(saved("time|" + "|".join(hours.strftime("%Y-%m-%d %I:%M")))).times("time")
     assert (read_table(saved("time|" + "|".join(hours.strftime("%Y-%m-%d %I:%M %p")))).times("time") == hours).all()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Position;Betrag (USD)|Module;1'900'000.00|Montage;1'100'000.00",
+        "Item,Amount excl. VAT (USD)|Modules,1900000|Works,1100000",
+        "Item,Amount|Modules,1512300|Inverters,387700|Carried forward,1900000|Brought forward,1900000|Works,1100000",
+    ],
+)
+def test_budgets_with_loose_names_and_pages(saved, said, text):
+    assert (budget(saved(text))[0], said()) == (3_000_000, "")
+
+
+@pytest.mark.parametrize(
+    ("text", "wh_day", "cause"),
+    [
+        ("Days per week|Lamps,10,60,5,5|Pump,1,700,4,", 3000 * 5 / 7 + 2800, ""),
+        ("Days per week|Lamps,10,60,5,Mon-Fri|Pump,1,700,4,", 5800, "from 0 to 7"),
+        ("Months|Lamps,10,60,5,5|Pump,1,700,4,4.7", 5800, "'Months' is not read"),
+        ("Note|OFFICE,,,,|Lamps,10,60,5,|Subtotal office,10,600,,|Yard:,,,,|Pump,1,700,4,", 5800, ""),
+    ],
+)
+def test_an_inventory_with_days_or_rooms(saved, said, text, wh_day, cause):
+    inventory = read_inventory(saved(f"Appliance,Quantity,Power (W),Hours per day,{text}"))
+    assert inventory.baseline.wh_day == pytest.approx(wh_day)
+    assert cause in said() if cause else not said()
+
+
+def test_am_and_pm_in_a_column_of_their_own(saved):
+    table = read_series_table(saved("Date,Time,AM/PM,Price|2023-01-31,12:00,AM,1|2023-01-31,01:00,PM,2"), {})
+    assert table.times("time").astype(str).tolist() == ["2023-01-31T00:00:00", "2023-01-31T13:00:00"]

@@ -38,7 +38,7 @@ def check(said, cause):
 
 @pytest.mark.parametrize(
     ("factor", "cause"),
-    [(1, ""), (np.where(HOURS.month > 6, 18, 1), "its unit"), (HOURS.dayofyear > 5, "3 days")],
+    [(1, ""), (np.where(HOURS.month > 6, 18, 1), "its unit"), (HOURS.dayofyear > 5, "24 hours")],
 )
 def test_prices(factor, cause):
     source = series_checks.Source(Path("p.csv"), "price", np.arange(len(HOURS)))
@@ -144,3 +144,22 @@ def test_metered_energy_for_the_year_to_date(tmp_path, is_a_total):
     (tmp_path / "p.csv").write_text("site_id\nP\n")
     said = said_by(read_readings, tmp_path / "p.csv", tmp_path / "e.csv", pd.Series(["P"]))
     assert ("running total" in said) == is_a_total
+
+
+def test_files_that_were_made_for_another_plant_or_place(tmp_path):
+    project = LeanProject(tmp_path)
+    project.write("sites.csv", "site_id,latitude,longitude,grid_distance_km\na,-33,-71,10\n")
+    project.write("grid.csv", "name,lat,lon\nP,-33.1,-71\n")
+    project.write("budget.csv", "Budget for a 1,000 kWp plant\nItem,Amount\nModules,300000\nWorks,440000\n")
+    sun = "".join(f"2023-{month:02}-01,200\n" for month in range(1, 13))
+    project.write("station.csv", f"Site latitude: -36.9\ntime,ghi\n{sun}")
+    results = project.run(
+        designs={"small": PV, "large": PV | {"capacity_dc_kw": 3000}},
+        prices={"utility_pv": {"items": {"works": {"table": "budget.csv"}}}},
+        infrastructure={"substations": "grid.csv", "route_factor": 1.4},
+        measurements=[{"site_id": "a", "path": "station.csv"}],
+    )
+    said = " ".join(results.record["warnings"])
+    for cause in ("designs.large, and is paid", "different sizes", "route_factor changes nothing", "latitude: -36.9"):
+        assert cause in said
+    assert "designs.small" not in said, [w for w in results.record["warnings"] if "small" in w]

@@ -84,7 +84,7 @@ def saved(tmp_path):
         (read_bills, "month,kwh,Remarks\n1,90,\n2,30,ten days only", "ten days only"),
         (read_bills, "Account 0123-4\nMeter 77\nmonth,kwh,Read\n1,90,Actual\n2,80,Estimated", ""),
         (read_curve, "wind_speed_ms,power_kw,Basis\n4,100,95% of gross\n9,2000,95% of gross", "95%"),
-        (read_curve, "Model X120\nRotor 120 m\nwind_speed_ms,power_kw\n4,100\n9,2000", ""),
+        (read_curve, "Model X120\nRotor 120 m\nwind_speed_ms,power_kw\n5,300\n9,2000", ""),
         (read_sites, "site,lat,lon,Superficie en cuadras\nA,-33.2,-70.8,8", "cuadras"),
         (weather, "time,ghi,qc\n2023-01-01,0,ok\n2023-01-02,0,bad", "'bad'"),
         (weather, "Latitude: -36.8\ntime,ghi\n2023-01-01,0", "-36.8"),

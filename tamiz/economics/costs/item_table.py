@@ -22,6 +22,7 @@ from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import units
 from tamiz.inputs.cell_units import UNIT_COLUMNS
 from tamiz.inputs.column_names import key as column_key
+from tamiz.inputs.column_names import split_unit
 from tamiz.inputs.other_numbers import doubt_other_numbers, is_money
 from tamiz.inputs.settings import Place, validate
 from tamiz.inputs.tables import Table, read_table
@@ -228,6 +229,7 @@ def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[st
     in_money = [name for name in table.columns if units.is_of(name, [units.MONEY])]
     if len(in_money) == 1 and not {"price", "amount"} & {*table.columns, *own_names}:  # headed only `Miles de USD`
         table = table.renamed({in_money[0]: "amount"}).in_units({"amount": in_money[0]})
+    table = _with_loose_names(table, aliases)
     by_name = {name.lower(): column for column in table.columns for name in (table.header(column), column)}
     found = {key: key for key in aliases if key in table}
     is_only_price = "price" not in found | own_names and "amount" in found
@@ -248,6 +250,19 @@ def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[st
         found[key] = by_name[name.lower()]
     declared = dict(table.declared) | {found["price"]: "$"}
     return replace(table, declared=declared), found
+
+
+def _with_loose_names(table: Table, aliases: dict[str, list[str]]) -> Table:
+    """The only column of words names the items, and the only one such as `Amount excl. VAT` has their prices."""
+    free = [name for name in table.columns if name not in aliases]
+    if "item" in aliases and "item" not in table and len(words := [x for x in free if not table.holds_numbers(x)]) == 1:
+        table = table.renamed({words[0]: "item"})
+    if "price" not in aliases or "price" in table or "amount" in table:
+        return table
+    stems = {name: column_key(units.VAT_TERMS.sub("", split_unit(name)[0])) for name in free}
+    known = {column_key(name): key for key in ("amount", "price") for name in (key, *aliases.get(key, ()))}
+    found = {name: known[stem] for name, stem in stems.items() if stem in known}
+    return table.renamed(found) if len(set(found.values())) == len(found) else table
 
 
 def _with_included(table: Table) -> Table:

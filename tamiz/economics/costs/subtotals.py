@@ -13,6 +13,9 @@ _CALLED_A_SUM = re.compile(
     r"|net[oa]?|l[ií]quido|(con|com|with|incl\w*\.?) (iva|vat|impuestos|impostos)|investment|investimento)\b|^$",
     re.IGNORECASE,
 )
+_CARRIED = re.compile(
+    r"(?i)\b(carried|brought) (forward|over|to|from)\b|^[bc]/f\b|suma (y sigue|anterior)|a transportar|[uü]bertrag"
+)
 _ONLY_A_SUM = re.compile(rf"({SUM_WORDS})( general| geral)?\W*", re.IGNORECASE)
 _BEGINS_AS_A_SUM = re.compile(rf"({SUM_WORDS})\b", re.IGNORECASE)
 _GRAND_TOTAL = re.compile(
@@ -61,6 +64,8 @@ def _sums(names: Texts, amounts: Floats, certain: Mask) -> Sums:
     unexplained, miscounted = np.zeros((2, len(names)), bool)
     for row, name in enumerate(names):
         is_set_apart = _stands_out(name) and not any(map(_stands_out, names[row + 1 : row + 2]))
+        if _CARRIED.search(name):
+            certain[row] |= _summed(np.where(certain, 0, np.nan_to_num(amounts))[:row][::-1], amounts[row]) > 0
         if certain[row] or not (_CALLED_A_SUM.search(name) or is_set_apart):
             continue
         lines = np.where(certain, 0, np.nan_to_num(amounts))

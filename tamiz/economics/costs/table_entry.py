@@ -2,16 +2,20 @@
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 
 from tamiz.core import notices
+from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
+from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs.conflicts import doubt_ignored, doubt_overruled
 from tamiz.inputs.conversion import named_period_h
-from tamiz.inputs.tables import Table
+from tamiz.inputs.tables import Table, read_table
 from tamiz.inputs.units import without_period
 
 MOST_COLUMNS = 50
 _WITH_VAT = re.compile(r"(?i)\b(con|com|with|inc\w*\.?) (el )?(iva|vat|igv|gst)\b|\b(iva|vat|igv|gst) inc\w+")
+_SIZE = re.compile(r"(?i)(?<![\d.,])(\d+(?:[., ]\d+)?)[ -]?([km])w(?:p|ac|dc|n)?\b(?!/)")
 _UNDER_A_YEAR = (
     r"(?i)\b(?:(?:month|week|quarter)ly|(?:mensu|trimestr|seman|semestr)al(?:es)?|p[eo]r (?:month|mes|mês|week))\b"
     r"|/ ?(?:month|mes|mês|mo)\b|^(?:month|mes|mês)$"
@@ -51,3 +55,19 @@ def _doubt_shorter_periods(table: Table) -> None:
                 "lines of budgets",
             )
             return
+
+
+@cached_by_file
+def titled_sizes_kw(path: Path) -> tuple[float, ...]:
+    """The plant for which a budget says that it was made, as in `Budget for 5 MWp`. A mark may be of either kind."""
+    with notices.listening():  # Its own reader says the rest.
+        try:
+            titles = read_table(path, aliases={"item": ["description"], "price": ["amount", "total"]}).titles
+        except InputError:
+            return ()
+    sizes_kw: list[float] = []
+    for number, prefix in _SIZE.findall(titles):
+        whole, *after_mark = re.split("[., ]", number)  # A comma in a title of a CSV file becomes a space.
+        readings = {".".join([whole, *after_mark]), "".join([whole, *after_mark])}
+        sizes_kw += [float(each) * (1000 if prefix in "Mm" else 1) for each in readings]
+    return tuple(sizes_kw)

@@ -7,6 +7,7 @@ import pandas as pd
 from tamiz.core.errors import Problems, suggest
 from tamiz.correlation.record import Record, join_records, remembered_record
 from tamiz.correlation.settings import Fitting, MeasurementEntry
+from tamiz.inputs.conflicts import doubt_titled_position
 from tamiz.inputs.settings import Place, fingerprint
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.code import measurements_code_key
@@ -53,6 +54,9 @@ def read_campaigns(
         key = _reading_key(entry, run)
         with problems.collect():
             record = record_of(entry, run)
+            if entry.site_id in ids:
+                position = sites[["latitude", "longitude"]].iloc[ids.get_loc(entry.site_id)]
+                doubt_titled_position(entry.path, record.titles, *position)
             for resource in filter(record.measures, resources):
                 found.setdefault((resource, entry.site_id), []).append((entry, record.only(resource), key))
     problems.raise_if_any()

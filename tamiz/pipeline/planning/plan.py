@@ -20,7 +20,7 @@ from tamiz.pipeline.planning.left_out import warn_of_rows_left_out
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
 from tamiz.pipeline.planning.site_columns import doubt_site_columns
 from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
-from tamiz.pipeline.planning.unlikely_designs import doubt_design
+from tamiz.pipeline.planning.unlikely_designs import doubt_budgets, doubt_design
 from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
 from tamiz.pipeline.planning.zones import zone_problems
 from tamiz.pipeline.runners import cores
@@ -142,7 +142,8 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
         estimate.seconds += values * DECODE_S_PER_VALUE / cores()
     distinct: dict[str, tuple[tuple[needs.Resource, ...], int]] = {}
     for scenario in group.scenarios:
-        warn_of_doubtful_prices(scenario.money(sites), sites, scenario.place)
+        money = scenario.money(sites)
+        warn_of_doubtful_prices(money, sites, scenario.place)
         tried = {candidate: int(candidate.tried_at(sites).sum()) for candidate in scenario.candidates}
         distinct |= {candidate.identity: (candidate.resources, count) for candidate, count in tried.items()}
         for candidate, count in tried.items():
@@ -150,6 +151,7 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
                 doubt_bare_capacities(candidate.values, candidate.place, sites)
             if count:
                 doubt_design(candidate, sites)
+                doubt_budgets(candidate, money)
             if not count:
                 run.warn(f"{candidate.place}: no site matches its 'where'.")
             elif unmatched := candidate.unmatched(sites):

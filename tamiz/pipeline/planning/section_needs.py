@@ -36,8 +36,11 @@ def _has_networks(scenario: Scenario, _: list[Source]) -> bool:
 
 
 def _measures_routes(scenario: Scenario, sources: list[Source]) -> bool:
-    has_distances = _has_column(scenario, "line_distance_km", "substation_distance_km")
-    return has_distances or scenario.settlements is not None or _has_networks(scenario, sources)
+    if scenario.settlements is not None or scenario.ground.infrastructure.roads:
+        return True
+    if scenario.listed is not None and "connects_to" in scenario.listed.sites and not scenario.rules.zones:
+        return bool(scenario.listed.sites["connects_to"].notna().any())  # It is blank where a site gives its distance.
+    return _has_column(scenario, "line_distance_km", "substation_distance_km") or _has_networks(scenario, sources)
 
 
 def _may_know_headroom(scenario: Scenario, _: list[Source]) -> bool:

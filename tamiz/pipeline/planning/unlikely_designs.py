@@ -7,14 +7,19 @@ import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
+from tamiz.economics.costs.table_entry import titled_sizes_kw
+from tamiz.economics.settings import Money
+from tamiz.inputs.per_site import PerSite
 from tamiz.inputs.settings import Place
 from tamiz.study.candidates import Candidate
 from tamiz.study.unlikely_values import TOPIC
 
 LEAST_USUAL_PLANT_KW = 100
-CAPACITIES = ("capacity_dc_kw", "capacity_ac_kw", "target_dc_kw", "grid_limit_kw")
+PLANT_SIZES = ("capacity_dc_kw", "capacity_ac_kw", "target_dc_kw")
+CAPACITIES = (*PLANT_SIZES, "grid_limit_kw")
 SIZES = (*CAPACITIES, "power_kw", "energy_kwh", "import_limit_kw")
 MOST_SIZE_RATIO = 200
+MOST_BUDGET_RATIO = 1.5  # DC and AC ratings differ by less.
 TROPIC_DEG = 23.5
 POLEWARD_WITHIN_DEG = 45
 
@@ -31,6 +36,19 @@ def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
         is_only_one = not any(choice.endswith(key) for choice in candidate.search.choices)
         if key == "azimuth_deg" and is_tilted_and_fixed and is_only_one and _faces_a_pole(value, sites["latitude"]):
             _warn(f"{place} is {value:g}, which faces away from the sun at every site. North is 0, and south is 180.")
+
+
+def doubt_budgets(candidate: Candidate, money: PerSite[Money]) -> None:
+    """A budget whose title is of a plant of another size."""
+    given = (candidate.values.get(key) for key in PLANT_SIZES)
+    own_kw = [size for size in given if isinstance(size, int | float)]
+    items = money.models[0].prices.of_kind(candidate.kind).items if money.models and own_kw else None
+    for item in (items or {}).values():
+        if item is None or item.table is None or item.per not in (None, "project") or item.scale or item.quantity != 1:
+            continue
+        ratios = [titled / size for titled in titled_sizes_kw(item.table) for size in own_kw]
+        if ratios and not any(1 / MOST_BUDGET_RATIO < ratio < MOST_BUDGET_RATIO for ratio in ratios):
+            _warn(f"{item.table} is titled for another size than that of {candidate.place}, and is paid as it stands.")
 
 
 def _faces_a_pole(azimuth_deg: float, latitude: pd.Series) -> bool:

@@ -59,6 +59,21 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"Give numbers from 0 to 7": "Dé números de 0 a 7"
+"the column '{}' is not read. If the headroom is not net of it, take it off":
+  "la columna '{}' no se lee. Si la holgura no la descuenta, réstela"
+"it has a headroom of {#} MW. If that is in kW, or stands for none, correct it":
+  "tiene una holgura de {} MW. Si está en kW, o significa que no hay dato, corríjala"
+"its point at {#}, {#} is far from the others. Check its signs and their order":
+  "su punto en {}, {} está lejos de los demás. Revise sus signos y su orden"
+"the column '{}' is not read as a distance. List the layer once for each, with 'where'":
+  "la columna '{}' no se lee como distancia. Incluya la capa una vez por cada una, con 'where'"
+"the land within its closed lines ({#}) is not excluded. If they are outlines, make them polygons":
+  "no se excluye el terreno que encierran sus líneas cerradas ({}). Si son contornos, hágalos polígonos"
+"prices.{}.items cost the same for plants of different sizes. Give them a 'per' or a 'scale'.":
+  "prices.{}.items cuestan lo mismo para plantas de distinto tamaño. Deles un 'per' o un 'scale'."
+"{} is titled for another size than that of {}, and is paid as it stands.":
+  "{} lleva en su título un tamaño distinto del de {}, y se paga tal cual."
 "{}: even in bright hours most of its light is 'dhi'. Is that column 'dni'?":
   "{}: aun en horas luminosas casi toda su luz es 'dhi'. ¿Será 'dni' esa columna?"
 "{} is {#} % of the investment each year.": "{} es el {} % de la inversión cada año."
@@ -94,10 +109,6 @@
 "{} gives {#} people for each household. Check both columns.": "{} da {} personas por hogar. Revise ambas columnas."
 "{}, line {}: '{}' is far from that site's own clock.":
   "{}, línea {}: '{}' está lejos de la hora propia de ese sitio."
-"{} has a headroom of {#} MW. If it is in kW, or stands for none, correct it.":
-  "{} tiene una holgura de {} MW. Si está en kW, o significa que no hay dato, corríjala."
-"{} has a point at {#}, {#}, far from the others. Check its signs and their order.":
-  "{} tiene un punto en {}, {}, lejos de los demás. Revise sus signos y su orden."
 "The series '{}' never passes {#}, and is read as the levels of an index. If it holds changes in per cent, chain them.":
   "La serie '{}' nunca supera {}, y se lee como los niveles de un índice. Si son variaciones porcentuales, encadénelas."
 "prices.{} is paid, and so is '{}'. If they are one cost, remove one.":
@@ -124,10 +135,6 @@
   "{}, línea {}: el sitio '{}' repite uno anterior, y ambos cuentan en los totales. Si son el mismo, quítelo."
 "{} has no row in the period from {} that 'exclude' names. Its rows run from {} to {}.":
   "{} no tiene filas en el período desde {} que nombra 'exclude'. Sus filas van de {} a {}."
-"{}: the column '{}' is not read as a distance. List the layer once for each distance, with 'where' and buffer_km.":
-  "{}: la columna '{}' no se lee como distancia. Incluya la capa una vez por cada distancia, con 'where' y buffer_km."
-"{} has closed lines ({#}), and the land within them is not excluded. If they are outlines, save them as polygons.":
-  "{} tiene líneas cerradas ({}), y no se excluye el terreno que encierran. Si son contornos, guárdelos como polígonos."
 "{}: no feature has {} {}, which 'other_than' names. It has: {}.":
   "{}: ningún elemento tiene {} {}, que nombra 'other_than'. Tiene: {}."
 "{} peaks at {#} kW, but is priced at its 'rated_kw' of {#}.":

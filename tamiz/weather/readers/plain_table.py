@@ -8,15 +8,13 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from tamiz.core import notices
 from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats, Ints, Times
 from tamiz.core.errors import InputError, shortlist
-from tamiz.core.notices import Gravity
-from tamiz.inputs import column_names
+from tamiz.inputs import column_names, units
 from tamiz.inputs.channels import channels, speed_unit, unit_in_name
 from tamiz.inputs.column_names import ANY_UNIT
-from tamiz.inputs.conflicts import doubt_overruled
+from tamiz.inputs.conflicts import MOST_DEGREES_APART, doubt_overruled, doubt_titled_position
 from tamiz.inputs.series import doubt_label, doubt_offset, on_shortest_step, stated_label
 from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.unread_words import doubt_unread_words
@@ -27,7 +25,6 @@ from tamiz.weather.readers import calendar
 from tamiz.weather.readers.points import Column, Places, by_place, point_part, without
 from tamiz.weather.readers.station_checks import doubt_values
 
-MOST_DEGREES_APART = 0.5  # about a reanalysis cell
 DATE_FIELDS = ("year", "month", "day", "hour")
 # Columns of time whose names say which edge of its interval a stamp marks.
 EDGES = {"periodstart": "start", "intervalstart": "start", "periodend": "end", "intervalend": "end"}
@@ -124,6 +121,10 @@ def _is_solcast(header: Sequence[str]) -> bool:
 def _aliases(entry: WeatherEntry, header: Sequence[str]) -> dict[str, tuple[str, ...]]:
     ours = {name: (name, *others) for name, others in column_names.weather_names(header).items()}
     ours |= {name.lower(): (name,) for name in header if variables.is_readable(name.lower())}
+    for name in header:  # `wind_speed_100m_kph`
+        stem, unit = units.split_ending(name)
+        if units.is_of(unit, ["length/time"]) and variables.is_readable(own := stem.lower().replace(" ", "_")):
+            ours[own] = (*ours.get(own, (own,)), name)
     ours |= {name: (name,) for name in variables.MOISTURE}
     for name, spellings in ours.items():
         spellings += column_names.COMMON.get(name, ())
@@ -149,25 +150,12 @@ def _table(path: Path, entry: WeatherEntry) -> Table:
         if not all(name in table for name in DATE_FIELDS[:3]):
             raise
     entry_keys.require_mapped(table, entry)
-    _doubt_position(table, entry)
+    doubt_titled_position(table.path, table.titles, entry.latitude, entry.longitude)
     doubt_unread_words(table, (), reads_titles=False)
     table = entry_keys.with_our_names(table)
     if "temp_air" in table and not table.stated_unit("temp_air") and re.search("[°º]F|(?i:fahrenheit)", table.titles):
         return table.in_units({"temp_air": "°F"})
     return table
-
-
-def _doubt_position(table: Table, entry: WeatherEntry) -> None:
-    """Signs are not compared, since a title may give the hemisphere in words."""
-    for stem, given in (("lat", entry.latitude), ("lon", entry.longitude)):
-        said = re.search(rf"(?i)\b{stem}(?:g?itude?)?[:= ]+[-−]?(\d+[.,]\d+)", table.titles)
-        if said and given is not None:
-            stated = float(said[1].replace(",", "."))
-            if abs(min(stated, 360 - stated) - abs(given)) > MOST_DEGREES_APART:
-                notices.warn(
-                    f"{table.path}: its title says '{said[0]}', but its entry puts it at {given:g}. Correct one.",
-                    Gravity.DOUBTFUL,
-                )
 
 
 def _doubt_columns_of_position(table: Table, entry: WeatherEntry) -> None:

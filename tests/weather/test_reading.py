@@ -97,9 +97,9 @@ def test_a_truncated_file_is_refused_by_name(project, damage):
 
 def test_an_unknown_unit_is_refused(project):
     grid = weather.grid()
-    grid["ghi"].attrs["units"] = "langley"
+    grid["ghi"].attrs["units"] = "candles"
     project.write("weather.nc", grid)
-    assert "'ghi' is in 'langley'" in project.refusal()
+    assert "'ghi' is in 'candles'" in project.refusal()
 
 
 def test_berlin_reads_to_its_known_totals_and_ranks(project, real_data):

@@ -152,7 +152,7 @@
 "{} is {#}, and is seldom over {#}": "{} es {}, y rara vez supera {}"
 "{} is {#}, and is seldom under {#}": "{} es {}, y rara vez baja de {}"
 "{} has {#} as entry {#}, far from those beside it. Check its decimal point.":
-  "{} tiene {} en la posición {}, lejos de sus vecinos. Revise su separador decimal."
+  "{} tiene {} en la posición {}, lejos de sus vecinos. Revise sus decimales."
 "For {#} %, write {}.": "Para un {} %, escriba {}."
 "If the remainder is meant, write {}.": "Si se refiere al resto, escriba {}."
 "To add {#} %, write {}.": "Para sumar un {} %, escriba {}."
@@ -162,7 +162,7 @@
 "It is money, and not a share of capex.": "Es dinero, y no una fracción de la inversión."
 "It is a sum of money. For a share, use grant_share.": "Es una suma de dinero. Para una fracción, use grant_share."
 "Check its unit and its currency.": "Revise su unidad y su moneda."
-"Check its unit and its decimal point.": "Revise su unidad y su separador decimal."
+"Check its unit and its decimal point.": "Revise su unidad y sus decimales."
 "The series that starts on {}": "La serie que empieza el {}"
 "{} is read in per cent, and never passes {#} % a year. For 3 %, write 3.":
   "{} se lee en porcentaje, y nunca supera un {} % anual. Para un 3 %, escriba 3."

@@ -32,6 +32,8 @@ ENERGY_WORDS = (
     "geracao",
 )
 PERIOD_NAMES = ("period", "periodo")
+WHOLE_PERIODS = (12, 28, 29, 30, 31, 365, 366)  # in months or days
+_COVERS = re.compile("^(no?of)?(months|meses|days|dias)|coverage|cobertura|availab|disponib")
 _MEAN_POWER = re.compile("([kmg]w)med(ios?)?")
 _PERIOD = r"((?:19|20)\d\d)(?:[-_/ .](0?[1-9]|1[0-2])(?!\d))?"
 
@@ -108,6 +110,7 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
         found.append(_rows(table, year, month, energy_mwh))
     if found:
         doubt_remarks(table)
+        _doubt_parts_of_years(table)
     return found
 
 
@@ -127,8 +130,19 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
     year, month = _periods(table)
     rows = _rows(table, year, month, _energy_mwh(table, "energy_mwh", year, month))
     is_mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit("energy_mwh")))
+    _doubt_parts_of_years(table)
     doubt_unread_words(table, [] if is_mean_power else ["energy_mwh"])
     return rows
+
+
+def _doubt_parts_of_years(table: Table) -> None:
+    """A column that says how much of each period a reading covers."""
+    for name in (name for name in table.columns if _COVERS.search(key(name)) and table.holds_numbers(name)):
+        covered = pd.Series(table.rough_numbers(name)).dropna()
+        is_whole = covered.isin(WHOLE_PERIODS) | covered.between(0.95, 1) | covered.between(95, 100)
+        if not is_whole.all():
+            fix = "Each reading counts as of its whole period, so remove those that are not"
+            notices.warn(f"{table.path}: the column '{table.header(name)}' is not read. {fix}.", Gravity.DOUBTFUL)
 
 
 def _energy_mwh(table: Table, column: str, year: Ints | int, month: Ints | int) -> Floats:

@@ -14,6 +14,7 @@ _SCALED = re.compile(r"[0#](,+)(?![0#,])")  # A last comma shows the number in t
 _NUMBER_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]* t="[^n])[^>]*? s="(\d+)"[^>]*(?<!/)>')
 PER_CENT = "% of one"  # The cell holds a fraction.
 THOUSANDS = {",": 1e3, ",,": 1e6}  # The cell holds that many times what it shows.
+_OFF = ("0", "false")
 _HIDDEN_ROW = re.compile(rb'<row r="(\d+)"[^>]* hidden="(?:1|true)"')
 
 
@@ -36,6 +37,19 @@ def hidden_lines(archive: zipfile.ZipFile, sheet_name: str) -> frozenset[int]:
         return frozenset(map(int, _HIDDEN_ROW.findall(archive.read(_member(archive, sheet_name)))))
     except (KeyError, StopIteration, ElementTree.ParseError):
         return frozenset()
+
+
+def struck_lines(archive: zipfile.ZipFile, sheet_name: str) -> frozenset[int]:
+    """Those in which a number is struck through."""
+    try:
+        styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+        strikes = (font.find("{*}strike") for font in styles.iterfind("{*}fonts/{*}font"))
+        fonts = {str(at) for at, strike in enumerate(strikes) if strike is not None and strike.get("val") not in _OFF}
+        struck = {at for at, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if style.get("fontId") in fonts}
+        xml = archive.read(_member(archive, sheet_name)) if struck else b""
+    except (KeyError, StopIteration, ElementTree.ParseError):
+        return frozenset()
+    return frozenset(int(cell[2]) for cell in _NUMBER_CELL.finditer(xml) if int(cell[3]) in struck)
 
 
 def of_old_workbook(content: bytes, sheet_name: str) -> tuple[dict[int, dict[int, str]], frozenset[int]] | None:

@@ -191,7 +191,10 @@ def units_of(name: str) -> tuple[str, ...]:
 def stem_and_unit(text: str) -> tuple[str, str]:
     """A header without its unit, and that unit: in brackets, or as its last words."""
     name, unit = split_unit(text)
-    return (name, unit) if unit else units.split_ending(name)
+    if unit:
+        return name, unit
+    name, unit = units.split_ending(name)
+    return (re.sub(r" (in|en|em)$", "", name) if unit and name.lower() != "feed in" else name), unit  # `Leistung in W`
 
 
 def stated_unit(header: str, in_brackets: str = "") -> str:

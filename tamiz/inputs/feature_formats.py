@@ -154,7 +154,7 @@ def _from_table(path: Path) -> Stored:
         named = re.findall(r"\b(?:wkt|geom|the_geom)\w*", decode(file.readline(8192)), re.IGNORECASE)[:1]
     table = read_table(path, [name.lower() for name in named], {"latitude": (), "longitude": ()})
     for name in table.columns:
-        if first := _WKT.fullmatch(next(filter(None, table.text(name)), "")):
+        if first := _WKT.fullmatch(next(filter(None, table.cells[name]), "")):
             texts = np.array([(found := _WKT.fullmatch(text)) and found[2] for text in table.text(name)], object)
             shapes, used = shapely.from_wkt(texts, on_invalid="ignore"), [name]
             table.refuse(name, shapely.is_missing(shapes) & (table.text(name) != ""), "is not WKT. Correct it")

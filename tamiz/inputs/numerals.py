@@ -13,6 +13,7 @@ from tamiz.core.arrays import Floats, Mask
 
 BLANKS = ("", "na", "n/a", "nan", "null", "#n/a", "#n/d", "n/d", "s/d", "s/i", "-", "--", "—", "–")
 MARKS = ".,"
+LEAST_HUNDREDS = 3  # whole numbers of three digits, for a cell such as 1,050 to be one of four
 MINUS_FORMS = (("^[−–]", "-"), (r"^(\d[\d., ]*)-$", r"-\1"), (r"^\((\d[\d., ]*)\)$", r"-\1"))
 _ANGLE = re.compile(
     r"""(?P<before>[NSEWO])?\s*(?P<sign>[-+−–])?\s*(?P<degrees>\d{1,3}(?:[.,]\d+)?)
@@ -77,6 +78,8 @@ def parse_numbers(text: pa.Array, usual_mark: str, table_marks: Callable[[], set
         doubtful = matches(text, either_way(mark))
         if doubtful.any():
             decimal = {mark} if small else _decimal_marks(mark, proven_marks([text]), usual_mark, table_marks)
+            if not decimal and _are_hundreds(text.filter(~doubtful & ~blank)):  # 1,050 beside 900 and 880
+                decimal = set(MARKS) - {mark}
             point &= ~doubtful | (decimal == {"."})
             comma &= ~doubtful | (decimal == {","})
             ambiguous |= doubtful & (len(decimal) != 1)
@@ -92,6 +95,10 @@ def _decimal_marks(mark: str, in_column: set[str], usual: str, table_marks: Call
     if mark == usual:
         return in_column | {usual}
     return in_column or table_marks()
+
+
+def _are_hundreds(text: pa.Array) -> bool:
+    return len(text) >= LEAST_HUNDREDS and bool(matches(text, r"[1-9]\d\d").all())
 
 
 def _cast(text: pa.Array, readable: Mask | pa.Array) -> Floats:

@@ -40,6 +40,7 @@ class RawTable:
     sums: tuple[tuple[int, str], ...] = ()  # the line and the name of each sum that was dropped
     last_sum_from: int = 0  # the first line that the last of those adds up
     hidden_lines: frozenset[int] = frozenset()
+    struck_lines: frozenset[int] = frozenset()
 
     @property
     def titles(self) -> str:

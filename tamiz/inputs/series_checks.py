@@ -87,7 +87,7 @@ def _doubt_level(values: Floats, step_s: Ints, kind: Kind, source: Source) -> No
     lasts = abs(np.log(after / before)).to_numpy() > np.log(kind.lasting_ratio)
     change = abs(np.log(ratios))
     jumps = np.flatnonzero((change > np.log(LEVEL_RATIO)) | (lasts & (change > np.log(kind.lasting_ratio) / 2)))
-    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind.slips)
+    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind.slips) or _spells(sizes, kind.slips)
     if spans:
         start, at = spans[0]
         notices.warn(
@@ -109,6 +109,17 @@ def _slips(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]]
         if is_lone and (abs(step - np.log(ratios)) < np.log(SLIP_WITHIN)).any():
             found.append((at - 1, at + 1))
     return found
+
+
+def _spells(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]]:
+    """A rise by one of these ratios, and later as sudden a fall by the same."""
+    levels = np.log(sizes.to_numpy())
+    steps = levels[2:] - levels[:-2]  # The fortnight between them may have some of each.
+    for ratio in ratios:
+        rises, falls = (np.flatnonzero(abs(sign * steps - np.log(ratio)) < np.log(SLIP_WITHIN)) for sign in (1, -1))
+        if len(rises) and len(falls) and rises[0] < falls[-1] < rises[0] + len(levels) / 2:
+            return [(rises[0], rises[0] + 2)]
+    return []
 
 
 def without_fill_codes(values: Floats, source: Source) -> Floats:

@@ -311,6 +311,7 @@ def read_table(
     wanted = names.Wanted(required, aliases or {}, units or {})
     sheet = (read_workbook if is_workbook(require_file(path)) else read_delimited)(path, wanted)
     sheet = tidying.without_repeated_headers(tidying.without_empty_rows(sheet))
+    sheet = tidying.upright(sheet, wanted)
     sheet = tidying.without_sums(tidying.without_footnotes(sheet))
     sheet = tidying.with_whole_header(sheet, wanted)
     sheet, units_below = tidying.without_units_row(sheet)
@@ -399,6 +400,12 @@ def _doubt_hidden(path: Path, sheet: RawTable) -> None:
     if hidden := sorted(sheet.hidden_lines.intersection(sheet.lines.tolist()) if sheet.hidden_lines else ()):
         notices.warn(
             f"{path}: its hidden or filtered rows are read with the others: {shortlist(hidden)}. "
+            "Delete those that do not count.",
+            Gravity.DOUBTFUL,
+        )
+    if struck := sorted(sheet.struck_lines.intersection(sheet.lines.tolist()) if sheet.struck_lines else ()):
+        notices.warn(
+            f"{path}: its struck-through rows are read with the others: {shortlist(struck)}. "
             "Delete those that do not count.",
             Gravity.DOUBTFUL,
         )

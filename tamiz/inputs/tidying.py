@@ -19,6 +19,7 @@ from tamiz.inputs.time_layouts import is_about_time
 MOST_SUMS = 500
 SAMPLE_ROWS = 200
 LABEL_COLUMNS = 3
+MOST_NAMES_DOWN = 10
 SUM_WORDS = (
     r"(?:sub[- ]?|grand? )?(?:total(?:e?s)?|totais)|sum|suman?|sumatori[ao]|soma|somat[oó]rio"
     r"|\w*summe|(?:ins)?gesamt(?:betrag|kosten|preis|investition)?|(?:netto|brutto|end)betrag"
@@ -60,6 +61,19 @@ def without_repeated_headers(sheet: RawTable) -> RawTable:
         if not is_header.any():
             return sheet
     return sheet.rows(~is_header) if len(sheet.header) > 1 else sheet
+
+
+def upright(sheet: RawTable, wanted: names.Wanted) -> RawTable:
+    """A table whose names stand in its first column, as a data sheet's power curve does. Lines are then columns."""
+    if len(wanted.required) < 2 or not 0 < len(sheet.lines) <= MOST_NAMES_DOWN or len(sheet.header) < 3:
+        return sheet
+    down = [sheet.header[0], *sheet.columns[0].to_pylist()]
+    if wanted.find(sheet.header).keys() >= set(wanted.required) or not wanted.find(down).keys() >= set(wanted.required):
+        return sheet
+    rows = [sheet.header, *(_row(sheet, row) for row in range(len(sheet.lines)))]
+    columns = [pa.array(row[1:], pa.string()) for row in rows]
+    lines, decimal_point = np.arange(2, len(sheet.header) + 1), [all(sheet.decimal_point[1:])] * len(rows)
+    return RawTable(down, columns, lines, decimal_point, sheet.is_workbook, sheet.above)
 
 
 def with_months_named(sheet: RawTable, wanted: names.Wanted) -> RawTable:

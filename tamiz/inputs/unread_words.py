@@ -70,6 +70,8 @@ _IDLE = (
     r"|\bv[aá]lid\w*:? (\w+ )?\d+ d(ay|[ií]a)s"
 )
 _PLAIN_NUMBERS = re.compile("|".join([_DATES, _SIZES, _NAMES, _NUMBERED, _IDLE]), re.IGNORECASE)
+_ODD_PERIOD = re.compile(r"(?i)bimonth|bimestr|quarterly|trimestr|fortnight|\d ?(months|meses|weeks|semanas)")
+_SEASON = re.compile(rf"(?i)({_MONTHS})\w*\.? ?(-|–|to|a) ?({_MONTHS})\w*|summer|winter|verano|invierno")
 _WORD = re.compile(r"[^\s\d,;:()\[\]=]+")
 _ALSO_WORDS = re.compile(r"[cC]|[cC][tTvV]|\$|[Mm](il|iles|ad)|[Tt]ry|[Pp]en|[Cc]op|[Rr](on|and)|[Bb]ob|ves")
 _SAYS_A_UNIT = re.compile(
@@ -155,7 +157,7 @@ def _remark(column: str, counts: pd.Series, rows: int, applied: list[units.Unit]
     has_a_usual_text = counts.iloc[0] > 1 or len(texts) < len(counts[:MOST_TEXTS])
     if counts.sum() < rows or has_a_usual_text:
         return texts[-1]
-    return next((text for text in texts if _is_telling(text, applied)), "")
+    return next((text for text in texts if _is_telling(text, applied) or _SEASON.fullmatch(text)), "")
 
 
 def _is_other_unit(text: str, applied: list[units.Unit]) -> bool:
@@ -191,8 +193,10 @@ def _names_unknown_unit(text: str) -> bool:
 
 def _has_unknown_unit(table: Table, column: str) -> bool:
     header = table.header(column)
-    if units.parse(table.stated_unit(column)) or notices.is_named(table.path, header):
+    if notices.is_named(table.path, header):
         return False
+    if units.parse(table.stated_unit(column)):  # `up_to_kwh (per 2 months)`
+        return table.stated_unit(column) != split_unit(header)[1] and bool(_ODD_PERIOD.search(split_unit(header)[1]))
     in_brackets = _PLAIN_NUMBERS.sub("", split_unit(header)[1]).strip(" -–")
     return bool(re.search(r"(?i)\w[ _](in|en|em)[ _]\w", header)) or not units.is_remark(in_brackets)
 

@@ -16,7 +16,15 @@ from python_calamine import CalamineError, CalamineWorkbook, PasswordError, Shee
 from tamiz.core import notices
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
-from tamiz.inputs.cell_formats import PER_CENT, THOUSANDS, column_number, hidden_lines, of_old_workbook, shown_units
+from tamiz.inputs.cell_formats import (
+    PER_CENT,
+    THOUSANDS,
+    column_number,
+    hidden_lines,
+    of_old_workbook,
+    shown_units,
+    struck_lines,
+)
 from tamiz.inputs.column_names import Wanted, stated_unit
 from tamiz.inputs.numerals import either_way, matches
 from tamiz.inputs.raw_table import HEADER_WITHIN_ROWS, MOST_BYTES, RawTable, find_header, require_size
@@ -83,7 +91,8 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
         notices.warn(f"{path}: its number formats and hidden rows cannot be read. Save it as xlsx.", Gravity.DOUBTFUL)
         return sheet
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        return replace(_as_shown(sheet, shown_units(archive, best)), hidden_lines=hidden_lines(archive, best))
+        sheet = _as_shown(sheet, shown_units(archive, best))
+        return replace(sheet, hidden_lines=hidden_lines(archive, best), struck_lines=struck_lines(archive, best))
 
 
 def _repeat_merged_words(rows: list[list[object]], merged: list[Range], header_place: int) -> None:

@@ -16,8 +16,9 @@ from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs.column_names import key, split_unit
+from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.other_numbers import doubt_other_numbers
-from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.tidying import SUM_WORDS
 from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import doubt_unread_words
@@ -40,6 +41,7 @@ _WHOLE_LOAD = re.compile(
     "(total|connected|installed|overall|peak|max|maximum)+(load|power|demand|capacity)(total)?"
     "|(carga|potencia|demanda)(total|instalada|conectada|maxima)+|(sub|grand)?total"
 )
+LINE_POWER_NAMES = ["total_power_w", "total_w", "potencia_total_w", "total_watts"]
 COLUMNS = {
     "appliance": ["item"],
     "zone": [],
@@ -157,9 +159,22 @@ def _time_of_use(header: str) -> tuple[float, int] | None:
     return (1 / 60 if found["time"].startswith("min") else 1), PERIOD_DAYS[found["period"]]
 
 
+def _with_unit_power(path: Path) -> Table:
+    """A table may give only each line's total power."""
+    try:
+        return read_table(path, ("quantity", "power_w"), COLUMNS)
+    except MissingColumns as error:
+        try:
+            table = read_table(path, ("quantity", "power_w"), COLUMNS | {"power_w": LINE_POWER_NAMES})
+        except MissingColumns:
+            raise error from None
+    each = table.numbers("power_w", 0, unit=ANY) / np.maximum(table.numbers("quantity", 0), 1e-9)
+    return replace(table, cells=table.cells.assign(power_w=as_cells(each)))
+
+
 def _with_hours(path: Path) -> tuple[Table, float, int]:
     """The table, and what `_time_of_use` says of its column `hours_per_day`."""
-    table = read_table(path, ("quantity", "power_w"), COLUMNS)
+    table = _with_unit_power(path)
     stated = {name: use for name in table.columns if (use := _time_of_use(table.header(name)))}
     if "hours_per_day" in table:
         stated = {name: use for name, use in stated.items() if name == "hours_per_day" and use != (1, 1)}

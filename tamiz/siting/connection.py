@@ -205,10 +205,30 @@ def unread_headroom(features: Features) -> str | None:
 
 def unread_claims(features: Features) -> str | None:
     """A column of capacity that is promised to others, which may have to come off the headroom."""
-    if _headroom_column(features) is None:
+    if (headroom := _headroom_column(features)) is None:
         return None
-    alike = (name for name in features.table if _LIKE_A_CLAIM.search(comparable(name)))
-    return next((str(name) for name in alike if pd.to_numeric(features.table[name], errors="coerce").gt(0).any()), None)
+    numbers = features.table.apply(pd.to_numeric, errors="coerce")
+    for name in (name for name in numbers if _LIKE_A_CLAIM.search(comparable(name)) and numbers[name].gt(0).any()):
+        whole = numbers[name].fillna(0) + numbers[headroom[0].name]
+        if not any(np.allclose(numbers[other], whole, rtol=0.01) for other in numbers):  # Then it is taken off already.
+            return str(name)
+    return None
+
+
+def repeated_point(features: Features) -> str | None:
+    """A name that comes twice at one place with different headrooms, as in a list of several years."""
+    import shapely
+
+    names, headroom_mw = features.find(*NAMES), _headroom_mw(features)
+    if names is None or headroom_mw is None:
+        return None
+    rows = pd.DataFrame({"name": names, "shape": shapely.to_wkb(features.shapes), "mw": headroom_mw}).drop_duplicates()
+    return next(map(str, rows["name"][rows.duplicated(["name", "shape"])]), None)
+
+
+def columns_read(features: Features) -> list[str]:
+    found = features.find(*NAMES), (_headroom_column(features) or [None])[0]
+    return [str(column.name) for column in found if column is not None]
 
 
 def unlikely_headroom_mw(features: Features) -> float | None:

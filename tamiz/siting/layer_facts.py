@@ -13,10 +13,19 @@ from tamiz.inputs.features import Features
 from tamiz.inputs.layer_files import files_of
 from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
-from tamiz.siting.connection import out_of_service, unlikely_headroom_mw, unread_claims, unread_headroom
+from tamiz.siting.connection import (
+    columns_read,
+    out_of_service,
+    repeated_point,
+    unlikely_headroom_mw,
+    unread_claims,
+    unread_headroom,
+)
 from tamiz.siting.countries import COARSENESS
-from tamiz.siting.layer_settings import Area, Exclusion, Layer, Terrain
+from tamiz.siting.layer_settings import Area, Exclusion, Layer, Regions, Terrain
 from tamiz.siting.layers import shapes_of
+from tamiz.siting.points import REGION_NAMES
+from tamiz.siting.presets import WDPA_AREA, WDPA_LEFT_OUT
 from tamiz.weather.geodesy import arc_km, unit_vectors
 
 NEAR_KM = 25
@@ -46,9 +55,20 @@ def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
         "features_read": len(features.shapes) + features.skipped.total(),
         "features_used": len(features.shapes),
         "skipped": dict(features.skipped),
+        "columns_read": _columns_read(layer, features),
         **{name: doubt for name, doubt in doubts.items() if doubt},
         "bounds": bounds,
     }
+
+
+def _columns_read(layer: Layer, features: Features) -> list[str]:
+    found = [features.find(name) for name in layer.where]
+    if isinstance(layer, Regions):
+        found.append(features.find(layer.column) if layer.column else features.find(*REGION_NAMES))
+    if isinstance(layer, Exclusion) and layer.preset:
+        found += [features.find(name) for name in (WDPA_AREA, *WDPA_LEFT_OUT)]
+    named = [str(column.name) for column in found if column is not None]
+    return named + (columns_read(features) if type(layer) is Layer else [])
 
 
 def _of_network(layer: Layer, features: Features) -> dict[str, Any]:
@@ -56,6 +76,7 @@ def _of_network(layer: Layer, features: Features) -> dict[str, Any]:
         "unread_headroom": unread_headroom(features),
         "unread_claims": unread_claims(features),
         "unlikely_headroom_mw": unlikely_headroom_mw(features),
+        "repeated_point": repeated_point(features),
         "out_of_service": None if layer.where else out_of_service(features),
     }
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from tamiz.core.arrays import Floats, Mask
 from tamiz.core.errors import shortlist
-from tamiz.core.notices import Gravity, warn
+from tamiz.core.notices import Gravity, use_columns, warn
 from tamiz.inputs import kml
-from tamiz.inputs.layer_files import Delivery, describe
+from tamiz.inputs.layer_files import Delivery, describe, files_of
 from tamiz.inputs.raster_labels import doubt_classes, doubt_contents
 from tamiz.inputs.rasters import Raster, raster_of
 from tamiz.inputs.settings import Place
@@ -56,6 +56,8 @@ def _doubts(facts: dict[str, Any], is_connectable: bool) -> Iterator[str]:
         yield f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
     if is_connectable and (most_mw := facts.get("unlikely_headroom_mw")):
         yield f"it has a headroom of {most_mw:,.0f} MW. If that is in kW, or stands for none, correct it"
+    if is_connectable and (name := facts.get("repeated_point")):
+        yield f"'{name}' is there twice, with different headrooms. Keep one, or choose with 'where'"
     if place := facts.get("misplaced"):
         yield f"its point at {place[0]:g}, {place[1]:g} is far from the others. Check its signs and their order"
     if column := facts.get("unread_setback"):
@@ -112,6 +114,8 @@ class _Report:
                 remedy = "Give those an area" if reason == layers.NO_LAND and not _takes_buffer(layer) else remedy
                 what = f"{count:,} of its {facts['features_read']:,} features {'is' if count == 1 else 'are'} skipped"
                 warn(f"{path}: {what}, as {reason}. {remedy}.", Gravity.DOUBTFUL, TOPIC)
+        for file in files_of(layer.path or ()) if "columns_read" in facts else ():
+            use_columns(file, facts["columns_read"])
         for doubt in _doubts(facts, is_connectable=key.endswith(("lines", "substations"))):
             warn(f"{path}: {doubt}.", Gravity.DOUBTFUL, TOPIC)
         if isinstance(layer, Terrain) and layer.path:

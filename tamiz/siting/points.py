@@ -15,6 +15,8 @@ from tamiz.siting.settings import Siting
 
 OUTSIDE, EXCLUDED = "outside:", "excluded:"  # The second is followed by an exclusion's place in the list.
 
+REGION_NAMES = ("name", "nombre", "region")
+
 
 def survey_points(siting: Siting, latitude: Floats, longitude: Floats) -> pd.DataFrame:
     step_m = siting.land.resolution_m
@@ -57,6 +59,6 @@ def region_at(regions: Regions, latitude: Floats, longitude: Floats) -> Array:
 def region_names(regions: Regions) -> list[str | None]:
     """Of each feature of the layer."""
     features = shapes_of(regions).features
-    names = None if regions.column else features.find("name", "nombre", "region")
+    names = None if regions.column else features.find(*REGION_NAMES)
     names = features.column(regions.column or "name") if names is None else names
     return [None if pd.isna(name) else str(name) for name in names]

@@ -43,7 +43,8 @@ def doubt_values(models: Iterable[Settings], place: Place, economy: Economy | No
     for model in models:
         own = Economy.of(model) if isinstance(model, Money) else economy or Economy()
         for keys, usual, numbers in _given_numbers(model, ()):
-            if keys not in named and (doubt := _beyond(numbers, usual, own) or _odd_entry(numbers, keys[-1])):
+            doubt = _beyond(numbers, usual, own) or _odd_entry(numbers, keys[-1]) or _two_months(numbers, keys[-1])
+            if doubt and keys not in named:
                 named.add(keys)
                 notices.warn(f"{reduce(truediv, keys, place)} {doubt}", Gravity.DOUBTFUL, TOPIC)
 
@@ -58,7 +59,7 @@ def _given_numbers(value: object, keys: Keys) -> Iterator[tuple[Keys, Usual, lis
     if isinstance(value, Settings):
         for key in sorted(value.model_fields_set):
             inner, usual = getattr(value, key), usual_for(type(value), key)
-            if (usual or key in MOST_TIMES_NEARBY) and (numbers := _numbers(inner)):
+            if (usual or key in (*MOST_TIMES_NEARBY, "months")) and (numbers := _numbers(inner)):
                 yield (*keys, key), usual or Usual(), numbers
             else:
                 yield from _given_numbers(inner, (*keys, key))
@@ -130,6 +131,13 @@ def _odd_entry(numbers: Sequence[float], key: str) -> str:
         if number > 0 and 0 < high < 2 * low and not low / most_times < number < high * most_times:
             return f"has {_shown(number)} as entry {place + 1}, far from those beside it. Check its decimal point."
     return ""
+
+
+def _two_months(numbers: Sequence[float], key: str) -> str:
+    """`hours: [4, 9]` is a range, and so `months: [4, 9]` may be meant as one."""
+    if key != "months" or len(numbers) != 2 or abs(numbers[1] - numbers[0]) in (1, 11):
+        return ""
+    return f"is the two months {numbers[0]:g} and {numbers[1]:g} alone. For those between them too, list each."
 
 
 def _shown(number: float) -> str:

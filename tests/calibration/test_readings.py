@@ -89,3 +89,10 @@ def test_unknown_plants_are_named(read):
 def test_faults_are_named(read, plants, energy, message):
     with pytest.raises(InputError, match=message):
         read(plants, energy)
+
+
+@pytest.mark.parametrize(("months", "is_named"), [(9, True), (12, False)])
+def test_a_year_that_is_reported_in_part_is_named(read, months, is_named):
+    with listening() as heard:
+        read(f"site_id,energy_mwh_2023,Months reported\na,7050,{months}\n")
+    assert ("'Months reported' is not read" in " ".join(heard.messages())) == is_named

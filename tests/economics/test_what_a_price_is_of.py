@@ -60,6 +60,8 @@ def test_a_price_from_a_site_column_or_a_table(tmp_path, section, header, per, f
         ("items", {"vat": True}, "Item,Amount|Panels,1800|Works,1200|VAT 19%,570", "so is 'vat: true'"),
         ("items", {}, "Item,Amount|Panels,1800|Works,1200|VAT 19%,570", ""),
         ("items", {"imported": "fob"}, "Item,Amount|Panels,1800|Freight,90", "so is 'imports.freight'"),
+        ("items", {}, "Item,Amount|Panels,1800|Less: own fence,50", "a deduction"),
+        ("items", {"index": "cpi", "date": 2022}, "Item,Amount,Quote date|Panels,1800,2023-05", "call it date"),
         ("adjust", {}, "Item,Amount|Paneles,1800|Fence,700", "so is 'modules'"),
         ("adjust", {}, "Item,Amount|EPC contract,1800|Fence,700", "(EPC contract) is paid"),
         ("adjust", {}, "Item,Amount|Permits,1800|Fence,700", ""),
@@ -67,7 +69,8 @@ def test_a_price_from_a_site_column_or_a_table(tmp_path, section, header, per, f
 )
 def test_a_table_against_its_entry(tmp_path, section, keys, table, cause):
     costs = {section: {"own": {"table": "t.csv", **keys}}}
-    _, said = checked(tmp_path, costs, table, vat_rate=0.19, imports={"freight": 0.05}, units_per_usd={"EUR": 0.9})
+    prices = {"vat_rate": 0.19, "imports": {"freight": 0.05}, "units_per_usd": {"EUR": 0.9}, "series": {"cpi": 100}}
+    _, said = checked(tmp_path, costs, table, **prices)
     assert cause in said if cause else not said
 
 

@@ -86,7 +86,9 @@ def test_a_power_curve(saved, said, text, cause):
     assert_names(said(), cause)
 
 
-@pytest.mark.parametrize(("column", "cause"), [("Network (USD/kWh)", "further charge"), ("From (kWh)", "")])
+@pytest.mark.parametrize(
+    ("column", "cause"), [("Network (USD/kWh)", "further charge"), ("Delivery", "further charge"), ("From (kWh)", "")]
+)
 def test_a_tariffs_blocks(saved, said, column, cause):
     Tariff(blocks=str(saved(f"{column},Up to (kWh),Price (USD/kWh)|0.05,100,0.1|0.03,,0.22")))
     assert_names(said(), cause)
@@ -121,3 +123,36 @@ def test_capacity_that_is_promised_to_others(saved, column, found):
     assert (
         facts_of(Layer(path=saved(f"name,lat,lon,headroom_mw,{column}|P,-33,-70,65,25"))).get("unread_claims") == found
     )
+
+
+@pytest.mark.parametrize(
+    ("columns", "cause"),
+    [
+        ({"ghi": SUN * np.where(HOURS.month > 9, 0.36, 1)}, "ghi goes from"),
+        ({"ghi": SUN, "temp_air": np.where(HOURS.month.isin([6, 7]), 1.8 * WIND_MS + 32, WIND_MS)}, "temp_air goes"),
+        ({"ghi": SUN, "temp_air": np.where(HOURS.month.isin([6, 7]), WIND_MS + 15, WIND_MS)}, ""),
+    ],
+)
+def test_a_spell_of_weather_in_another_unit(tmp_path, said, columns, cause):
+    path = series(tmp_path, **columns)
+    plain_table.read(path, plain_table.WeatherEntry(path=path, latitude=-33, longitude=-70, time_label="start"))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("times", "cause"), [(4, "its unit"), (2, ""), (0.25, "")])
+def test_a_spell_of_load_in_another_unit(tmp_path, said, times, cause):
+    read_record(series(tmp_path, load_kw=WIND_MS * np.where(HOURS.month.isin([3, 4]), times, 1)))
+    assert_names(said(), cause)
+
+
+def test_a_networks_table_accounts_for_its_columns_and_rows(saved):
+    head = "name,lat,lon,Capacity (MW),Reserved (MW),headroom_mw"
+    facts = facts_of(Layer(path=saved(f"{head}|P,-33,-70,150,110,40|P,-33,-70,150,60,90")))
+    assert (facts["repeated_point"], facts["columns_read"]) == ("P", ["name", "headroom_mw"])
+    assert "unread_claims" not in facts
+
+
+@pytest.mark.parametrize(("header", "cause"), [("up_to_kwh (per 2 months)", "not applied"), ("To (kWh)", "")])
+def test_the_period_of_a_tariffs_blocks(saved, said, header, cause):
+    Tariff(blocks=str(saved(f"{header},Price (USD/kWh)|400,0.1|,0.22")))
+    assert_names(said(), cause)

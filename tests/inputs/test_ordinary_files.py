@@ -5,6 +5,8 @@ from datetime import date
 import numpy as np
 import pandas as pd
 import pytest
+from openpyxl import Workbook
+from openpyxl.styles import Font
 
 from tamiz.core.errors import InputError
 from tamiz.economics.costs.item_table import read_items
@@ -15,6 +17,7 @@ from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.readers import open_weather
+from tamiz.wind.turbines import read_curve
 
 PLACE = {"latitude": -33, "longitude": -71}
 MONTHS = "Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec"
@@ -269,6 +272,7 @@ def test_budgets_with_loose_names_and_pages(saved, said, text):
         ("Days per week|Lamps,10,60,5,5|Pump,1,700,4,", 3000 * 5 / 7 + 2800, ""),
         ("Days per week|Lamps,10,60,5,Mon-Fri|Pump,1,700,4,", 5800, "from 0 to 7"),
         ("Months|Lamps,10,60,5,5|Pump,1,700,4,4.7", 5800, "'Months' is not read"),
+        ("Months in use|Lamps,10,60,5,Jan-Dec|Pump,1,700,4,Nov-Feb", 5800, "not applied"),
         ("Note|OFFICE,,,,|Lamps,10,60,5,|Subtotal office,10,600,,|Yard:,,,,|Pump,1,700,4,", 5800, ""),
     ],
 )
@@ -281,3 +285,33 @@ def test_an_inventory_with_days_or_rooms(saved, said, text, wh_day, cause):
 def test_am_and_pm_in_a_column_of_their_own(saved):
     table = read_series_table(saved("Date,Time,AM/PM,Price|2023-01-31,12:00,AM,1|2023-01-31,01:00,PM,2"), {})
     assert table.times("time").astype(str).tolist() == ["2023-01-31T00:00:00", "2023-01-31T13:00:00"]
+
+
+def test_a_power_curve_across_the_page(saved, said):
+    curve = read_curve(saved("Wind speed (m/s),3,6,9,12,25|Power (kW),20,600,2000,3000,3000"))
+    assert (curve.power_at(np.array([6.0, 9.0])).tolist(), said()) == ([600, 2000], "")
+
+
+def test_an_inventory_with_each_lines_total_power(saved, said):
+    inventory = read_inventory(saved("Appliance,Quantity,Total power (W),Hours per day|Lamps,10,600,5|Pump,1,700,4"))
+    assert (inventory.baseline.wh_day, said()) == (5800, "")
+
+
+def test_a_thousand_among_hundreds(saved):
+    assert read_table(saved('a,mwh|w,900|x,"1,050"|y,880|z,700')).numbers("mwh").tolist() == [900, 1050, 880, 700]
+    with pytest.raises(InputError, match="ambiguous"):
+        read_table(saved('a,mwh|w,9|x,"1,050"|y,880|z,700')).numbers("mwh")
+
+
+def test_a_unit_after_the_word_in(saved):
+    assert read_table(saved("Speed;Leistung in MW|5;2"), ["power_kw"]).numbers("power_kw").tolist() == [2000]
+
+
+def test_a_struck_row_is_named(tmp_path, said):
+    book = Workbook()
+    for row in (["Item", "Amount"], ["Modules", 1900], ["Fence", 610], ["Works", 1100]):
+        book.active.append(row)
+    book.active["B3"].font, book.active["B4"].font = Font(strike=True), Font(bold=True)
+    book.save(tmp_path / "b.xlsx")
+    budget(tmp_path / "b.xlsx")
+    assert "struck-through rows are read with the others: 3." in said()

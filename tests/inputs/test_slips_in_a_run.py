@@ -84,7 +84,7 @@ def test_a_price_book():
     [
         (np.where(HOURS.month > 8, 0.25, 1), True),
         (np.where(HOURS.month > 3, 10, 1), True),
-        (np.where(HOURS.month.isin([5, 6, 7, 8]), 4, 1), False),  # a season of irrigation
+        (np.where(HOURS.month.isin([5, 6, 7, 8]), 6, 1), False),  # a season of irrigation
         (np.linspace(1, 6, len(HOURS)), False),
     ],
 )
@@ -98,7 +98,8 @@ def test_a_load_that_changes_its_unit_for_good(level, is_named):
     ("level", "is_named"),
     [
         (np.where(HOURS.month == 6, 0.1, 1), True),
-        (np.where(HOURS.month == 6, 0.4, 1), False),
+        (np.where(HOURS.month == 6, 0.36, 1), True),  # J/cm²
+        (np.where(HOURS.month == 6, 0.6, 1), False),
         (np.sin(np.pi * HOURS.dayofyear.to_numpy() / 366) ** 3, False),  # a polar year
     ],
 )
@@ -163,3 +164,17 @@ def test_files_that_were_made_for_another_plant_or_place(tmp_path):
     for cause in ("designs.large, and is paid", "different sizes", "route_factor changes nothing", "latitude: -36.9"):
         assert cause in said
     assert "designs.small" not in said, [w for w in results.record["warnings"] if "small" in w]
+
+
+def test_names_that_differ_in_their_accents_or_endings(tmp_path):
+    project = LeanProject(tmp_path)
+    rows = "a,-33,-71,Valparaíso,Polpaico\nb,-33.2,-71,Valparaiso,Polpaico 220"
+    project.write("sites.csv", f"site_id,latitude,longitude,region,node\n{rows}\n")
+    project.write("cut.csv", "node,share\nPolpaico,0.15\n,0.02\n")
+    project.write("grid.csv", "name,lat,lon,Owner\nP,-33.1,-71,Transelec\n")
+    works = {"per": "kw", "by": "region", "prices": {"Valparaíso": 900}, "price": 700}
+    prices = {"utility_pv": {"items": {"works": works}}, "curtailment": "cut.csv"}
+    results = project.run(designs={"pv": PV}, prices=prices, infrastructure={"substations": "grid.csv"})
+    assert results.ranking["capex"].tolist() == pytest.approx([900_000] * 2)
+    assert "sites at polpaico 220 take its share for any node" in " ".join(results.record["warnings"])
+    assert list(results.record["unused_columns"].values()) == [["Owner"]]

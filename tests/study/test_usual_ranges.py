@@ -106,6 +106,7 @@ def test_each_default_is_usual():
         ({"prices": {"currency": "CLP", "units_per_usd": {"CLP": 950}, "energy_price_per_mwh": 60}}, "9,500 CLP"),
         ({"finance": {"discount_rate": 0.8}}, "For 8 %, write 0.08."),
         ({"finance": {"price_escalation": 0.5}}, "For 0.5 %, write 0.005."),
+        ({"prices": {"time_of_day": [{"months": [4, 9], "price_per_mwh": 70}, {"price_per_mwh": 50}]}}, "list each"),
         ({"finance": {"grant": 0.3}}, "grant_share"),
         ({"factors": {"capex": 0.1}}, "write 1.1"),
     ],

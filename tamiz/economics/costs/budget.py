@@ -18,7 +18,7 @@ from tamiz.economics.costs.landed import landed_cost
 from tamiz.economics.prices.price_book import FIRST_BOOK
 from tamiz.economics.projects import Projects
 from tamiz.economics.settings import Money
-from tamiz.inputs.per_site import PerSite
+from tamiz.inputs.per_site import PerSite, comparable
 
 FINANCING = "financing"  # the item for fees and interest during construction
 # The keys of a price book, other than a kind's own, on which its costs depend.
@@ -196,7 +196,7 @@ class Pricer:
         for name, wanted in line.item.when.items():
             self._require_choices(line, name, wanted)
             code, values = pd.factorize(self._text(line, name))
-            applies &= np.isin([value.casefold() for value in values], [each.casefold() for each in wanted])[code]
+            applies &= np.isin(list(map(comparable, values)), list(map(comparable, wanted)))[code]
         if line.item.if_known:
             applies &= self._has_value(line, line.item.if_known)
         for name in line.item.unless_known:
@@ -273,9 +273,9 @@ class Pricer:
         net = units * price
         if item.prices:
             net = np.zeros(len(units))
-            folded = {variant.casefold(): own for variant, own in item.prices.items()}
+            folded = {comparable(variant): own for variant, own in item.prices.items()}
             for variant, part in self._parts(line, units):
-                cost = part * item.prices.get(variant, folded.get(variant.casefold(), price))
+                cost = part * item.prices.get(variant, folded.get(comparable(variant), price))
                 if np.isnan(cost[part > 0]).any():
                     raise InputError(
                         f"{where(line, kind)} has no price for '{variant}', and a missing price is never taken as "

@@ -58,6 +58,7 @@ _ONLY_A_DISCOUNT = re.compile(
     r"(?i)[\d.\s]*((less|menos):? (\w+ )?)?"
     r"(discount(?! rate)|rebate|descuento|desconto|rebaja|rabatt|nachlass|skonto)\b"
 )
+_DEDUCTED = re.compile(r"(?i)(less|menos|minus|deduct\w*|deducci[oó]n|credit for|abz[uü]glich)\b|\(-\)")
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
 _OF_THE_REST = r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(?:vat|iva|bdi)\b"
 _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
@@ -188,6 +189,9 @@ def _doubt_lines(table: Table, found: dict[str, str]) -> None:
 
     name_lines(is_rival, "has another vendor in the line above, and both are paid. Remove one if they compete")
     name_lines(names_a_currency & ~names.str.contains(own_currency).to_numpy(bool), _NOT_EXCHANGED)
+    is_added = table.rough_numbers(found["price"]) > 0
+    is_deduction = np.array([_DEDUCTED.match(name) is not None for name in names], bool)
+    name_lines(is_deduction & is_added, "seems to be a deduction, but is added. Call it a discount")
     name_lines(is_a_share, "seems to be a percentage, but is paid as an amount. Work it out")
     name_lines(is_repeated, "repeats the line above, and is paid again. Remove it, or join the two")
     name_lines(

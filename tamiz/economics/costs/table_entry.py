@@ -8,6 +8,7 @@ from tamiz.core import notices
 from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.economics.prices.table_cache import cached_by_file
+from tamiz.inputs.column_names import key
 from tamiz.inputs.conflicts import doubt_ignored, doubt_overruled
 from tamiz.inputs.conversion import named_period_h
 from tamiz.inputs.tables import Table, read_table
@@ -27,6 +28,7 @@ class TableEntry:
     is_running: bool = False
     adds_vat: bool = False
     currency: str | None = None
+    follows_dates: bool = False  # by an index or a learning curve
 
 
 NO_TERMS = TableEntry()
@@ -39,6 +41,10 @@ def doubt_entry(table: Table, found: dict[str, str], entry: TableEntry) -> None:
         doubt_ignored(table.path, stated, "currency", entry.currency)
     if entry.adds_vat and (said := _WITH_VAT.search(f"{header} {table.titles}")):
         doubt_overruled(table.path, said[0], "vat", "true")
+    if entry.follows_dates and "date" not in found:
+        for name in (name for name in table.columns if re.search("date|fecha|^data|^year|^a[nñ]o", key(name))):
+            message = f"{table.path}: the column '{name}' is not read. If it dates the prices, call it date."
+            notices.warn(message, Gravity.DOUBTFUL, "unread columns")
     states_period = without_period(table.stated_unit(found["price"]))[1] or named_period_h(header)
     if entry.is_running and not states_period and "quantity" not in found:
         _doubt_shorter_periods(table)

@@ -112,7 +112,10 @@ class DatedSeries(Settings):
             per_cent = units.factor(units.without_period(self._unit)[0], "%") or 1  # in one of the file's unit
             numbers = tuple(np.cumprod(1 + np.array(numbers) * per_cent / 100).tolist())
         if min(numbers) <= 0:
-            raise ValueError("a value is zero or less. If the values are yearly inflation, set percent_per_year: true")
+            raise ValueError(
+                f"its value of {days[int(np.argmin(numbers))]} is zero or less. If it is missing, leave it out. "
+                "If the values are yearly inflation, set percent_per_year: true"
+            )
         if not self.percent_per_year:
             _doubt_jumps(source, days, np.array(numbers), is_index=bool(self.path) and units.parse(self._unit) is None)
         self._points = list(zip(days, numbers, strict=True))

@@ -57,6 +57,9 @@ def warn_of_unmatched_nodes(path: Path, sites: pd.DataFrame) -> None:
         others = f"Sites at {shortlist(unlisted)} take" if unlisted else "No site has a node, so all take"
         message = f"{path} names nodes that no site has: {shortlist(idle)}. {others} its share for any node."
         notices.warn(f"{message} Check the names.", notices.Gravity.DOUBTFUL)
+    elif "" in listed and (alike := [node for node in unlisted if node.rpartition(" ")[0] in listed - {""}]):
+        message = f"{path}: sites at {shortlist(alike)} take its share for any node, though it lists a like name."
+        notices.warn(f"{message} Check the names.", notices.Gravity.DOUBTFUL)
 
 
 def _from_table(

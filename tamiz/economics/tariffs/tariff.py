@@ -22,8 +22,8 @@ Scheme: TypeAlias = Literal["net_metering", "net_metering_money", "net_billing",
 SELLING_SCHEMES = ("net_metering_money", "net_billing", "buy_all_sell_all")
 # These belong to a scheme, and are not inherited by a tariff that names another.
 SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_per_kwh", "netting_charge_share"})
-BESIDE_A_BLOCK = "^(from|desde|de|min|lower|inferior)|inferior|block|bloque|tier|tramo|escalon|faixa"
-BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month"], "price_per_kwh": ["usd_per_kwh"]}
+BESIDE_A_BLOCK = "^(from|desde|de|min|minimum|lower(limit)?|block|bloque|tier|tramo|escalon|faixa)(kwh.*)?$|inferior"
+BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month", "to_kwh", "upper_limit_kwh"], "price_per_kwh": ["usd_per_kwh"]}
 # Each calendar slot's share of its month's hours.
 SHARE_OF_MONTH = np.array([5, 2])[np.indices(CALENDAR_SHAPE)[1].ravel()] / (7 * 24)
 Month = Annotated[int, Field(ge=1, le=12)]

@@ -59,6 +59,18 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"{}: sites at {} take its share for any node, though it lists a like name.":
+  "{}: los sitios en {} toman su fracción para cualquier nodo, aunque incluye un nombre parecido."
+"{} is the two months {#} and {#} alone. For those between them too, list each.":
+  "{} son solo los dos meses {} y {}. Para incluir los intermedios, escriba cada uno."
+"{}: its struck-through rows are read with the others: {}. Delete those that do not count.":
+  "{}: sus filas tachadas se leen con las demás: {}. Borre las que no cuenten."
+"seems to be a deduction, but is added. Call it a discount": "parece una deducción, pero se suma. Llámelo descuento"
+"If it dates the prices, call it date": "Si fecha los precios, llámela 'date'"
+"Each reading counts as of its whole period, so remove those that are not":
+  "Cada lectura cuenta como de su período completo, así que quite las que no lo sean"
+"'{}' is there twice, with different headrooms. Keep one, or choose with 'where'":
+  "'{}' aparece dos veces, con holguras distintas. Deje una, o elija con 'where'"
 "Give numbers from 0 to 7": "Dé números de 0 a 7"
 "the column '{}' is not read. If the headroom is not net of it, take it off":
   "la columna '{}' no se lee. Si la holgura no la descuenta, réstela"

@@ -18,6 +18,7 @@ POSSIBLE = {"temp_air": (-90, 60), "wind_speed": (0, 75)}  # Other values become
 LEAST_PART_DAYS = 45
 LEAST_RATIO = 1.7  # Knots are 1.94 times m/s.
 LIKELY_SEASON_MS = 11  # A monsoon may double the wind too, but seldom to this.
+LEAST_WARMING_K = 25
 LEAST_STEPS = 500
 LEAST_DIRECTIONS = 20
 LEAST_SLOWING = 0.92  # A ridge's wind may fall a little with height.
@@ -25,7 +26,7 @@ MOST_CLEAR_DIFFUSE = 0.7  # of the light, in the clearest tenth of bright hours
 MOST_USUAL_MEAN_MS = 12.5
 MOST_DROPOUT_SHARE = 0.005
 BRIGHTEST_OF_DAYS = 20
-LEAST_DIMMING = 5  # of the brightest hour, from one such span to the next
+LEAST_DIMMING = 2  # of the brightest hour, from one such span to the next
 
 
 def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated: dict[str, str]) -> None:
@@ -42,6 +43,8 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
         values = np.where((values < low) | (values > high), np.nan, values)
         source = series_checks.Source(table.path, table.header(name), table.lines)
         source.warn(series_checks.lone_extremes(values), values, "recurs far from all other values", False)
+        if kind == "temp_air" and "f" not in stated[name].lower():
+            _doubt_fahrenheit(values, stamps, source)
         if kind == "wind_speed":
             _doubt_change_of_unit(values * (units.factor(stated[name], "m/s") or 1), stamps, source)
         if re.match(r"wind_speed_\d", name) and np.isfinite(values).any():
@@ -98,6 +101,19 @@ def _doubt_change_of_unit(speed_ms: Floats, stamps: Times, source: series_checks
     before, after = speed_ms[rows[:at]].mean(), speed_ms[rows[at:]].mean()
     if max(before, after) > max(LIKELY_SEASON_MS, LEAST_RATIO * min(before, after)):
         _warn_of_change(source, rows[at], before, after)
+
+
+def _doubt_fahrenheit(temp_c: Floats, stamps: Times, source: series_checks.Source) -> None:
+    """A week that is as warm as the one beside it would be in °F. No front warms the air so much, or for so long."""
+    days = stamps.astype("datetime64[D]")
+    daily = pd.Series(temp_c).groupby(days).mean().asfreq("D")
+    before = daily.rolling(7, min_periods=4).mean().shift()
+    after = daily[::-1].rolling(7, min_periods=4).mean()[::-1]
+    cool, warm = np.minimum(before, after), np.maximum(before, after)
+    is_in_fahrenheit = (warm - cool > LEAST_WARMING_K) & (abs((warm - 32) / 1.8 - cool) < LEAST_WARMING_K / 2)
+    if is_in_fahrenheit.any():
+        day = (warm - cool).where(is_in_fahrenheit).idxmax()
+        _warn_of_change(source, int(abs(days - np.datetime64(day, "D")).argmin()), before[day], after[day])
 
 
 def _doubt_dimming(sun: Floats, stamps: Times, source: series_checks.Source) -> None:

@@ -117,7 +117,10 @@ def _spells(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]
     steps = levels[2:] - levels[:-2]  # The fortnight between them may have some of each.
     for ratio in ratios:
         rises, falls = (np.flatnonzero(abs(sign * steps - np.log(ratio)) < np.log(SLIP_WITHIN)) for sign in (1, -1))
-        if len(rises) and len(falls) and rises[0] < falls[-1] < rises[0] + len(levels) / 2:
+        if not (len(rises) and len(falls) and rises[0] < falls[-1] < rises[0] + len(levels) / 2):
+            continue
+        height = np.median(levels[rises[0] + 1 : falls[-1] + 2]) - np.median(levels)
+        if abs(height - np.log(ratio)) < np.log(SLIP_WITHIN):
             return [(rises[0], rises[0] + 2)]
     return []
 

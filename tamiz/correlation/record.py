@@ -28,7 +28,7 @@ from tamiz.weather.entry_keys import unit_of
 from tamiz.weather.mapped_names import doubt_mapped
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import DAY_S, MONTH_S
-from tamiz.weather.readers.station_checks import doubt_profile
+from tamiz.weather.readers.station_checks import doubt_profile, doubt_titles
 from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_per_m2, quantity
 
 _NAME = re.compile(r"ghi|dni|dhi|wind_(speed|direction|speed_std)_[1-9]\d*(\.\d+)?m")
@@ -106,6 +106,7 @@ def read_record(entry: MeasurementEntry) -> Record:
         counts = pd.DataFrame([causes for _, causes in cleaned]).sum()
         removed[name] = {"duplicate": repeated} | {str(cause): int(count) for cause, count in counts.items()}
     doubt_profile(entry.path, values)
+    doubt_titles(table, values)
     # Where the step changes, a long interval stands for each of the short ones within it.
     step_s = int(np.gcd.reduce(steps_s))
     row, within = unrolled(steps_s // step_s)
@@ -175,6 +176,8 @@ def _cleaned(
     for cause, bad in causes.items():
         counts[cause] = int((bad & np.isfinite(numbers)).sum())
         numbers = np.where(bad, np.nan, numbers)
+    if re.match(r"ghi|wind_speed_\d", name):
+        series_checks.Source(table.path, column, table.lines).doubt_dropouts(numbers)
     return np.maximum(numbers, 0), counts
 
 

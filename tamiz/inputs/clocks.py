@@ -80,7 +80,9 @@ def _stated_zone(table: Table) -> str | None:
 
 
 def zone_in_column(table: Table) -> str | None:
-    """UTC, where a column says so. For a load, which is otherwise on its site's clock."""
+    """UTC, where a column or a title says so. For a load, which is otherwise on its site's clock."""
+    if re.search(r"(?i)\b(times?|timestamps?|horas?|time zone)( \w+){0,2}:? \(?(utc|gmt)\b(?! ?[-+−])", table.titles):
+        return "UTC"
     columns = [name for name in table.columns if key(name) in ZONE_COLUMNS]
     if not columns or not table.cells[columns[0]].str.fullmatch("(?i)utc|gmt|z").all():
         return None

@@ -10,6 +10,7 @@ from tamiz.inputs import column_names, units
 # As the end of a name these are more often a label, as in `tariff_a` or `zone_c`, than a unit.
 _LABELS = re.compile(r"[a-z]|ma|mi|has|pes|min|mes|mil|ct|cop|pen|mad|try|bob|ron|sar|ils", re.IGNORECASE)
 NAMING = ("time", "voltage")  # as in `price per hour` or `Crucero 220 kV`
+_SIDE_OF_A_PRICE = re.compile(r"(?i)(?:/|per[ _]) ?[km]?w[ _-]?(ac|ca|dc|cc|p|n)(?![a-z])")
 MONTH_H = 730
 _NAMED_PERIODS_H = {
     "ann?ual|yearly|per year": 8760,
@@ -47,6 +48,14 @@ def factor_between(
     if not is_plain and (stated or wanted):
         _warn_not_applied(where, header, text, wanted_unit)
     return 1.0
+
+
+def doubt_side(header: str, is_paid_on_ac: bool) -> None:
+    """For a price of each kW. A PV plant has about 1.3 kW of modules for each kW of inverters."""
+    side = _SIDE_OF_A_PRICE.search(header)
+    if side and (side[1].lower() in ("ac", "ca", "n")) != is_paid_on_ac:
+        fix = "For PV, 'per: kw' is of its modules and 'per: kw_ac' of its inverters"
+        notices.warn(f"'{header}' is paid on the other side of the inverter. {fix}.", Gravity.DOUBTFUL)
 
 
 def _warn_not_applied(where: str, header: str, text: str, wanted_unit: str) -> None:

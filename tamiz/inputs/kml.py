@@ -1,5 +1,6 @@
 """KML's folders, flattened for GDAL, which makes a layer of each and forgets which holds which."""
 
+import re
 import zipfile
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -69,6 +70,15 @@ def _elements(document: bytes) -> list[_Element]:
     return found
 
 
+def _is_within(link: _Element, path: Path) -> bool:
+    """Whether it leads to a KML file of the same KMZ, which is read anyway."""
+    target = re.search(rb"<href>\s*(?:\./)?([^<]*\.kml)\s*</href>", link.content, re.IGNORECASE)
+    if target is None or path.suffix.lower() == ".kml":
+        return False
+    with zipfile.ZipFile(path) as archive:
+        return target[1].decode() in archive.namelist()
+
+
 def folder_names(path: Path) -> list[str]:
     return [name for document in _documents(path) for element in _elements(document) for name in element.folders]
 
@@ -80,5 +90,6 @@ def flattened(path: Path, folder: str) -> Flattened:
     others = [element for element in elements if element.tag != "Schema"]
     others = [element for element in others if folder in element.folders] or others
     placemarks = [element for element in others if element.tag == "Placemark"]
+    links = [each for each in others if each.tag == "NetworkLink" and not _is_within(each, path)]
     document = _HEAD + b"".join(element.content for element in schemas + placemarks) + b"</Document></kml>"
-    return Flattened(document, [(each.folders or [""])[-1] for each in placemarks], len(others) - len(placemarks))
+    return Flattened(document, [(each.folders or [""])[-1] for each in placemarks], len(links))

@@ -59,6 +59,8 @@ def unread_warnings(path: Path, sheet: RawTable, wanted: Wanted, found: Mapping[
                 name = _by_unit(header, found)
             warning = f"{path}: the column '{header}' is not read as {name}. To use it so, give it that name and unit."
             warnings[header] = warning if name else ""
+            if name == "area_km2" and "%" in header:
+                warnings[header] = f"{path}: the column '{header}' is not read. If it cuts the area, work it into that."
             if not name and has_numbers and is_site_list and _is_a_capacity(header):
                 fix = f"To use it, give a design a key such as capacity_dc_kw: {{column: {header}}}"
                 warnings[header] = f"{path}: the column '{header}' sizes no plant. {fix}."

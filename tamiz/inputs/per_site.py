@@ -19,7 +19,7 @@ from tamiz.inputs import units
 from tamiz.inputs.cell_units import in_one_unit
 from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.column_names import split_unit, stated_unit
-from tamiz.inputs.conversion import factor_between
+from tamiz.inputs.conversion import doubt_side, factor_between
 from tamiz.inputs.numerals import parse_numbers
 from tamiz.inputs.settings import Place, Settings, validate
 
@@ -178,7 +178,7 @@ def resolve(
 
     Without `sites`, only what needs no site list is checked.
     """
-    references = list(_references(raw, place))
+    references = list(references_in(raw, place))
     if not references:
         return PerSite.same(validate(model, raw, place), 0 if sites is None else len(sites))
     if sites is None:
@@ -238,6 +238,8 @@ def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
         other = "capacity_ac_kw" if name == "capacity_dc_kw" else "capacity_dc_kw"
         message = f"{at} takes the site column '{header}', which is of the inverter's other side. Give it as {other}."
         notices.warn(message, notices.Gravity.DOUBTFUL)
+    if name in ("capex_per_kw", "opex_per_kw_year"):
+        doubt_side(header, is_paid_on_ac=False)
     if stated and not wanted:  # Rates and losses are fractions, and a price is of whatever its item says.
         wanted = "pu" if stated.dimension == units.SHARE else "$" if stated.dimension == units.MONEY else ""
     if stated and stated.currency:
@@ -256,7 +258,7 @@ def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
 
 def doubt_bare_capacities(raw: object, place: Place, sites: pd.DataFrame) -> None:
     """For plants that are mostly of several MW: small numbers under a header with no unit are likely in those."""
-    for at, reference in _references(raw, place):
+    for at, reference in references_in(raw, place):
         column = column_like(sites, str(reference["column"])) if _CAPACITY.fullmatch(_key(at)) else None
         if column is None or not pd.api.types.is_numeric_dtype(column) or column.isna().all():
             continue
@@ -273,7 +275,7 @@ def _holders(raw: Any, at: Place, root: Place) -> list[dict[str, Any]]:
     if not isinstance(raw, dict) or is_column_reference(raw):
         return []
     for key, value in raw.items():
-        if any(place == at for place, _ in _references(value, root / key)):
+        if any(place == at for place, _ in references_in(value, root / key)):
             return [*_holders(value, at, root / key), raw]
     return []
 
@@ -284,12 +286,12 @@ def _blames_own_file(problem: str, row: dict[Any, Any], place: Place) -> bool:
     return any(str(path) in problem and path.is_file() for path in paths)
 
 
-def _references(raw: Any, place: Place) -> Iterator[tuple[Place, dict[str, Any]]]:
+def references_in(raw: Any, place: Place) -> Iterator[tuple[Place, dict[str, Any]]]:
     if is_column_reference(raw):
         yield place, raw
     elif isinstance(raw, dict | list):
         for key, value in raw.items() if isinstance(raw, dict) else enumerate(raw):
-            yield from _references(value, place / key)
+            yield from references_in(value, place / key)
 
 
 def _substitute(raw: Any, row: dict[Any, Any], factors: dict[int, float]) -> Any:

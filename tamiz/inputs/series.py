@@ -109,7 +109,7 @@ def stated_label(table: Table) -> str | None:
     if table.logger:
         return table.logger.time_label
     said = table.units.get("time", "").lower()
-    if re.search(r"\b(end|ending|fin|final|fim|t[eé]rmino|ende|bis)\b", said):
+    if re.search(r"\b(end|ending|fin|final|fim|t[eé]rmino|ende|bis|to$|until|hasta)\b", said):
         return "end"
     if re.search(r"\b(start|starting|beginning|in[ií]cio|inicial|beginn|von)\b", said):
         return "start"

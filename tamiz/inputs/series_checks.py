@@ -17,7 +17,11 @@ FORTNIGHT_S = 14 * 86_400
 LEVEL_RATIO = 300  # between one fortnight and the next
 LEAST_LASTING_FORTNIGHTS = 4
 SLIP_WITHIN = 1.2
-STUCK_AT_ZERO_H = 72
+STUCK_AT_ZERO_H = 24
+SPELL_DAYS = 7
+EDGE_WITHIN = 1.5  # One week differs from the next anyway.
+MOST_DROPOUT_SHARE, LEAST_DROPOUTS = 0.005, 10
+DECIMAL_SLIPS = (10, 100, 1000, 0.1, 0.01, 0.001)
 RISING_SHARE = 0.995
 MOST_SPIKES_SHARE = 0.005
 
@@ -29,12 +33,14 @@ class Kind:
     stuck_h: float
     removes_stuck: bool
     lasting_ratio: float = LEVEL_RATIO  # of a change of level that stays, as one of currency does
-    zero_h: float = STUCK_AT_ZERO_H  # So long at 0, it may be a gap.
     slips: tuple[float, ...] = ()  # smaller ratios, which count only where a sudden, lone change is close to one
+    spells: tuple[float, ...] = DECIMAL_SLIPS  # likewise, of a part of the year against the rest
 
 
-LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, slips=(4, 10))
-PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8, zero_h=24)
+LOAD = Kind(
+    spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, slips=(4, 10), spells=(4, *DECIMAL_SLIPS)
+)
+PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +61,17 @@ class Source:
             "false values in series",
         )
 
+    def warn_of_change(self, row: int, before: float, after: float) -> None:
+        notices.warn(
+            f"{self.path}, near line {self.lines[row]}: {self.header} "
+            f"goes from about {before:.3g} to about {after:.3g}. Check that its unit is the same.",
+            Gravity.DOUBTFUL,
+            "false values in series",
+        )
+
+    def doubt_dropouts(self, values: Floats) -> None:
+        self.warn(dropouts(values), values, "comes often and alone amid large values, as a gap may", False)
+
 
 def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     """`values`, in order of time, with NaN for those that are false."""
@@ -68,7 +85,8 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     if len(np.unique(values)) < LEAST_MEASURED_VALUES:
         return values
     source.warn(lone_extremes(values) & ~is_spike & (values != 0), values, "recurs far from all other values", False)
-    run_h, zero_h = run_lengths(values) * step_s / 3600, kind.zero_h
+    source.doubt_dropouts(values)
+    run_h, zero_h = run_lengths(values) * step_s / 3600, STUCK_AT_ZERO_H
     is_stuck = run_h >= kind.stuck_h
     stays = f"does not change for {zero_h:g} hours or more"
     source.warn((run_h >= zero_h) & (values == 0), values, stays, False)  # It may be a closure.
@@ -87,15 +105,12 @@ def _doubt_level(values: Floats, step_s: Ints, kind: Kind, source: Source) -> No
     lasts = abs(np.log(after / before)).to_numpy() > np.log(kind.lasting_ratio)
     change = abs(np.log(ratios))
     jumps = np.flatnonzero((change > np.log(LEVEL_RATIO)) | (lasts & (change > np.log(kind.lasting_ratio) / 2)))
-    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind.slips) or _spells(sizes, kind.slips)
+    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind.slips)
     if spans:
         start, at = spans[0]
-        notices.warn(
-            f"{source.path}, near line {source.lines[np.searchsorted(fortnight, sizes.index[at])]}: {source.header} "
-            f"goes from about {sizes.iloc[start]:.3g} to about {sizes.iloc[at]:.3g}. Check that its unit is the same.",
-            Gravity.DOUBTFUL,
-            "false values in series",
-        )
+        source.warn_of_change(int(np.searchsorted(fortnight, sizes.index[at])), sizes.iloc[start], sizes.iloc[at])
+    else:
+        _doubt_spell(values, step_s, kind, source)
 
 
 def _slips(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]]:
@@ -111,18 +126,29 @@ def _slips(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]]
     return found
 
 
-def _spells(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]]:
-    """A rise by one of these ratios, and later as sudden a fall by the same."""
-    levels = np.log(sizes.to_numpy())
-    steps = levels[2:] - levels[:-2]  # The fortnight between them may have some of each.
-    for ratio in ratios:
-        rises, falls = (np.flatnonzero(abs(sign * steps - np.log(ratio)) < np.log(SLIP_WITHIN)) for sign in (1, -1))
-        if not (len(rises) and len(falls) and rises[0] < falls[-1] < rises[0] + len(levels) / 2):
+def _doubt_spell(values: Floats, step_s: Ints, kind: Kind, source: Source) -> None:
+    """A week or more that begins and ends suddenly, and stands a slip's ratio off the rest."""
+    day = np.cumsum(step_s) // 86_400
+    levels = np.log(pd.Series(abs(values)).where(values != 0).groupby(day).median().dropna())
+    before, after = levels.rolling(SPELL_DAYS).median().shift(), levels[::-1].rolling(SPELL_DAYS).median()[::-1]
+    steps, within = (after - before).to_numpy(), np.log(SLIP_WITHIN)
+    for height in np.log(kind.spells):
+        starts, ends = (np.flatnonzero(abs(sign * steps - height) < np.log(EDGE_WITHIN)) for sign in (1, -1))
+        if not (len(starts) and len(ends) and starts[0] < ends[-1] < starts[0] + len(levels) / 2):
             continue
-        height = np.median(levels[rises[0] + 1 : falls[-1] + 2]) - np.median(levels)
-        if abs(height - np.log(ratio)) < np.log(SLIP_WITHIN):
-            return [(rises[0], rises[0] + 2)]
-    return []
+        first = int(np.median(starts[starts < starts[0] + SPELL_DAYS]))
+        last = int(np.median(ends[ends > ends[-1] - SPELL_DAYS]))
+        if abs(levels.iloc[first:last].median() - levels.median() - height) < within:
+            row = int(np.searchsorted(day, levels.index[first]))
+            source.warn_of_change(row, np.exp(before.iloc[first]), np.exp(after.iloc[first]))
+            return
+
+
+def dropouts(values: Floats) -> Mask:
+    """Lone zeros amid large values, where they are many: a logger's way to write a gap."""
+    beside = np.minimum(np.roll(values, 1), np.roll(values, -1))
+    is_dropout = (values == 0) & (beside > np.nanmedian(values[values > 0]) if (values > 0).any() else False)
+    return is_dropout & (is_dropout.sum() > max(MOST_DROPOUT_SHARE * len(values), LEAST_DROPOUTS))
 
 
 def without_fill_codes(values: Floats, source: Source) -> Floats:

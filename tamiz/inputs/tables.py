@@ -317,6 +317,8 @@ def read_table(
     sheet, units_below = tidying.without_units_row(sheet)
     sheet = tidying.with_months_named(sheet, wanted)
     sheet, units_below = with_bare_numbers(sheet, units_below, wanted, is_series=reshape is not None)
+    sheet = tidying.with_positions_split(sheet, wanted)
+    units_below = [*units_below, *[""] * (len(sheet.header) - len(units_below))]
     # Names are matched with the unit below them, but keep their own spelling.
     stated = [_with_unit(path, name, unit) for name, unit in zip(sheet.header, units_below, strict=True)]
     own = dict(zip(stated, sheet.header, strict=True))

@@ -29,6 +29,8 @@ STATISTICS: dict[str, Callable[[Floats], float]] = {
     r"m[aá]x(?:imum|im[ao])?\W*": np.max,
     r"m[ií]n(?:imum|im[ao])?\W*": np.min,
 }
+_POSITION_NAME = re.compile("(gps)?coord(s|inates|enadas)?|gps|location|ubicacion|lat(itude?)?lo?ng?(itude?)?")
+_POSITION = r"\(?([-+]?\d+\.\d+) ?[,;] ?([-+]?\d+\.\d+)\)?"
 _is_number = re.compile(r"[-+−]?[.,]?\d").match
 _UNIT = re.compile(
     r"[(\[].*[)\]]|[kmg]?wh?p?(/\w+)*|k?m(/?[sh]|2|²)?|[hk]?pa|mbar|[°º][cfne]?|deg\w*|grados|%|ha|ft|msnm|kg|utc|usd\S*",
@@ -74,6 +76,21 @@ def upright(sheet: RawTable, wanted: names.Wanted) -> RawTable:
     columns = [pa.array(row[1:], pa.string()) for row in rows]
     lines, decimal_point = np.arange(2, len(sheet.header) + 1), [all(sheet.decimal_point[1:])] * len(rows)
     return RawTable(down, columns, lines, decimal_point, sheet.is_workbook, sheet.above)
+
+
+def with_positions_split(sheet: RawTable, wanted: names.Wanted) -> RawTable:
+    """`-33.2, -70.8` in one cell, latitude first, as it is copied from a map."""
+    if "latitude" not in wanted.own_keys or "latitude" in wanted.find(sheet.header):
+        return sheet
+    for place, name in enumerate(sheet.header):
+        if _POSITION_NAME.fullmatch(names.key(name)) and matches(sheet.columns[place], f"{_POSITION}|").all():
+            halves = [pc.replace_substring_regex(sheet.columns[place], _POSITION, half) for half in (r"\1", r"\2")]
+            header, columns = list(sheet.header), list(sheet.columns)
+            header[place], columns[place] = "latitude", halves[0]
+            decimal_point = [is_point or at == place for at, is_point in enumerate(sheet.decimal_point)]
+            header, columns = [*header, "longitude"], [*columns, halves[1]]
+            return replace(sheet, header=header, columns=columns, decimal_point=[*decimal_point, True])
+    return sheet
 
 
 def with_months_named(sheet: RawTable, wanted: names.Wanted) -> RawTable:

@@ -102,6 +102,12 @@ def is_about_time(name: str) -> bool:
     return key(split_unit(name)[0]) in parts or bool(_STAMP_NAME.search(name) or _EDGE_NAME.search(name))
 
 
+def _holds_stamps(cells: pa.Array) -> bool:
+    """Each row has its own, unlike the time at which a report was made."""
+    first = cells[:3]
+    return len(first.unique()) > 1 and bool(matches(first, r"\d+[-/.]\w+[-/.]\d+[ T,]+\d\d?:\d\d.*").all())
+
+
 def _has_dates(cells: pa.Array) -> bool:
     return bool(matches(cells[:1], r"\d+[-/.]\w+[-/.]\d+.*").all())
 
@@ -129,6 +135,8 @@ def _stamp_column(sheet: RawTable, keys: list[str], chosen: str | None) -> int |
     others += [at for at, name in enumerate(keys) if name in HOUR_NAMES and _has_dates(sheet.columns[at])]
     edges = [place for place, name in enumerate(sheet.header) if _EDGE_NAME.search(name)]
     others += [place for place in edges if _has_clock(sheet.columns[place])]
+    if not (usual or others):  # Whatever they are called, stamps are stamps. Of two, the first is the start.
+        others = [place for place, cells in enumerate(sheet.columns[:MOST_TIME_COLUMNS]) if _holds_stamps(cells)]
     places = [at for at in (*usual, *others) if not matches(sheet.columns[at][:1], r"\d\d?([:.]\d\d)*").all()]
     with_clock = [place for place in places if not _is_day_alone(sheet.columns[place])] or places
     return next((place for place in with_clock if _is_utc(sheet, place)), with_clock[0] if with_clock else None)

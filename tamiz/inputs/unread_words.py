@@ -71,7 +71,7 @@ _IDLE = (
 )
 _PLAIN_NUMBERS = re.compile("|".join([_DATES, _SIZES, _NAMES, _NUMBERED, _IDLE]), re.IGNORECASE)
 _ODD_PERIOD = re.compile(r"(?i)bimonth|bimestr|quarterly|trimestr|fortnight|\d ?(months|meses|weeks|semanas)")
-_SEASON = re.compile(rf"(?i)({_MONTHS})\w*\.? ?(-|–|to|a) ?({_MONTHS})\w*|summer|winter|verano|invierno")
+SEASON = re.compile(rf"(?i)({_MONTHS})\w*\.? ?(-|–|to|a) ?({_MONTHS})\w*|summer|winter|verano|invierno")
 _WORD = re.compile(r"[^\s\d,;:()\[\]=]+")
 _ALSO_WORDS = re.compile(r"[cC]|[cC][tTvV]|\$|[Mm](il|iles|ad)|[Tt]ry|[Pp]en|[Cc]op|[Rr](on|and)|[Bb]ob|ves")
 _SAYS_A_UNIT = re.compile(
@@ -157,7 +157,7 @@ def _remark(column: str, counts: pd.Series, rows: int, applied: list[units.Unit]
     has_a_usual_text = counts.iloc[0] > 1 or len(texts) < len(counts[:MOST_TEXTS])
     if counts.sum() < rows or has_a_usual_text:
         return texts[-1]
-    return next((text for text in texts if _is_telling(text, applied) or _SEASON.fullmatch(text)), "")
+    return next((text for text in texts if _is_telling(text, applied)), "")
 
 
 def _is_other_unit(text: str, applied: list[units.Unit]) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -19,13 +19,13 @@ from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import doubt_unread_words
+from tamiz.loads.bill_checks import doubt_against_others, doubt_extremes
 from tamiz.loads.bill_energy import with_energy
 from tamiz.loads.bill_layouts import in_other_layout, per_day, with_spans, without_years_totals
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
 LEAST_RISING_BILLS = 10
-MOST_TIMES_THE_NEXT = 8  # the highest bill over the second; assumed
 MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado", "fecha", "date", "data", "periodo")
 # These are the month only where no other column says when.
 LOOSER_NAMES = ("billing_period", "period", "periodo_facturado", "periodo_de_facturacion", "referencia", "bill_date")
@@ -78,9 +78,18 @@ def _by_month(path: Path, month_names: tuple[str, ...]) -> Table:
     return with_energy(read_table(path, ("month",), {"month": month_names, "kwh": (), "days": (), "year": ()}))
 
 
+def _with_thousands(table: Table) -> Table:
+    """In `1,450` the mark is for thousands, since no bill is of a kWh and a half."""
+    cells = table.cells["kwh"]
+    is_marked = cells.str.fullmatch(r"[1-9],\d{3}")
+    if table.factor("kwh") != 1 or not is_marked.any() or not cells.str.fullmatch(r"(\d{1,3}(,\d{3})?)?").all():
+        return table
+    return replace(table, cells=table.cells.assign(kwh=cells.str.replace(",", "")))
+
+
 def read_bills(path: Path) -> Bills:
     table, is_per_day = per_day(_table(path))
-    table = without_years_totals(table)
+    table = without_years_totals(table if is_per_day else _with_thousands(table))
     source = series_checks.Source(path, table.header("kwh"), table.lines)
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
@@ -101,7 +110,8 @@ def read_bills(path: Path) -> Bills:
             f"{path}: each bill is higher than the last. If they are a meter's readings, give their differences.",
             Gravity.DOUBTFUL,
         )
-    _doubt_highest(table, bills.kwh / bills.days, table.lines[order])
+    doubt_extremes(table, bills.kwh / bills.days, table.lines[order])
+    doubt_against_others(table, table.rough_numbers("kwh"))
     advice = "If it multiplies the consumption or adds to it, work it into that column"
     total = table.rough_numbers("kwh")
     restated = [total, total * (days if is_per_day else 1)]
@@ -116,15 +126,6 @@ def read_bills(path: Path) -> Bills:
         raise InputError(f"{path}: its latest bills are all of 0 kWh. Give the load that the system is to serve.")
     doubt_unread_words(table, ["kwh"])
     return bills
-
-
-def _doubt_highest(table: Table, daily_kwh: Floats, lines: Ints) -> None:
-    if len(daily_kwh) > 2 and daily_kwh.max() > MOST_TIMES_THE_NEXT * np.sort(daily_kwh)[-2]:
-        notices.warn(
-            f"{table.path}, line {lines[daily_kwh.argmax()]}: this bill is many times any other, and is kept. "
-            "Check its digits.",
-            Gravity.DOUBTFUL,
-        )
 
 
 def _months(table: Table) -> Ints:

@@ -21,7 +21,7 @@ from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.tidying import SUM_WORDS
 from tamiz.inputs.units import ANY
-from tamiz.inputs.unread_words import doubt_unread_words
+from tamiz.inputs.unread_words import SEASON, doubt_unread_words
 from tamiz.loads.files import filled
 
 SURVEY_MONTH_DAYS = 30
@@ -41,6 +41,8 @@ _WHOLE_LOAD = re.compile(
     "(total|connected|installed|overall|peak|max|maximum)+(load|power|demand|capacity)(total)?"
     "|(carga|potencia|demanda)(total|instalada|conectada|maxima)+|(sub|grand)?total"
 )
+LEAST_HEAVY_W = 20
+_HEAVY = re.compile(r"(?i)pump|bomba|motor|heater|calefac|oven|horno|air.?con|acondic|compres|weld|kettle|hervidor")
 LINE_POWER_NAMES = ["total_power_w", "total_w", "potencia_total_w", "total_watts"]
 COLUMNS = {
     "appliance": ["item"],
@@ -218,6 +220,15 @@ def _without_headings(table: Table) -> Table:
     return table.take(~(is_heading | is_subtotal).to_numpy(bool))
 
 
+def _doubt_ratings(table: Table, names: Texts, power_w: Floats) -> None:
+    """A motor or a heater of a few W is in kW or hp. An air conditioner's BTU are its cooling, and not its draw."""
+    for line, name, watts in zip(table.lines, names, power_w, strict=True):
+        is_in_btu = "btu" in name.lower() and f"{watts:.0f}" in re.sub("[.,]", "", name)
+        if is_in_btu or (0 < watts < LEAST_HEAVY_W and _HEAVY.search(name)):
+            message = f"{table.path}, line {line}: '{name}' is taken to draw {watts:g} W. Check its unit."
+            notices.warn(message, Gravity.DOUBTFUL, "unlikely values")
+
+
 def _days_a_week(table: Table) -> Floats | None:
     """A blank is every day."""
     if "days_per_week" not in table:
@@ -252,7 +263,10 @@ def read_inventory(path: Path) -> Inventory:
     )
     advice = "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day"
     doubt_other_numbers(table, COLUMNS, BESIDE_AN_APPLIANCE, advice, [baseline.installed_w, baseline.line_wh_day])
+    for name in (name for name in table.columns if name not in COLUMNS and any(map(SEASON.match, table.cells[name]))):
+        notices.warn(f"{path}: the column '{name}' is not read. {advice}.", Gravity.DOUBTFUL, "unread columns")
     doubt_unread_words(table, ["power_w"])
+    _doubt_ratings(table, baseline.name, power_w)
     planned_w = optional("efficient_quantity", quantity) * optional("efficient_power_w", power_w)
     efficient = replace(baseline, installed_w=planned_w)
     if not (baseline.wh_day and efficient.wh_day):

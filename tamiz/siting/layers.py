@@ -14,6 +14,7 @@ from tamiz.core.notices import Gravity, remembered, warn
 from tamiz.inputs.features import Features, parts_of, read_features
 from tamiz.inputs.layer_files import Delivery, state_of
 from tamiz.inputs.per_site import comparable
+from tamiz.inputs.spellings import is_respelled
 from tamiz.siting import countries, presets
 from tamiz.siting.layer_settings import Area, Condition, Exclusion, Layer, Regions
 from tamiz.siting.pixels import Pixels, metres_per_degree
@@ -209,27 +210,12 @@ def _doubt_spellings(features: Features, name: str, condition: Condition) -> Non
     if len(values) * len(listed) > MOST_SPELLINGS_COMPARED:
         return
     others = {value: text for value in values if (text := comparable(value)) not in listed}
-    if alike := [f"'{value}'" for value, text in others.items() if any(_is_respelled(text, own) for own in listed)]:
+    if alike := [f"'{value}'" for value, text in others.items() if any(is_respelled(text, own) for own in listed)]:
         warn(
             f"{features.path}: its {name} also has {shortlist(alike)}. If that is the same class, add it to 'where'.",
             Gravity.DOUBTFUL,
             "layers",
         )
-
-
-def _is_respelled(text: str, other: str) -> bool:
-    if other in map(str.strip, re.split("[;,/|]", text)):  # one of several, as OpenStreetMap lists them
-        return True
-    words, others = (re.findall(r"[^\W_]+\.?", each) for each in (text, other))
-    return len(words) == len(others) > 0 and not re.search(r"\d", text) and all(map(_is_same_word, words, others))
-
-
-def _is_same_word(word: str, other: str) -> bool:
-    """Also when it is cut short with a point, or has a letter more, as a plural or a slip does."""
-    short, long = sorted((word, other), key=len)
-    if short == long or (short.endswith(".") and long.startswith(short[:-1])):
-        return True
-    return len(short) >= 5 and any(long[:place] + long[place + 1 :] == short for place in range(1, len(long)))
 
 
 def _doubt_kilovolts(features: Features, name: str, condition: Condition, numbers: Floats) -> None:

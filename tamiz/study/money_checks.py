@@ -14,7 +14,7 @@ from tamiz.economics.costs.budget import cost_lists
 from tamiz.economics.costs.cost_list import missing_rate
 from tamiz.economics.costs.paid_twice import doubt_twice_paid
 from tamiz.economics.costs.part_budget import require_store_price
-from tamiz.economics.costs.unlikely_lines import doubt_lines
+from tamiz.economics.costs.unlikely_items import doubt_items
 from tamiz.economics.prices.price_book import DEFAULT_CURRENCY, unit_slips
 from tamiz.economics.revenue.curtailment import warn_of_unmatched_nodes
 from tamiz.economics.revenue.hourly_prices import check_hourly_prices
@@ -82,7 +82,7 @@ def check_prices(money: PerSite[Money], studied_kinds: set[str], place: Place) -
                     if kind not in kinds():
                         require_store_price(lines, kind)
                     doubt_twice_paid(lines, own.models[0].prices, kind)
-                    doubt_lines(lines, own.models[0].prices, kind, own.models[0].finance.lifetime_years)
+                    doubt_items(lines, own.models[0].prices, kind, own.models[0].finance.lifetime_years)
                     known |= dict.fromkeys(name for line in lines for name in line.names if name)
                     of_defaults |= {name for line in lines if not line.key for name in line.names}
             except InputError as error:

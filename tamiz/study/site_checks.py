@@ -9,6 +9,7 @@ import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.angles import within_180
+from tamiz.core.arrays import Floats
 from tamiz.core.notices import Gravity
 from tamiz.inputs.tables import Table
 
@@ -23,6 +24,7 @@ MOST_USUAL_MEDIAN = {
     "line_headroom_mw": (5000, "kW"),
 }
 MOST_HOURS_OFF_THE_SUN = 3.5  # The west of China is three hours off.
+FOOT_M, FEET_WITHIN, LEAST_JUDGED_M = 0.3048, 0.12, 100
 MOST_TIMES_MEDIAN = 300  # of one site against the others
 LEAST_SITES = 4  # for those to have a usual size
 MOST_LISTED_BY_HAND = 5000  # A longer list comes from a map, where sizes do differ so much.
@@ -43,6 +45,15 @@ def doubt_sizes(table: Table, columns: Columns) -> None:
                 Gravity.DOUBTFUL,
                 "unlikely values",
             )
+
+
+def doubt_feet(listed_m: pd.Series, ground_m: Floats) -> None:
+    """Elevations against those of the terrain or the weather. Ridges stand above their cells, but not all alike."""
+    own_m = listed_m.to_numpy(np.float64, na_value=np.nan)
+    both = (own_m > 0) & (ground_m > LEAST_JUDGED_M)
+    if both.any() and (abs(own_m[both] * FOOT_M / ground_m[both] - 1) < FEET_WITHIN).mean() >= 0.5:
+        message = "The sites' elevations are about 3.3 times the ground's. If they are in feet, say so in the header."
+        notices.warn(message, Gravity.DOUBTFUL)
 
 
 def doubt_time_zones(table: Table, columns: Columns) -> None:

@@ -62,6 +62,17 @@ def test_a_price_from_a_site_column_or_a_table(tmp_path, section, header, per, f
         ("items", {"imported": "fob"}, "Item,Amount|Panels,1800|Freight,90", "so is 'imports.freight'"),
         ("items", {}, "Item,Amount|Panels,1800|Less: own fence,50", "a deduction"),
         ("items", {"index": "cpi", "date": 2022}, "Item,Amount,Quote date|Panels,1800,2023-05", "call it date"),
+        ("items", {}, "Item,Amount|Panels,1800|Government grant,300", "seems to be no cost"),
+        ("items", {}, "Item,Amount|Panels,1800|Loan arrangement fee,30|Sales office,9", ""),
+        ("items", {}, "Item,Amount|Panels,1800|Inverter replacement,300", "a later year"),
+        ("items", {"years": [12]}, "Item,Amount|Inverter replacement,300", ""),
+        ("items", {}, "Item,Amount|Panels option A,1800|Panels option B,1700", "an option"),
+        ("items", {}, "Item,Amount|Panels,1800|Works,900|Panels,1800", "repeats an earlier line"),
+        ("items", {}, "Item,Qty,Unit,Unit price|Panels,5000,kWp,0.12", "quantity in one unit"),
+        ("items", {}, "Item,Qty,Unit,Unit price (USD/kW)|Panels,5,MW,300", "quantity in one unit"),
+        ("items", {}, "Item,Qty,Unit,Unit price|Panels,5000000,Wp,0.12|Works,5000,kW,300", ""),
+        ("items", {"per": "kw"}, "Item,Price (USD/kWac)|Works,1170", "other side of the inverter"),
+        ("items", {"per": "kw_ac"}, "Item,Price (USD/kWac)|Works,1170", ""),
         ("adjust", {}, "Item,Amount|Paneles,1800|Fence,700", "so is 'modules'"),
         ("adjust", {}, "Item,Amount|EPC contract,1800|Fence,700", "(EPC contract) is paid"),
         ("adjust", {}, "Item,Amount|Permits,1800|Fence,700", ""),
@@ -122,4 +133,14 @@ def test_curtailment_by_technology(tmp_path):
 )
 def test_a_line_that_is_more_often_a_slip(tmp_path, change, cause):
     _, said = checked(tmp_path, {"adjust": change})
+    assert cause in said if cause else not said
+
+
+@pytest.mark.parametrize(
+    ("last", "valued", "cause"), [(112, "2023-01", ""), (211, "2023-01", "mistyped"), (112, "2024-01", "ends on")]
+)
+def test_an_index_with_a_slip_or_an_early_end(tmp_path, last, valued, cause):
+    cpi = {f"2022-{month:02}": 99 + month for month in range(1, 13)} | {"2023-01": last}
+    costs = {"items": {"own": {"price": 9, "per": "kw", "date": 2022, "index": "cpi"}}}
+    _, said = checked(tmp_path, costs, series={"cpi": cpi}, valuation_date=valued)
     assert cause in said if cause else not said

@@ -9,6 +9,8 @@ from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.economics.tariffs.tariff import Tariff
 from tamiz.electrification.settings import Electrification
 from tamiz.inputs.settings import Place
+from tamiz.loads.bills import read_bills
+from tamiz.loads.inventory import read_inventory
 from tamiz.loads.metered import read_record
 from tamiz.siting.layer_facts import facts_of
 from tamiz.siting.layer_settings import Layer
@@ -19,7 +21,12 @@ from tamiz.wind.turbines import read_curve
 HOURS = pd.date_range("2023", periods=8760, freq="h")
 RANDOM = np.random.default_rng(1)
 WIND_MS = (7 + 4 * np.sin(np.arange(8760) / 9) + RANDOM.uniform(-1, 1, 8760)).round(2)
-SUN = (900 * np.sin(np.pi * (HOURS.hour.to_numpy() - 10) / 12).clip(0) * RANDOM.uniform(0.5, 1, 8760)).round()
+SUN = (
+    900
+    * (1 + 0.1 * np.cos(HOURS.dayofyear.to_numpy() / 58))
+    * np.sin(np.pi * (HOURS.hour.to_numpy() - 10) / 12).clip(0)
+    * RANDOM.uniform(0.5, 1, 8760)
+).round()
 
 
 def series(folder, **columns):
@@ -40,8 +47,11 @@ def assert_names(message, cause):
         ({"wind_speed_100m": 1.94 * WIND_MS}, "State its unit"),
         ({"wind_speed_100m_kph": 3.6 * WIND_MS}, ""),
         ({"wind_speed_100m (knots)": 1.94 * WIND_MS}, ""),
-        ({"wind_speed_100m": np.where(RANDOM.random(8760) < 0.1, 0, WIND_MS)}, "drops to 0"),
+        ({"wind_speed_100m": np.where(RANDOM.random(8760) < 0.1, 0, WIND_MS)}, "as a gap may"),
         ({"wind_speed_100m": np.where(WIND_MS < 3.5, 0, WIND_MS)}, ""),
+        ({"ghi": np.where(RANDOM.random(8760) < 0.1, 0, SUN)}, "as a gap may"),
+        ({"ghi": np.where(HOURS.dayofyear == 40, 0, SUN)}, "lasts a whole day"),
+        ({"ghi": SUN * (1 - 0.3 * np.cos(HOURS.dayofyear / 58))}, "brighter in winter"),
         ({"ghi": SUN, "dhi": 0.9 * SUN, "dni": 0.2 * SUN}, "Is that column 'dni'?"),
         ({"ghi": SUN, "dhi": 0.2 * SUN, "dni": 0.9 * SUN}, ""),
     ],
@@ -59,6 +69,8 @@ def test_a_stations_table(tmp_path, said, columns, cause):
         (0.8 * WIND_MS, "is unlikely"),
         (np.where(HOURS.dayofyear == 9, 0, 8 * WIND_MS), "for 24 hours"),
         (np.where(RANDOM.random(8760) < 0.02, 999.99, 8 * WIND_MS), "999.99 recurs"),
+        (8 * WIND_MS * np.where(HOURS.month == 5, 0.1, 1), "its unit"),
+        (8 * WIND_MS * np.where(HOURS.month == 5, 3, 1), ""),
         (np.where(SUN > 0, 0, 8 * WIND_MS), ""),
     ],
 )
@@ -155,4 +167,39 @@ def test_a_networks_table_accounts_for_its_columns_and_rows(saved):
 @pytest.mark.parametrize(("header", "cause"), [("up_to_kwh (per 2 months)", "not applied"), ("To (kWh)", "")])
 def test_the_period_of_a_tariffs_blocks(saved, said, header, cause):
     Tariff(blocks=str(saved(f"{header},Price (USD/kWh)|400,0.1|,0.22")))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("title", "column", "cause"),
+    [
+        ("Pyranometer tilted 30 degrees", "ghi", "read as horizontal"),
+        ("Anemometer height: 60 m", "wind_speed_100m", "its sensor at 60 m"),
+        ("Anemometer height: 100 m; elevation 640 m", "wind_speed_100m", ""),
+    ],
+)
+def test_a_title_that_says_where_the_sensor_stood(tmp_path, said, title, column, cause):
+    path = series(tmp_path, **{column: SUN if column == "ghi" else WIND_MS})
+    path.write_text(f"{title}\n{path.read_text()}")
+    plain_table.read(path, plain_table.WeatherEntry(path=path, latitude=-33, longitude=-70, time_label="start"))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("june_kwh", "beside", "cause"),
+    [(1500, "Amount (USD)", ""), (150, "Temp", "far under any other"), (4500, "Amount (USD)", "does not fit its")],
+)
+def test_a_bill_against_the_others(saved, said, june_kwh, beside, cause):
+    kwh = [1420, 1380, 1350, 1290, 1310, 1500, 1620, 1580]
+    rows = (f"2023-0{month},{june_kwh if month == 6 else own},{0.2 * own:.2f}" for month, own in enumerate(kwh, 1))
+    read_bills(saved(f"month,kwh,{beside}|{'|'.join(rows)}"))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [("Pump,1,1.5", "draw 1.5 W"), ("Split 12000 BTU,1,12000", "draw 12000 W"), ("Split 12000 BTU,1,1100", "")],
+)
+def test_an_appliances_rating(saved, said, line, cause):
+    read_inventory(saved(f"Appliance,Quantity,Power (W),Hours per day|Lamp,4,9,5|{line},4"))
     assert_names(said(), cause)

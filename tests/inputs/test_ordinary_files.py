@@ -11,10 +11,11 @@ from openpyxl.styles import Font
 from tamiz.core.errors import InputError
 from tamiz.economics.costs.item_table import read_items
 from tamiz.economics.prices.series import DatedSeries
-from tamiz.inputs.series import read_series_table
+from tamiz.inputs.series import read_series_table, timed
 from tamiz.inputs.tables import read_table
 from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
+from tamiz.study.sites import read_sites
 from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.readers import open_weather
 from tamiz.wind.turbines import read_curve
@@ -272,7 +273,7 @@ def test_budgets_with_loose_names_and_pages(saved, said, text):
         ("Days per week|Lamps,10,60,5,5|Pump,1,700,4,", 3000 * 5 / 7 + 2800, ""),
         ("Days per week|Lamps,10,60,5,Mon-Fri|Pump,1,700,4,", 5800, "from 0 to 7"),
         ("Months|Lamps,10,60,5,5|Pump,1,700,4,4.7", 5800, "'Months' is not read"),
-        ("Months in use|Lamps,10,60,5,Jan-Dec|Pump,1,700,4,Nov-Feb", 5800, "not applied"),
+        ("Months in use|Lamps,10,60,5,Jan-Dec|Pump,1,700,4,Nov-Feb", 5800, "is not read"),
         ("Note|OFFICE,,,,|Lamps,10,60,5,|Subtotal office,10,600,,|Yard:,,,,|Pump,1,700,4,", 5800, ""),
     ],
 )
@@ -315,3 +316,19 @@ def test_a_struck_row_is_named(tmp_path, said):
     book.save(tmp_path / "b.xlsx")
     budget(tmp_path / "b.xlsx")
     assert "struck-through rows are read with the others: 3." in said()
+
+
+@pytest.mark.parametrize("names", ["Start,End", "From,To", "Von,Bis"])
+def test_stamps_under_any_name(saved, names):
+    rows = "2,2023-01-01T01:00Z,2023-01-01T02:00Z|1,2023-01-01T00:00Z,2023-01-01T01:00Z"
+    series = timed(read_series_table(saved(f"kWh,{names}|{rows}"), {}))
+    assert series.starts.astype(str).tolist() == ["2023-01-01T01:00:00", "2023-01-01T00:00:00"]
+
+
+def test_a_position_in_one_cell(saved):
+    sites = read_sites(saved('Plant name,Coordinates,area_ha|A,"-33.200, -70.8",12'))
+    assert sites[["site_id", "latitude", "longitude", "area_ha"]].values.tolist() == [["A", -33.2, -70.8, 12]]
+
+
+def test_bills_with_quoted_thousands(saved):
+    assert read_bills(saved('month,kwh|2023-01,"1,450"|2023-02,"1,380"')).kwh.tolist() == [1450, 1380]

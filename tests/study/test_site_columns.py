@@ -6,6 +6,7 @@ from tamiz.calibration.readings import read_readings
 from tamiz.core import notices
 from tamiz.study.sites import read_sites
 
+from support import weather
 from support.project import PV, LeanProject, command
 
 
@@ -54,3 +55,30 @@ def test_a_second_reader_leaves_the_first_ones_warning(tmp_path):
     with notices.listening() as heard:
         read_readings(tmp_path / "p.csv", None, read_sites(tmp_path / "p.csv")["site_id"])
     assert "'Capacity (MW)' sizes no plant" in " ".join(heard.messages())
+
+
+def test_values_and_names_that_are_unlike_the_others(tmp_path):
+    project = LeanProject(tmp_path)
+    columns = {
+        "site_id": ["a", "b", "c"],
+        "latitude": -33.0,
+        "longitude": [-71.0, -70.9, -70.8],
+        "elevation": 1640,
+        "kw": [9, 9000, 12_000],
+        "ppa": [0, 55, 60],
+        "soil": ["Rocky", "sand", "sand"],
+        "zone": ["coast", "ridges", "ridge"],
+        "substation": ["Polpaico", "S/E Polpaico", "POLPAICO"],
+        "substation_headroom_mw": 5,
+        "Technology": ["Wind", "Solar", "Solar"],
+    }
+    project.write("sites.csv", columns)
+    project.write("weather.nc", weather.grid().assign_coords(elevation=500.0))
+    works = {"per": "kw", "by": "soil", "prices": {"rock": 900, "sand": 750}, "price": 700}
+    results = project.run(
+        designs={"pv": PV | {"capacity_dc_kw": {"column": "kw"}, "where": {"zone": ["coast", "ridge"]}}},
+        prices={"utility_pv": {"items": {"works": works}}, "energy_price_per_mwh": {"column": "ppa"}},
+    )
+    said = " ".join(results.record["warnings"])
+    causes = ["has 9 in 'kw'", "has 0 in 'ppa'", "'soil' is rock", "also has ridges", "different substations"]
+    assert [cause for cause in [*causes, "on 'Technology'", "3.3 times"] if cause not in said] == []

@@ -128,8 +128,13 @@ def _expanded(line: Line) -> list[Line]:
     shared = {key: getattr(line.item, key) for key in line.item.model_fields_set - {"table", "columns"}}
     lines = []
     columns = tuple(line.item.columns.items())
-    follows_dates = bool(line.item.index or line.item.learning)
-    entry = TableEntry(line.is_running, line.item.vat is True, line.item.currency, follows_dates)
+    entry = TableEntry(
+        is_running=line.is_running,
+        adds_vat=line.item.vat is True,
+        currency=line.item.currency,
+        is_paid_once=not (line.is_running or line.item.years or line.item.life_years),
+        follows_dates=bool(line.item.index or line.item.learning),
+    )
     for name, item in read_items(line.item.table, columns, line.item.per, "quantity" in shared, entry).items():
         values: dict[str, Any] = {"per": "project"} | shared
         values |= {key: getattr(item, key) for key in item.model_fields_set}

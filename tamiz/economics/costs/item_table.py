@@ -9,11 +9,12 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
-from tamiz.core.arrays import Array, Floats, Mask
+from tamiz.core.arrays import Array, Floats
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.currency_columns import with_currencies_in_rows
 from tamiz.economics.costs.items import Item
+from tamiz.economics.costs.odd_lines import CURRENCY_CODE, doubt_lines
 from tamiz.economics.costs.price_units import Payment, factor_to_payment
 from tamiz.economics.costs.subtotals import Sums, find_sums, is_grand_total, remarks, settled_by_total, slipped_line
 from tamiz.economics.costs.table_entry import NO_TERMS, TableEntry, doubt_entry
@@ -58,31 +59,14 @@ _ONLY_A_DISCOUNT = re.compile(
     r"(?i)[\d.\s]*((less|menos):? (\w+ )?)?"
     r"(discount(?! rate)|rebate|descuento|desconto|rebaja|rabatt|nachlass|skonto)\b"
 )
-_DEDUCTED = re.compile(r"(?i)(less|menos|minus|deduct\w*|deducci[oó]n|credit for|abz[uü]glich)\b|\(-\)")
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
-_OF_THE_REST = r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(?:vat|iva|bdi)\b"
 _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
-_CURRENCY_CODE = re.compile(r"(?<![\d.,] )(?<![\w/])(USD|EUR|GBP|CLP|COP|MXN|BRL|ARS|US\$|R\$|€)(?![\w/]| ?\d)")
 _LOCAL_MONEY = re.compile(r"\bM\.N\.|(?i:moneda (nacional|local)|local currency)")
 _PER_CAPACITY = re.compile(r"(?i)\bp[eo]r [km]?wp?\b")
-_VENDOR = "vendor|supplier|bidder|proveedor|oferente|fornecedor"
-_NOT_EXCHANGED = "names a currency, but is paid in that of the others. Add a column 'currency'"
-_NO_COST = re.compile(
-    r"(?i)(tipo de cambio|tasa de cambio|taxa de c[aâ]mbio|exchange rate|trm\b|(valor )?(uf|d[oó]lar)\W*$"
-    r"|(pot[eê]ncia|capacidade?) instalada|installed (capacity|power)|(system|plant) size)"
-)
-_YEARLY = (
-    r"(?i)\b(?:p[eo]r (?:year|annum|año|ano|month|mes)|ann?ual|yearly|monthly|mensu?al)\b|/ ?(?:yr|year|año|ano)\b"
-)
 _CHOICE = (
     "^(include|included|incluir|incluido|op[ct]ion(al)?|selected|seleccionad[oa]|aplica|activ[eo]|alternativ[ae]"
     "|e?scenario|cenario|variante?|opcion|opcao)$"
 )
-_LEFT_OUT = (
-    r"(?i)^(?:op[ct]ional|alternativ[ae])\b|\((?:op[ct]ional|not included|no incluid[oa]|n[aã]o inclu[ií]d[oa])\)"
-)
-_COUNTED = r"(?i)^\d[\d.,]* ?[x×] [^\W\d]"
-_EACH = r"(?i)\b(?:each|c/u|cada un[oa])\b"
 _IN_THOUSANDS = re.compile(r"thousands|\(x?1?[.,']?000s?\)|^cant.*\bmiles\b|milhares", re.IGNORECASE)
 _PART_OF_A_PRICE = re.compile("discount|desc[ou]e?nto|^dto|instal|labou?r|m(ano|ao)deobra|monta[jg]|freight|f[lr]ete")
 
@@ -98,7 +82,7 @@ def read_items(
     _doubt_unread_numbers(table, found)
     table.doubt_columns(_CHOICE, "Every line is paid, so remove those that are not chosen", even_if_level=False)
     table = _without_sums(_with_discounts(_with_currency(table, found), found), found)
-    _doubt_lines(table, found)
+    doubt_lines(table, found, _words(table, found), entry.is_paid_once)
     doubt_entry(table, found, entry)
     if not (found.keys() & {"per", "currency"} or has_quantity):
         _doubt_titles(table, per, bool(table.currency(found["price"])))
@@ -165,45 +149,6 @@ def _with_discounts(table: Table, found: dict[str, str]) -> Table:
         for line in table.lines[is_unsigned]:
             notices.warn(f"{table.path}, line {line} is called a discount, and is subtracted though it has no sign.")
     return table
-
-
-def _doubt_lines(table: Table, found: dict[str, str]) -> None:
-    """Lines that seem to be no cost, or one of another kind than the rest."""
-    words = _words(table, found)
-    is_yearly = words.str.contains(_YEARLY).to_numpy(bool)
-    prices = abs(table.rough_numbers(found["price"]))
-    is_slight = (prices > 0) & (prices <= 100) & (prices < 1e-3 * np.nansum(prices)) & ("quantity" not in found)
-    is_a_share = is_slight & words.str.contains(_OF_THE_REST).to_numpy(bool) & ("per" not in found)
-    is_repeated = (table.cells == table.cells.shift()).all(axis=1).to_numpy(bool)
-    names = table.cells[found["item"]]
-    vendors = [name for name in table.columns if re.search(_VENDOR, column_key(name))]
-    is_rival = (names == names.shift()) & (table.cells[vendors] != table.cells[vendors].shift()).any(axis=1)
-    in_name = names.str.extract(_CURRENCY_CODE)[0].dropna()
-    names_a_currency = names.index.isin(in_name.index[in_name.str.fullmatch("[A-Z]{3}")]) & ("currency" not in found)
-    own_currency = table.currency(found["price"]) or "USD"
-
-    def name_lines(is_odd: Mask | pd.Series, what: str) -> None:
-        for row in np.flatnonzero(is_odd):
-            message = f"{table.path}, line {table.lines[row]}: '{words.iloc[row]}' {what}."
-            notices.warn(message, Gravity.DOUBTFUL, "lines of budgets")
-
-    name_lines(is_rival, "has another vendor in the line above, and both are paid. Remove one if they compete")
-    name_lines(names_a_currency & ~names.str.contains(own_currency).to_numpy(bool), _NOT_EXCHANGED)
-    is_added = table.rough_numbers(found["price"]) > 0
-    is_deduction = np.array([_DEDUCTED.match(name) is not None for name in names], bool)
-    name_lines(is_deduction & is_added, "seems to be a deduction, but is added. Call it a discount")
-    name_lines(is_a_share, "seems to be a percentage, but is paid as an amount. Work it out")
-    name_lines(is_repeated, "repeats the line above, and is paid again. Remove it, or join the two")
-    name_lines(
-        np.array([_NO_COST.match(text) is not None for text in words]), "seems to be no cost, but is paid. Remove it"
-    )
-    is_yearly = is_yearly | words.str.contains(r"(?i)\bopex\b").to_numpy(bool)
-    name_lines(names.str.contains(_LEFT_OUT), "seems to be an option, but is paid. Remove it if it is not chosen")
-    if not (found.keys() & {"quantity", "per", "amount"} or re.search("(?i)total", table.header(found["price"]))):
-        is_each = words.str.contains(_EACH) | (names.str.contains(_COUNTED) & (found["price"] != "amount"))
-        name_lines(is_each, "seems to be priced by the piece, but is paid once. Add a column 'quantity'")
-    if is_yearly.mean() < 0.5:
-        name_lines(is_yearly, "seems to recur, but is paid as the others are. Give it its own item")
 
 
 def _item(values: dict[str, Any], name: str, place: Place) -> Item:
@@ -331,7 +276,7 @@ def _with_currency(table: Table, found: dict[str, str]) -> Table:
 
 def _lone_currency(table: Table) -> str:
     """Of a title such as `CAPEX EUR`, or of a total such as `Total EUR`."""
-    said = set(_CURRENCY_CODE.findall(" ; ".join([table.titles, *(name for _, name in table.sums)])))
+    said = set(CURRENCY_CODE.findall(" ; ".join([table.titles, *(name for _, name in table.sums)])))
     return said.pop() if len(said) == 1 else ""
 
 

@@ -10,7 +10,7 @@ from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.drivers import DRIVERS
 from tamiz.inputs import units
-from tamiz.inputs.conversion import named_period_h
+from tamiz.inputs.conversion import doubt_side, named_period_h
 from tamiz.inputs.settings import Place
 
 A_YEAR = units.parse("year")
@@ -47,6 +47,8 @@ def factor_to_payment(header: str, stated_unit: str, payment: Payment, where: st
         unit, period_h = stated_unit, None
     period_h = period_h or named_period_h(header)
     factor = 1.0 if payment.has_quantity else factor_to_driver(unit, payment.per, where)
+    if payment.per in ("kw", "w", "kw_ac", "w_ac"):
+        doubt_side(f"{header} ({stated_unit})" if stated_unit not in header else header, payment.per.endswith("ac"))
     if period_h is None or (payment.is_running and period_h == YEAR_H):
         return factor
     if payment.is_running and not payment.has_quantity:

@@ -28,6 +28,7 @@ class TableEntry:
     is_running: bool = False
     adds_vat: bool = False
     currency: str | None = None
+    is_paid_once: bool = True  # at the start
     follows_dates: bool = False  # by an index or a learning curve
 
 

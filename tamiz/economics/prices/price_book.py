@@ -27,6 +27,9 @@ LEAST_LIKELY_PER_USD = 0.25  # A dollar buys about 0.3 of the dearest currency, 
 # Assumed: the recent range of currencies so near the dollar that their inverse would pass for a rate.
 LIKELY_PER_USD = dict.fromkeys(("EUR", "GBP", "CHF"), (0.45, 1.05))
 LIKELY_PER_USD |= dict.fromkeys(("CAD", "AUD", "NZD", "SGD"), (0.9, 2.5))
+# Assumed: from under half to over twice the rates of this century, to catch a lost digit or a thousands mark.
+USUAL_PER_USD = {"CLP": (200, 3000), "COP": (800, 15_000), "BRL": (0.7, 20), "MXN": (4, 70), "PEN": (1.2, 12)}
+USUAL_PER_USD |= {"INR": (18, 300), "ZAR": (2.5, 60), "JPY": (35, 500), "CNY": (3, 25), "PYG": (1500, 25_000)}
 UNITS_OF_ACCOUNT = ("UF", "CLF", "UTM")  # Chile's, each worth tens of dollars
 _KIND_PRICES = kind_field(KindPrices, KindPrices(), "Costs of that kind.")
 
@@ -143,8 +146,11 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
     for currency in book.units_per_usd:
         rate = book.per_usd(currency)
         least, most = LIKELY_PER_USD.get(currency, (LEAST_LIKELY_PER_USD, float("inf")))
+        usual_least, usual_most = USUAL_PER_USD.get(currency, (0, float("inf")))
         if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else not least <= rate <= most):
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. If it is the inverse, write {1 / rate:g}."
+        elif rate and not usual_least <= rate <= usual_most:
+            yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. Check its digits."
     taken: set[int] = set()
     for number, block in enumerate(book.time_of_day or ()):
         if taken.issuperset(block.slots):

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_right
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 from typing import Annotated, Any, Self
 
@@ -31,6 +31,8 @@ VALUE_NAMES = ["index", "price", "rate", "valor", "indice", "precio", "preco", "
 VALUE_NAMES += ["obs_value", "cpi", "ppi", "hicp", "ipc", "verbraucherpreisindex"]
 QUOTED = tuple(f"money/{what}" for what in ("power", "energy", "mass", "length"))
 MOST_YEARLY_RATIO = 5  # assumed
+LEAST_STEPS_TO_JUDGE, MOST_TIMES_USUAL_STEP, LEAST_LONE_RATIO = 6, 6, 1.2  # assumed
+MOST_INDEX_LAG = timedelta(days=190)  # Offices publish within months.
 LEAST_USUAL_LEVEL = 20  # of an index at its highest; assumed
 LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assumed
 # Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.
@@ -147,6 +149,15 @@ class DatedSeries(Settings):
                 Gravity.DOUBTFUL,
             )
 
+    def doubt_end(self, name: str, day: date | None) -> None:
+        """An index that stops short leaves a price at that date's level."""
+        days = [point[0] for point in self._points]
+        if day is None or len(days) < 3:
+            return
+        step = (days[-1] - days[0]) / (len(days) - 1)
+        if day - days[-1] > max(3 * step, MOST_INDEX_LAG):
+            notices.warn(f"The series '{name}' ends on {days[-1]}, so prices are not brought on to {day}.")
+
     def on(self, day: date | None) -> tuple[date, float] | None:
         """The latest value on or before the day, with its date. With no day, the latest of all."""
         count = bisect_right(self._points, day or date.max, key=lambda point: point[0])
@@ -210,6 +221,14 @@ def _returns_to_base(values: Floats) -> Ints:
     return np.flatnonzero(stands_out & (values[1:] >= NEW_BASE[0]) & (values[1:] <= NEW_BASE[1]))
 
 
+def _lone_jumps(values: Floats) -> Ints:
+    """One or two steps that are large, and many times all the others, as around a mistyped value."""
+    steps = abs(np.diff(np.log(values)))
+    if len(steps) < LEAST_STEPS_TO_JUDGE:
+        return np.zeros(0, np.int64)
+    return np.flatnonzero(steps > max(MOST_TIMES_USUAL_STEP * np.sort(steps)[-3], np.log(LEAST_LONE_RATIO)))
+
+
 def _doubt_fractions(source: str, percent: Floats) -> None:
     if 0 < abs(percent).max() < LEAST_USUAL_PERCENT:
         message = f"{source} is read in per cent, and never passes {abs(percent).max():g} % a year. For 3 %, write 3."
@@ -223,6 +242,8 @@ def _doubt_jumps(source: str, days: tuple[date, ...], values: Floats, is_index: 
     jumps = np.flatnonzero(abs(np.log(ratios)) > years * np.log(MOST_YEARLY_RATIO))
     if is_index and not len(jumps):
         jumps = _returns_to_base(values)
+    if not len(jumps):
+        jumps = _lone_jumps(values)
     if len(jumps):
         at = jumps[0]
         notices.warn(

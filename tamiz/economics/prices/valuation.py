@@ -80,6 +80,7 @@ def value_item(item: Item, book: PriceBook) -> Valuation:
     if item.index:
         series = _series(book, item.index)
         series.doubt_as_index(item.index)
+        series.doubt_end(item.index, day)
         then, now = found.read(item.index, series, start), found.read(item.index, series, day)
         followed = series.currency or currency
         found.factor = found.exchange(book, currency, followed, start) * now.value / then.value

@@ -15,7 +15,7 @@ from tamiz.economics.revenue.markets import contract_of, needs_market_price
 from tamiz.economics.revenue.trade import Ageing, Trade, in_term, trade_of
 from tamiz.operation import stored
 
-NO_CURTAILMENT_SHARE = "its node has no share in the curtailment table. Add one, or a line with a blank node"
+NO_CURTAILMENT_SHARE = "its node has no share for its kind in the curtailment table. Add one, or a blank node"
 
 
 @dataclass(eq=False)

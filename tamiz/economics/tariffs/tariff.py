@@ -10,10 +10,11 @@ from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
 from tamiz.core.arrays import Mask
 from tamiz.core.clock import CALENDAR_SHAPE, CALENDAR_SLOTS
+from tamiz.core.errors import InputError
 from tamiz.economics.tariffs.bills import Rates
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import NotNegative, Positive, Settings, Share, locate
-from tamiz.inputs.tables import read_table
+from tamiz.inputs.tables import MissingColumns, read_table
 from tamiz.inputs.text import require_file
 from tamiz.inputs.unread_words import doubt_unread_words
 
@@ -80,7 +81,10 @@ class Stratum(Settings):
 def _blocks_of_file(value: object, info: ValidationInfo) -> object:
     if not isinstance(value, str):
         return value
-    table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), BLOCK_COLUMNS)
+    try:
+        table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), BLOCK_COLUMNS)
+    except MissingColumns as error:
+        raise InputError(f"{error} A block's limit is the month's kWh at which it ends") from None
     limits, prices = (table.numbers(column, 0) for column in BLOCK_COLUMNS)
     table.refuse("price_per_kwh", np.isnan(prices), "is empty. Fill it")
     advice = "If it is a further charge, add it to the prices, or give it as a key of the tariff"

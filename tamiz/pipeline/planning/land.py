@@ -36,6 +36,7 @@ from tamiz.storage.keys import digest
 from tamiz.storage.row_cache import RowCache, StoredRows, keys_of, write_rows
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario
+from tamiz.study.site_checks import doubt_feet
 from tamiz.study.sites import grid_sites
 from tamiz.weather.download.grids import GRIDS
 from tamiz.weather.relief import RELIEF_COLUMNS
@@ -129,6 +130,8 @@ def screen_listed(ground: Ground, sites: pd.DataFrame, place: Place, run: Run) -
     with notices.listening():  # The facts have said it.
         stored = _surveyed(partial(survey_points, siting), cache, sites, POINTS_PER_BLOCK, run)
     found = stored.read(skip=("key",)).to_pandas().set_axis(stored.owner).sort_index().reset_index(drop=True)
+    if "elevation_m" in sites and "elevation_m" in found:
+        doubt_feet(sites["elevation_m"], found["elevation_m"].to_numpy(np.float64))
     return replace(screening.of_listed(siting, sites, found, place), layers=layers)
 
 

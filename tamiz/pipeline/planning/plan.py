@@ -19,7 +19,9 @@ from tamiz.pipeline.planning.land import screen_grid, screen_listed, with_relief
 from tamiz.pipeline.planning.left_out import warn_of_rows_left_out
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
 from tamiz.pipeline.planning.site_columns import doubt_site_columns
+from tamiz.pipeline.planning.site_names import doubt_site_names
 from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
+from tamiz.pipeline.planning.taken_columns import doubt_taken_columns
 from tamiz.pipeline.planning.unlikely_designs import doubt_budgets, doubt_design
 from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
 from tamiz.pipeline.planning.zones import zone_problems
@@ -29,6 +31,7 @@ from tamiz.storage.folders import free_bytes
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario, Study, read_study
 from tamiz.study.money_checks import warn_of_doubtful_prices
+from tamiz.study.site_checks import doubt_feet
 from tamiz.weather import geodesy, needs
 from tamiz.weather.serving import usable_sources
 from tamiz.weather.source import Source
@@ -158,6 +161,8 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
                 run.warn(f"{candidate.place}: its 'where' names {shortlist(unmatched)}, which no site has.")
         warn_of_rows_left_out(scenario, sites)
         doubt_site_columns(scenario, sites)
+        doubt_taken_columns(scenario, sites)
+        doubt_site_names(scenario, money, sites)
         rows = sum(tried.values())
         most_kept = 2 * len(sites) * len({candidate.kind for candidate in tried})
         kept = min(rows, most_kept) if scenario.rules.keep == "best" else rows
@@ -181,6 +186,8 @@ def _weather_size(sources: list[Source], resource: needs.Resource, sites: pd.Dat
         position = waiting["latitude"].to_numpy(), waiting["longitude"].to_numpy()
         cell, distance_km = geodesy.nearest(*position, source.latitude, source.longitude)
         reached = distance_km <= source.distance_limit_km[cell]
+        if "elevation_m" in waiting:
+            doubt_feet(waiting["elevation_m"][reached], source.elevation_m[cell[reached]])
         steps = len(source.starts(needs.required(resource, source.variables)[0]))
         values += len(np.unique(cell[reached])) * steps * len(needs.wanted(resource, source.variables))
         longest, waiting = max(longest, steps), waiting[~reached]

@@ -25,6 +25,8 @@ _OTHER_NAMES = re.compile(
     "wacc|tasadedescuento|taxadedesconto|curtail|vertim|inclinaci|acimut|azimut|alturade?l?buje|alturadocubo"
     "|numberofturbines|noofturbines|aerogeneradores|consum|^demand|^capex|^opex|^ppa|^tarif"
 )
+_TECHNOLOGY = re.compile("tec(h|h?nolog(y|ia))")
+_OLD_DATUM = r"(?i)psad|sad ?-?69|ed ?-?50|nad ?-?27|c[oó]rrego"
 _CHOOSES = re.compile("^(include[d]?|incluir|incluid[oa]|use|usar|selected|seleccionad[oa]|activ[eo]|viable)$")
 _STATUS = re.compile("status|estado|situa[cç]")
 _NO = re.compile(r"(?i)no?|n[aã]o|false|0")
@@ -47,6 +49,11 @@ def doubt_site_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
         if pd.api.types.is_numeric_dtype(column) and _looks_like_a_setting(header, keys):
             fix = f"To use it, give its key as {{column: {header}}}"
             notices.offer_columns(path, {header: f"{path}: the column '{header}' changes nothing. {fix}."})
+        elif _TECHNOLOGY.fullmatch(key(header)) and column.nunique() > 1:
+            fix = f"To build each site's own, give each design a 'where' on '{header}'"
+            notices.offer_columns(path, {header: f"{path}: every design is tried at every site. {fix}."})
+        elif key(header) == "datum" and (old := column[column.astype(str).str.contains(_OLD_DATUM)]).size:
+            notices.offer_columns(path, {header: f"{path}: positions in '{old.iloc[0]}' are taken as WGS 84."})
         elif refusal := _refusal_in(header, column):
             fix = "Remove them, or choose sites with a design's 'where'"
             notices.offer_columns(path, {header: f"{path}: sites whose '{header}' is '{refusal}' are ranked. {fix}."})

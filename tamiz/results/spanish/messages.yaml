@@ -59,6 +59,49 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"'{}' is paid on the other side of the inverter. For PV, 'per: kw' is of its modules and 'per: kw_ac' of its inverters.":
+  "'{}' se paga sobre el otro lado del inversor. En fotovoltaica, 'per: kw' es de los módulos y 'per: kw_ac' de los inversores."
+"The sites' '{}' also has {}, which the study nearly names. Spell them alike.":
+  "El '{}' de los sitios también tiene {}, que el estudio casi nombra. Escríbalos igual."
+"No site's '{}' is {}, and {} take the item's 'price'.":
+  "El '{}' de ningún sitio es {}, y {} toman el 'price' de la partida."
+"{} count as different substations, each with its headroom. If not, spell them alike.":
+  "{} cuentan como subestaciones distintas, cada una con su holgura. Si no lo son, escríbalas igual."
+"The sites' elevations are about 3.3 times the ground's. If they are in feet, say so in the header.":
+  "Las elevaciones de los sitios son unas 3,3 veces las del terreno. Si están en pies, indíquelo en el encabezado."
+"If it cuts the area, work it into that": "Si reduce el área, aplíquela a esa columna"
+"seems to fall in a later year, but is paid at the start. Give it its own item":
+  "parece caer en un año posterior, pero se paga al inicio. Dele su propia partida"
+"repeats an earlier line, and is paid again": "repite una línea anterior, y se paga de nuevo"
+"seems to have its quantity in one unit, and its price for another. Give both in one":
+  "parece tener la cantidad en una unidad y el precio por otra. Dé ambos en la misma"
+"comes often and alone amid large values, as a gap may":
+  "aparece a menudo y aislado entre valores altos, como puede hacerlo un vacío"
+"lasts a whole day, as a gap may": "dura un día entero, como puede hacerlo un vacío"
+"{}: its sun is brighter in winter than in summer at {#}°. Check the sign, and its dates.":
+  "{}: su sol es más intenso en invierno que en verano a {}°. Revise el signo y sus fechas."
+"{}: its title says '{}', but its light is read as horizontal.":
+  "{}: su título dice '{}', pero su luz se lee como la de un plano sin inclinar."
+"{}: its title puts its sensor at {} m, but its wind is read at {#} m.":
+  "{}: su título pone el instrumento a {} m, pero su viento se lee a {} m."
+"this bill is many times any other, and is kept. Check its digits":
+  "esta factura es muchas veces cualquier otra, y se conserva. Revise sus cifras"
+"this bill is far under any other, and is kept. Check its digits":
+  "esta factura está muy por debajo de cualquier otra, y se conserva. Revise sus cifras"
+"its energy does not fit its '{}', as that of other bills does":
+  "su energía no cuadra con su '{}', como sí lo hace en las demás facturas"
+"{} says '{}', but is read as bills for electricity.": "{} dice '{}', pero se lee como facturas de electricidad."
+"{}, line {}: '{}' is taken to draw {#} W. Check its unit.":
+  "{}, línea {}: se toma que '{}' consume {} W. Revise su unidad."
+"units_per_usd.{} says that 1 USD buys {#}. Check its digits.":
+  "units_per_usd.{} dice que 1 USD compra {}. Revise sus cifras."
+"The series '{}' ends on {}, so prices are not brought on to {}.":
+  "La serie '{}' termina el {}, por lo que los precios no se llevan hasta el {}."
+"{}: every design is tried at every site. To build each site's own, give each design a 'where' on '{}'.":
+  "{}: cada diseño se prueba en cada sitio. Para construir el de cada sitio, dé a cada diseño un 'where' sobre '{}'."
+"{}: positions in '{}' are taken as WGS 84.": "{}: las posiciones en '{}' se toman como WGS 84."
+"{}: the site '{}' has {#} in '{}', far from the others. Check its unit, and leave a missing value empty.":
+  "{}: el sitio '{}' tiene {} en '{}', lejos de los demás. Revise su unidad, y deje vacío un valor que falte."
 "{}: sites at {} take its share for any node, though it lists a like name.":
   "{}: los sitios en {} toman su fracción para cualquier nodo, aunque incluye un nombre parecido."
 "{} is the two months {#} and {#} alone. For those between them too, list each.":
@@ -107,8 +150,6 @@
   "{}: el viento a {} m es más lento que a {} m. Revise sus alturas y unidades."
 "{} has a mean of {#}, and is read as m/s. State its unit in the header.":
   "{} tiene una media de {}, y se lee en m/s. Indique su unidad en el encabezado."
-"{} often drops to 0 amid strong wind. If 0 marks a gap, list it under 'missing_values'.":
-  "{} cae a menudo a 0 en medio de viento fuerte. Si 0 marca un vacío, póngalo en 'missing_values'."
 "{}: its column '{}' is taken as the whole price. Check that it is.":
   "{}: su columna '{}' se toma como el precio completo. Revise que lo sea."
 "{} states no unit, and is read as a mean load of {#} kW. Say so in the header.":
@@ -200,8 +241,8 @@
 " hours of {}. The other hours of the same month and time of day stand for them.":
   " horas de {}. Las sustituyen las demás horas del mismo mes y momento del día."
 "{} has no price for {#} of the {#} {}": "{} no tiene precio para {} de las {} {}"
-"its node has no share in the curtailment table. Add one, or a line with a blank node":
-  "su nodo no figura en la tabla de vertimiento. Añádalo, o añada una línea con el nodo en blanco"
+"its node has no share for its kind in the curtailment table. Add one, or a blank node":
+  "su nodo no figura para su tipo en la tabla de vertimiento. Añádalo, o añada un nodo en blanco"
 "the contract's blocks owe {#} kW, beyond its connection of {#} kW. Lower their power_kw, or enlarge the plant and its grid limit":
   "los bloques del contrato comprometen {} kW, más que su conexión de {} kW. Reduzca su power_kw, o amplíe la planta y su límite de red"
 "a line extension needs its grid_distance_km. Add it": "una extensión de línea necesita su grid_distance_km. Añádala"
@@ -289,8 +330,6 @@
   "{}: la columna '{}' dice '{}', pero no se lee, y esas filas cuentan tal como están. Corríjalas o quítelas."
 "{} has words that are not applied: {}. If they change its numbers, correct those; if not, remove the words.":
   "{} tiene palabras que no se aplican: {}. Si cambian sus números, corríjalos; si no, quite las palabras."
-"{}, line {}: this bill is many times any other, and is kept. Check its digits.":
-  "{}, línea {}: esta factura es muchas veces cualquier otra, y se conserva. Revise sus cifras."
 "{}: its title says '{}', but its entry puts it at {#}. Correct one.":
   "{}: su título dice '{}', pero su entrada lo sitúa en {#}. Corrija uno."
 "seems to recur, but is paid as the others are. Give it its own item":

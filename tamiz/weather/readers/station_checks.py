@@ -1,7 +1,7 @@
 """What a station's own table may get wrong, with values that are each possible. The thresholds are assumed."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import pairwise
 from pathlib import Path
 
@@ -19,12 +19,14 @@ LEAST_PART_DAYS = 45
 LEAST_RATIO = 1.7  # Knots are 1.94 times m/s.
 LIKELY_SEASON_MS = 11  # A monsoon may double the wind too, but seldom to this.
 LEAST_WARMING_K = 25
+LEAST_SEASONAL_DEG = 28
+_TILTED = re.compile(r"(?i)\b(tilted|inclinad[oa]|plane of array|poa)\b")
+_SENSOR_HEIGHT = re.compile(r"(?i)(?:anem[oó]met\w+|sensor|measurement|medici[oó]n)[^\d]{0,12}(\d+(?:[.,]\d)?) ?m\b")
 LEAST_STEPS = 500
 LEAST_DIRECTIONS = 20
 LEAST_SLOWING = 0.92  # A ridge's wind may fall a little with height.
 MOST_CLEAR_DIFFUSE = 0.7  # of the light, in the clearest tenth of bright hours
 MOST_USUAL_MEAN_MS = 12.5
-MOST_DROPOUT_SHARE = 0.005
 BRIGHTEST_OF_DAYS = 20
 LEAST_DIMMING = 2  # of the brightest hour, from one such span to the next
 
@@ -32,10 +34,13 @@ LEAST_DIMMING = 2  # of the brightest hour, from one such span to the next
 def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated: dict[str, str]) -> None:
     """For a table of one place."""
     doubt_profile(table.path, series)
+    doubt_titles(table, series)
     _doubt_light(table.path, series)
     for name, values in series.items():
         if name == "ghi" and len(values) == len(table):
-            _doubt_dimming(values, stamps, series_checks.Source(table.path, table.header(name), table.lines))
+            source = series_checks.Source(table.path, table.header(name), table.lines)
+            _doubt_dimming(values, stamps, source)
+            _doubt_darkness(values, stamps, source)
         kind = next((kind for kind in POSSIBLE if name.startswith(kind)), None)
         if kind is None or len(values) != len(table):
             continue
@@ -49,6 +54,7 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
             _doubt_change_of_unit(values * (units.factor(stated[name], "m/s") or 1), stamps, source)
         if re.match(r"wind_speed_\d", name) and np.isfinite(values).any():
             _doubt_speeds(values[np.isfinite(values)], stated[name], source)
+            source.doubt_dropouts(values)
 
 
 def doubt_profile(path: Path, series: Mapping[str, Floats]) -> None:
@@ -77,11 +83,6 @@ def _doubt_speeds(speeds: Floats, unit: str, source: series_checks.Source) -> No
     said = f"{source.path}: '{source.header}'"
     if not unit and len(speeds) > LEAST_STEPS and speeds.mean() > MOST_USUAL_MEAN_MS:
         _warn(f"{said} has a mean of {speeds.mean():.1f}, and is read as m/s. State its unit in the header.")
-    is_zero = speeds == 0
-    before, after = np.roll(speeds, 1), np.roll(speeds, -1)
-    is_dropout = is_zero & (np.minimum(before, after) > np.median(speeds))
-    if is_dropout.mean() > MOST_DROPOUT_SHARE and len(speeds) > LEAST_STEPS:
-        _warn(f"{said} often drops to 0 amid strong wind. If 0 marks a gap, list it under 'missing_values'.")
 
 
 def _warn(message: str) -> None:
@@ -100,7 +101,38 @@ def _doubt_change_of_unit(speed_ms: Floats, stamps: Times, source: series_checks
         return
     before, after = speed_ms[rows[:at]].mean(), speed_ms[rows[at:]].mean()
     if max(before, after) > max(LIKELY_SEASON_MS, LEAST_RATIO * min(before, after)):
-        _warn_of_change(source, rows[at], before, after)
+        source.warn_of_change(rows[at], before, after)
+
+
+def _doubt_darkness(sun: Floats, stamps: Times, source: series_checks.Source) -> None:
+    """No cloud takes all the light, for an hour or a day."""
+    source.doubt_dropouts(sun)
+    days = stamps.astype("datetime64[D]")
+    by_day = pd.Series(sun).groupby(days)
+    peaks = by_day.max()
+    is_dark = (peaks == 0) & (by_day.count() > 12) & (np.minimum(peaks.shift(), peaks.shift(-1)) > peaks.max() / 5)
+    source.warn(np.isin(days, peaks.index[is_dark].to_numpy(days.dtype)), sun, "lasts a whole day, as a gap may", False)
+
+
+def doubt_seasons(path: Path, sun: Floats, stamps: Times, latitude: float) -> None:
+    """Beyond the tropics even a monsoon leaves the brightest hours in summer."""
+    month = stamps.astype("datetime64[M]").astype(np.int64) % 12 + 1
+    june, december = (sun[np.isin(month, months) & (sun > 0)] for months in ((5, 6, 7), (11, 12, 1)))
+    if abs(latitude) < LEAST_SEASONAL_DEG or min(len(june), len(december)) < LEAST_STEPS:
+        return
+    summer, winter = (june, december) if latitude > 0 else (december, june)
+    if np.quantile(winter, 0.98) > np.quantile(summer, 0.98):
+        _warn(f"{path}: its sun is brighter in winter than in summer at {latitude:g}°. Check the sign, and its dates.")
+
+
+def doubt_titles(table: Table, names: Collection[str]) -> None:
+    """A title that says where a sensor stood, against the name under which it is read."""
+    if "ghi" in names and not table.logger and (tilted := _TILTED.search(table.titles)):
+        _warn(f"{table.path}: its title says '{tilted[0]}', but its light is read as horizontal.")
+    heights_m = [float(found[1]) for name in names if (found := re.fullmatch(r"wind_speed_([\d.]+)m", name))]
+    said = _SENSOR_HEIGHT.findall(table.titles)
+    if len(heights_m) == len(said) == 1 and abs(float(said[0].replace(",", ".")) - heights_m[0]) > 1:
+        _warn(f"{table.path}: its title puts its sensor at {said[0]} m, but its wind is read at {heights_m[0]:g} m.")
 
 
 def _doubt_fahrenheit(temp_c: Floats, stamps: Times, source: series_checks.Source) -> None:
@@ -113,7 +145,7 @@ def _doubt_fahrenheit(temp_c: Floats, stamps: Times, source: series_checks.Sourc
     is_in_fahrenheit = (warm - cool > LEAST_WARMING_K) & (abs((warm - 32) / 1.8 - cool) < LEAST_WARMING_K / 2)
     if is_in_fahrenheit.any():
         day = (warm - cool).where(is_in_fahrenheit).idxmax()
-        _warn_of_change(source, int(abs(days - np.datetime64(day, "D")).argmin()), before[day], after[day])
+        source.warn_of_change(int(abs(days - np.datetime64(day, "D")).argmin()), before[day], after[day])
 
 
 def _doubt_dimming(sun: Floats, stamps: Times, source: series_checks.Source) -> None:
@@ -126,13 +158,4 @@ def _doubt_dimming(sun: Floats, stamps: Times, source: series_checks.Source) -> 
     is_sudden = (bright > LEAST_DIMMING * dim) & (bright > peaks.max() / 2) & (dim < peaks.median())
     if is_sudden.any():
         day = (bright / dim).where(is_sudden).idxmax()
-        _warn_of_change(source, int(abs(days - np.datetime64(day, "D")).argmin()), before[day], after[day])
-
-
-def _warn_of_change(source: series_checks.Source, row: int, before: float, after: float) -> None:
-    notices.warn(
-        f"{source.path}, near line {source.lines[row]}: {source.header} "
-        f"goes from about {before:.3g} to about {after:.3g}. Check that its unit is the same.",
-        Gravity.DOUBTFUL,
-        "false values in series",
-    )
+        source.warn_of_change(int(abs(days - np.datetime64(day, "D")).argmin()), before[day], after[day])

@@ -1,4 +1,4 @@
-"""Names a line of cost that is allowed, but is more often a slip. The limits are assumed."""
+"""Names an item of a price book that is allowed, but is more often a slip. The limits are assumed."""
 
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
@@ -14,7 +14,7 @@ MOST_YEARS_AHEAD = 10
 MOST_TIMES_DEFAULT = 50
 
 
-def doubt_lines(lines: list[Line], book: PriceBook, kind: str, lifetime_years: int) -> None:
+def doubt_items(lines: list[Line], book: PriceBook, kind: str, lifetime_years: int) -> None:
     defaults = {**default_items(book, kind, False), **default_items(book, kind, True)}
     for line in (line for line in lines if line.key):
         item, place = line.item, f"prices.{where(line, kind)}"

@@ -1,0 +1,20 @@
+"""Tells another spelling of a name from another name. Both come as `comparable` gives them."""
+
+import re
+
+
+def is_respelled(text: str, other: str) -> bool:
+    if other in map(str.strip, re.split("[;,/|]", text)):  # one of several, as OpenStreetMap lists them
+        return True
+    words, others = (re.findall(r"[^\W_]+\.?", each) for each in (text, other))
+    return len(words) == len(others) > 0 and not re.search(r"\d", text) and all(map(_is_same_word, words, others))
+
+
+def _is_same_word(word: str, other: str) -> bool:
+    """Also when it is cut short with a point, or has a letter more, as a plural or a slip does."""
+    short, long = sorted((word, other), key=len)
+    if short == long or (short.endswith(".") and long.startswith(short[:-1])):
+        return True
+    if len(short) >= 4 and long[:-1] == short:
+        return True
+    return len(short) >= 5 and any(long[:place] + long[place + 1 :] == short for place in range(1, len(long)))

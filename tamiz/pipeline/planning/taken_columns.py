@@ -1,0 +1,45 @@
+"""Names a site's value that is far off those of the others, in a column that a key takes. The limits are assumed."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from tamiz.core import notices
+from tamiz.core.arrays import Floats
+from tamiz.core.notices import Gravity
+from tamiz.inputs import series_checks
+from tamiz.inputs.per_site import find_column, references_in
+from tamiz.study.load import Scenario
+from tamiz.study.unlikely_values import TOPIC
+
+MOST_TIMES_THE_NEXT = 50
+# Keys for which 0 is more often a blank than a value.
+_NEVER_FREE = re.compile("capex_per_kw|energy_price_per_mwh|price_per_kwh|discount_rate")
+
+
+def doubt_taken_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
+    if scenario.listed is None:
+        return
+    taking = {key: scenario.written.get(key) for key in ("designs", "prices", "finance")}
+    for place, reference in references_in(taking, scenario.place):
+        column = find_column(sites, reference["column"], place)
+        if not pd.api.types.is_numeric_dtype(column):
+            continue
+        values = column.to_numpy(np.float64, na_value=np.nan)
+        if (row := _odd_row(values, bool(_NEVER_FREE.fullmatch(place.keys[-1] if place.keys else "")))) is not None:
+            notices.warn(
+                f"{place}: the site '{sites['site_id'].iloc[row]}' has {values[row]:g} in '{column.name}', far from "
+                "the others. Check its unit, and leave a missing value empty.",
+                Gravity.DOUBTFUL,
+                TOPIC,
+            )
+
+
+def _odd_row(values: Floats, doubts_zero: bool) -> int | None:
+    is_odd = series_checks.fill_codes(values) | ((values == 0) & doubts_zero & (values > 0).any())
+    ordered = np.sort(values[values > 0])
+    if len(ordered) >= 3:
+        is_odd |= (values == ordered[0]) & (ordered[1] > MOST_TIMES_THE_NEXT * ordered[0])
+        is_odd |= (values == ordered[-1]) & (ordered[-1] > MOST_TIMES_THE_NEXT * ordered[-2])
+    return int(is_odd.argmax()) if is_odd.any() else None

@@ -138,7 +138,8 @@ def _doubt_spell(values: Floats, step_s: Ints, kind: Kind, source: Source) -> No
             continue
         first = int(np.median(starts[starts < starts[0] + SPELL_DAYS]))
         last = int(np.median(ends[ends > ends[-1] - SPELL_DAYS]))
-        if abs(levels.iloc[first:last].median() - levels.median() - height) < within:
+        inside, outside = levels.iloc[first + 2 : last - 2], levels.drop(levels.index[first - 2 : last + 2])
+        if abs(inside.mean() - outside.mean() - height) < within:
             row = int(np.searchsorted(day, levels.index[first]))
             source.warn_of_change(row, np.exp(before.iloc[first]), np.exp(after.iloc[first]))
             return

@@ -11,9 +11,11 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Texts
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
+from tamiz.inputs import units
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.dates import MONTHS
-from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.month_columns import with_months_in_rows
+from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.unread_words import doubt_remarks, doubt_unread_words
 
 FIRST_YEAR, LAST_YEAR = 1950, 2100
@@ -34,6 +36,8 @@ ENERGY_WORDS = (
 PERIOD_NAMES = ("period", "periodo")
 WHOLE_PERIODS = (12, 28, 29, 30, 31, 365, 366)  # in months or days
 _COVERS = re.compile("^(no?of)?(months|meses|days|dias)|coverage|cobertura|availab|disponib")
+_PART_YEAR = re.compile(r"(?i)\b(ytd|[a-z]{3}\w* ?[-–] ?[a-z]{3}\w*|[hqs][1-4])\b")
+_LOST = "(?i)curtail|vertim|constrain"
 _MEAN_POWER = re.compile("([kmg]w)med(ios?)?")
 _PERIOD = r"((?:19|20)\d\d)(?:[-_/ .](0?[1-9]|1[0-2])(?!\d))?"
 
@@ -101,6 +105,8 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
         words = re.sub(r"[()\[\]]", " ", name[: period.start()] + " " + name[period.end() :])
         quantity = re.fullmatch(f"({'|'.join(map(key, ENERGY_WORDS))})?([kmgt]?wh)?", key(words))
         if not quantity:
+            if key(words).startswith(tuple(map(key, ENERGY_WORDS))) and _PART_YEAR.search(words):
+                notices.warn(f"{table.path}: the column '{column}' is not read. Give whole years, or months.")
             continue
         unit = in_brackets or table.units.get(column) or quantity[2]
         if not unit:
@@ -122,7 +128,12 @@ def _as_year_and_month(found: re.Match[str]) -> str:
 
 def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
     aliases = {"energy_mwh": ENERGY_WORDS, "year": (), "month": (), "time": PERIOD_NAMES}
-    table = read_table(path, ("site_id", "energy_mwh"), aliases)
+    try:
+        table = read_table(path, ("site_id", "energy_mwh"), aliases)
+    except MissingColumns:
+        if (by_month := _with_months_in_rows(path)) is None:
+            raise
+        table = by_month
     if unknown := sorted(set(table.text("site_id")) - set(ids)):
         if len(unknown) == len(set(table.text("site_id"))):
             raise InputError(f"{path} names {shortlist(unknown)}, but the plants are {shortlist(ids)}. Use their ids.")
@@ -135,8 +146,23 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
     return rows
 
 
+def _with_months_in_rows(path: Path) -> Table | None:
+    """A row for each plant and year, and a column for each month, such as `Jan (MWh)`. None for another layout."""
+    table = read_table(path, ("site_id",), {"year": ()})
+    months = {name: split_unit(name)[0] for name in table.columns if split_unit(name)[0].lower() in MONTHS}
+    stated = {table.stated_unit(name) or units.in_titles(table.titles, ["energy"]) for name in months}
+    if "year" not in table or len(stated) != 1 or not units.is_of(unit := stated.pop(), ["energy"]):
+        return None
+    table = with_months_in_rows(table.renamed(months), "year", "energy_mwh")
+    if "energy_mwh" not in table:
+        return None
+    return replace(table.renamed({"year": "time"}), declared={"energy_mwh": "MWh"}).in_units({"energy_mwh": unit})
+
+
 def _doubt_parts_of_years(table: Table) -> None:
-    """A column that says how much of each period a reading covers."""
+    """A column that says how much of each period a reading covers, or what it lacks."""
+    if table.cells.filter(regex=_LOST).map(lambda cell: bool(re.search("[1-9]", cell))).any(axis=None):
+        table.doubt_columns(_LOST, "The model is of a plant that may run, so add that energy to the readings")
     for name in (name for name in table.columns if _COVERS.search(key(name)) and table.holds_numbers(name)):
         covered = pd.Series(table.rough_numbers(name)).dropna()
         is_whole = covered.isin(WHOLE_PERIODS) | covered.between(0.95, 1) | covered.between(95, 100)

@@ -177,7 +177,9 @@ def _cleaned(
         counts[cause] = int((bad & np.isfinite(numbers)).sum())
         numbers = np.where(bad, np.nan, numbers)
     if re.match(r"ghi|wind_speed_\d", name):
-        series_checks.Source(table.path, column, table.lines).doubt_dropouts(numbers)
+        source = series_checks.Source(table.path, column, table.lines)
+        source.doubt_dropouts(numbers)
+        source.doubt_ramps(numbers, steps_s)
     return np.maximum(numbers, 0), counts
 
 

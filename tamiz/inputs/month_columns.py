@@ -1,12 +1,13 @@
-"""Indices as statistics offices publish them: a column for each month, or a year beside the code of a period."""
+"""Indices as statistics offices publish them: a column for each period, or a year beside a period's code."""
 
+import re
 from dataclasses import replace
 
 import pandas as pd
 
 from tamiz.inputs.column_names import key
 from tamiz.inputs.dates import MONTHS
-from tamiz.inputs.tables import Table
+from tamiz.inputs.tables import TEXT_DTYPE, Table
 
 # The US Bureau of Labor Statistics' codes, with the months in each. M13, Q05 and S03 are the year's mean.
 PERIOD_MONTHS = {"M": 1, "Q": 3, "S": 6, "A": 12}
@@ -54,4 +55,17 @@ def with_months_in_rows(table: Table, year: str, value: str, or_quarters: bool =
     ]
     has_point = all(name in table.decimal_point for name in months)
     cells = pd.concat(by_month).sort_index(kind="stable")
+    return replace(table, cells=cells, decimal_point={*table.decimal_point, *[value] * has_point})
+
+
+def with_years_in_rows(table: Table, date: str, value: str) -> Table | None:
+    """The World Bank's layout, with a column for each year. None for any other."""
+    years = [name for name in table.columns if re.fullmatch(r"(19|20)\d\d( \[YR\d{4}\])?", name)]
+    if len(years) < 2:
+        return None
+    table.use(*years)
+    others = table.cells.drop(columns=years)
+    by_year = [others.assign(**{date: name[:4], value: table.cells[name].replace("..", "")}) for name in years]
+    cells = pd.concat(by_year).sort_index(kind="stable").astype(TEXT_DTYPE)
+    has_point = all(name in table.decimal_point for name in years)
     return replace(table, cells=cells, decimal_point={*table.decimal_point, *[value] * has_point})

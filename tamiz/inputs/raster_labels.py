@@ -11,7 +11,7 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.inputs import units
 from tamiz.inputs.layer_files import Delivery
-from tamiz.inputs.rasters import Tile, raster_of, undeclared_no_value
+from tamiz.inputs.rasters import Tile, has_fractions, raster_of, undeclared_no_value
 
 # What each use takes the values for; the words of its own quantity; and those of the layers delivered beside it.
 CONTENTS = {
@@ -45,6 +45,9 @@ def doubt_classes(delivery: Delivery, values: Collection[float], crs: str | None
         notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
     if tile.no_value in values:
         what = f"takes {tile.no_value:g} for no value, so that class excludes nothing. Unset its NoData"
+        notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
+    if values and all(value % 1 == 0 for value in values) and has_fractions(tile):
+        what = "has fractions, which are no class. Resample its classes by nearest neighbour"
         notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
     if (code := undeclared_no_value(tile)) is not None and code not in values:
         what = f"has pixels of {code:g}, which count as a value. If they have none, set its NoData"

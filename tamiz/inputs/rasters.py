@@ -304,6 +304,13 @@ def undeclared_no_value(tile: Tile) -> float | None:
     return float(codes[0]) if len(codes) else None
 
 
+def has_fractions(tile: Tile) -> bool:
+    """In a sample of its pixels. Classes get them when they are resampled by averaging."""
+    with _opened(tile.file) as raster:
+        values = raster.read(1, out_shape=(32, 32), masked=True).compressed().astype(np.float64)
+    return bool((values[np.isfinite(values)] % 1).any())
+
+
 def raster_of(delivery: Delivery, crs: str | None = None) -> Raster:
     """Its tiles are indexed once by each process, until a file changes. Keep it while reading many windows.
 

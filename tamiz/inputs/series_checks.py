@@ -18,6 +18,7 @@ LEVEL_RATIO = 300  # between one fortnight and the next
 LEAST_LASTING_FORTNIGHTS = 4
 SLIP_WITHIN = 1.2
 STUCK_AT_ZERO_H = 24
+STRAIGHTER_BY, LEAST_RAMP_ROWS, LEAST_RAMP_S, LEAST_RAMP_STEPS = 15, 24, 86_400, 4
 SPELL_DAYS = 7
 EDGE_WITHIN = 1.5  # One week differs from the next anyway.
 MOST_DROPOUT_SHARE, LEAST_DROPOUTS = 0.005, 10
@@ -69,6 +70,9 @@ class Source:
             "false values in series",
         )
 
+    def doubt_ramps(self, values: Floats, step_s: Ints | int) -> None:
+        self.warn(ramps(values, step_s), values, "begins a straight line of a day or more, as a filled gap does", False)
+
     def doubt_dropouts(self, values: Floats) -> None:
         self.warn(dropouts(values), values, "comes often and alone amid large values, as a gap may", False)
 
@@ -86,6 +90,7 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
         return values
     source.warn(lone_extremes(values) & ~is_spike & (values != 0), values, "recurs far from all other values", False)
     source.doubt_dropouts(values)
+    source.doubt_ramps(values, step_s)
     run_h, zero_h = run_lengths(values) * step_s / 3600, STUCK_AT_ZERO_H
     is_stuck = run_h >= kind.stuck_h
     stays = f"does not change for {zero_h:g} hours or more"
@@ -143,6 +148,24 @@ def _doubt_spell(values: Floats, step_s: Ints, kind: Kind, source: Source) -> No
             row = int(np.searchsorted(day, levels.index[first]))
             source.warn_of_change(row, np.exp(before.iloc[first]), np.exp(after.iloc[first]))
             return
+
+
+def ramps(values: Floats, step_s: Ints | int) -> Mask:
+    """Long runs that rise or fall evenly, in a series that otherwise bends at nearly every step."""
+    rises = np.diff(values)
+    bends = abs(np.diff(rises))
+    if np.isfinite(bends).sum() < LEAST_MEASURED_VALUES:
+        return np.zeros(len(values), bool)
+    is_straight = np.concatenate([[False], bends < np.nanmean(bends) / STRAIGHTER_BY, [False]])
+    run = np.cumsum(~is_straight)
+    rows = np.bincount(run, is_straight)[run]
+    is_long = is_straight & (rows >= LEAST_RAMP_ROWS) & (rows * step_s >= LEAST_RAMP_S)
+    found = np.zeros(len(values), bool)
+    for number in np.unique(run[is_long]):
+        own = np.flatnonzero(is_long & (run == number))
+        steps = np.diff(values[own])
+        found[own] = (steps != 0).sum() >= LEAST_RAMP_STEPS and ((steps >= 0).all() or (steps <= 0).all())
+    return found
 
 
 def dropouts(values: Floats) -> Mask:

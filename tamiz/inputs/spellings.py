@@ -6,6 +6,8 @@ import re
 def is_respelled(text: str, other: str) -> bool:
     if other in map(str.strip, re.split("[;,/|]", text)):  # one of several, as OpenStreetMap lists them
         return True
+    if text.startswith(f"{other} ("):
+        return True
     words, others = (re.findall(r"[^\W_]+\.?", each) for each in (text, other))
     return len(words) == len(others) > 0 and not re.search(r"\d", text) and all(map(_is_same_word, words, others))
 

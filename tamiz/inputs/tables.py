@@ -472,6 +472,6 @@ def _check_header(path: Path, header: list[str], found: dict[str, int], required
         raise MissingColumns(*(f"{path} needs a column '{name}'. {suggest(name, shown)}" for name in missing))
     spellings = Counter(map(names.key, named))
     repeated = [name for name, count in Counter(named).items() if count > 1]
-    repeated += [name for name, place in found.items() if spellings[names.key(header[place])] > 1]
+    repeated += [header[place] for place in found.values() if spellings[names.key(header[place])] > 1]
     if repeated:
         raise InputError(f"{path}: the header repeats {shortlist(sorted(set(repeated)))}. Rename or remove one.")

@@ -126,7 +126,7 @@ def parse(text: str) -> Unit | None:
     plain = re.sub(r"(?<=w)[ .·*-](?=(month|mes|year|yr|ano)$)", "/", plain.strip())  # `$/kW-month`
     plain = re.sub(r"^us ?(cents?|¢|c)\b", "cusd", plain)
     above, *below = re.sub(r"[\s.,^'·*-]", "", plain).split("/")
-    unit = _SIMPLE.get(above) or _money(above)
+    unit = _SIMPLE.get(above) or _money(above) or _many_of_energy(above)
     if above in ("c", "ct") and below:  # `c/kWh`
         unit = _money(above)
     if above in ("mill", "mills") and below:  # thousandths of a dollar
@@ -161,6 +161,12 @@ def currency_of(text: str) -> str:
 def is_remark(text: str) -> bool:
     """Such as `nominal` or `AC`, which stand in brackets and are no unit."""
     return not _REMARKS.sub("", text.casefold()).strip(" ,.")
+
+
+def _many_of_energy(text: str) -> Unit | None:
+    """`miles de kWh`."""
+    found = re.fullmatch("(thousands?|miles|mil|milhares|millions?|millones|milhoes)([km]wh)", text)
+    return Unit("energy", _MULTIPLES[found[1]] * _SIMPLE[found[2]].size) if found else None
 
 
 def _money(text: str) -> Unit | None:

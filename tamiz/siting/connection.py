@@ -12,6 +12,7 @@ import pandas as pd
 
 from tamiz.core.arrays import Array, Floats, Mask, Texts, any_of, groups
 from tamiz.core.errors import InputError, suggest
+from tamiz.core.today import today
 from tamiz.inputs import units
 from tamiz.inputs.column_names import key, stem_and_unit
 from tamiz.inputs.features import Features
@@ -33,6 +34,9 @@ LEAST_NEED_MW = 1e-6  # A full point has room for nothing.
 SLACK = 1 + 1e-9
 _LIKE_HEADROOM = re.compile(r"headroom|holgura|disponib|spare|hosting|avail.*(cap|[km]w|va)|cap.*(libre|free)")
 _LIKE_A_CLAIM = re.compile("reserv|queue|commit|compromet|solicit|tramit")
+_LIKE_A_START = re.compile("in.service|commission|puesta|^cod$|entrada")
+_LIKE_A_VOLTAGE = re.compile("volt|tensi|^kv$")
+FOOTPATHS = ("footway", "path", "steps", "cycleway", "bridleway", "pedestrian")
 _LIKE_STATUS = re.compile("status|estado|situa|etapa|stage")
 _NOT_IN_SERVICE = re.compile(
     "decomm|retir|abandon|disused|cancel|inactiv|out of|not in|fuera de|desativ|plan+e|planif|propos|propuest"
@@ -79,6 +83,11 @@ def at_named_substations(built: Infrastructure, sites: pd.DataFrame, found: pd.D
         own = (texts == text).to_numpy()
         if (number := known.get(text)) is None:
             name = named[own].iloc[0]
+            if namesakes := [each for each in names if comparable(each).startswith(f"{text} #")]:
+                raise InputError(
+                    f"{features.path} has '{name}' {len(namesakes)} times, and a site names it. "
+                    "Give each its own name, or choose one with 'where'."
+                )
             raise InputError(
                 f"{place / 'sites'}: site {sites['site_id'][own].iloc[0]} names the substation '{name}', "
                 f"which {features.path} lacks. {suggest(name, names)}"
@@ -239,12 +248,26 @@ def unlikely_headroom_mw(features: Features) -> float | None:
 
 
 def out_of_service(features: Features) -> list[str] | None:
-    """A column, and a value of it by which some lines or substations are not there to connect to."""
+    """A column, and a value of it by which some lines or substations are not in service, or of low voltage."""
     for name in (name for name in features.table if _LIKE_STATUS.search(comparable(name))):
         for value in features.table[name].dropna().astype(str).unique()[:100]:
             if _NOT_IN_SERVICE.search(comparable(value)):
                 return [str(name), value]
+    for name in features.table:
+        text, numbers = comparable(name), pd.to_numeric(features.table[name], errors="coerce")
+        if _LIKE_A_START.search(text) and numbers.between(today().year + 2, 2200).any():
+            return [str(name), f"{numbers[numbers <= 2200].max():.0f}"]
+        if _LIKE_A_VOLTAGE.search(text) and numbers.between(0.1, 0.7).any():  # kV
+            return [str(name), f"{numbers[numbers > 0].min():g}"]
+        if _LIKE_A_VOLTAGE.search(text) and numbers.max() >= 2000 and numbers.between(100, 700).any():  # V
+            return [str(name), f"{numbers[numbers >= 100].min():g}"]
     return None
+
+
+def footpath(features: Features) -> str | None:
+    """A class of OpenStreetMap's ways that no lorry can take."""
+    classes = features.find("highway", "fclass")
+    return None if classes is None else next(iter(classes[classes.isin(FOOTPATHS)]), None)
 
 
 def _headroom_column(features: Features) -> tuple[pd.Series, float] | None:

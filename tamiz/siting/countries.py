@@ -88,6 +88,14 @@ def borders() -> tuple[Floats, list[Ints]]:
 
 
 @cache
+def bounds(country: Country) -> tuple[Floats, Floats]:
+    """Its least and its greatest (longitude, latitude). It needs no extra."""
+    points, (rings, parts, firsts) = borders()
+    start, end = rings[parts[firsts[country.number : country.number + 2]]]
+    return points[start:end].min(axis=0), points[start:end].max(axis=0)
+
+
+@cache
 def outline(country: Country) -> Any:
     """Its polygons, islands included, in degrees and cut at 180°."""
     require_extra("gis", "shapely", f"The outline of {country.name}")

@@ -15,6 +15,7 @@ from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
 from tamiz.siting.connection import (
     columns_read,
+    footpath,
     out_of_service,
     repeated_point,
     unlikely_headroom_mw,
@@ -77,24 +78,26 @@ def _of_network(layer: Layer, features: Features) -> dict[str, Any]:
         "unread_claims": unread_claims(features),
         "unlikely_headroom_mw": unlikely_headroom_mw(features),
         "repeated_point": repeated_point(features),
+        "footpath": None if layer.where else footpath(features),
         "out_of_service": None if layer.where else out_of_service(features),
     }
 
 
 def _misplaced(features: Features) -> list[float] | None:
-    """The latitude and longitude of a point that is far from the others, and among them once a slip is mended."""
+    """The latitude and longitude of a feature that is far from the others, and among them once a slip is mended."""
     import shapely
 
-    points = features.shapes[shapely.get_type_id(features.shapes) == shapely.GeometryType.POINT]
-    if len(points) < 3:
+    west, south, east, north = shapely.bounds(features.shapes).T
+    east, north = (west + east) / 2, (south + north) / 2
+    if len(north) < 2:
         return None
-    east, north = shapely.get_coordinates(points).T
-    middle = unit_vectors(np.median(north, keepdims=True), np.median(east, keepdims=True))
+    central = np.argsort(north)[len(north) // 2 :][:1]
+    middle = unit_vectors(north[central], east[central])
 
     def away_km(latitude: Floats, longitude: Floats) -> Floats:
         return arc_km(np.linalg.norm(unit_vectors(latitude, longitude) - middle, axis=1))
 
-    reach_km = max(STRAY_KM, 5 * float(np.median(away_km(north, east))))
+    reach_km = max(STRAY_KM, 5 * float(np.quantile(away_km(north, east), 0.5, method="lower")))
     mended_km = np.min([away_km(-north, east), away_km(north, -east), away_km(-north, -east), away_km(east, north)], 0)
     strays = np.flatnonzero((away_km(north, east) > 3 * reach_km) & (mended_km < reach_km))
     return [float(north[strays[0]]), float(east[strays[0]])] if len(strays) else None

@@ -58,8 +58,10 @@ def _doubts(facts: dict[str, Any], is_connectable: bool) -> Iterator[str]:
         yield f"it has a headroom of {most_mw:,.0f} MW. If that is in kW, or stands for none, correct it"
     if is_connectable and (name := facts.get("repeated_point")):
         yield f"'{name}' is there twice, with different headrooms. Keep one, or choose with 'where'"
+    if not is_connectable and (way := facts.get("footpath")):
+        yield f"a '{way}' counts as a road. Choose those that count with 'where'"
     if place := facts.get("misplaced"):
-        yield f"its point at {place[0]:g}, {place[1]:g} is far from the others. Check its signs and their order"
+        yield f"its feature at {place[0]:g}, {place[1]:g} is far from the others. Check its signs and their order"
     if column := facts.get("unread_setback"):
         yield f"the column '{column}' is not read as a distance. List the layer once for each, with 'where'"
     if count := facts.get("closed_lines"):
@@ -128,6 +130,11 @@ class _Report:
             warn(f"{path} is nowhere near any site: it {cause}.", Gravity.DOUBTFUL, TOPIC)
         if not isinstance(layer, Exclusion | Terrain):
             return record
+        if isinstance(layer, Exclusion) and layer.kinds and self.kinds.isdisjoint(layer.kinds):
+            what = f"removes nothing, since it is for {shortlist(layer.kinds)}, and no design is"
+            warn(f"{self.place / key} {what}.", Gravity.UNUSED, TOPIC)
+            nothing: dict[str, Any] = {"removed_km2": {}} if self.account else {"sites_removed": 0}
+            return record | nothing
         number = int(key.partition(".")[2] or len(self.siting.exclusions))
         if self.account:
             return record | self._in_cells(layer, self.account, self.account.steps[number], is_far)

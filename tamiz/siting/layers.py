@@ -190,6 +190,10 @@ def _meeting(features: Features, name: str, condition: Condition) -> Features:
     texts = features.column(name).map(comparable)
     is_named = texts.isin(map(comparable, condition.one_of)) | (not condition.one_of)
     _doubt_spellings(features, name, condition)
+    # Where most have none, the column is a tag that only some kinds of feature bear.
+    if condition.one_of and 0 < (blanks := int((texts == "").sum())) <= len(texts) / 2:
+        message = f"{features.path}: 'where' leaves out the features that have no {name} ({blanks:,})."
+        warn(message, Gravity.CHANGED, "layers")
     features = features.take((is_named & ~texts.isin(map(comparable, condition.other_than))).to_numpy(), LEFT_OUT)
     if condition.at_least is None and condition.at_most is None:
         return features

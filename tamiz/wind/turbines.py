@@ -14,6 +14,7 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
+from tamiz.inputs.conflicts import doubt_overruled
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import InputFile, Positive, Settings, locate
 from tamiz.inputs.tables import read_table
@@ -144,6 +145,8 @@ class OwnTurbine(Settings):
         plain = read_curve(self.curve)
         is_given = "curve_density_kg_m3" in self.model_fields_set
         density_kg_m3 = self.curve_density_kg_m3 if is_given else plain.curve_density_kg_m3
+        if plain.curve_density_kg_m3 not in (STANDARD_DENSITY_KG_M3, density_kg_m3):
+            doubt_overruled(self.curve, plain.curve_density_kg_m3, "curve_density_kg_m3", density_kg_m3)
         speed, power, thrust = self._between_cut_in_and_out(plain)
         peak_kw = float(power.max())
         if self.rated_kw and not 1 / 2 <= peak_kw / self.rated_kw <= MOST_OVER_RATING:
@@ -270,6 +273,8 @@ def read_curve(path: Path) -> Turbine:
     table = read_table(
         path, ["wind_speed_ms", "power_kw"], {"wind_speed_ms": ["speed_ms"], "thrust_coefficient": ["ct"]}
     )
+    if (np.diff(table.rough_numbers("wind_speed_ms")) < 0).all():
+        table = table.take(np.arange(len(table))[::-1])
     speed = table.numbers("wind_speed_ms", 0, FASTEST_CURVE_SPEED_MS)
     power = table.numbers("power_kw", 0, MOST_RATED_KW)
     table.refuse("wind_speed_ms", np.isnan(speed), "is empty. Fill it, or remove the line")

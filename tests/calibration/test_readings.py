@@ -1,3 +1,5 @@
+import calendar
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -96,3 +98,16 @@ def test_a_year_that_is_reported_in_part_is_named(read, months, is_named):
     with listening() as heard:
         read(f"site_id,energy_mwh_2023,Months reported\na,7050,{months}\n")
     assert ("'Months reported' is not read" in " ".join(heard.messages())) == is_named
+
+
+def test_a_column_for_each_month_and_energy_in_thousands(read):
+    months = ",".join(f"{name} (miles de kWh)" for name in calendar.month_abbr[1:])
+    readings = read("site_id\na\n", f"Plant,Year,{months}\na,2023,{','.join(map(str, range(1, 13)))}\n")
+    assert listed(readings) == [(0, f"2023-{month:02}", month) for month in range(1, 13)]
+
+
+@pytest.mark.parametrize("column", ["Curtailed (MWh)", "Generation 2024 Jan-Oct (MWh)"])
+def test_energy_that_is_not_read_is_named(read, column):
+    with listening() as heard:
+        read(f"site_id,energy_mwh_2023,{column}\na,7050,900\n")
+    assert f"'{column}' is not read" in " ".join(heard.messages())

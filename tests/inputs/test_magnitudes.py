@@ -27,6 +27,7 @@ SUN = (
     * np.sin(np.pi * (HOURS.hour.to_numpy() - 10) / 12).clip(0)
     * RANDOM.uniform(0.5, 1, 8760)
 ).round()
+FILLED = pd.Series(WIND_MS).mask((HOURS.dayofyear > 100) & (HOURS.dayofyear < 110)).interpolate().round(2).to_numpy()
 
 
 def series(folder, **columns):
@@ -52,6 +53,7 @@ def assert_names(message, cause):
         ({"ghi": np.where(RANDOM.random(8760) < 0.1, 0, SUN)}, "as a gap may"),
         ({"ghi": np.where(HOURS.dayofyear == 40, 0, SUN)}, "lasts a whole day"),
         ({"ghi": SUN * (1 - 0.3 * np.cos(HOURS.dayofyear / 58))}, "brighter in winter"),
+        ({"wind_speed_100m": FILLED}, "a straight line"),
         ({"ghi": SUN, "dhi": 0.9 * SUN, "dni": 0.2 * SUN}, "Is that column 'dni'?"),
         ({"ghi": SUN, "dhi": 0.2 * SUN, "dni": 0.9 * SUN}, ""),
     ],
@@ -71,6 +73,7 @@ def test_a_stations_table(tmp_path, said, columns, cause):
         (np.where(RANDOM.random(8760) < 0.02, 999.99, 8 * WIND_MS), "999.99 recurs"),
         (8 * WIND_MS * np.where(HOURS.month == 5, 0.1, 1), "its unit"),
         (8 * WIND_MS * np.where(HOURS.month == 5, 3, 1), ""),
+        (8 * FILLED, "a straight line"),
         (np.where(SUN > 0, 0, 8 * WIND_MS), ""),
     ],
 )
@@ -203,3 +206,18 @@ def test_a_bill_against_the_others(saved, said, june_kwh, beside, cause):
 def test_an_appliances_rating(saved, said, line, cause):
     read_inventory(saved(f"Appliance,Quantity,Power (W),Hours per day|Lamp,4,9,5|{line},4"))
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("column", "cells", "fact"),
+    [
+        ("In service", ("2135", "1998"), {"out_of_service": ["In service", "2135"]}),
+        ("In service", ("2001", "1998"), {}),
+        ("voltage", ("400", "220000"), {"out_of_service": ["voltage", "400"]}),
+        ("voltage", ("400", "220"), {}),
+        ("highway", ("footway", "primary"), {"footpath": "footway"}),
+    ],
+)
+def test_what_no_plant_can_use(saved, column, cells, fact):
+    facts = facts_of(Layer(path=saved(f"lat,lon,{column}|-33,-70,{cells[0]}|-33.2,-70,{cells[1]}")))
+    assert {name: facts[name] for name in ("out_of_service", "footpath") if name in facts} == fact

@@ -332,3 +332,20 @@ def test_a_position_in_one_cell(saved):
 
 def test_bills_with_quoted_thousands(saved):
     assert read_bills(saved('month,kwh|2023-01,"1,450"|2023-02,"1,380"')).kwh.tolist() == [1450, 1380]
+
+
+@pytest.mark.parametrize(("amount", "cause"), [(1800, ""), (180, "rate times quantity is 1,800.00")])
+def test_a_bill_of_quantities(saved, said, amount, cause):
+    total, _ = budget(saved(f"Description,Unit,Qty,Rate,Amount|Modules,pcs,9,200,{amount}|Works,lot,,,1200"))
+    assert total == amount + 1200
+    assert cause in said() if cause else not said()
+
+
+def test_an_index_with_a_column_for_each_year(saved):
+    text = "Country Name,Country Code,2021,2022,2023|Chile,CHL,95,100.5,|Peru,PER,90,99,104"
+    series = DatedSeries(path=saved(text), where={"Country Code": "CHL"})
+    assert series.on(None) == (date(2022, 1, 1), 100.5)
+
+
+def test_a_power_curve_from_the_top_down(saved):
+    assert read_curve(saved("wind_speed_ms,power_kw|25,3000|12,3000|9,2000|6,600")).power_at(np.array([9.0])) == 2000

@@ -82,3 +82,24 @@ def test_values_and_names_that_are_unlike_the_others(tmp_path):
     said = " ".join(results.record["warnings"])
     causes = ["has 9 in 'kw'", "has 0 in 'ppa'", "'soil' is rock", "also has ridges", "different substations"]
     assert [cause for cause in [*causes, "on 'Technology'", "3.3 times"] if cause not in said] == []
+
+
+def test_a_study_that_was_adapted_from_another(tmp_path):
+    project = LeanProject(tmp_path)
+    columns = {"site_id": ["a", "b"], "latitude": -33.0, "longitude": [-71.0, -70.9], "Real WACC": 0.05, "az": 180}
+    project.write("sites.csv", columns | {"region": ["Maule", "Región del Maule"]})
+    project.write("masts.csv", "lat,lon\n-33,-71\n")
+    items = {"land_lease": {"price": 5, "per": "kw"}, "works_eur": {"price": 5, "per": "kw"}}
+    results = project.run(
+        country="colombia",
+        designs={"pv": PV | {"azimuth_deg": {"column": "az"}}},
+        exclusions=[{"path": "masts.csv", "buffer_km": 1, "kinds": ["wind"]}],
+        prices={"energy_price_per_mwh": 60, "units_per_usd": {"EUR": 0.9}, "utility_pv": {"adjust": items}},
+        finance={"discount_rate": {"column": "Real WACC"}},
+        scenarios={"usd": {}, "eur": {"prices": {"currency": "EUR"}, "designs": {"PV": PV}}},
+    )
+    said = " ".join(results.record["warnings"])
+    causes = ["no site is there", "away from the sun", "it says 'Real'", "different values of 'region'"]
+    causes += ["removes nothing", "land_lease is paid once", "For EUR", "different designs", "is not converted"]
+    assert [cause for cause in causes if cause not in said] == []
+    assert [layer["sites_removed"] for layer in results.record["layers"]] == [0]

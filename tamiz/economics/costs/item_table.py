@@ -59,6 +59,7 @@ _ONLY_A_DISCOUNT = re.compile(
     r"(?i)[\d.\s]*((less|menos):? (\w+ )?)?"
     r"(discount(?! rate)|rebate|descuento|desconto|rebaja|rabatt|nachlass|skonto)\b"
 )
+_IS_RATE = re.compile(r"(?i)(unit )?rate\b")
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
 _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
 _LOCAL_MONEY = re.compile(r"\bM\.N\.|(?i:moneda (nacional|local)|local currency)")
@@ -251,6 +252,9 @@ def _doubt_further_costs(table: Table, found: dict[str, str]) -> None:
     price, columns = found["price"], table.columns
     read = {*found.values(), *table.declared, "quantity"}
     in_money = {name for name in columns if is_money(table, name)}
+    if price == "amount" and "quantity" in table and (rate := next(filter(_IS_RATE.match, columns), None)):
+        _check_rates(table, rate)
+        read.add(rate)
     prices = table.rough_numbers(price)
     before = in_money.intersection(columns[: columns.index(price)]) - read
     adds_up = np.isclose(sum(np.nansum(table.rough_numbers(name)) for name in before), np.nansum(prices), rtol=1e-3)
@@ -262,6 +266,19 @@ def _doubt_further_costs(table: Table, found: dict[str, str]) -> None:
     advice = "If it is a further cost, add it to the amounts"
     harmless = f"{_BESIDE_AN_AMOUNT}|iva$|tax|p[eo]r[km]?w|usd[km]?wp?$" if price == "amount" else "vat$|iva$|tax"
     doubt_other_numbers(table, read, harmless, advice, [prices, amounts], money_counts=True)
+
+
+def _check_rates(table: Table, rate: str) -> None:
+    """A bill of quantities. Its lump sums have no rate, so its amounts are what is paid."""
+    table.use(rate, "quantity")
+    computed, stated = table.rough_numbers(rate) * table.rough_numbers("quantity"), table.rough_numbers("amount")
+    for row in np.flatnonzero(abs(computed - stated) > 0.01 * abs(stated) + 1):
+        notices.warn(
+            f"{table.path}, line {table.lines[row]}: rate times quantity is {computed[row]:,.2f}, but its amount, "
+            f"which is paid, is {stated[row]:,.2f}.",
+            Gravity.DOUBTFUL,
+            "lines of budgets",
+        )
 
 
 def _with_currency(table: Table, found: dict[str, str]) -> Table:

@@ -1,5 +1,7 @@
 """Names an item of a price book that is allowed, but is more often a slip. The limits are assumed."""
 
+import re
+
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.core.today import today
@@ -8,10 +10,12 @@ from tamiz.economics.costs.drivers import DRIVERS
 from tamiz.economics.costs.items import Item
 from tamiz.economics.prices.defaults import default_items
 from tamiz.economics.prices.price_book import PriceBook
+from tamiz.inputs import units
 
 MOST_RUNNING_SHARE = 0.15  # of the investment, each year
 MOST_YEARS_AHEAD = 10
 MOST_TIMES_DEFAULT = 50
+_RECURS = re.compile(r"(?i)(^|[\W_])(lease|rent|arriendo|alquiler|opex|o&m|maintenance|ann?ual|yearly)($|[\W_])")
 
 
 def doubt_items(lines: list[Line], book: PriceBook, kind: str, lifetime_years: int) -> None:
@@ -24,6 +28,11 @@ def doubt_items(lines: list[Line], book: PriceBook, kind: str, lifetime_years: i
             _warn(f"{place} is a price of {item.date.year}. Check its 'date'.")
         if late := [year for year in item.years or () if year != "last" and year > lifetime_years]:
             _warn(f"{place} is not paid in year {late[0]}, since the project has {lifetime_years} years.")
+        if not (line.is_running or line.table or item.years or item.life_years) and _RECURS.search(line.name):
+            _warn(f"{place} is paid once, as investment. If it recurs, make it a running cost.")
+        named = units.currency_of(re.split(r"[\W_]+", line.name)[-1].upper()) if not line.table else ""
+        if named not in ("", item.currency or book.currency):
+            _warn(f"{place} is taken in {item.currency or book.currency}. For {named}, give it that 'currency'.")
         is_changed_default = line.key[0] == "adjust" and not line.table and defaults.get(line.name)
         if is_changed_default and (times := _times_default(line, is_changed_default, book)):
             _warn(f"{place} is {times:.2g} times the default. Check its unit, its 'per' and its currency.")

@@ -18,9 +18,9 @@ from tamiz.core.today import today
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.column_names import key, split_unit
-from tamiz.inputs.month_columns import with_coded_periods, with_months_in_rows
+from tamiz.inputs.month_columns import with_coded_periods, with_months_in_rows, with_years_in_rows
 from tamiz.inputs.settings import Fraction, InputFile, Positive, Settings
-from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.units_beside import currency_beside, unit_beside
 from tamiz.inputs.unread_words import doubt_unread_words
 
@@ -168,7 +168,14 @@ class DatedSeries(Settings):
 def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], ...]) -> tuple[dict[date, float], str]:
     """The values by date, and the unit that their header states."""
     aliases = {"date": DATE_NAMES} | ({} if column else {"value": VALUE_NAMES})
-    table = read_table(path, ["date"], aliases, {"value": "$"})
+    try:
+        table = read_table(path, ["date"], aliases, {"value": "$"})
+    except MissingColumns:
+        wide = read_table(path, aliases={"country_name": (), "country_code": (), "indicator_name": ()})
+        wide = wide.renamed({name: wide.header(name) for name in wide.columns})
+        if column or (by_year := with_years_in_rows(wide, "date", "value")) is None:
+            raise
+        table = by_year
     if not column and "value" not in table:
         table = with_months_in_rows(table, "date", "value", or_quarters=True)
     by_name = {split_unit(name)[0].lower(): name for name in table.columns} | {n.lower(): n for n in table.columns}

@@ -7,14 +7,17 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.kinds import Resource, kinds_that, kinds_using
+from tamiz.core.notices import Gravity
 from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.economics.revenue.hourly_prices import node_name
 from tamiz.inputs.tables import read_table
 from tamiz.inputs.unread_words import doubt_every_remark, doubt_unread_words, is_for_remarks
 
+MOST_USUAL_SHARE = 0.6  # assumed
 ALIASES = {
     "share": ["curtailment", "vertimiento"],
     "node": ["nodo", "barra"],
@@ -60,6 +63,10 @@ def curtailment_table(path: Path) -> CurtailmentTable:
         raise InputError(f"{path}: the column '{name}' is unknown. {suggest(name, ['node', 'kind', 'year', 'source'])}")
     share = table.numbers("share")
     table.refuse("share", ~((share >= 0) & (share < 1)), "is not a fraction under 1. Write 0.2 for 20 %")
+    if share.max() > MOST_USUAL_SHARE:
+        most = float(share.max())
+        message = f"{path} curtails {100 * most:g} % of the energy. For {most:g} %, write {most / 100:g}."
+        notices.warn(message, Gravity.DOUBTFUL)
     node, kind = (
         np.array([node_name(text) for text in table.text(name)]) if name in table else np.full(len(table), "")
         for name in ("node", "kind")

@@ -10,19 +10,15 @@ import pandas as pd
 
 from tamiz.core.errors import InputError, Problems, shortlist
 from tamiz.core.notices import Gravity, listening
-from tamiz.inputs.per_site import doubt_bare_capacities
 from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.corrections import check_corrections
 from tamiz.pipeline.planning.connection import connect
+from tamiz.pipeline.planning.doubts import doubt_scenario
 from tamiz.pipeline.planning.land import screen_grid, screen_listed, with_relief
-from tamiz.pipeline.planning.left_out import warn_of_rows_left_out
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
-from tamiz.pipeline.planning.site_columns import doubt_site_columns
-from tamiz.pipeline.planning.site_names import doubt_site_names
 from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
-from tamiz.pipeline.planning.taken_columns import doubt_taken_columns
-from tamiz.pipeline.planning.unlikely_designs import doubt_budgets, doubt_design
+from tamiz.pipeline.planning.unlikely_scenarios import doubt_scenarios
 from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
 from tamiz.pipeline.planning.zones import zone_problems
 from tamiz.pipeline.runners import cores
@@ -30,7 +26,6 @@ from tamiz.siting.screening import Screening
 from tamiz.storage.folders import free_bytes
 from tamiz.study.ground import Ground
 from tamiz.study.load import Scenario, Study, read_study
-from tamiz.study.money_checks import warn_of_doubtful_prices
 from tamiz.study.site_checks import doubt_feet
 from tamiz.weather import geodesy, needs
 from tamiz.weather.serving import usable_sources
@@ -107,6 +102,7 @@ def _plan(path: Path, out: Path, run: Run) -> Plan:
 
         for warning in download_warnings(study):
             run.warn(warning)
+    doubt_scenarios(study.scenarios)
     estimate = Estimate()
     for group in groups:
         _add_group(estimate, group, run)
@@ -145,24 +141,9 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
         estimate.seconds += values * DECODE_S_PER_VALUE / cores()
     distinct: dict[str, tuple[tuple[needs.Resource, ...], int]] = {}
     for scenario in group.scenarios:
-        money = scenario.money(sites)
-        warn_of_doubtful_prices(money, sites, scenario.place)
         tried = {candidate: int(candidate.tried_at(sites).sum()) for candidate in scenario.candidates}
         distinct |= {candidate.identity: (candidate.resources, count) for candidate, count in tried.items()}
-        for candidate, count in tried.items():
-            if candidate.plant.sells:
-                doubt_bare_capacities(candidate.values, candidate.place, sites)
-            if count:
-                doubt_design(candidate, sites)
-                doubt_budgets(candidate, money)
-            if not count:
-                run.warn(f"{candidate.place}: no site matches its 'where'.")
-            elif unmatched := candidate.unmatched(sites):
-                run.warn(f"{candidate.place}: its 'where' names {shortlist(unmatched)}, which no site has.")
-        warn_of_rows_left_out(scenario, sites)
-        doubt_site_columns(scenario, sites)
-        doubt_taken_columns(scenario, sites)
-        doubt_site_names(scenario, money, sites)
+        doubt_scenario(scenario, tried, sites)
         rows = sum(tried.values())
         most_kept = 2 * len(sites) * len({candidate.kind for candidate in tried})
         kept = min(rows, most_kept) if scenario.rules.keep == "best" else rows

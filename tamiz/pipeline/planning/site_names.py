@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from itertools import combinations
 from pathlib import Path
 
 import pandas as pd
@@ -16,7 +17,8 @@ from tamiz.inputs.per_site import PerSite, column_like, comparable
 from tamiz.inputs.spellings import is_respelled
 from tamiz.study.load import Scenario
 
-MOST_TEXTS = 500
+MOST_TEXTS, MOST_GROUPS = 500, 40
+_OF_ANY_REGION = re.compile("^(region|provincia|departamento) (del? )?| (region|province|county)$")
 _OF_ANY_SUBSTATION = re.compile(r"^(s/e|s\.e\.?|se|subestaci?[oa][no]|substation) +| +(substation|s/e|sub)$")
 
 
@@ -34,6 +36,8 @@ def doubt_site_names(scenario: Scenario, money: PerSite[Money], sites: pd.DataFr
             _doubt_fallback(sites, item.by, set(map(comparable, item.prices)))
     for name, texts in wanted.items():
         _doubt_spellings(sites, name, texts)
+    for name in {"region", *scenario.rules.rank_within} & set(map(str.lower, map(str, sites.columns))):
+        _doubt_groups(sites, name)
     _doubt_substations(sites)
 
 
@@ -63,6 +67,13 @@ def _doubt_fallback(sites: pd.DataFrame, name: str, priced: set[str]) -> None:
         _doubt_spellings(sites, name, priced)
 
 
+def _doubt_groups(sites: pd.DataFrame, name: str) -> None:
+    texts = sorted(_texts(sites, name))
+    for one, other in combinations(texts if len(texts) <= MOST_GROUPS else [], 2):
+        if is_respelled(one, other) or _OF_ANY_REGION.sub("", one) == _OF_ANY_REGION.sub("", other):
+            _warn(f"'{one}' and '{other}' count as different values of '{name}'. If not, spell them alike.")
+
+
 def _doubt_substations(sites: pd.DataFrame) -> None:
     """Headroom is shared by name."""
     if "substation_headroom_mw" not in sites:
@@ -72,6 +83,10 @@ def _doubt_substations(sites: pd.DataFrame) -> None:
         spellings.setdefault(_OF_ANY_SUBSTATION.sub("", text), []).append(text)
     for texts in (texts for texts in spellings.values() if len(texts) > 1):
         _warn(f"{shortlist(texts)} count as different substations, each with its headroom. If not, spell them alike.")
+    if (names := column_like(sites, "substation", "subestacion")) is not None:
+        figures = sites["substation_headroom_mw"].groupby(names.map(comparable)).nunique().drop("", errors="ignore")
+        if (figures > 1).any():
+            _warn(f"The sites of '{figures.idxmax()}' give it different headrooms. Give them one.")
 
 
 def _warn(message: str) -> None:

@@ -16,6 +16,16 @@ from tamiz.study.unlikely_values import TOPIC
 MOST_TIMES_THE_NEXT = 50
 # Keys for which 0 is more often a blank than a value.
 _NEVER_FREE = re.compile("capex_per_kw|energy_price_per_mwh|price_per_kwh|discount_rate")
+# By key: words in a column's name that make it something near to what the key takes, and not that.
+OTHER_MEANINGS = {
+    **dict.fromkeys(("annual_mwh", "annual_kwh_per_kw"), r"\b(p(75|9\d)|gross|brut[ao])\b"),
+    "hub_height_m": r"\b(tip|punta)\b",
+    "rotor_diameter_m": r"\b(radius|radio|blade)\b",
+    "discount_rate": r"\breal\b",
+    "real_discount_rate": r"\bnominal\b",
+    "losses": r"\b(efficiency|eficiencia|performance ratio|pr)\b",
+    "capex_per_kw": r"\btotal\b(?!.*w)|\b(k|m|mm)us[d$](?!/)",
+}
 
 
 def doubt_taken_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
@@ -24,10 +34,14 @@ def doubt_taken_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
     taking = {key: scenario.written.get(key) for key in ("designs", "prices", "finance")}
     for place, reference in references_in(taking, scenario.place):
         column = find_column(sites, reference["column"], place)
+        key = place.keys[-1] if place.keys else ""
+        if key in OTHER_MEANINGS and (said := re.search(OTHER_MEANINGS[key], str(column.name).replace("_", " "), re.I)):
+            message = f"{place} takes the column '{column.name}', though it says '{said[0]}'."
+            notices.warn(message, Gravity.DOUBTFUL, TOPIC)
         if not pd.api.types.is_numeric_dtype(column):
             continue
         values = column.to_numpy(np.float64, na_value=np.nan)
-        if (row := _odd_row(values, bool(_NEVER_FREE.fullmatch(place.keys[-1] if place.keys else "")))) is not None:
+        if (row := _odd_row(values, bool(_NEVER_FREE.fullmatch(key)))) is not None:
             notices.warn(
                 f"{place}: the site '{sites['site_id'].iloc[row]}' has {values[row]:g} in '{column.name}', far from "
                 "the others. Check its unit, and leave a missing value empty.",

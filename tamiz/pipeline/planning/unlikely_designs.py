@@ -9,7 +9,7 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.table_entry import titled_sizes_kw
 from tamiz.economics.settings import Money
-from tamiz.inputs.per_site import PerSite
+from tamiz.inputs.per_site import PerSite, find_column, is_column_reference
 from tamiz.inputs.settings import Place
 from tamiz.study.candidates import Candidate
 from tamiz.study.unlikely_values import TOPIC
@@ -25,6 +25,7 @@ POLEWARD_WITHIN_DEG = 45
 
 
 def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
+    _doubt_azimuths(candidate, sites)
     numbers = list(_numbers(candidate.values, candidate.place))
     largest_kw = max((value for _, key, value, _ in numbers if key in CAPACITIES), default=0)
     for place, key, value, holder in numbers:
@@ -36,6 +37,18 @@ def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
         is_only_one = not any(choice.endswith(key) for choice in candidate.search.choices)
         if key == "azimuth_deg" and is_tilted_and_fixed and is_only_one and _faces_a_pole(value, sites["latitude"]):
             _warn(f"{place} is {value:g}, which faces away from the sun at every site. North is 0, and south is 180.")
+
+
+def _doubt_azimuths(candidate: Candidate, sites: pd.DataFrame) -> None:
+    """Some tools count from the equator. A few roofs may face the pole, but not all."""
+    taken: Any = candidate.values.get("azimuth_deg")
+    if not is_column_reference(taken) or candidate.values.get("mounting", "fixed") != "fixed":
+        return
+    place = candidate.place / "azimuth_deg"
+    column = find_column(sites, taken["column"], place)
+    azimuths = column.dropna().unique() if pd.api.types.is_numeric_dtype(column) else []
+    if len(azimuths) and all(_faces_a_pole(each, sites["latitude"]) for each in azimuths):
+        _warn(f"{place} is {azimuths[0]:g}, which faces away from the sun at every site. North is 0, and south is 180.")
 
 
 def doubt_budgets(candidate: Candidate, money: PerSite[Money]) -> None:

@@ -59,6 +59,36 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"begins a straight line of a day or more, as a filled gap does":
+  "inicia una recta de un día o más, como un vacío rellenado"
+"{}, line {}: rate times quantity is {#}, but its amount, which is paid, is {#}.":
+  "{}, línea {}: precio por cantidad da {}, pero su importe, que es lo que se paga, es {}."
+"Give whole years, or months": "Dé años completos, o meses"
+"removes nothing, since it is for {}, and no design is": "no quita nada, pues es para {}, y ningún diseño lo es"
+"'country' is '{}', and no site is there. Its taxes and rates apply.":
+  "'country' es '{}', y ningún sitio está allí. Se aplican sus impuestos y tasas."
+"'{}' and '{}' are different designs.": "'{}' y '{}' son diseños distintos."
+"Scenarios in different currencies have one 'energy_price_per_mwh', {#}. It is not converted.":
+  "Escenarios en monedas distintas tienen un mismo 'energy_price_per_mwh', {}. No se convierte."
+"{} takes the column '{}', though it says '{}'.": "{} toma la columna '{}', aunque dice '{}'."
+"'{}' and '{}' count as different values of '{}'. If not, spell them alike.":
+  "'{}' y '{}' cuentan como valores distintos de '{}'. Si no lo son, escríbalos igual."
+"The sites of '{}' give it different headrooms. Give them one.":
+  "Los sitios de '{}' le dan holguras distintas. Deles una sola."
+"{}: 'where' leaves out the features that have no {} ({#}).":
+  "{}: 'where' deja fuera los elementos que no tienen {} ({})."
+"its feature at {#}, {#} is far from the others. Check its signs and their order":
+  "su elemento en {}, {} está lejos de los demás. Revise sus signos y su orden"
+"a '{}' counts as a road. Choose those that count with 'where'":
+  "un '{}' cuenta como camino. Elija los que cuentan con 'where'"
+"has fractions, which are no class. Resample its classes by nearest neighbour":
+  "tiene fracciones, que no son ninguna clase. Remuestree sus clases por vecino más cercano"
+"The model is of a plant that may run, so add that energy to the readings":
+  "El modelo es de una planta que puede operar, así que sume esa energía a las lecturas"
+"{} curtails {#} % of the energy.": "{} vierte el {} % de la energía."
+"{} is paid once, as investment. If it recurs, make it a running cost.":
+  "{} se paga una vez, como inversión. Si se repite, hágalo un costo anual."
+"{} is taken in {w}. For {w}, give it that 'currency'.": "{} se toma en {}. Para {}, dele esa 'currency'."
 "'{}' is paid on the other side of the inverter. For PV, 'per: kw' is of its modules and 'per: kw_ac' of its inverters.":
   "'{}' se paga sobre el otro lado del inversor. En fotovoltaica, 'per: kw' es de los módulos y 'per: kw_ac' de los inversores."
 "The sites' '{}' also has {}, which the study nearly names. Spell them alike.":
@@ -119,8 +149,6 @@
   "la columna '{}' no se lee. Si la holgura no la descuenta, réstela"
 "it has a headroom of {#} MW. If that is in kW, or stands for none, correct it":
   "tiene una holgura de {} MW. Si está en kW, o significa que no hay dato, corríjala"
-"its point at {#}, {#} is far from the others. Check its signs and their order":
-  "su punto en {}, {} está lejos de los demás. Revise sus signos y su orden"
 "the column '{}' is not read as a distance. List the layer once for each, with 'where'":
   "la columna '{}' no se lee como distancia. Incluya la capa una vez por cada una, con 'where'"
 "the land within its closed lines ({#}) is not excluded. If they are outlines, make them polygons":

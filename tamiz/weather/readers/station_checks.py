@@ -36,7 +36,10 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
     doubt_profile(table.path, series)
     doubt_titles(table, series)
     _doubt_light(table.path, series)
+    step_s = int(np.median(np.diff(stamps).astype("timedelta64[s]").astype(np.int64))) if len(stamps) > 1 else 0
     for name, values in series.items():
+        if re.match(r"ghi|dni|temp_air|wind_speed_\d", name) and len(values) == len(table):
+            series_checks.Source(table.path, table.header(name), table.lines).doubt_ramps(values, abs(step_s))
         if name == "ghi" and len(values) == len(table):
             source = series_checks.Source(table.path, table.header(name), table.lines)
             _doubt_dimming(values, stamps, source)

@@ -21,17 +21,10 @@ from tamiz.inputs.unread_words import doubt_remarks, doubt_unread_words
 FIRST_YEAR, LAST_YEAR = 1950, 2100
 LEAST_RISES_OF_A_TOTAL = 10  # within a year. The seasons give about six.
 START_NAMES = ("commissioning_year", "commissioned", "commissioning_date", "connected", "puesta_en_servicio")
-ENERGY_WORDS = (
-    "energy",
-    "generation",
-    "net_generation",
-    "energia_inyectada",
-    "energia_injetada",
-    "production",
-    "energia",
-    "generacion",
-    "produccion",
-    "geracao",
+ENERGY_WORDS = (  # Net energy is wanted, so its names come first.
+    *("net_generation", "net_energy", "generacion_neta", "energia_neta", "geracao_liquida"),
+    *("energia_inyectada", "energia_injetada"),
+    *("energy", "generation", "production", "energia", "generacion", "produccion", "geracao"),
 )
 PERIOD_NAMES = ("period", "periodo")
 WHOLE_PERIODS = (12, 28, 29, 30, 31, 365, 366)  # in months or days

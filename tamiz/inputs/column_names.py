@@ -23,7 +23,7 @@ COMMON = {
         "site_id": "id id_sitio sitio_id site_code code codigo identificador plant_id power_plant_id project_id "
         "gppd_idnr site sitio emplazamiento site_name name nombre project proyecto plant planta central "
         "plant_name project_name nombre_del_proyecto nombre_proyecto "
-        "nome projeto usina local localidad parcel parcela predio finca fundo lote",
+        "nom nom_du_site nome projeto usina local localidad parcel parcela predio finca fundo lote",
         "latitude": "lat latitud latitude_deg lat_deg lat_dd latitud_sur latitude_sul latitude_south point_y ycoord",
         "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd longitud_oeste longitude_oeste longitude_west "
         "point_x xcoord",
@@ -202,11 +202,24 @@ def stated_unit(header: str, in_brackets: str = "") -> str:
     """Wherever in the header it stands. `in_brackets` may be a remark, as in `Precio (CLP/kWh) (nominal)`."""
     in_brackets = in_brackets or split_unit(header)[1]
     if units.parse(in_brackets):
-        return in_brackets
+        return _with_other_brackets(header, in_brackets)
     bare = split_unit(header)[0]
     if in_brackets:
         return units.within(bare) or in_brackets
     return units.split_ending(bare)[1] or units.within(bare)
+
+
+def _with_other_brackets(header: str, last: str) -> str:
+    """`[ct/kWh] (EUR)`, and `(EUR) (c/kWh)`: one has the currency, and the other the rest."""
+    bare, own = split_unit(header)
+    first = split_unit(bare)[1]
+    for currency, rest in ((last, first), (first, last)) if own == last and first else ():
+        unit = units.parse(rest)
+        if units.currency_of(currency) and unit and unit.is_money and not unit.currency:
+            multiple, slash, divisor = rest.partition("/")
+            whole = f"{multiple.replace('$', '')} {currency}{slash}{divisor}".strip()
+            return whole if units.parse(whole) else last
+    return last
 
 
 def fits(name: str, unit: str) -> bool:

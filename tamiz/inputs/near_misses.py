@@ -9,6 +9,7 @@ from tamiz.inputs import units
 from tamiz.inputs.column_names import WITH_UNIT, Wanted, key, stated_unit, stem_and_unit
 from tamiz.inputs.numerals import matches
 from tamiz.inputs.raw_table import RawTable
+from tamiz.inputs.rival_columns import rivals
 
 SMALL_WORDS = frozenset({"a", "al", "la", "el", "de", "del", "da", "do", "to", "the", "of", "per", "por"})
 OTHER_THINGS = frozenset({"roof", "techo", "cubierta", "telhado", "floor", "rotor", "module", "panel"})
@@ -66,6 +67,8 @@ def unread_warnings(path: Path, sheet: RawTable, wanted: Wanted, found: Mapping[
                 warnings[header] = f"{path}: the column '{header}' sizes no plant. {fix}."
         elif has_numbers and place:  # The first is often a count of the rows.
             warnings[f"column {place + 1}"] = f"{path}: column {place + 1} has numbers but no name, and is not read."
+    for header, read in rivals(sheet, wanted, found):
+        warnings[header] = f"{path}: the column '{header}' differs from '{read}', which is read. Remove the wrong one."
     return warnings
 
 

@@ -165,7 +165,7 @@ def is_remark(text: str) -> bool:
 
 def _many_of_energy(text: str) -> Unit | None:
     """`miles de kWh`."""
-    found = re.fullmatch("(thousands?|miles|mil|milhares|millions?|millones|milhoes)([km]wh)", text)
+    found = re.fullmatch("(000s?|thousands?|miles|mil|milhares|millions?|millones|milhoes)([km]wh)", text)
     return Unit("energy", _MULTIPLES[found[1]] * _SIMPLE[found[2]].size) if found else None
 
 

@@ -31,6 +31,7 @@ from tamiz.weather.geodesy import arc_km, unit_vectors
 
 NEAR_KM = 25
 STRAY_KM = 300
+_LIKE_A_CORNER = re.compile("vert(ex|ice)|corner|pol[iy]gon|esquina")
 _LIKE_A_SETBACK = re.compile("buffer|setback|^radi(us|o)(k?m)?$|^raio|retiro|retranqueo|afastamento|distanciaminima")
 
 
@@ -112,7 +113,13 @@ def _of_exclusion(layer: Exclusion, features: Features) -> dict[str, Any]:
     lines = features.shapes[shapely.get_dimensions(features.shapes) == 1]
     outlines = int(shapely.is_closed(lines).sum())
     is_mostly_outlines = outlines > len(lines) / 2  # A network of roads has some roundabouts.
-    return {"unread_setback": next(iter(numeric), None), "closed_lines": outlines * is_mostly_outlines}
+    are_points = bool((shapely.get_dimensions(features.shapes) == 0).all())
+    corners = (str(name) for name in features.table if are_points and _LIKE_A_CORNER.search(key(str(name))))
+    return {
+        "unread_setback": next(iter(numeric), None),
+        "closed_lines": outlines * is_mostly_outlines,
+        "corners": next(corners, None),
+    }
 
 
 def distance_km(bounds: list[float], latitude: Floats, longitude: Floats) -> float:

@@ -64,6 +64,8 @@ def _doubts(facts: dict[str, Any], is_connectable: bool) -> Iterator[str]:
         yield f"its feature at {place[0]:g}, {place[1]:g} is far from the others. Check its signs and their order"
     if column := facts.get("unread_setback"):
         yield f"the column '{column}' is not read as a distance. List the layer once for each, with 'where'"
+    if column := facts.get("corners"):
+        yield f"it has a column '{column}', but is read as single points. If they are corners, make them polygons"
     if count := facts.get("closed_lines"):
         yield f"the land within its closed lines ({count:,}) is not excluded. If they are outlines, make them polygons"
 

@@ -36,7 +36,10 @@ WITH_PERIOD = {
 }
 ALIASES = {
     "site_id": (*COMMON["site_id"], "settlement", "settlement_id", "village", "comunidad", "poblado", "aldea"),
-    "households": ("homes", "hogares", "viviendas", "familias", "domicilios", "no_of_households", "n_de_viviendas"),
+    "households": (
+        *("homes", "hh", "no_of_hh", "no_of_households", "number_of_households"),
+        *("hogares", "viviendas", "n_de_viviendas", "familias", "domicilios"),
+    ),
     "population": ("pop", "people", "poblacion", "habitantes", "populacao"),
     "annual_kwh": (
         "annual_demand_kwh",

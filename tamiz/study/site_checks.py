@@ -25,6 +25,7 @@ MOST_USUAL_MEDIAN = {
 }
 MOST_HOURS_OFF_THE_SUN = 3.5  # The west of China is three hours off.
 FOOT_M, FEET_WITHIN, LEAST_JUDGED_M = 0.3048, 0.12, 100
+_OF_A_COPY = r"[\s_-]*(\(?(copy|copia|c[oó]pia|dup\w*|old|new|bis)\)?|\(\d\))$"
 MOST_TIMES_MEDIAN = 300  # of one site against the others
 LEAST_SITES = 4  # for those to have a usual size
 MOST_LISTED_BY_HAND = 5000  # A longer list comes from a map, where sizes do differ so much.
@@ -76,7 +77,8 @@ def doubt_repeats(table: Table, columns: Columns) -> None:
     if shared.empty:
         return
     ids = pd.Series(columns["site_id"])[shared.index]
-    is_repeat = shared.assign(name=ids.str.casefold().str.replace(r"[\s_-]+", " ", regex=True)).duplicated()
+    names = ids.str.casefold().str.replace(_OF_A_COPY, "", regex=True).str.replace(r"[\s_-]+", " ", regex=True)
+    is_repeat = shared.assign(name=names).duplicated()
     if "area_km2" in columns:
         area_km2 = pd.Series(columns["area_km2"])[shared.index]
         is_repeat |= shared.assign(area=area_km2).duplicated() & area_km2.notna()

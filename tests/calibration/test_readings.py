@@ -111,3 +111,8 @@ def test_energy_that_is_not_read_is_named(read, column):
     with listening() as heard:
         read(f"site_id,energy_mwh_2023,{column}\na,7050,900\n")
     assert f"'{column}' is not read" in " ".join(heard.messages())
+
+
+def test_net_energy_beats_gross(read):
+    readings = read("site_id\na\n", "Planta;Año;Generación (MWh);Generación neta (MWh)\na;2023;9900;9400\n")
+    assert listed(readings) == [(0, "2023", 9400)]

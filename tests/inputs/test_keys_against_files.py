@@ -147,3 +147,8 @@ def test_a_part_of_a_price_as_the_column(tmp_path, said):
     assert not said()
     check_hourly_prices(HourlyPrices(path=path, column="Congestion"), "USD", {"USD": 1}.get)
     assert "'Congestion' is taken as the whole price" in said()
+
+
+def test_a_polygons_corners_as_points(saved):
+    path = saved("Vertex,latitude,longitude|1,-33.2,-70.8|2,-33.2,-70.7|3,-33.3,-70.7")
+    assert facts_of(Exclusion(path=path, buffer_km=0.3))["corners"] == "Vertex"

@@ -15,6 +15,7 @@ from tamiz.loads.metered import read_record
 from tamiz.siting.layer_facts import facts_of
 from tamiz.siting.layer_settings import Layer
 from tamiz.study.settlements import _checked, read_settlement_list
+from tamiz.study.sites import read_sites
 from tamiz.weather.readers import plain_table
 from tamiz.wind.turbines import read_curve
 
@@ -221,3 +222,9 @@ def test_an_appliances_rating(saved, said, line, cause):
 def test_what_no_plant_can_use(saved, column, cells, fact):
     facts = facts_of(Layer(path=saved(f"lat,lon,{column}|-33,-70,{cells[0]}|-33.2,-70,{cells[1]}")))
     assert {name: facts[name] for name in ("out_of_service", "footpath") if name in facts} == fact
+
+
+@pytest.mark.parametrize(("acres", "cause"), [(200, "'Area (acres)' differs from 'Area (ha)'"), (49.4, "")])
+def test_two_columns_for_one_amount(saved, said, acres, cause):
+    read_sites(saved(f"site_id,latitude,longitude,Area (ha),Area (acres)|a,-33,-70,20,{acres}"))
+    assert_names(said(), cause)

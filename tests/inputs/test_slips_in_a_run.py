@@ -18,7 +18,8 @@ from tamiz.inputs.raster_labels import doubt_classes
 from tamiz.loads.metered import read_record
 from tamiz.siting.layer_settings import Condition
 from tamiz.siting.layers import _meeting
-from tamiz.weather.readers import plain_table, station_checks
+from tamiz.weather import station_checks
+from tamiz.weather.readers import plain_table
 
 from support.project import PV, LeanProject
 

@@ -164,3 +164,17 @@ def test_a_curve_far_too_weak_for_its_rotor_is_refused(saved):
     with pytest.raises(ValueError, match="If it is in MW"):
         OwnTurbine(curve=saved(f"wind_speed,power\n{rows}"), rotor_diameter_m=120)
     assert OwnTurbine(curve=saved(f"wind_speed,power (MW)\n{rows}"), rotor_diameter_m=120).load().rated_kw == 3000
+
+
+@pytest.mark.parametrize(
+    ("header", "size", "currency"),
+    [
+        ("Preis [ct/kWh] (EUR)", 10, "EUR"),
+        ("Price (EUR) (c/kWh)", 10, "EUR"),
+        ("Price ($/MWh) (CAD)", 1, "CAD"),
+        ("Price (spot) (EUR/MWh)", 1, "EUR"),
+    ],
+)
+def test_a_unit_in_two_brackets(saved, header, size, currency):
+    table = read_table(saved(f"{header}\n1\n"), aliases={"price": [header]}, units={"price": "$/MWh"})
+    assert table.money("price") == ([size], currency)

@@ -35,7 +35,7 @@ def test_nulls_rank_last(project):
     assert ranking["site_id"].tolist() == ["b", "c", "a"]
     assert np.isnan(ranking["irr"][2])
     assert "no_irr" in ranking["flags"][2]
-    assert "differs by site" in project.run(prices=prices).record["warnings"][0]
+    assert "differs by site" in " ".join(project.run(prices=prices).record["warnings"])
 
 
 def test_keep_best_writes_winners_and_runners_up(project):
@@ -55,7 +55,8 @@ def test_likely_slips_are_warned_of(project):
     warnings = project.run(designs={"pv": PV | {"where": {"zone": ["North", "sout"]}}}, prices=prices).record[
         "warnings"
     ]
-    for text, warning in zip(("per kWh", "per W", "names zone 'sout', which"), warnings, strict=True):
+    causes = ("per kWh", "per W", "also has south", "names zone 'sout', which")
+    for text, warning in zip(causes, warnings, strict=True):
         assert text in warning
 
 

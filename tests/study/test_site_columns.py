@@ -38,6 +38,7 @@ def test_columns_that_look_like_settings_are_named_until_they_are_used(tmp_path)
         ("area_ha", "El Sauce,1,1,20|El  sauce,1,1,", "repeats one above it"),
         ("area_ha", "Sauce,1,1,20|Sauce (copy),1,1,20", "repeats one above it"),
         ("area_ha", "North,1,1,20|South,1,1,35", ""),
+        ("floor", "Sauce,1,1,1|Sauce (copy),1,1,1", "repeats one above it"),
         ("floor", "Shop,1,1,1|Flat,1,1,1", ""),
         ("time_zone", "a,-33,-71,America/Santiago|b,39,76,Asia/Shanghai|c,1,1,", ""),
         ("time_zone", "a,-33,-71,Europe/Madrid", "far from that site"),

@@ -170,3 +170,11 @@ def test_a_typed_series_is_checked_as_a_file_is(series, cause):
     with notices.listening() as heard:
         Money.model_validate({"prices": {"series": {"cpi": series}}})
     assert [cause in message for message in heard.messages()] == [True] * bool(cause)
+
+
+@pytest.mark.parametrize(("energy", "is_named"), [({"annual_mwh": 9000}, True), ({"annual_kwh_per_kw": 1800}, False)])
+def test_one_energy_for_several_sizes(energy, is_named):
+    designs = {"a": {"kind": "utility_pv", "capacity_dc_kw": [5000, 6000], "energy": energy}}
+    with notices.listening() as heard:
+        doubt_design(expand_designs(designs, PLACE)[0], SITES)
+    assert ("is the same for every" in " ".join(heard.messages())) == is_named

@@ -10,7 +10,7 @@ from tamiz.weather.gaps import fill_gaps
 from support import weather
 from support.project import flags
 
-CURVE = "wind_speed_ms,power_kw\n0,0\n20,2000\n25,2000\n"
+CURVE = "wind_speed_ms,power_kw\n0,0\n10,1000\n20,2000\n25,2000\n"
 
 
 def run_table(project, table):

@@ -18,6 +18,7 @@ LEAST_USUAL_PLANT_KW = 100
 PLANT_SIZES = ("capacity_dc_kw", "capacity_ac_kw", "target_dc_kw")
 CAPACITIES = (*PLANT_SIZES, "grid_limit_kw")
 SIZES = (*CAPACITIES, "power_kw", "energy_kwh", "import_limit_kw")
+WHOLE_ENERGIES = ("annual_mwh", "monthly_mwh", "mwh_by_year", "gross_mwh")
 MOST_SIZE_RATIO = 200
 MOST_BUDGET_RATIO = 1.5  # DC and AC ratings differ by less.
 TROPIC_DEG = 23.5
@@ -26,6 +27,7 @@ POLEWARD_WITHIN_DEG = 45
 
 def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
     _doubt_azimuths(candidate, sites)
+    _doubt_one_energy(candidate, sites)
     numbers = list(_numbers(candidate.values, candidate.place))
     largest_kw = max((value for _, key, value, _ in numbers if key in CAPACITIES), default=0)
     for place, key, value, holder in numbers:
@@ -37,6 +39,19 @@ def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
         is_only_one = not any(choice.endswith(key) for choice in candidate.search.choices)
         if key == "azimuth_deg" and is_tilted_and_fixed and is_only_one and _faces_a_pole(value, sites["latitude"]):
             _warn(f"{place} is {value:g}, which faces away from the sun at every site. North is 0, and south is 180.")
+
+
+def _doubt_one_energy(candidate: Candidate, sites: pd.DataFrame) -> None:
+    """A plant's own energy, given for a search of sizes or for sizes that differ by site."""
+    energy = candidate.values.get("energy")
+    given = [key for key in WHOLE_ENERGIES if isinstance(energy, dict) and energy.get(key) is not None]
+    if not given or is_column_reference(candidate.values["energy"][given[0]]):
+        return
+    sizing, choices = (*PLANT_SIZES, "turbines"), candidate.search.choices
+    sizes = [key for key in sizing if key in choices and not any(choice.startswith("energy") for choice in choices)]
+    sizes += [key for key in sizing if is_column_reference(candidate.values.get(key)) and len(sites) > 1]
+    if sizes:
+        _warn(f"{candidate.place / 'energy' / given[0]} is the same for every '{sizes[0]}'. Give 'annual_kwh_per_kw'.")
 
 
 def _doubt_azimuths(candidate: Candidate, sites: pd.DataFrame) -> None:

@@ -59,6 +59,11 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"{}: the column '{}' differs from '{}', which is read. Remove the wrong one.":
+  "{}: la columna '{}' difiere de '{}', que es la que se lee. Quite la equivocada."
+"{} is the same for every '{}'. Give 'annual_kwh_per_kw'.": "{} es igual para cada '{}'. Dé 'annual_kwh_per_kw'."
+"it has a column '{}', but is read as single points. If they are corners, make them polygons":
+  "tiene una columna '{}', pero se lee como puntos sueltos. Si son vértices, hágalos polígonos"
 "begins a straight line of a day or more, as a filled gap does":
   "inicia una recta de un día o más, como un vacío rellenado"
 "{}, line {}: rate times quantity is {#}, but its amount, which is paid, is {#}.":

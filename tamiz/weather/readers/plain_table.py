@@ -23,7 +23,7 @@ from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Part
 from tamiz.weather.readers import calendar
 from tamiz.weather.readers.points import Column, Places, by_place, point_part, without
-from tamiz.weather.readers.station_checks import doubt_seasons, doubt_values
+from tamiz.weather.station_checks import doubt_seasons, doubt_values
 
 DATE_FIELDS = ("year", "month", "day", "hour")
 # Columns of time whose names say which edge of its interval a stamp marks.

@@ -144,3 +144,14 @@ def test_an_index_with_a_slip_or_an_early_end(tmp_path, last, valued, cause):
     costs = {"items": {"own": {"price": 9, "per": "kw", "date": 2022, "index": "cpi"}}}
     _, said = checked(tmp_path, costs, series={"cpi": cpi}, valuation_date=valued)
     assert cause in said if cause else not said
+
+
+@pytest.mark.parametrize(
+    ("header", "keys", "cause"),
+    [("Land (USD/ha)", {"per": "project", "factor": "area_ha"}, ""), ("Bay (USD/kVA)", {"per": "kw"}, "its unit fits")],
+)
+def test_a_site_price_that_cannot_be_converted_is_not_refused(tmp_path, header, keys, cause):
+    costs = {"items": {"own": {"price": {"column": header}, **keys}}}
+    prices, said = checked(tmp_path, costs, sites=SITES.assign(**{header: 200}))
+    assert prices == [200]
+    assert cause in said if cause else not said

@@ -227,6 +227,7 @@ def test_a_sensor_that_is_mapped_to_another_height(saved, said, column, cause):
     [
         ({"units_per_usd": {"CLP": 1 / 900}}, "write 900"),
         ({"units_per_usd": {"COP": 4.1}}, "Check its digits"),
+        ({"units_per_usd": {"CLP": {2015: 1, 2021: 1.01}}}, ""),
         ({"units_per_usd": {"UF": 40}}, "write 0.025"),
         ({"units_per_usd": {"UF": 0.025, "CLP": 900, "GBP": 0.75}}, ""),
     ],

@@ -69,4 +69,10 @@ def factor_of_site_price(header: str, stated_unit: str, item: Mapping[str, Any],
     if is_adjusted:
         is_running = bool(units.without_period(stated_unit)[1] or named_period_h(header))
     per = item.get("per") if isinstance(item.get("per"), str) else ANY_DRIVER
-    return factor_to_payment(header, stated_unit, Payment(per, "quantity" in item, is_running), f"{at}: '{header}'")
+    payment = Payment(per, "quantity" in item or "factor" in item, is_running)
+    try:
+        return factor_to_payment(header, stated_unit, payment, f"{at}: '{header}'")
+    except InputError:  # A kVA may be meant as a kW.
+        message = f"{at}: '{header}' is paid as it stands, for each '{per}'. Check that its unit fits."
+        notices.warn(message, Gravity.DOUBTFUL)
+        return 1.0

@@ -146,10 +146,11 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
     for currency in book.units_per_usd:
         rate = book.per_usd(currency)
         least, most = LIKELY_PER_USD.get(currency, (LEAST_LIKELY_PER_USD, float("inf")))
+        is_a_ratio = 1 in (book.units_per_usd[currency].values or {}).values()  # It only moves an index.
         usual_least, usual_most = USUAL_PER_USD.get(currency, (0, float("inf")))
         if rate and (rate > 1 if currency in UNITS_OF_ACCOUNT else not least <= rate <= most):
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. If it is the inverse, write {1 / rate:g}."
-        elif rate and not usual_least <= rate <= usual_most:
+        elif rate and not is_a_ratio and not usual_least <= rate <= usual_most:
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. Check its digits."
     taken: set[int] = set()
     for number, block in enumerate(book.time_of_day or ()):

@@ -92,7 +92,8 @@ def _selected(ranked: Ranked, settings: Portfolio, run: Run) -> tuple[pd.DataFra
         found = "No set was found" if choice.gap is None else f"The best set may be {choice.gap:.2%} better"
         run.warn(f"{place} reached its time_limit_s. {found}.")
     elif settings.budget and settings.budget < rows["capex"].min():
-        run.warn(f"{place}: its 'budget' of {settings.budget:,.0f} buys no project. Write the sum in full.")
+        fix = " Write the sum in full." if settings.budget < rows["capex"].min() / 100 else ""
+        run.warn(f"{place}: its 'budget' of {settings.budget:,.0f} buys no project.{fix}")
     candidates, rows = len(rows), rows[choice.chosen].reset_index(drop=True)
     for name, texts in (("region", site_texts(ranked.sites, "region")), ("substation", substations(ranked.sites))):
         rows[name] = texts.to_numpy()[rows["site"]]

@@ -59,6 +59,10 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"{}: '{}' is paid as it stands, for each '{}'. Check that its unit fits.":
+  "{}: '{}' se paga tal cual, por cada '{}'. Revise que su unidad corresponda."
+"{}: its 'budget' of {#} buys no project.": "{}: su 'budget' de {} no alcanza para ningún proyecto."
+"Write the sum in full.": "Escriba la suma completa."
 "{}: the column '{}' differs from '{}', which is read. Remove the wrong one.":
   "{}: la columna '{}' difiere de '{}', que es la que se lee. Quite la equivocada."
 "{} is the same for every '{}'. Give 'annual_kwh_per_kw'.": "{} es igual para cada '{}'. Dé 'annual_kwh_per_kw'."
@@ -225,8 +229,6 @@
   "{}: ningún elemento tiene {} {}, que nombra 'other_than'. Tiene: {}."
 "{} peaks at {#} kW, but is priced at its 'rated_kw' of {#}.":
   "{} llega a {} kW, pero se valora por su 'rated_kw' de {}."
-"{}: its 'budget' of {#} buys no project. Write the sum in full.":
-  "{}: su 'budget' de {} no alcanza para ningún proyecto. Escriba la suma completa."
 "'finance.discount_rate' is nominal, and is not over 'inflation'. For a real rate, use 'real_discount_rate'.":
   "'finance.discount_rate' es nominal, y no supera 'inflation'. Para una tasa real, use 'real_discount_rate'."
 "'prices.tariff' pays over {} times its price for exports. Check both prices.":

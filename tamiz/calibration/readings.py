@@ -15,6 +15,7 @@ from tamiz.inputs import units
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.month_columns import with_months_in_rows
+from tamiz.inputs.sum_rows import doubt_sum_row
 from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.unread_words import doubt_remarks, doubt_unread_words
 
@@ -28,7 +29,7 @@ ENERGY_WORDS = (  # Net energy is wanted, so its names come first.
 )
 PERIOD_NAMES = ("period", "periodo")
 WHOLE_PERIODS = (12, 28, 29, 30, 31, 365, 366)  # in months or days
-_COVERS = re.compile("^(no?of)?(months|meses|days|dias)|coverage|cobertura|availab|disponib")
+_COVERS = re.compile("^(no?of)?(months|meses|days|dias)|coverage|cobertura|availab|disponib|owner|stake|particip")
 _PART_YEAR = re.compile(r"(?i)\b(ytd|[a-z]{3}\w* ?[-–] ?[a-z]{3}\w*|[hqs][1-4])\b")
 _LOST = "(?i)curtail|vertim|constrain"
 _MEAN_POWER = re.compile("([kmg]w)med(ios?)?")
@@ -107,6 +108,7 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
         year, month = int(period[1]), int(period[2] or 0)
         energy_mwh = _energy_mwh(table.in_units({column: unit or "MWh"}), column, year, month)
         found.append(_rows(table, year, month, energy_mwh))
+        doubt_sum_row(table, energy_mwh)
     if found:
         doubt_remarks(table)
         _doubt_parts_of_years(table)
@@ -160,7 +162,7 @@ def _doubt_parts_of_years(table: Table) -> None:
         covered = pd.Series(table.rough_numbers(name)).dropna()
         is_whole = covered.isin(WHOLE_PERIODS) | covered.between(0.95, 1) | covered.between(95, 100)
         if not is_whole.all():
-            fix = "Each reading counts as of its whole period, so remove those that are not"
+            fix = "Each reading counts as of its whole plant and period, so remove those that are not"
             notices.warn(f"{table.path}: the column '{table.header(name)}' is not read. {fix}.", Gravity.DOUBTFUL)
 
 

@@ -23,7 +23,7 @@ COMMON = {
         "site_id": "id id_sitio sitio_id site_code code codigo identificador plant_id power_plant_id project_id "
         "gppd_idnr site sitio emplazamiento site_name name nombre project proyecto plant planta central "
         "nome projeto usina local localidad parcel parcela predio finca fundo lote "
-        "plant_name project_name nombre_del_proyecto nombre_proyecto nom nom_du_site",
+        "plant_name project_name nombre_del_proyecto nombre_proyecto nom nom_du_site localidade",
         "latitude": "lat latitud latitude_deg lat_deg lat_dd latitud_sur latitude_sul latitude_south point_y ycoord",
         "longitude": "lon lng long longitud longitude_deg lon_deg lon_dd longitud_oeste longitude_oeste longitude_west "
         "point_x xcoord",

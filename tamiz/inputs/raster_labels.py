@@ -11,7 +11,7 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.inputs import units
 from tamiz.inputs.layer_files import Delivery
-from tamiz.inputs.rasters import Tile, has_fractions, raster_of, undeclared_no_value
+from tamiz.inputs.rasters import Tile, has_fractions, raster_of, unapplied_scale, undeclared_no_value
 
 # What each use takes the values for; the words of its own quantity; and those of the layers delivered beside it.
 CONTENTS = {
@@ -26,6 +26,7 @@ USUAL_HEIGHTS_M = range(10, 201)  # Others, such as 250 m, are the size of a pix
 
 def doubt_contents(delivery: Delivery, use: str, height_m: float | None = None) -> None:
     """`use` is a key of `CONTENTS`. Tiles are alike, so only the first at odds is named."""
+    _doubt_scale(raster_of(delivery).tiles[0])
     for tile in raster_of(delivery).tiles:
         if said := _other_unit(tile, use) or _other_quantity(tile, use):
             message = f"{tile.file.name} says '{said}', but is read as {CONTENTS[use][0]}. Check its variable and unit."
@@ -40,6 +41,7 @@ def doubt_contents(delivery: Delivery, use: str, height_m: float | None = None) 
 def doubt_classes(delivery: Delivery, values: Collection[float], crs: str | None = None) -> None:
     """For an exclusion, which reads the first band's `values`."""
     tile = raster_of(delivery, crs).tiles[0]
+    _doubt_scale(tile)
     if tile.bands > 1:
         what = f"has {tile.bands} bands, and only the first is read. If it is a picture, classify it"
         notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
@@ -51,6 +53,12 @@ def doubt_classes(delivery: Delivery, values: Collection[float], crs: str | None
         notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
     if (code := undeclared_no_value(tile)) is not None and code not in values:
         what = f"has pixels of {code:g}, which count as a value. If they have none, set its NoData"
+        notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
+
+
+def _doubt_scale(tile: Tile) -> None:
+    if scale := unapplied_scale(tile):
+        what = f"has a 'scale_factor' of {scale} among its tags, which is not applied. Set it as the band's scale"
         notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
 
 

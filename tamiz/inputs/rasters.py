@@ -304,6 +304,14 @@ def undeclared_no_value(tile: Tile) -> float | None:
     return float(codes[0]) if len(codes) else None
 
 
+def unapplied_scale(tile: Tile) -> str | None:
+    """One that stands only among its band's tags, as a conversion from NetCDF may leave it."""
+    with _opened(tile.file) as raster:
+        said = (raster.tags() | raster.tags(1)).get("scale_factor")
+        is_applied = raster.scales[0] != 1 or not raster.dtypes[0].startswith(("int", "uint"))
+    return None if is_applied or said is None or re.fullmatch(r"1\.?0*", said) else str(said)
+
+
 def has_fractions(tile: Tile) -> bool:
     """In a sample of its pixels. Classes get them when they are resampled by averaging."""
     with _opened(tile.file) as raster:

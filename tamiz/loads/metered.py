@@ -61,6 +61,8 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     table = table if any(name in table for name in COLUMNS) else with_phases_added(table)
     if not any(name in table for name in COLUMNS):
         table = read_series_table(path, {"load_kw": LAST_NAMES}, value_name="load")
+    if not any(name in table for name in COLUMNS) and unit_beside(table, ("power", "energy")):
+        table = read_series_table(path, {"load_kw": ["value", "valor", "read_value"]}, value_name="load")
     column = next((name for name in COLUMNS if name in table), None)
     if column is None:
         raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")

@@ -16,6 +16,7 @@ from tamiz.inputs.column_names import COMMON, stem_and_unit
 from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.settings import Place
+from tamiz.inputs.sum_rows import doubt_sum_row
 from tamiz.inputs.tables import TEXT_DTYPE, Table
 from tamiz.inputs.units import is_of
 from tamiz.ranking.settings import RankingRules
@@ -222,6 +223,7 @@ def _households(table: Table, settings: Electrification, is_needed: Mask, place:
     elif "households" not in table:
         raise InputError(f"{table.path} needs a column 'households'. {suggest('households', table.columns)}")
     _doubt_people(table, households)
+    doubt_sum_row(table, households)
     column = "households" if "households" in table else "population"
     table.refuse(column, is_needed & ~(households > 0), "is not over 0. Fill it, or remove the line")
     return households

@@ -17,6 +17,7 @@ from tamiz.inputs import projected, series_checks
 from tamiz.inputs.column_names import Aliases, Wanted, key, stem_and_unit
 from tamiz.inputs.features import GIS_SUFFIXES, read_features
 from tamiz.inputs.numerals import BLANKS
+from tamiz.inputs.sum_rows import doubt_sum_row
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.plants.registry import PLANTS
@@ -77,6 +78,8 @@ def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
             columns[standard] = columns[name] * factor
     problems.raise_if_any()
     doubt_sizes(table, columns)
+    if "area_km2" in columns:
+        doubt_sum_row(table, np.asarray(columns["area_km2"], np.float64))
     doubt_repeats(table, columns)
     doubt_time_zones(table, columns)
     if keeps_headers:

@@ -3,11 +3,13 @@
 import numpy as np
 import pandas as pd
 import pytest
+import rasterio
 
 from tamiz.economics.revenue.hourly_prices import check_hourly_prices
 from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.economics.tariffs.tariff import Tariff
 from tamiz.electrification.settings import Electrification
+from tamiz.inputs.raster_labels import doubt_classes
 from tamiz.inputs.settings import Place
 from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
@@ -228,3 +230,28 @@ def test_what_no_plant_can_use(saved, column, cells, fact):
 def test_two_columns_for_one_amount(saved, said, acres, cause):
     read_sites(saved(f"site_id,latitude,longitude,Area (ha),Area (acres)|a,-33,-70,20,{acres}"))
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("areas", "cause"), [((25, 12, 8.7, 45.7), "the sum of the others"), ((20, 30, 50), "")])
+def test_a_total_under_any_name(saved, said, areas, cause):
+    read_sites(saved("site_id,latitude,longitude,area_ha|" + "|".join(f"s{n},{n},9,{a}" for n, a in enumerate(areas))))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("tag", "value", "cause"), [("0.1", 3, "'scale_factor' of 0.1"), ("1.0", 3, ""), ("1", 3.4, "fractions")]
+)
+def test_a_raster_that_is_scaled_or_averaged(tmp_path, said, tag, value, cause):
+    place = {"crs": "EPSG:4326", "transform": rasterio.Affine(0.1, 0, -71, 0, -0.1, -33)}
+    values = np.full((1, 2, 2), value, np.int16 if value % 1 == 0 else np.float32)
+    with rasterio.open(tmp_path / "k.tif", "w", "GTiff", 2, 2, 1, dtype=values.dtype, **place) as raster:
+        raster.write(values)
+        raster.update_tags(1, scale_factor=tag)
+    doubt_classes(tmp_path / "k.tif", [3])
+    assert_names(said(), cause)
+
+
+def test_a_load_whose_unit_is_in_its_title(tmp_path, said):
+    path = series(tmp_path, Value=WIND_MS)
+    path.write_text(f"Interval usage report\nUnits: MWh\n{path.read_text()}")
+    assert (read_record(path).kw.mean(), said()) == (pytest.approx(1000 * WIND_MS.mean()), "")

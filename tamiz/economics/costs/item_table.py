@@ -47,7 +47,8 @@ ALIASES = {
     # A line's price times its quantity. It checks those, and serves as the price where the table has none.
     "amount": "total total_price total_cost precio_total p_total costo_total coste_total valor_total vr_total "
     "preco_total custo_total importe monto subtotal parcial cost costo coste custo valor "
-    "monto_en importe_en cost_in amount_in costo_en extended_cost extended_price gesamtpreis betrag kosten budget",
+    "monto_en importe_en cost_in amount_in costo_en extended_cost extended_price "
+    "gesamtpreis summe betrag kosten budget",
     "units": "unidades uds no_of_units count",  # a quantity, where it holds numbers
 }
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}

@@ -110,7 +110,9 @@ class DatedSeries(Settings):
         if self.percent_per_year:
             _doubt_fractions(source, np.array(numbers))
             if (np.diff([day.year for day in days]) != 1).any():
-                raise ValueError("percent_per_year needs one value for each year, with none missing. Fill the gap")
+                raise ValueError(
+                    "percent_per_year needs one value for each year, with none missing and no months. Correct it"
+                )
             per_cent = units.factor(units.without_period(self._unit)[0], "%") or 1  # in one of the file's unit
             numbers = tuple(np.cumprod(1 + np.array(numbers) * per_cent / 100).tolist())
         if min(numbers) <= 0:

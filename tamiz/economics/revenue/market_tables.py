@@ -21,7 +21,7 @@ MOST_USUAL_SHARE = 0.6  # assumed
 ALIASES = {
     "share": ["curtailment", "vertimiento"],
     "node": ["nodo", "barra"],
-    "kind": ["technology", "tecnologia"],
+    "kind": ["technology", "tecnologia", "plant_type"],
     "year": [],
     "source": ["fuente"],
 }

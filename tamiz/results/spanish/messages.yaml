@@ -59,6 +59,12 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"Each reading counts as of its whole plant and period, so remove those that are not":
+  "Cada lectura cuenta como de toda su planta y su período, así que quite las que no lo sean"
+"{}, line {}: '{}' equals the sum of the others, and counts as one more. If it is their total, remove it.":
+  "{}, línea {}: '{}' es igual a la suma de los demás, y cuenta como uno más. Si es su suma, quítelo."
+"has a 'scale_factor' of {} among its tags, which is not applied. Set it as the band's scale":
+  "tiene un 'scale_factor' de {} entre sus etiquetas, que no se aplica. Póngalo como escala de la banda"
 "{}: '{}' is paid as it stands, for each '{}'. Check that its unit fits.":
   "{}: '{}' se paga tal cual, por cada '{}'. Revise que su unidad corresponda."
 "{}: its 'budget' of {#} buys no project.": "{}: su 'budget' de {} no alcanza para ningún proyecto."
@@ -149,8 +155,6 @@
   "{}: sus filas tachadas se leen con las demás: {}. Borre las que no cuenten."
 "seems to be a deduction, but is added. Call it a discount": "parece una deducción, pero se suma. Llámelo descuento"
 "If it dates the prices, call it date": "Si fecha los precios, llámela 'date'"
-"Each reading counts as of its whole period, so remove those that are not":
-  "Cada lectura cuenta como de su período completo, así que quite las que no lo sean"
 "'{}' is there twice, with different headrooms. Keep one, or choose with 'where'":
   "'{}' aparece dos veces, con holguras distintas. Deje una, o elija con 'where'"
 "Give numbers from 0 to 7": "Dé números de 0 a 7"

@@ -77,7 +77,7 @@ def doubt_profile(path: Path, series: Mapping[str, Floats]) -> None:
 def _doubt_light(path: Path, series: Mapping[str, Floats]) -> None:
     if "ghi" in series and "dhi" in series:
         ghi, dhi = series["ghi"], series["dhi"]
-        is_bright = (ghi > np.nanmax(ghi) / 2) & (dhi >= 0)
+        is_bright = (ghi > np.nan_to_num(ghi).max() / 2) & (dhi >= 0)
         if is_bright.sum() > LEAST_STEPS and np.quantile(dhi[is_bright] / ghi[is_bright], 0.1) > MOST_CLEAR_DIFFUSE:
             _warn(f"{path}: even in bright hours most of its light is 'dhi'. Is that column 'dni'?")
 

@@ -35,6 +35,7 @@ from tamiz.inputs.workbook import is_workbook, read_workbook
 TEXT_DTYPE = pd.StringDtype("pyarrow", na_value=np.nan)
 POSITIONS = ("latitude", "longitude")
 HEMISPHERE_COLUMNS = ("ns", "ew", "eo", "hem", "lat", "lon")
+SEXAGESIMALS = (r"(l\w+)?min(s|utes|utos)?", r"(l\w+)?se[cg](s|onds|undos)?")
 SAMPLE_ROWS = 2000
 POWER_NAMES = ("power", "capacity", "size", "potencia", "capacidad", "capacidade")
 ON_12_HOURS = r".*[ T](0?[1-9]|1[0-2])[:.h]\d\d(:\d\d)?"
@@ -413,12 +414,26 @@ def _doubt_hidden(path: Path, sheet: RawTable) -> None:
         )
 
 
+def _with_minutes_beside(table: Table) -> Table:
+    """Whole degrees, with their minutes and perhaps seconds in the next columns."""
+    for name in (name for name in POSITIONS if name in table):
+        following = table.columns[table.columns.index(name) + 1 :]
+        for beside, part in zip(following, SEXAGESIMALS, strict=False):
+            cells = table.cells[name]
+            if not (re.fullmatch(part, names.key(beside)) and cells.str.fullmatch(r"([-−]?\d+(:\d+)?)?").all()):
+                break
+            table.use(beside)
+            joined = cells.where(table.cells[beside] == "", cells + ":" + table.cells[beside])
+            table = replace(table, cells=table.cells.assign(**{name: joined}).drop(columns=beside))
+    return table
+
+
 def _with_letters_beside(table: Table) -> Table:
     """`33.2` with `S` in the next column."""
     for name, beside in zip(table.columns, table.columns[1:], strict=False):
         letters = table.cells[beside]
         is_sign = name in POSITIONS and names.key(beside).startswith(HEMISPHERE_COLUMNS)
-        if is_sign and letters.str.fullmatch("[NSEWO]").all() and table.cells[name].str.fullmatch(r"[\d.,]+").all():
+        if is_sign and letters.str.fullmatch("[NSEWO]").all() and table.cells[name].str.fullmatch(r"[\d.,:]+").all():
             table.use(beside)
             table = replace(table, cells=table.cells.assign(**{name: table.cells[name] + " " + letters}))
     return table
@@ -426,7 +441,7 @@ def _with_letters_beside(table: Table) -> Table:
 
 def _with_hemispheres(table: Table) -> Table:
     """Under `Latitud Sur`, 33.2 is -33.2. A column that has signs of its own, and a cell with a letter, keep theirs."""
-    table = _with_letters_beside(table)
+    table = _with_letters_beside(_with_minutes_beside(table))
     for name in (name for name in POSITIONS if name in table and names.is_south_or_west(name, table.header(name))):
         cells = table.cells[name]
         if not cells.str.match("[-−–]").any():

@@ -25,6 +25,7 @@ from tamiz.loads.meter_layouts import with_phases_added, without_exports
 
 LEAST_COVERAGE = 0.9
 MOST_BARE_MEAN_KW = 200  # Beyond it, a bare number may be a home's in W. Assumed.
+MOST_YEARLY_RATIO = 2  # assumed
 LEAP_DAY = 59
 COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
 LAST_NAMES = ["active_power_kw", "real_power_kw", "potencia_ativa_kw"]  # It may be of an instant, so others go first.
@@ -103,8 +104,16 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
         )
     if not kw[kept].any():
         raise InputError(f"{path}: the load is zero throughout. Give the load that the system is to serve.")
+    _doubt_last_year(path, kw[kept], kw[(starts <= a_year_before) & ~np.isnan(kw)])
     # The clock itself skips an hour a year.
     return Record(starts[kept], kw[kept], bool(series.is_utc[0]), "time" in table, hours < 8759)
+
+
+def _doubt_last_year(path: Path, last_kw: Floats, earlier_kw: Floats) -> None:
+    if len(earlier_kw) < LEAST_COVERAGE * len(last_kw) or not earlier_kw.any():
+        return
+    if not 1 / MOST_YEARLY_RATIO < (ratio := last_kw.mean() / earlier_kw.mean()) < MOST_YEARLY_RATIO:
+        notices.warn(f"{path}: only its last year is used, which is {ratio:.2g} times those before.", Gravity.DOUBTFUL)
 
 
 def _with_unit(table: Table, column: str) -> tuple[Table, str]:

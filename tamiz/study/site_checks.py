@@ -26,6 +26,7 @@ MOST_USUAL_MEDIAN = {
 MOST_HOURS_OFF_THE_SUN = 3.5  # The west of China is three hours off.
 FOOT_M, FEET_WITHIN, LEAST_JUDGED_M = 0.3048, 0.12, 100
 _OF_A_COPY = r"[\s_-]*(\(?(copy|copia|c[oó]pia|dup\w*|old|new|bis)\)?|\(\d\))$"
+LEAST_DISTINCT_SECONDS = 12  # True decimals then pass for seconds in under one list of 500.
 MOST_TIMES_MEDIAN = 300  # of one site against the others
 LEAST_SITES = 4  # for those to have a usual size
 MOST_LISTED_BY_HAND = 5000  # A longer list comes from a map, where sizes do differ so much.
@@ -39,13 +40,23 @@ def doubt_sizes(table: Table, columns: Columns) -> None:
             continue
         median, row = np.median(values[values > 0]), int(values.argmax())
         is_lone = LEAST_SITES <= len(values) <= MOST_LISTED_BY_HAND and values[row] > MOST_TIMES_MEDIAN * median
-        if median > most or (is_lone and values[row] > most / 10):
+        if median > most or values[row] > 10 * most or (is_lone and values[row] > most / 10):
             notices.warn(
                 f"{table.path}, line {table.lines[row]}: '{table.header(name)}' is '{table.cells[name].iloc[row]}', "
                 f"which is very large. If it is in {likely_unit}, convert it.",
                 Gravity.DOUBTFUL,
                 "unlikely values",
             )
+
+
+def doubt_packed_angles(table: Table, columns: Columns) -> None:
+    """33.1245 for 33° 12' 45". Of true decimals, two in five have 60 or more in their third and fourth places."""
+    degrees = abs(np.concatenate([np.asarray(columns[name], np.float64) for name in ("latitude", "longitude")]))
+    packed = np.round(degrees[np.isfinite(degrees)] % 1 * 10_000, 4)
+    minutes, seconds = np.divmod(packed, 100)
+    if len(np.unique(seconds)) >= LEAST_DISTINCT_SECONDS and max(minutes.max(), seconds.max()) < 60:
+        message = f"{table.path}: its positions look like degrees, minutes and seconds, but are read as decimals."
+        notices.warn(message, Gravity.DOUBTFUL)
 
 
 def doubt_feet(listed_m: pd.Series, ground_m: Floats) -> None:

@@ -72,6 +72,8 @@ def doubt_profile(path: Path, series: Mapping[str, Floats]) -> None:
         both = (low > 0) & (high > 0)
         if both.sum() > LEAST_STEPS and LEAST_SLOWING * low[both].mean() > high[both].mean():
             _warn(f"{path}: the wind at {high_m:g} m is slower than at {low_m:g} m. Check their heights and units.")
+        elif both.sum() > LEAST_STEPS and (low[both] == high[both]).all():
+            _warn(f"{path}: the wind at {high_m:g} m is a copy of that at {low_m:g} m. Remove the one not measured.")
 
 
 def _doubt_light(path: Path, series: Mapping[str, Floats]) -> None:

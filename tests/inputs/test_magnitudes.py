@@ -56,6 +56,7 @@ def assert_names(message, cause):
         ({"ghi": np.where(RANDOM.random(8760) < 0.1, 0, SUN)}, "as a gap may"),
         ({"ghi": np.where(HOURS.dayofyear == 40, 0, SUN)}, "lasts a whole day"),
         ({"ghi": SUN * (1 - 0.3 * np.cos(HOURS.dayofyear / 58))}, "brighter in winter"),
+        ({"wind_speed_100m": WIND_MS, "wind_speed_10m": WIND_MS}, "is a copy"),
         ({"wind_speed_100m": FILLED}, "a straight line"),
         ({"ghi": SUN, "dhi": 0.9 * SUN, "dni": 0.2 * SUN}, "Is that column 'dni'?"),
         ({"ghi": SUN, "dhi": 0.2 * SUN, "dni": 0.9 * SUN}, ""),
@@ -255,3 +256,19 @@ def test_a_load_whose_unit_is_in_its_title(tmp_path, said):
     path = series(tmp_path, Value=WIND_MS)
     path.write_text(f"Interval usage report\nUnits: MWh\n{path.read_text()}")
     assert (read_record(path).kw.mean(), said()) == (pytest.approx(1000 * WIND_MS.mean()), "")
+
+
+@pytest.mark.parametrize(("most", "cause"), [(60, "minutes and seconds"), (100, "")])
+def test_positions_packed_as_minutes_and_seconds(saved, said, most, cause):
+    parts = np.random.default_rng(2).integers(most, size=(12, 4))
+    rows = (f"s{n},-33.{a:02}{b:02},-70.{c:02}{d:02}" for n, (a, b, c, d) in enumerate(parts))
+    read_sites(saved(f"site_id,latitude,longitude|{'|'.join(rows)}"))
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("times", "cause"), [(0.4, "0.4 times those before"), (1.1, "")])
+def test_a_last_year_that_is_unlike_the_one_before(tmp_path, said, times, cause):
+    hours = pd.date_range("2022", periods=2 * 8760, freq="h")
+    pd.DataFrame({"time": hours, "load_kw": [*WIND_MS, *times * WIND_MS]}).to_csv(tmp_path / "l.csv", index=False)
+    read_record(tmp_path / "l.csv")
+    assert_names(said(), cause)

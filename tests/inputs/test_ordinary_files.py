@@ -349,3 +349,15 @@ def test_an_index_with_a_column_for_each_year(saved):
 
 def test_a_power_curve_from_the_top_down(saved):
     assert read_curve(saved("wind_speed_ms,power_kw|25,3000|12,3000|9,2000|6,600")).power_at(np.array([9.0])) == 2000
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Site,Lat deg,Lat min,Lon deg,Lon min|A,-33,12,-70,48.5",
+        "Site,Lat,Lat min,Lat sec,N/S,Lon,Lon min,Lon sec,E/W|A,33,12,0,S,70,48,30,W",
+    ],
+)
+def test_minutes_in_columns_of_their_own(saved, text):
+    sites = read_sites(saved(text))
+    assert [sites["latitude"][0], sites["longitude"][0]] == pytest.approx([-33.2, -70 - 48.5 / 60])

@@ -70,7 +70,7 @@ def test_a_missing_variable_matters_only_to_designs_that_use_it(project):
 
 @pytest.mark.parametrize(
     ("rows", "wanted"),
-    [("5,10\n4,20", "does not rise"), ("4,1e6\n5,3e6", "outside 0 to 50000"), ("4,9\n5,0\n6,9", "line 3")],
+    [("5,10\n4,20\n6,30", "does not rise"), ("4,1e6\n5,3e6", "outside 0 to 50000"), ("4,9\n5,0\n6,9", "line 3")],
 )
 def test_a_broken_power_curve_is_refused(project, rows, wanted):
     project.write("curve.csv", f"wind_speed_ms,power_kw\n{rows}\n")

@@ -91,6 +91,8 @@ def test_a_study_that_was_adapted_from_another(tmp_path):
     project.write("sites.csv", columns | {"region": ["Maule", "Región del Maule"]})
     project.write("masts.csv", "lat,lon\n-33,-71\n")
     items = {"land_lease": {"price": 5, "per": "kw"}, "works_eur": {"price": 5, "per": "kw"}}
+    items["racks"] = {"price": 5, "per": "kw", "by": "mounting", "prices": {"tracker": 90}}
+    items["fence"] = {"price": 5, "per": "kw", "when": {"design": "PV1"}}
     results = project.run(
         country="colombia",
         designs={"pv": PV | {"azimuth_deg": {"column": "az"}}},
@@ -102,5 +104,6 @@ def test_a_study_that_was_adapted_from_another(tmp_path):
     said = " ".join(results.record["warnings"])
     causes = ["no site is there", "away from the sun", "it says 'Real'", "different values of 'region'"]
     causes += ["removes nothing", "land_lease is paid once", "For EUR", "different designs", "is not converted"]
+    causes += ["No 'design' is pv1", "a price for 'tracker'"]
     assert [cause for cause in causes if cause not in said] == []
     assert [layer["sites_removed"] for layer in results.record["layers"]] == [0]

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
+from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Texts
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.flags import Flags
+from tamiz.core.notices import Gravity
 from tamiz.economics.cashflow.projection import Projection, growth
 from tamiz.economics.costs.cost_list import DISTANCES, Line, cost_list, missing_rate, where
 from tamiz.economics.costs.drivers import DRIVERS, GRID_LINE_DRIVERS
@@ -211,6 +213,12 @@ class Pricer:
                     f"{where(line, self.projects.kind)}: '{name}' is never '{value}'. {suggest(value, choices)}"
                 )
 
+    def _doubt_variants(self, line: Line) -> None:
+        choices = self.projects.choices(line.item.by) if line.item.by and line.key else None
+        for value in (each for each in line.item.prices or () if choices and each.casefold() not in choices):
+            place = where(line, self.projects.kind)
+            notices.warn(f"prices.{place} has a price for '{value}', which no '{line.item.by}' is.", Gravity.DOUBTFUL)
+
     def _has_value(self, line: Line, name: str) -> Mask:
         """A number or a text. A name that the whole study lacks is a mistake, unless it is a standard driver."""
         if name in DRIVERS:
@@ -233,9 +241,8 @@ class Pricer:
         return texts[self.rows]
 
     def _unknown(self, line: Line, name: str) -> str:
-        return (
-            f"{where(line, self.projects.kind)}: no design or site has '{name}'. {suggest(name, self.projects.names())}"
-        )
+        hint = "" if name in DRIVERS else f" {suggest(name, self.projects.names())}"
+        return f"{where(line, self.projects.kind)}: no design or site has '{name}'.{hint}"
 
     def _driver(self, line: Line, name: str, needed: Mask) -> Floats:
         """Zero where it is not needed. A row that needs it and lacks it is refused."""
@@ -273,6 +280,7 @@ class Pricer:
         net = units * price
         if item.prices:
             net = np.zeros(len(units))
+            self._doubt_variants(line)
             folded = {comparable(variant): own for variant, own in item.prices.items()}
             for variant, part in self._parts(line, units):
                 cost = part * item.prices.get(variant, folded.get(comparable(variant), price))

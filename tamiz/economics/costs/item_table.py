@@ -64,7 +64,7 @@ _IS_RATE = re.compile(r"(?i)(unit )?rate\b")
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
 _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
 _LOCAL_MONEY = re.compile(r"\bM\.N\.|(?i:moneda (nacional|local)|local currency)")
-_PER_CAPACITY = re.compile(r"(?i)\bp[eo]r [km]?wp?\b")
+_PER_CAPACITY = re.compile(r"(?i)\bp[eo]r ([km]?wp?|turbine|aerogenerador|km|ha|hect[aá]re\w*)\b")
 _CHOICE = (
     "^(include|included|incluir|incluido|op[ct]ion(al)?|selected|seleccionad[oa]|aplica|activ[eo]|alternativ[ae]"
     "|e?scenario|cenario|variante?|opcion|opcao)$"

@@ -10,7 +10,8 @@ from tamiz.inputs.tidying import SUM_WORDS
 
 _CALLED_A_SUM = re.compile(
     rf"\b({SUM_WORDS}|cost[oe]s? directos?|custos? diretos?|direct costs?|presupuesto|or[cç]amento|capex|inversi[oó]n"
-    r"|net[oa]?|l[ií]quido|(con|com|with|incl\w*\.?) (iva|vat|impuestos|impostos)|investment|investimento)\b|^$",
+    r"|net[oa]?|l[ií]quido|(con|com|with|incl\w*\.?) (iva|vat|impuestos|impostos)|investment|investimento"
+    r"|project costs?|cost[oe] del proyecto)\b|^$",
     re.IGNORECASE,
 )
 _CARRIED = re.compile(

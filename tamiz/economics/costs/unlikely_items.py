@@ -3,6 +3,7 @@
 import re
 
 from tamiz.core import notices
+from tamiz.core.kinds import kinds
 from tamiz.core.notices import Gravity
 from tamiz.core.today import today
 from tamiz.economics.costs.cost_list import Line, where
@@ -13,6 +14,7 @@ from tamiz.economics.prices.price_book import PriceBook
 from tamiz.inputs import units
 
 MOST_RUNNING_SHARE = 0.15  # of the investment, each year
+LEAST_PLANT_KW = 500
 MOST_YEARS_AHEAD = 10
 MOST_TIMES_DEFAULT = 50
 _RECURS = re.compile(r"(?i)(^|[\W_])(lease|rent|arriendo|alquiler|opex|o&m|maintenance|ann?ual|yearly)($|[\W_])")
@@ -20,6 +22,7 @@ _RECURS = re.compile(r"(?i)(^|[\W_])(lease|rent|arriendo|alquiler|opex|o&m|maint
 
 def doubt_items(lines: list[Line], book: PriceBook, kind: str, lifetime_years: int) -> None:
     defaults = {**default_items(book, kind, False), **default_items(book, kind, True)}
+    sells = kind not in kinds() or kinds()[kind].sells
     for line in (line for line in lines if line.key):
         item, place = line.item, f"prices.{where(line, kind)}"
         if line.is_running and (share := item.share or 0) > MOST_RUNNING_SHARE and not item.of:
@@ -33,6 +36,8 @@ def doubt_items(lines: list[Line], book: PriceBook, kind: str, lifetime_years: i
         named = units.currency_of(re.split(r"[\W_]+", line.name)[-1].upper()) if not line.table else ""
         if named not in ("", item.currency or book.currency):
             _warn(f"{place} is taken in {item.currency or book.currency}. For {named}, give it that 'currency'.")
+        if item.scale and item.scale.by in ("kw", "kw_ac") and item.scale.reference < LEAST_PLANT_KW and sells:
+            _warn(f"{place}.scale.reference is {item.scale.reference:g} kW. If it is in MW, multiply it by 1,000.")
         is_changed_default = line.key[0] == "adjust" and not line.table and defaults.get(line.name)
         if is_changed_default and (times := _times_default(line, is_changed_default, book)):
             _warn(f"{place} is {times:.2g} times the default. Check its unit, its 'per' and its currency.")

@@ -14,7 +14,7 @@ from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.corrections import check_corrections
 from tamiz.pipeline.planning.connection import connect
-from tamiz.pipeline.planning.doubts import doubt_scenario
+from tamiz.pipeline.planning.doubts import design_names, doubt_scenario
 from tamiz.pipeline.planning.land import screen_grid, screen_listed, with_relief
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
 from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
@@ -103,9 +103,9 @@ def _plan(path: Path, out: Path, run: Run) -> Plan:
         for warning in download_warnings(study):
             run.warn(warning)
     doubt_scenarios(study.scenarios)
-    estimate = Estimate()
+    estimate, designs = Estimate(), design_names(study)
     for group in groups:
-        _add_group(estimate, group, run)
+        _add_group(estimate, group, designs, run)
     planned = [(each, group.sources, group.screening) for group in groups for each in group.scenarios]
     warn_of_unused_keys(planned, run)
     _require_room(estimate, run.cache, out)
@@ -130,7 +130,7 @@ def _screen_listed(ground: Ground, sites: pd.DataFrame, place: Place, run: Run) 
         return screen_listed(ground, sites, place, run)
 
 
-def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
+def _add_group(estimate: Estimate, group: Group, designs: set[str], run: Run) -> None:
     resources, sites = resources_of(group.scenarios), group.screening.sites
     check_corrections(group.scenarios[0].ground, sites, resources, group.sources, group.scenarios[0].place, run)
     estimate.sites = max(estimate.sites, len(sites))
@@ -143,7 +143,7 @@ def _add_group(estimate: Estimate, group: Group, run: Run) -> None:
     for scenario in group.scenarios:
         tried = {candidate: int(candidate.tried_at(sites).sum()) for candidate in scenario.candidates}
         distinct |= {candidate.identity: (candidate.resources, count) for candidate, count in tried.items()}
-        doubt_scenario(scenario, tried, sites)
+        doubt_scenario(scenario, tried, sites, designs)
         rows = sum(tried.values())
         most_kept = 2 * len(sites) * len({candidate.kind for candidate in tried})
         kept = min(rows, most_kept) if scenario.rules.keep == "best" else rows

@@ -27,6 +27,7 @@ _OTHER_NAMES = re.compile(
 )
 _TECHNOLOGY = re.compile("tec(h|h?nolog(y|ia))")
 _OLD_DATUM = r"(?i)psad|sad ?-?69|ed ?-?50|nad ?-?27|c[oó]rrego"
+_ROOF = re.compile("roof|techo|cubierta|telhado")
 _CHOOSES = re.compile("^(include[d]?|incluir|incluid[oa]|use|usar|selected|seleccionad[oa]|activ[eo]|viable)$")
 _STATUS = re.compile("status|estado|situa[cç]")
 _NO = re.compile(r"(?i)no?|n[aã]o|false|0")
@@ -62,6 +63,8 @@ def doubt_site_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
 def _looks_like_a_setting(header: str, keys: frozenset[str]) -> bool:
     unit = units.parse(stated_unit(header))
     names = {key(header), key(stem_and_unit(header)[0])}
+    if "aream2" in keys and _ROOF.search(key(header)):
+        return True
     return bool(names & keys or _OTHER_NAMES.search(key(header)) or (unit and unit.is_money))
 
 

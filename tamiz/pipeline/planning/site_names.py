@@ -11,7 +11,7 @@ from tamiz.core import notices
 from tamiz.core.errors import shortlist
 from tamiz.core.notices import Gravity
 from tamiz.core.written import listed
-from tamiz.economics.costs.items import Item, KindPrices
+from tamiz.economics.costs.items import Item
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite, column_like, comparable
 from tamiz.inputs.spellings import is_respelled
@@ -22,49 +22,61 @@ _OF_ANY_REGION = re.compile("^(region|provincia|departamento) (del? )?| (region|
 _OF_ANY_SUBSTATION = re.compile(r"^(s/e|s\.e\.?|se|subestaci?[oa][no]|substation) +| +(substation|s/e|sub)$")
 
 
-def doubt_site_names(scenario: Scenario, money: PerSite[Money], sites: pd.DataFrame) -> None:
+def doubt_site_names(scenario: Scenario, money: PerSite[Money], sites: pd.DataFrame, designs: set[str]) -> None:
+    """`designs` are the names of those in any scenario, which may share these prices."""
+
+    def texts_of(name: str) -> set[str]:
+        return set(map(comparable, designs)) if name == "design" else _texts(sites, name)
+
+    for item in _items(money, {kind for candidate in scenario.candidates for kind in candidate.priced_as}):
+        for name, values in item.when.items():
+            _doubt_condition(name, set(map(comparable, values)), texts_of(name))
+        if item.by and item.prices and item.price is not None:
+            _doubt_fallback(item.by, set(map(comparable, item.prices)), texts_of(item.by))
     if not isinstance(scenario.ground.sites, Path):
         return
     wanted: dict[str, set[str]] = {}
     for candidate in scenario.candidates:
         for name, values in candidate.where.items():
             wanted.setdefault(name, set()).update(map(comparable, listed(values)))
-    for item in _items(money):
-        for name, values in item.when.items():
-            _doubt_spellings(sites, name, set(map(comparable, values)))
-        if item.by and item.prices and item.price is not None:
-            _doubt_fallback(sites, item.by, set(map(comparable, item.prices)))
     for name, texts in wanted.items():
-        _doubt_spellings(sites, name, texts)
+        _doubt_spellings(name, texts, _texts(sites, name))
     for name in {"region", *scenario.rules.rank_within} & set(map(str.lower, map(str, sites.columns))):
         _doubt_groups(sites, name)
     _doubt_substations(sites)
 
 
-def _items(money: PerSite[Money]) -> Iterator[Item]:
-    for _, own in money.models[0].prices if money.models else ():
-        for items in (own.items, own.running, own.adjust) if isinstance(own, KindPrices) else ():
+def _items(money: PerSite[Money], kinds: Collection[str]) -> Iterator[Item]:
+    for own in (money.models[0].prices.of_kind(kind) for kind in sorted(kinds) if money.models):
+        for items in (own.items, own.running, own.adjust):
             yield from filter(None, (items or {}).values())
 
 
 def _texts(sites: pd.DataFrame, name: str) -> set[str]:
-    column = column_like(sites, name) if name not in ("design", "kind") else None
-    return set() if column is None else set(map(comparable, column.dropna().unique()[:MOST_TEXTS]))
+    """None of a column with so many that they are names."""
+    column = column_like(sites, name)
+    texts = () if column is None else column.dropna().unique()
+    return set(map(comparable, texts)) if len(texts) <= MOST_TEXTS else set()
 
 
-def _doubt_spellings(sites: pd.DataFrame, name: str, wanted: Collection[str]) -> None:
-    others = _texts(sites, name).difference(wanted)
-    if alike := sorted(text for text in others if any(is_respelled(text, own) for own in wanted)):
+def _doubt_spellings(name: str, wanted: set[str], present: set[str]) -> None:
+    if alike := sorted(text for text in present - wanted if any(is_respelled(text, own) for own in wanted)):
         _warn(f"The sites' '{name}' also has {shortlist(alike)}, which the study nearly names. Spell them alike.")
 
 
-def _doubt_fallback(sites: pd.DataFrame, name: str, priced: set[str]) -> None:
-    """A price that no site takes, while other sites take the one for all others."""
-    present = _texts(sites, name)
-    if (idle := sorted(priced - present)) and (unpriced := sorted(present - priced)):
-        _warn(f"No site's '{name}' is {shortlist(idle)}, and {shortlist(unpriced)} take the item's 'price'.")
+def _doubt_condition(name: str, wanted: set[str], present: set[str]) -> None:
+    if present and present.isdisjoint(wanted):
+        _warn(f"No '{name}' is {shortlist(sorted(wanted))}, so an item with that 'when' is never paid.")
     else:
-        _doubt_spellings(sites, name, priced)
+        _doubt_spellings(name, wanted, present)
+
+
+def _doubt_fallback(name: str, priced: set[str], present: set[str]) -> None:
+    """A price that no row takes, while other rows take the one for all others."""
+    if (idle := sorted(priced - present)) and (unpriced := sorted(present - priced)):
+        _warn(f"No '{name}' is {shortlist(idle)}, and {shortlist(unpriced)} take the item's 'price'.")
+    else:
+        _doubt_spellings(name, priced, present)
 
 
 def _doubt_groups(sites: pd.DataFrame, name: str) -> None:

@@ -59,6 +59,17 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"prices.{} has a price for '{}', which no '{}' is.": "prices.{} tiene un precio para '{}', que no es ningún '{}'."
+"{}: only its last year is used, which is {#} times those before.":
+  "{}: solo se usa su último año, que es {} veces los anteriores."
+"{}: the wind at {#} m is a copy of that at {#} m. Remove the one not measured.":
+  "{}: el viento a {} m es una copia del de {} m. Quite el que no se midió."
+"{}: its positions look like degrees, minutes and seconds, but are read as decimals.":
+  "{}: sus posiciones parecen grados, minutos y segundos, pero se leen como decimales."
+"{}.scale.reference is {#} kW.": "{}.scale.reference es {} kW."
+"No '{}' is {}, and {} take the item's 'price'.": "Ningún '{}' es {}, y {} toman el 'price' de la partida."
+"No '{}' is {}, so an item with that 'when' is never paid.":
+  "Ningún '{}' es {}, por lo que una partida con ese 'when' nunca se paga."
 "Each reading counts as of its whole plant and period, so remove those that are not":
   "Cada lectura cuenta como de toda su planta y su período, así que quite las que no lo sean"
 "{}, line {}: '{}' equals the sum of the others, and counts as one more. If it is their total, remove it.":
@@ -108,8 +119,6 @@
   "'{}' se paga sobre el otro lado del inversor. En fotovoltaica, 'per: kw' es de los módulos y 'per: kw_ac' de los inversores."
 "The sites' '{}' also has {}, which the study nearly names. Spell them alike.":
   "El '{}' de los sitios también tiene {}, que el estudio casi nombra. Escríbalos igual."
-"No site's '{}' is {}, and {} take the item's 'price'.":
-  "El '{}' de ningún sitio es {}, y {} toman el 'price' de la partida."
 "{} count as different substations, each with its headroom. If not, spell them alike.":
   "{} cuentan como subestaciones distintas, cada una con su holgura. Si no lo son, escríbalas igual."
 "The sites' elevations are about 3.3 times the ground's. If they are in feet, say so in the header.":

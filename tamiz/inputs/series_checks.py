@@ -35,13 +35,14 @@ class Kind:
     removes_stuck: bool
     lasting_ratio: float = LEVEL_RATIO  # of a change of level that stays, as one of currency does
     slips: tuple[float, ...] = ()  # smaller ratios, which count only where a sudden, lone change is close to one
+    least_slip: float = np.inf  # Any such change from here up counts, as an exchange rate may be of any size.
     spells: tuple[float, ...] = DECIMAL_SLIPS  # likewise, of a part of the year against the rest
 
 
 LOAD = Kind(
     spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, slips=(4, 10), spells=(4, *DECIMAL_SLIPS)
 )
-PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8)
+PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8, least_slip=3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,7 +111,7 @@ def _doubt_level(values: Floats, step_s: Ints, kind: Kind, source: Source) -> No
     lasts = abs(np.log(after / before)).to_numpy() > np.log(kind.lasting_ratio)
     change = abs(np.log(ratios))
     jumps = np.flatnonzero((change > np.log(LEVEL_RATIO)) | (lasts & (change > np.log(kind.lasting_ratio) / 2)))
-    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind.slips)
+    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind)
     if spans:
         start, at = spans[0]
         source.warn_of_change(int(np.searchsorted(fortnight, sizes.index[at])), sizes.iloc[start], sizes.iloc[at])
@@ -118,15 +119,16 @@ def _doubt_level(values: Floats, step_s: Ints, kind: Kind, source: Source) -> No
         _doubt_spell(values, step_s, kind, source)
 
 
-def _slips(sizes: pd.Series, ratios: tuple[float, ...]) -> list[tuple[int, int]]:
-    """Two fortnights between which a quarter hour's kWh may have replaced kW. A season comes slowly, and ends."""
+def _slips(sizes: pd.Series, kind: Kind) -> list[tuple[int, int]]:
+    """Two fortnights between which another unit or currency may have begun. A season comes slowly, and ends."""
     levels, least = np.log(sizes.to_numpy()), LEAST_LASTING_FORTNIGHTS
     found = []
-    for at in range(least, len(levels) - least) if ratios else ():  # Fortnight `at` may have some of each.
+    for at in range(least, len(levels) - least):  # Fortnight `at` may have some of each.
         before, after = levels[:at], levels[at + 1 :]
         step = abs(after[0] - before[-1])
         is_lone = max(after.min() - before.max(), before.min() - after.max()) > step / 2
-        if is_lone and (abs(step - np.log(ratios)) < np.log(SLIP_WITHIN)).any():
+        is_a_slip = step > np.log(kind.least_slip) or (abs(step - np.log(kind.slips)) < np.log(SLIP_WITHIN)).any()
+        if is_lone and is_a_slip:
             found.append((at - 1, at + 1))
     return found
 

@@ -77,6 +77,8 @@ def test_a_stations_table(tmp_path, said, columns, cause):
         (np.where(RANDOM.random(8760) < 0.02, 999.99, 8 * WIND_MS), "999.99 recurs"),
         (8 * WIND_MS * np.where(HOURS.month == 5, 0.1, 1), "its unit"),
         (8 * WIND_MS * np.where(HOURS.month == 5, 3, 1), ""),
+        (8 * WIND_MS * np.where(HOURS.month > 6, 5, 1), "its unit"),
+        (8 * WIND_MS * np.linspace(1, 5, 8760), ""),
         (8 * FILLED, "a straight line"),
         (np.where(SUN > 0, 0, 8 * WIND_MS), ""),
     ],

@@ -19,6 +19,7 @@ LEAST_LASTING_FORTNIGHTS = 4
 SLIP_WITHIN = 1.2
 STUCK_AT_ZERO_H = 24
 STRAIGHTER_BY, LEAST_RAMP_ROWS, LEAST_RAMP_S, LEAST_RAMP_STEPS = 15, 24, 86_400, 4
+LEAST_BACKLOG_RATIO = 1.5
 SPELL_DAYS = 7
 EDGE_WITHIN = 1.5  # One week differs from the next anyway.
 MOST_DROPOUT_SHARE, LEAST_DROPOUTS = 0.005, 10
@@ -76,6 +77,7 @@ class Source:
 
     def doubt_dropouts(self, values: Floats) -> None:
         self.warn(dropouts(values), values, "comes often and alone amid large values, as a gap may", False)
+        self.warn(catch_ups(values), values, "follows zeros, and may hold their energy too", False)
 
 
 def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
@@ -168,6 +170,14 @@ def ramps(values: Floats, step_s: Ints | int) -> Mask:
         steps = np.diff(values[own])
         found[own] = (steps != 0).sum() >= LEAST_RAMP_STEPS and ((steps >= 0).all() or (steps <= 0).all())
     return found
+
+
+def catch_ups(values: Floats) -> Mask:
+    """Values after a zero that pass all the others. A meter that was cut off reports its backlog at once."""
+    follows_zero = np.append(False, values[:-1] == 0)
+    most = np.nan_to_num(values[~follows_zero]).max(initial=0)
+    is_backlog = follows_zero & (values > LEAST_BACKLOG_RATIO * most) & (most > 0)
+    return is_backlog & (is_backlog.sum() >= 3)
 
 
 def dropouts(values: Floats) -> Mask:

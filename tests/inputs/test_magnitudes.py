@@ -274,3 +274,13 @@ def test_a_last_year_that_is_unlike_the_one_before(tmp_path, said, times, cause)
     pd.DataFrame({"time": hours, "load_kw": [*WIND_MS, *times * WIND_MS]}).to_csv(tmp_path / "l.csv", index=False)
     read_record(tmp_path / "l.csv")
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("has_backlog", "cause"), [(True, "may hold their energy"), (False, "")])
+def test_a_meter_that_reports_its_backlog_at_once(tmp_path, said, has_backlog, cause):
+    kwh = WIND_MS.copy()
+    for start in range(100, 8000, 400):
+        kwh[start + 8] += kwh[start : start + 8].sum() * has_backlog
+        kwh[start : start + 8] = 0
+    read_record(series(tmp_path, load_kwh=kwh))
+    assert_names(said(), cause)

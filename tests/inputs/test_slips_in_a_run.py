@@ -78,6 +78,7 @@ def test_a_price_book():
     assert not list(unit_slips(PriceBook(time_of_day=[noon, rest])))
     (block,) = unit_slips(PriceBook(time_of_day=[rest, noon]))
     assert "time_of_day.1" in block
+    assert "lasts all day" in next(unit_slips(PriceBook(time_of_day=[noon | {"hours": [12, 12]}])))
 
 
 @pytest.mark.parametrize(

@@ -154,6 +154,8 @@ def unit_slips(book: PriceBook) -> Iterator[str]:
             yield f"units_per_usd.{currency} says that 1 USD buys {rate:g}. Check its digits."
     taken: set[int] = set()
     for number, block in enumerate(book.time_of_day or ()):
+        if block.hours[0] == block.hours[1]:
+            yield f"time_of_day.{number} starts and ends at one hour, and so lasts all day."
         if taken.issuperset(block.slots):
             yield f"time_of_day.{number} prices no hour, since the blocks above it take them all. Move it up."
         taken.update(block.slots)

@@ -59,6 +59,9 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"follows zeros, and may hold their energy too": "sigue a ceros, y puede contener también su energía"
+"time_of_day.{} starts and ends at one hour, and so lasts all day.":
+  "time_of_day.{} empieza y termina a la misma hora, y por eso dura todo el día."
 "prices.{} has a price for '{}', which no '{}' is.": "prices.{} tiene un precio para '{}', que no es ningún '{}'."
 "{}: only its last year is used, which is {#} times those before.":
   "{}: solo se usa su último año, que es {} veces los anteriores."

@@ -92,6 +92,7 @@ def read_record(entry: MeasurementEntry) -> Record:
             QUALITY, "If it marks false values, empty those cells, or list their periods under exclude", False
         )
         doubt_unread_words(table, ())
+    table.doubt_columns("height|altura", "If a sensor moved, give each height its own column", even_if_level=False)
     _doubt_periods(series, entry)
     doubt_offset(table, entry.utc_offset_h)
     offset_h = table.logger.utc_offset_h if table.logger and entry.utc_offset_h is None else entry.utc_offset_h

@@ -19,7 +19,7 @@ from tamiz.inputs.tables import Table
 LABELS = r"^(n|no|nr|nro|s[lr]?no|pos|num|id|ref|item|wbs|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
 FEW_ROWS = 2  # So few may be nearly in proportion by chance.
 SHARES = "total|share|part"  # Such a percentage is of the whole, and multiplies nothing.
-MONEY = r"price(?!per$)|cost|amount|charge|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
+MONEY = r"price(?!per$)|cost|amount|charge(?!r)|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
 
 
 def doubt_other_numbers(

@@ -75,6 +75,9 @@ def test_a_price_from_a_site_column_or_a_table(tmp_path, section, header, per, f
         ("items", {"per": "kw_ac"}, "Item,Price (USD/kWac)|Works,1170", ""),
         ("items", {}, "Costs per turbine|Item,Amount|Tower,1800|Works,900", "says 'per turbine'"),
         ("items", {}, "Item,Amount|Panels,1800|Works,900|Fence,400|Project cost,2700", "is called a sum"),
+        ("items", {"quantity": 2}, "Item,Qty,Unit price|Panels,9,200", "its 'quantity' is '2'"),
+        ("items", {"index": "cpi", "date": 2022}, "Item,Amount (2024 USD)|Panels,1800", "its 'date' is '2022'"),
+        ("items", {"index": "cpi", "date": 2024}, "Item,Amount (2024 USD)|Panels,1800", ""),
         ("adjust", {}, "Item,Amount|Paneles,1800|Fence,700", "so is 'modules'"),
         ("adjust", {}, "Item,Amount|EPC contract,1800|Fence,700", "(EPC contract) is paid"),
         ("adjust", {}, "Item,Amount|Permits,1800|Fence,700", ""),
@@ -158,3 +161,10 @@ def test_a_site_price_that_cannot_be_converted_is_not_refused(tmp_path, header, 
     prices, said = checked(tmp_path, costs, sites=SITES.assign(**{header: 200}))
     assert prices == [200]
     assert cause in said if cause else not said
+
+
+@pytest.mark.parametrize(("per", "is_named"), [("kw", True), ("kw_ac", False)])
+def test_a_quote_for_the_other_side_of_the_inverter(tmp_path, per, is_named):
+    costs = {"items": {"own": {"quote": "spot", "per": per}}}
+    _, said = checked(tmp_path, costs, "date,Price (USD/Wac)|2024-01,0.8", series={"spot": "t.csv"})
+    assert ("other side of the inverter" in said) == is_named

@@ -5,6 +5,8 @@ import pandas as pd
 import pytest
 import rasterio
 
+from tamiz.correlation import record
+from tamiz.correlation.settings import MeasurementEntry
 from tamiz.economics.revenue.hourly_prices import check_hourly_prices
 from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.economics.tariffs.tariff import Tariff
@@ -284,3 +286,11 @@ def test_a_meter_that_reports_its_backlog_at_once(tmp_path, said, has_backlog, c
         kwh[start : start + 8] = 0
     read_record(series(tmp_path, load_kwh=kwh))
     assert_names(said(), cause)
+
+
+def test_columns_that_change_what_the_numbers_mean(tmp_path, saved, said):
+    Tariff(blocks=str(saved("Block,up_to_kwh,price_per_kwh|First,100,0.1|Next,200,0.15|Remaining,,0.2")))
+    read_record(series(tmp_path, load_kw=WIND_MS, **{"EV charger (kW)": SUN / 100}))
+    mast = series(tmp_path, wind_speed_100m=WIND_MS, **{"Sensor height (m)": np.where(HOURS.month > 2, 20, 100)})
+    record.read_record(MeasurementEntry(site_id="a", path=mast))
+    assert [cause for cause in ("says 'next'", "'EV charger (kW)'", "a sensor moved") if cause not in said()] == []

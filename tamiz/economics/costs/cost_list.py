@@ -132,6 +132,8 @@ def _expanded(line: Line) -> list[Line]:
         is_running=line.is_running,
         adds_vat=line.item.vat is True,
         currency=line.item.currency,
+        quantity=line.item.quantity,
+        year=line.item.date.year if line.item.date else None,
         is_paid_once=not (line.is_running or line.item.years or line.item.life_years),
         follows_dates=bool(line.item.index or line.item.learning),
     )

@@ -15,6 +15,8 @@ from tamiz.inputs.settings import Place
 
 A_YEAR = units.parse("year")
 YEAR_H = 8760
+PER_AC = ("kw_ac", "w_ac")
+PER_CAPACITY = ("kw", "w", *PER_AC)
 ANY_DRIVER = "unknown"  # has no unit, so nothing is converted
 
 
@@ -47,8 +49,8 @@ def factor_to_payment(header: str, stated_unit: str, payment: Payment, where: st
         unit, period_h = stated_unit, None
     period_h = period_h or named_period_h(header)
     factor = 1.0 if payment.has_quantity else factor_to_driver(unit, payment.per, where)
-    if payment.per in ("kw", "w", "kw_ac", "w_ac"):
-        doubt_side(f"{header} ({stated_unit})" if stated_unit not in header else header, payment.per.endswith("ac"))
+    if payment.per in PER_CAPACITY:
+        doubt_side(f"{header} ({stated_unit})" if stated_unit not in header else header, payment.per in PER_AC)
     if period_h is None or (payment.is_running and period_h == YEAR_H):
         return factor
     if payment.is_running and not payment.has_quantity:

@@ -28,6 +28,8 @@ class TableEntry:
     is_running: bool = False
     adds_vat: bool = False
     currency: str | None = None
+    quantity: float = 1
+    year: int | None = None  # of its `date`
     is_paid_once: bool = True  # at the start
     follows_dates: bool = False  # by an index or a learning curve
 
@@ -40,6 +42,11 @@ def doubt_entry(table: Table, found: dict[str, str], entry: TableEntry) -> None:
     header, stated = table.header(found["price"]), table.currency(found["price"])
     if entry.currency and stated not in ("", entry.currency):
         doubt_ignored(table.path, stated, "currency", entry.currency)
+    if entry.quantity != 1 and "quantity" in found:
+        doubt_ignored(table.path, table.header(found["quantity"]), "quantity", f"{entry.quantity:g}")
+    year = re.search(r"\b(19|20)\d\d\b", header)
+    if year and entry.follows_dates and "date" not in found and entry.year not in (None, int(year[0])):
+        doubt_overruled(table.path, header, "date", entry.year)
     if entry.adds_vat and (said := _WITH_VAT.search(f"{header} {table.titles}")):
         doubt_overruled(table.path, said[0], "vat", "true")
     if entry.follows_dates and "date" not in found:

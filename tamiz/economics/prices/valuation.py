@@ -7,9 +7,10 @@ from datetime import date
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.today import today
 from tamiz.economics.costs.items import Item
-from tamiz.economics.costs.price_units import factor_to_driver
+from tamiz.economics.costs.price_units import PER_AC, PER_CAPACITY, factor_to_driver
 from tamiz.economics.prices.price_book import PriceBook
 from tamiz.economics.prices.series import DatedSeries
+from tamiz.inputs.conversion import doubt_side
 
 DAYS_PER_MONTH = 365.25 / 12
 
@@ -72,6 +73,8 @@ def value_item(item: Item, book: PriceBook) -> Valuation:
         series = _series(book, item.quote)
         quote = found.read(item.quote, series, day)
         found.quote, found.as_of, currency = quote.value, quote.date, series.currency or currency
+        if item.per in PER_CAPACITY:
+            doubt_side(series.unit, item.per in PER_AC)
         if "quantity" not in item.model_fields_set:
             found.quote = quote.value * factor_to_driver(series.unit, item.per, f"its quote '{item.quote}'")
     start = found.as_of

@@ -8,6 +8,7 @@ from typing import Annotated, Literal, Self, TypeAlias, get_args
 import numpy as np
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
+from tamiz.core import notices
 from tamiz.core.arrays import Mask
 from tamiz.core.clock import CALENDAR_SHAPE, CALENDAR_SLOTS
 from tamiz.core.errors import InputError
@@ -24,6 +25,7 @@ SELLING_SCHEMES = ("net_metering_money", "net_billing", "buy_all_sell_all")
 # These belong to a scheme, and are not inherited by a tariff that names another.
 SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_per_kwh", "netting_charge_share"})
 BESIDE_A_BLOCK = "^(from|desde|de|min|minimum|lower(limit)?|block|bloque|tier|tramo|escalon|faixa)(kwh.*)?$|inferior"
+NEXT_BLOCK = r"(?i)(?:next|siguientes?)\b"
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month", "to_kwh", "upper_limit_kwh"], "price_per_kwh": ["usd_per_kwh"]}
 # Each calendar slot's share of its month's hours.
 SHARE_OF_MONTH = np.array([5, 2])[np.indices(CALENDAR_SHAPE)[1].ravel()] / (7 * 24)
@@ -87,6 +89,9 @@ def _blocks_of_file(value: object, info: ValidationInfo) -> object:
         raise InputError(f"{error} A block's limit is the month's kWh at which it ends") from None
     limits, prices = (table.numbers(column, 0) for column in BLOCK_COLUMNS)
     table.refuse("price_per_kwh", np.isnan(prices), "is empty. Fill it")
+    if table.cells.apply(lambda cells: cells.str.match(NEXT_BLOCK)).any(axis=None):
+        message = f"{table.path} says 'next', but its numbers are read as limits. If they are widths, add them up."
+        notices.warn(message, notices.Gravity.DOUBTFUL)
     advice = "If it is a further charge, add it to the prices, or give it as a key of the tariff"
     restated = [prices, np.nan_to_num(limits)]
     doubt_other_numbers(table, BLOCK_COLUMNS, BESIDE_A_BLOCK, advice, restated, money_counts=True)

@@ -59,6 +59,10 @@
 " ({#} lines differ).": " ({} líneas difieren)."
 "cost_region does nothing, since the book {} has no regions. Remove one of the two keys.":
   "cost_region no tiene efecto, pues el libro de precios {} no tiene regiones. Quite una de las dos claves."
+"If a sensor moved, give each height its own column":
+  "Si un instrumento cambió de lugar, dé a cada altura su propia columna"
+"{} says 'next', but its numbers are read as limits. If they are widths, add them up.":
+  "{} dice 'next', pero sus números se leen como límites. Si son anchos, acumúlelos."
 "follows zeros, and may hold their energy too": "sigue a ceros, y puede contener también su energía"
 "time_of_day.{} starts and ends at one hour, and so lasts all day.":
   "time_of_day.{} empieza y termina a la misma hora, y por eso dura todo el día."

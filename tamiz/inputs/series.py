@@ -79,11 +79,12 @@ def timed(table: Table, label: str | None = None, zone: str | None = None, group
     zone = zone or next((name for words, name in ZONES_IN_HEADERS.items() if re.search(words, said)), None)
     group = np.full(len(table), "", object) if group is None else group
     stamps, is_utc = table.times("time"), table.has_zone("time")
-    doubt_label(table, label, stated_label(table))
+    stated = stated_label(table)
+    doubt_label(table, label, stated)
+    label = label or stated
     if HOUR_NUMBER in table:
-        series = _from_hour_numbers(table, stamps, label or stated_label(table), zone, group)
+        series = _from_hour_numbers(table, stamps, label, zone, group)
     else:
-        label = label or stated_label(table)
         if label is None:
             _doubt_starts(table, stamps)
         step_s = _steps_s(stamps, label == "end")

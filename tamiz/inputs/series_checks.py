@@ -94,10 +94,10 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     source.warn(lone_extremes(values) & ~is_spike & (values != 0), values, "recurs far from all other values", False)
     source.doubt_dropouts(values)
     source.doubt_ramps(values, step_s)
-    run_h, zero_h = run_lengths(values) * step_s / 3600, STUCK_AT_ZERO_H
+    run_h = run_lengths(values) * step_s / 3600
     is_stuck = run_h >= kind.stuck_h
-    stays = f"does not change for {zero_h:g} hours or more"
-    source.warn((run_h >= zero_h) & (values == 0), values, stays, False)  # It may be a closure.
+    stays = f"does not change for {STUCK_AT_ZERO_H:g} hours or more"
+    source.warn((run_h >= STUCK_AT_ZERO_H) & (values == 0), values, stays, False)  # It may be a closure.
     stays = f"does not change for {kind.stuck_h / 24:g} days or more"
     source.warn(is_stuck & (values != 0), values, stays, kind.removes_stuck)
     return np.where(is_stuck & (values != 0) & kind.removes_stuck, np.nan, values)

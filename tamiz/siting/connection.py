@@ -214,10 +214,11 @@ def unread_headroom(features: Features) -> str | None:
 
 def unread_claims(features: Features) -> str | None:
     """A column of capacity that is promised to others, which may have to come off the headroom."""
-    if (headroom := _headroom_column(features)) is None:
+    claims = [name for name in features.table if _LIKE_A_CLAIM.search(comparable(name))]
+    if not claims or (headroom := _headroom_column(features)) is None:
         return None
     numbers = features.table.apply(pd.to_numeric, errors="coerce")
-    for name in (name for name in numbers if _LIKE_A_CLAIM.search(comparable(name)) and numbers[name].gt(0).any()):
+    for name in (name for name in claims if numbers[name].gt(0).any()):
         whole = numbers[name].fillna(0) + numbers[headroom[0].name]
         if not any(np.allclose(numbers[other], whole, rtol=0.01) for other in numbers):  # Then it is taken off already.
             return str(name)
@@ -254,7 +255,10 @@ def out_of_service(features: Features) -> list[str] | None:
             if _NOT_IN_SERVICE.search(comparable(value)):
                 return [str(name), value]
     for name in features.table:
-        text, numbers = comparable(name), pd.to_numeric(features.table[name], errors="coerce")
+        text = comparable(name)
+        if not (_LIKE_A_START.search(text) or _LIKE_A_VOLTAGE.search(text)):
+            continue
+        numbers = pd.to_numeric(features.table[name], errors="coerce")
         if _LIKE_A_START.search(text) and numbers.between(today().year + 2, 2200).any():
             return [str(name), f"{numbers[numbers <= 2200].max():.0f}"]
         if _LIKE_A_VOLTAGE.search(text) and numbers.between(0.1, 0.7).any():  # kV

@@ -11,6 +11,7 @@ from tamiz.core import notices
 from tamiz.core.angles import within_180
 from tamiz.core.arrays import Floats
 from tamiz.core.notices import Gravity
+from tamiz.inputs.channels import FOOT_M
 from tamiz.inputs.tables import Table
 
 Columns = Mapping[str, np.ndarray | pd.Series]
@@ -24,7 +25,7 @@ MOST_USUAL_MEDIAN = {
     "line_headroom_mw": (5000, "kW"),
 }
 MOST_HOURS_OFF_THE_SUN = 3.5  # The west of China is three hours off.
-FOOT_M, FEET_WITHIN, LEAST_JUDGED_M = 0.3048, 0.12, 100
+FEET_WITHIN, LEAST_JUDGED_M = 0.12, 100
 _OF_A_COPY = r"[\s_-]*(\(?(copy|copia|c[oó]pia|dup\w*|old|new|bis)\)?|\(\d\))$"
 LEAST_DISTINCT_SECONDS = 12  # True decimals then pass for seconds in under one list of 500.
 MOST_TIMES_MEDIAN = 300  # of one site against the others

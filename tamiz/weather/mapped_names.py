@@ -5,6 +5,7 @@ from pathlib import Path
 
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
+from tamiz.inputs.channels import FOOT_M
 
 # By the start of our name: the words of quantities that stations and models deliver beside it, with like values.
 NEIGHBOURS = {
@@ -16,7 +17,6 @@ NEIGHBOURS = {
     "wind_speed": "gusts?|r[aá]faga|racha|rajada|m[aá]x\\w*|m[ií]nim\\w+|std\\w*|sd",
 }
 _HEIGHT = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?) ?(m|ft)(?![a-z/])")
-FOOT_M = 0.3048
 
 
 def doubt_mapped(path: Path, name: str, header: str) -> None:

@@ -18,6 +18,8 @@ from tamiz.weather.mapped_names import doubt_mapped
 from tamiz.weather.readers import plain_table
 from tamiz.wind.turbines import OwnTurbine
 
+from support.causes import assert_names
+
 HOURS = pd.date_range("2023", periods=8760, freq="h")
 WAVE = (6 + 3 * np.sin(np.arange(8760) / 7)).round(2)
 RING = [[-70.82, -33.22], [-70.78, -33.22], [-70.78, -33.18], [-70.82, -33.22]]
@@ -26,10 +28,6 @@ RING = [[-70.82, -33.22], [-70.78, -33.22], [-70.78, -33.18], [-70.82, -33.22]]
 def series(folder, time, columns, hours=8760):
     pd.DataFrame({time: HOURS, **columns})[:hours].to_csv(folder / "series.csv", index=False)
     return folder / "series.csv"
-
-
-def assert_names(message, cause):
-    assert cause in message if cause else not message
 
 
 @pytest.mark.parametrize(

@@ -23,6 +23,8 @@ from tamiz.study.sites import read_sites
 from tamiz.weather.readers import plain_table
 from tamiz.wind.turbines import read_curve
 
+from support.causes import assert_names
+
 HOURS = pd.date_range("2023", periods=8760, freq="h")
 RANDOM = np.random.default_rng(1)
 WIND_MS = (7 + 4 * np.sin(np.arange(8760) / 9) + RANDOM.uniform(-1, 1, 8760)).round(2)
@@ -38,10 +40,6 @@ FILLED = pd.Series(WIND_MS).mask((HOURS.dayofyear > 100) & (HOURS.dayofyear < 11
 def series(folder, **columns):
     pd.DataFrame({"time (UTC)": HOURS, **columns}).to_csv(folder / "series.csv", index=False)
     return folder / "series.csv"
-
-
-def assert_names(message, cause):
-    assert cause in message if cause else not message
 
 
 @pytest.mark.parametrize(

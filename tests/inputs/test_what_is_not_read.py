@@ -23,16 +23,13 @@ from tamiz.study.settlements import _checked, read_settlement_list
 from tamiz.study.sites import read_sites
 from tamiz.wind.turbines import read_curve
 
+from support.causes import assert_names
 from support.project import PV, LeanProject, command
 
 
 def budget(path, per="project"):
     items = read_items(path, (), per, False).values()
     return sum(item.price * item.quantity for item in items), {item.currency for item in items}
-
-
-def assert_names(message, cause):
-    assert cause in message if cause else not message
 
 
 @pytest.mark.parametrize(

@@ -88,7 +88,8 @@ _FINANCE = {
 }
 _PLANTS = {
     "losses": Usual(most=0.6, if_over="remainder"),
-    "soiling_loss shading_loss wake_loss Wakes.loss": Usual(most=0.45, if_over="remainder"),
+    "soiling_loss": Usual(most=0.4, if_over="percent"),
+    "shading_loss wake_loss Wakes.loss": Usual(most=0.45, if_over="remainder"),
     "line_losses mini_grid_losses": Usual(most=0.45, if_over="remainder"),
     "soiling_by_month max_loss_of_load": Usual(most=0.6, if_over="remainder"),
     "availability": Usual(0.6, if_under="remainder"),

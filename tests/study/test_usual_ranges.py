@@ -137,6 +137,7 @@ def test_sound_money_gets_no_warning(written):
     ("design", "cause"),
     [
         ({"kind": "utility_pv", "losses": 0.86}, "write 0.14"),
+        ({"kind": "utility_pv", "soiling_loss": 0.42}, "write 0.0042"),
         ({"kind": "utility_pv", "density_kw_km2": 87}, "seldom under 10,000"),
         ({"kind": "wind", "availability": 0.03}, "write 0.97"),
         ({"kind": "hybrid", "pv": {"degradation_per_year": 0.5}, "battery": {"power_kw": 900}}, "pv.degradation"),

@@ -16,7 +16,6 @@ from itertools import product
 from statistics import NormalDist
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from tamiz.core.arrays import Floats, Ints, Texts
 from tamiz.weather.geodesy import distances_km
@@ -153,6 +152,8 @@ class Kriging:
 @contextmanager
 def on_one_thread() -> Iterator[None]:
     """For many fits. On a busy machine, threads make the algebra of such small matrices up to 100 times slower."""
+    from threadpoolctl import threadpool_limits  # It sets an environment variable, which other calls should not.
+
     with threadpool_limits(1, "blas"):
         yield
 

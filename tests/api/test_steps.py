@@ -304,5 +304,7 @@ assert state() == before, [(a, b) for a, b in zip(state(), before) if a != b]
 assert "prefect" not in sys.modules
 """
     own = {"TAMIZ_CACHE": str(tmp_path / "cache"), "TMPDIR": str(tmp_path)}
-    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=os.environ | own, check=True)
+    environment = os.environ | own
+    environment.pop("KMP_DUPLICATE_LIB_OK", None)  # threadpoolctl sets it, and an earlier test may have imported that.
+    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, check=True)
     assert list(tmp_path.iterdir()) == []

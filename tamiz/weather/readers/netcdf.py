@@ -13,6 +13,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+# Given an engine's name, older versions of xarray import every installed plug-in, with whatever that changes.
+from xarray.backends import NetCDF4BackendEntrypoint, ZarrBackendEntrypoint
+
 from tamiz.core.arrays import Array, Floats, Ints, Times
 from tamiz.core.errors import InputError, require_extra
 from tamiz.weather import geodesy
@@ -43,7 +46,7 @@ def open_dataset(path: Path, shown: Path) -> Iterator[xr.Dataset]:
         raise InputError(f"{shown} is truncated: it is shorter than its header says. Download it again.")
     with reading(shown):
         try:
-            dataset = xr.open_dataset(path, engine="netcdf4", cache=False, decode_timedelta=False)
+            dataset = xr.open_dataset(path, engine=NetCDF4BackendEntrypoint, cache=False, decode_timedelta=False)
         except ValueError as error:
             raise InputError(f"{shown} cannot be decoded: {str(error).partition('. ')[0]}.") from None
     for name, variable in dataset.variables.items():
@@ -59,7 +62,7 @@ def open_dataset(path: Path, shown: Path) -> Iterator[xr.Dataset]:
 def open_zarr(path: Path) -> Iterator[xr.Dataset]:
     require_extra("zarr", "zarr", f"Reading the Zarr store {path}")
     with warnings.catch_warnings(action="ignore"):  # about metadata that is not consolidated
-        dataset = xr.open_dataset(path, engine="zarr", cache=False, decode_timedelta=False)
+        dataset = xr.open_dataset(path, engine=ZarrBackendEntrypoint, cache=False, decode_timedelta=False)
     with dataset:
         yield dataset
 

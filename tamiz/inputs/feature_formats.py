@@ -21,6 +21,7 @@ from tamiz.inputs.tables import read_table
 from tamiz.inputs.text import decode
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx")
+JSON_SUFFIXES = (".geojson", ".json")
 _WKT = re.compile(r"(?:SRID=(\d+);)?\s*((?:MULTI)?(?:POINT|LINESTRING|POLYGON).*)", re.IGNORECASE | re.DOTALL)
 
 
@@ -41,8 +42,24 @@ def layers_in(path: Path) -> list[str]:
         return list(dict.fromkeys([path.stem, *kml.folder_names(path)]))
     if suffix in TABLE_SUFFIXES or "parquet" in suffix:
         return [path.stem]
-    with warnings.catch_warnings(action="ignore"):
-        return [name for name, geometry in pyogrio.list_layers(path) if geometry]
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return [name for name, geometry in pyogrio.list_layers(path) if geometry]
+    except pyogrio.errors.DataSourceError:
+        if suffix in JSON_SUFFIXES:
+            _require_json(path)
+        raise
+
+
+def _require_json(path: Path) -> None:
+    """Of a comment or a code fence at the top, GDAL says only that it knows no such format."""
+    try:
+        json.loads(decode(path.read_bytes()), strict=False)
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"{path} cannot be read as a layer: it is not JSON from line {error.lineno}, column {error.colno}. "
+            "Remove any comment or other text, or export the layer again."
+        ) from None
 
 
 def read_stored(path: Path, layer: str) -> Stored:
@@ -54,7 +71,7 @@ def read_stored(path: Path, layer: str) -> Stored:
     if suffix in kml.SUFFIXES:
         return _from_kml(path, layer)
     stored = _by_gdal(path, layer)
-    if suffix in (".geojson", ".json"):
+    if suffix in JSON_SUFFIXES:
         _require_every_shape(path, stored.shapes)
     elif suffix == ".shp":
         _require_whole_shapefile(path)

@@ -130,7 +130,7 @@ def read_bills(path: Path) -> Bills:
 
 def _months(table: Table) -> Ints:
     """From January of 1970, or of the one year that the table leaves unnamed."""
-    texts = [text.lower().rstrip(".") for text in table.text("month")]
+    texts = [text.lower().rstrip(".").removesuffix(".0") for text in table.text("month")]
     alone = np.array([int(text) if re.fullmatch("[0-9]{1,4}", text) else MONTHS.get(text, -1) for text in texts])
     is_no_month = (alone == 0) | (alone > 12) | np.array([not re.search("[0-9]", text) for text in texts]) & (alone < 0)
     table.refuse("month", is_no_month, "is not a month. Write it as 2024-03, or as 3")

@@ -28,7 +28,15 @@ def test_a_bill_of_two_months_calibrates_an_inventory_by_its_days(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "months", [("3", "4"), ("Marzo", "abr."), ("2024-03", "2024-04"), ("03/2024", "04/2024"), ("mar-24", "abr-24")]
+    "months",
+    [
+        ("3", "4"),
+        ("3.0", "4.0"),
+        ("Marzo", "abr."),
+        ("2024-03", "2024-04"),
+        ("03/2024", "04/2024"),
+        ("mar-24", "abr-24"),
+    ],
 )
 def test_bills_name_their_months_in_any_usual_way(tmp_path, months):
     bills = read_bills(saved(tmp_path, "month,kwh\n{},310\n{},600\n".format(*months)))

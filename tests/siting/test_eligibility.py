@@ -315,6 +315,9 @@ def test_no_feature_of_an_exclusion_is_lost_in_silence(project):
         assert len(project.run(exclusions=["whole.geojson"]).rejected) == 2
         project.write("bad.geojson", re.sub(r"\[ -70\.\d+,", "[ null,", text, count=1))
         assert "positions can be read" in project.refusal(exclusions=["bad.geojson"])
+    for top in ("```json", "// Parks"):
+        project.write("typed.geojson", f"\n{top}\n{text}")
+        assert "is not JSON from line 2, column 1" in project.refusal(exclusions=["typed.geojson"])
     lines = (f'{{"type": "Feature", "properties": {{}}, "geometry": {shapely.to_geojson(each)}}}\n' for each in squares)
     assert len(project.run(exclusions=[project.write("lines.geojson", "".join(lines))]).rejected) == 2
     cut = project.folder / maps.layer(project, "cut.shp", squares, use=["park", "reserve"])

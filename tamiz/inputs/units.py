@@ -92,9 +92,9 @@ _MONEY = re.compile(
         "|".join(_MULTIPLES), "|".join(map(re.escape, _CURRENCIES))
     )
 )
-VAT_TERMS = re.compile(
-    r"(con|com|with|sin|sem|without|(in|ex)c?l?\w*\.?) (iva|vat|igv|gst)|(iva|vat) (in|ex)cl\w*", re.IGNORECASE
-)
+_VAT = "(iva|vat|igv|gst)"
+WITH_VAT = rf"(con|com|with|inc\w*\.?) (el )?{_VAT}|{_VAT} inc\w+"
+VAT_TERMS = re.compile(rf"{WITH_VAT}|(sin|sem|without|(in|ex)\w*\.?) {_VAT}|{_VAT} excl\w*", re.IGNORECASE)
 # Words beside a unit that do not change it.
 _REMARKS = re.compile(
     r"\b(ac|dc|cc|ca|agl|nominal|real|net[oa]?|gross|brut[oa]|avg|mean|medi[oa]|total|peak|pico|stc|approx|aprox|in|en|em|de|of"

@@ -3,6 +3,7 @@
 import pandapower as pp
 import pytest
 
+from support.networks import town_network
 from support.project import PV, SITES, WIND, command, flags
 
 BUSES = (
@@ -33,10 +34,7 @@ def test_a_load_flow_that_diverges_is_a_flag_and_costs_no_other_site(project):
 
 
 def test_utility_pv_on_a_pandapower_file_has_pandapowers_fault_current(project):
-    net = pp.create_empty_network()
-    source, town = pp.create_bus(net, 110, "source"), pp.create_bus(net, 20, "town")
-    pp.create_ext_grid(net, source, s_sc_max_mva=2000, rx_max=0.1)
-    pp.create_transformer(net, source, town, "40 MVA 110/20 kV")
+    net, town = town_network()
     pp.to_json(net, project.folder / "network.json")
     results = project.run(designs={"pv": PV}, grid_study={"network": "network.json", "bus": "town", "top": 1})
     assert results.ranking["flags"].str.contains("grid_studied").tolist() == [True, False, False]

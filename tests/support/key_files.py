@@ -7,6 +7,7 @@ import pandas as pd
 import shapely
 
 from support import maps, weather
+from support.networks import town_network
 
 HOUR = np.arange(8760)
 DAY = np.sin(2 * np.pi * HOUR / 24)
@@ -74,10 +75,7 @@ def _rasters(project):
 
 
 def _network(project):
-    net = pandapower.create_empty_network()
-    source, town = pandapower.create_bus(net, 110, "source"), pandapower.create_bus(net, 20, "town")
-    pandapower.create_ext_grid(net, source, s_sc_max_mva=2000, rx_max=0.1)
-    pandapower.create_transformer(net, source, town, "40 MVA 110/20 kV")
+    net, town = town_network()
     pandapower.to_json(net, project.folder / "network.json")
     pandapower.create_load(net, town, 5)
     pandapower.to_json(net, project.folder / "other_network.json")

@@ -78,7 +78,7 @@ def read_items(
     path: Path, columns: tuple[tuple[str, str], ...], per: str | None, has_quantity: bool, entry: TableEntry = NO_TERMS
 ) -> dict[str, Item]:
     """`columns` pairs keys of an item with the table's own names for them. The rest is said of all its lines."""
-    table, found = _with_columns(path, dict(columns))
+    table, found = read_budget(path, columns)
     if len(table) > MOST_LINES:
         raise InputError(f"{path} has {len(table):,} lines; the limit is {MOST_LINES:,}. Add some of them up.")
     _doubt_unread_numbers(table, found)
@@ -165,8 +165,10 @@ def _item(values: dict[str, Any], name: str, place: Place) -> Item:
     return validate(Item, values | {"price": -price}, place).model_copy(update={"price": float(price)})
 
 
-def _with_columns(path: Path, own_names: dict[str, str]) -> tuple[Table, dict[str, str]]:
-    """The table, and its column for each key that it has."""
+@cached_by_file
+def read_budget(path: Path, columns: tuple[tuple[str, str], ...]) -> tuple[Table, dict[str, str]]:
+    """The table, and its column for each key that it has. Callers share both, and change neither."""
+    own_names = dict(columns)
     for key in own_names.keys() - KEYS:
         raise InputError(f"{path}: 'columns' names '{key}', which is no key of an item. {suggest(key, KEYS)}")
     taken = set(map(column_key, own_names.values()))

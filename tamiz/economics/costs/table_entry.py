@@ -2,20 +2,16 @@
 
 import re
 from dataclasses import dataclass
-from pathlib import Path
 
 from tamiz.core import notices
-from tamiz.core.errors import InputError
 from tamiz.core.notices import Gravity
-from tamiz.economics.prices.table_cache import cached_by_file
 from tamiz.inputs.column_names import key
 from tamiz.inputs.conflicts import doubt_ignored, doubt_overruled
 from tamiz.inputs.conversion import named_period_h
-from tamiz.inputs.tables import Table, read_table
-from tamiz.inputs.units import without_period
+from tamiz.inputs.tables import Table
+from tamiz.inputs.units import WITH_VAT, without_period
 
 MOST_COLUMNS = 50
-_WITH_VAT = re.compile(r"(?i)\b(con|com|with|inc\w*\.?) (el )?(iva|vat|igv|gst)\b|\b(iva|vat|igv|gst) inc\w+")
 _SIZE = re.compile(r"(?i)(?<![\d.,])(\d+(?:[., ]\d+)?)[ -]?([km])w(?:p|ac|dc|n)?\b(?!/)")
 _UNDER_A_YEAR = (
     r"(?i)\b(?:(?:month|week|quarter)ly|(?:mensu|trimestr|seman|semestr)al(?:es)?|p[eo]r (?:month|mes|mês|week))\b"
@@ -47,7 +43,7 @@ def doubt_entry(table: Table, found: dict[str, str], entry: TableEntry) -> None:
     year = re.search(r"\b(19|20)\d\d\b", header)
     if year and entry.follows_dates and "date" not in found and entry.year not in (None, int(year[0])):
         doubt_overruled(table.path, header, "date", entry.year)
-    if entry.adds_vat and (said := _WITH_VAT.search(f"{header} {table.titles}")):
+    if entry.adds_vat and (said := re.search(rf"(?i)\b({WITH_VAT})\b", f"{header} {table.titles}")):
         doubt_overruled(table.path, said[0], "vat", "true")
     if entry.follows_dates and "date" not in found:
         for name in (name for name in table.columns if re.search("date|fecha|^data|^year|^a[nñ]o", key(name))):
@@ -71,17 +67,11 @@ def _doubt_shorter_periods(table: Table) -> None:
             return
 
 
-@cached_by_file
-def titled_sizes_kw(path: Path) -> tuple[float, ...]:
+def titled_sizes_kw(table: Table) -> list[float]:
     """The plant for which a budget says that it was made, as in `Budget for 5 MWp`. A mark may be of either kind."""
-    with notices.listening():  # Its own reader says the rest.
-        try:
-            titles = read_table(path, aliases={"item": ["description"], "price": ["amount", "total"]}).titles
-        except InputError:
-            return ()
     sizes_kw: list[float] = []
-    for number, prefix in _SIZE.findall(titles):
+    for number, prefix in _SIZE.findall(table.titles):
         whole, *after_mark = re.split("[., ]", number)  # A comma in a title of a CSV file becomes a space.
         readings = {".".join([whole, *after_mark]), "".join([whole, *after_mark])}
         sizes_kw += [float(each) * (1000 if prefix in "Mm" else 1) for each in readings]
-    return tuple(sizes_kw)
+    return sizes_kw

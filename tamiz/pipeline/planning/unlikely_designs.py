@@ -7,6 +7,7 @@ import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
+from tamiz.economics.costs.item_table import read_budget
 from tamiz.economics.costs.table_entry import titled_sizes_kw
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite, find_column, is_column_reference
@@ -26,7 +27,7 @@ POLEWARD_WITHIN_DEG = 45
 
 
 def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
-    _doubt_azimuths(candidate, sites)
+    _doubt_azimuth_column(candidate, sites)
     _doubt_one_energy(candidate, sites)
     numbers = list(_numbers(candidate.values, candidate.place))
     largest_kw = max((value for _, key, value, _ in numbers if key in CAPACITIES), default=0)
@@ -37,8 +38,8 @@ def doubt_design(candidate: Candidate, sites: pd.DataFrame) -> None:
             _warn(f"{place} is {value:g}, in a plant of {largest_kw:,.0f} kW. If it is in MW, multiply it by 1,000.")
         is_tilted_and_fixed = holder.get("mounting", "fixed") == "fixed" and holder.get("tilt_deg") != 0
         is_only_one = not any(choice.endswith(key) for choice in candidate.search.choices)
-        if key == "azimuth_deg" and is_tilted_and_fixed and is_only_one and _faces_a_pole(value, sites["latitude"]):
-            _warn(f"{place} is {value:g}, which faces away from the sun at every site. North is 0, and south is 180.")
+        if key == "azimuth_deg" and is_tilted_and_fixed and is_only_one:
+            _doubt_facing(place, [value], sites)
 
 
 def _doubt_one_energy(candidate: Candidate, sites: pd.DataFrame) -> None:
@@ -54,15 +55,19 @@ def _doubt_one_energy(candidate: Candidate, sites: pd.DataFrame) -> None:
         _warn(f"{candidate.place / 'energy' / given[0]} is the same for every '{sizes[0]}'. Give 'annual_kwh_per_kw'.")
 
 
-def _doubt_azimuths(candidate: Candidate, sites: pd.DataFrame) -> None:
-    """Some tools count from the equator. A few roofs may face the pole, but not all."""
+def _doubt_azimuth_column(candidate: Candidate, sites: pd.DataFrame) -> None:
     taken: Any = candidate.values.get("azimuth_deg")
     if not is_column_reference(taken) or candidate.values.get("mounting", "fixed") != "fixed":
         return
     place = candidate.place / "azimuth_deg"
     column = find_column(sites, taken["column"], place)
-    azimuths = column.dropna().unique() if pd.api.types.is_numeric_dtype(column) else []
-    if len(azimuths) and all(_faces_a_pole(each, sites["latitude"]) for each in azimuths):
+    if pd.api.types.is_numeric_dtype(column):
+        _doubt_facing(place, column.dropna().unique().tolist(), sites)
+
+
+def _doubt_facing(place: Place, azimuths: list[float], sites: pd.DataFrame) -> None:
+    """Some tools count from the equator. A few roofs may face the pole, but not all."""
+    if azimuths and all(_faces_a_pole(each, sites["latitude"]) for each in azimuths):
         _warn(f"{place} is {azimuths[0]:g}, which faces away from the sun at every site. North is 0, and south is 180.")
 
 
@@ -74,7 +79,8 @@ def doubt_budgets(candidate: Candidate, money: PerSite[Money]) -> None:
     for item in (items or {}).values():
         if item is None or item.table is None or item.per not in (None, "project") or item.scale or item.quantity != 1:
             continue
-        ratios = [titled / size for titled in titled_sizes_kw(item.table) for size in own_kw]
+        table, _ = read_budget(item.table, tuple(item.columns.items()))
+        ratios = [titled / size for titled in titled_sizes_kw(table) for size in own_kw]
         if ratios and not any(1 / MOST_BUDGET_RATIO < ratio < MOST_BUDGET_RATIO for ratio in ratios):
             _warn(f"{item.table} is titled for another size than that of {candidate.place}, and is paid as it stands.")
 

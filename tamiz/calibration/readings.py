@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from tamiz.calibration.fiscal_years import FISCAL_NAMES, calendar_years, fiscal_among, unplaced
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Texts
 from tamiz.core.errors import InputError, shortlist
@@ -15,6 +16,7 @@ from tamiz.inputs import units
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.month_columns import with_months_in_rows
+from tamiz.inputs.running_totals import is_called_a_total, own_of_months, with_total_as
 from tamiz.inputs.sum_rows import doubt_sum_row
 from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.unread_words import doubt_remarks, doubt_unread_words
@@ -31,6 +33,7 @@ PERIOD_NAMES = ("period", "periodo")
 WHOLE_PERIODS = (12, 28, 29, 30, 31, 365, 366)  # in months or days
 _COVERS = re.compile("^(no?of)?(months|meses|days|dias)|coverage|cobertura|availab|disponib|owner|stake|particip")
 _PART_YEAR = re.compile(r"(?i)\b(ytd|[a-z]{3}\w* ?[-–] ?[a-z]{3}\w*|[hqs][1-4])\b")
+_ENERGY = re.compile(f"({'|'.join(map(key, ENERGY_WORDS))})?([kmgt]?wh)?")
 _LOST = "(?i)curtail|vertim|constrain"
 _MEAN_POWER = re.compile("([kmg]w)med(ios?)?")
 _PERIOD = r"((?:19|20)\d\d)(?:[-_/ .](0?[1-9]|1[0-2])(?!\d))?"
@@ -63,6 +66,8 @@ def read_readings(plants_path: Path, energy_path: Path | None, site_ids: pd.Seri
     plants = read_table(plants_path, ("site_id",), {"first_year": START_NAMES})
     ids = pd.Index(site_ids)
     found = _from_columns(plants) + ([_from_rows(energy_path, ids)] if energy_path else [])
+    if not found and (fiscal := _fiscal_columns(plants)):
+        raise unplaced(plants_path, fiscal[0])
     if not found:
         raise InputError(
             f"{plants_path} has no column of metered energy, such as energy_mwh_2023. "
@@ -89,15 +94,18 @@ def read_readings(plants_path: Path, energy_path: Path | None, site_ids: pd.Seri
 
 def _from_columns(table: Table) -> list[pd.DataFrame]:
     """Such as `energy_mwh_2023`, `energy_kwh_2023_01`, `Generación 2023 (GWh)` or `2023`."""
-    found = []
+    found, fiscal = [], _fiscal_columns(table)
     for column in table.columns:
+        if column in fiscal:
+            notices.warn(f"{table.path}: the column '{column}' is not read. Give calendar years, or months.")
+            continue
         name, in_brackets = split_unit(table.header(column))
         name = re.sub(r"([^\W\d_]+)\.?[-/ ](?:20)?(\d\d)$", _as_year_and_month, name)
         period = re.search(rf"(?<!\d){_PERIOD}(?!\d)", name)
         if not period:
             continue
         words = re.sub(r"[()\[\]]", " ", name[: period.start()] + " " + name[period.end() :])
-        quantity = re.fullmatch(f"({'|'.join(map(key, ENERGY_WORDS))})?([kmgt]?wh)?", key(words))
+        quantity = _ENERGY.fullmatch(key(words))
         if not quantity:
             if key(words).startswith(tuple(map(key, ENERGY_WORDS))) and _PART_YEAR.search(words):
                 notices.warn(f"{table.path}: the column '{column}' is not read. Give whole years, or months.")
@@ -115,6 +123,14 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
     return found
 
 
+def _fiscal_columns(table: Table) -> list[str]:
+    return [
+        name
+        for name in fiscal_among(table.columns)
+        if _ENERGY.fullmatch(re.sub(r"(fy)?\d+", "", key(split_unit(name)[0])))
+    ]
+
+
 def _as_year_and_month(found: re.Match[str]) -> str:
     """`ene-23` as `2023-1`."""
     month = MONTHS.get(found[1].lower())
@@ -122,19 +138,24 @@ def _as_year_and_month(found: re.Match[str]) -> str:
 
 
 def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
-    aliases = {"energy_mwh": ENERGY_WORDS, "year": (), "month": (), "time": PERIOD_NAMES}
+    aliases = {"energy_mwh": ENERGY_WORDS, "year": (), "month": (), "time": PERIOD_NAMES, "fiscal_year": FISCAL_NAMES}
     try:
-        table = read_table(path, ("site_id", "energy_mwh"), aliases)
+        table = with_total_as(read_table(path, ("site_id", "energy_mwh"), aliases), "energy_mwh", ENERGY_WORDS)
     except MissingColumns:
-        if (by_month := _with_months_in_rows(path)) is None:
+        totals = read_table(path, ("site_id",), {name: own for name, own in aliases.items() if name != "energy_mwh"})
+        table = _with_months_in_rows(path) or with_total_as(totals, "energy_mwh", ENERGY_WORDS)
+        if "energy_mwh" not in table:
             raise
-        table = by_month
     if unknown := sorted(set(table.text("site_id")) - set(ids)):
         if len(unknown) == len(set(table.text("site_id"))):
             raise InputError(f"{path} names {shortlist(unknown)}, but the plants are {shortlist(ids)}. Use their ids.")
         notices.warn(f"{path}: no plant with a position is called {shortlist(unknown)}, so its energy is not used.")
     year, month = _periods(table)
     rows = _rows(table, year, month, _energy_mwh(table, "energy_mwh", year, month))
+    if is_called_a_total(table, "energy_mwh"):
+        table.refuse("energy_mwh", month == 0, "is a running total, with no month. Add one, or give whole years")
+        totals_mwh, months = rows["energy_mwh"].to_numpy(), rows["first_month"].to_numpy()
+        rows["energy_mwh"] = own_of_months(table, "energy_mwh", totals_mwh, months, table.text("site_id"))
     is_mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit("energy_mwh")))
     _doubt_parts_of_years(table)
     doubt_unread_words(table, [] if is_mean_power else ["energy_mwh"])
@@ -186,17 +207,21 @@ def _rows(table: Table, year: Ints | int, month: Ints | int, energy_mwh: Floats)
 
 def _periods(table: Table) -> tuple[Ints, Ints]:
     """Each row's year, and its month or 0."""
+    called = [name for name in ("year", "time") if name in table and fiscal_among(table.cells[name])]
+    if fiscal := next(iter(called), "fiscal_year" if "fiscal_year" in table and "year" not in table else None):
+        if "month" in table and not table.cells["month"].str.contains(r"\d{4}|\w[-/ ]\d\d").any():
+            month = _months(table)
+            return calendar_years(table, fiscal, month), month
+        if not {"month", "time"} & (set(table.columns) - {fiscal}):
+            raise unplaced(table.path, table.cells[fiscal].iloc[0])
+        table = replace(table, cells=table.cells.drop(columns=fiscal))
     if "year" in table:
         year = table.numbers("year", FIRST_YEAR, LAST_YEAR)
         table.refuse("year", year % 1 != 0, "is no year. Write it as 2023")
         if "month" not in table:
             return year.astype(np.int64), np.zeros(len(table), np.int64)
         if not table.cells["month"].str.contains(r"\d{4}").any():
-            named = table.cells["month"].map(lambda text: str(MONTHS.get(text.lower().rstrip("."), text)))
-            table = replace(table, cells=table.cells.assign(month=named))
-            month = np.nan_to_num(table.numbers("month", 1, 12))
-            table.refuse("month", month % 1 != 0, "is no month. Write 1 to 12")
-            return year.astype(np.int64), month.astype(np.int64)
+            return year.astype(np.int64), _months(table)
     column = next((name for name in ("month", "time") if name in table), None)
     if column is None:
         raise InputError(f"{table.path} does not say when its energy was made. Add a column year, and one month.")
@@ -208,6 +233,15 @@ def _periods(table: Table) -> tuple[Ints, Ints]:
     month = stamps.month.to_numpy(np.int64)
     is_yearly = len(set(month)) == 1 and month[0] in (1, 12)
     return stamps.year.to_numpy(np.int64), month * (not is_yearly)
+
+
+def _months(table: Table) -> Ints:
+    """From names or numbers. A blank is 0."""
+    named = table.cells["month"].map(lambda text: str(MONTHS.get(text.lower().rstrip("."), text)))
+    table = replace(table, cells=table.cells.assign(month=named))
+    month = np.nan_to_num(table.numbers("month", 1, 12))
+    table.refuse("month", month % 1 != 0, "is no month. Write 1 to 12")
+    return month.astype(np.int64)
 
 
 def _refuse_overlaps(rows: pd.DataFrame, path: Path) -> None:

@@ -15,7 +15,7 @@ from tamiz.inputs.raw_table import RawTable
 
 SAMPLE_ROWS = 200
 MOST_UNITS = 12
-UNIT_COLUMNS = ("unit", "units", "uom", "unidad", "unidades", "unidade", "unidaddemedida", "unidadmedida")
+UNIT_COLUMNS = ("unit", "units", "uom", "unidad", "unidades", "unidade", "unidaddemedida", "unidadmedida", "einheit")
 CURRENCY_COLUMNS = ("currency", "moneda", "moeda", "divisa", "ccy")
 # In a column that no reader declares, these are labels, as in `14 h` or `220 kV`.
 LABELS = ("time", "voltage", "current")

@@ -27,7 +27,7 @@ from tamiz.inputs.near_misses import unread_warnings
 from tamiz.inputs.numerals import Numbers, either_way, matches, parse_angle, parse_numbers, proven_marks
 from tamiz.inputs.raw_table import RawTable
 from tamiz.inputs.text import require_file
-from tamiz.inputs.units import ANY, RUPEES, SHARE, currency_of, in_titles, is_of
+from tamiz.inputs.units import ANY, RUPEES, SHARE, currency_of, in_titles, is_of, spelled
 from tamiz.inputs.units import parse as parse_unit
 from tamiz.inputs.workbook import is_workbook, read_workbook
 
@@ -154,7 +154,9 @@ class Table:
         found = self._numbers(column, is_small)
         if found.unreadable.any() and (unsigned := self._without_sign(column, unit)):
             return unsigned.money(column, low, high, unit)
-        self.refuse(column, found.unreadable, "is not a number. Write digits, with one decimal mark and no unit")
+        written_in = "" if unit == ANY else self.stated_unit(column) or unit
+        fix = f"Write it in {spelled(written_in)}, as digits" if is_of(written_in, IN_TITLES) else "Write digits"
+        self.refuse(column, found.unreadable, f"is not a number. {fix}, with one decimal mark")
         values = self._certain(column, found)
         if not is_small:
             self._doubt_marks(column, values)
@@ -302,12 +304,14 @@ def read_table(
     aliases: names.Aliases | None = None,
     units: Mapping[str, str] | None = None,
     reshape: Callable[[RawTable], RawTable] | None = None,
+    in_blocks: bool = False,
 ) -> Table:
     """Read a CSV file or a workbook.
 
     Columns that are `required`, or in `aliases`, get that name however they are spelled. Others keep their own.
     A name such as `power_kw` declares its unit; `units` declares those of other names, such as `$` or `pu`.
     `Table.numbers` converts to it. Every column is reported as unused until its cells are asked for.
+    A table that may be printed `in_blocks`, side by side, has their rows one below another.
     """
     wanted = names.Wanted(required, aliases or {}, units or {})
     sheet = (read_workbook if is_workbook(require_file(path)) else read_delimited)(path, wanted)
@@ -316,6 +320,8 @@ def read_table(
     sheet = tidying.without_sums(tidying.without_footnotes(sheet))
     sheet = tidying.with_whole_header(sheet, wanted)
     sheet, units_below = tidying.without_units_row(sheet)
+    if in_blocks:
+        sheet, units_below = tidying.with_blocks_stacked(sheet, units_below)
     sheet = tidying.with_months_named(sheet, wanted)
     sheet, units_below = with_bare_numbers(sheet, units_below, wanted, is_series=reshape is not None)
     sheet = tidying.with_positions_split(sheet, wanted)
@@ -376,7 +382,7 @@ def _doubt_shared_signs(table: Table) -> None:
     cells = (text for name in beside for text in table.cells[name].unique()[:SAMPLE_ROWS])
     said = " ".join([table.titles, *table.headers.values(), *cells])
     reads_money = any(unit == ANY or "$" in unit for unit in table.declared.values())
-    if reads_money and RUPEES.search(said):
+    if reads_money and (RUPEES.search(said) or re.search(r"(?i)\bpais[ae] ?(/|per)", said)):
         message = f"{table.path}: Rs is taken as the study's currency. If it is another, write INR or PKR."
         notices.warn(message, Gravity.DOUBTFUL, "units that are not applied")
         notices.excuse_in_currency(message, "INR", "PKR", "LKR", "NPR")

@@ -78,6 +78,27 @@ def upright(sheet: RawTable, wanted: names.Wanted) -> RawTable:
     return RawTable(down, columns, lines, decimal_point, sheet.is_workbook, sheet.above)
 
 
+def with_blocks_stacked(sheet: RawTable, below: list[str]) -> tuple[RawTable, list[str]]:
+    """Where the same names and units stand side by side, twice or more. A line then holds several rows."""
+    places = [at for at, name in enumerate(sheet.header) if name or matches(sheet.columns[at], ".+").any()]
+    shown = sheet.shown_units or ("",) * len(below)
+    heads = [(sheet.header[at], below[at], shown[at]) for at in places]
+    width = len(set(heads))
+    if not 1 < width < len(heads) or heads != heads[:width] * (len(heads) // width):
+        return sheet, below
+    alike = [places[first::width] for first in range(width)]
+    header, below, in_formats = map(list, zip(*heads[:width], strict=True))
+    stacked = replace(
+        sheet,
+        header=header,
+        columns=[pa.concat_arrays([sheet.columns[at] for at in own]) for own in alike],
+        lines=np.tile(sheet.lines, len(heads) // width),
+        decimal_point=[all(sheet.decimal_point[at] for at in own) for own in alike],
+        shown_units=tuple(in_formats),
+    )
+    return without_empty_rows(stacked), below
+
+
 def with_positions_split(sheet: RawTable, wanted: names.Wanted) -> RawTable:
     """`-33.2, -70.8` in one cell, latitude first, as it is copied from a map."""
     if "latitude" not in wanted.own_keys or "latitude" in wanted.find(sheet.header):

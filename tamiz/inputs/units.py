@@ -83,7 +83,9 @@ _MULTIPLES = {
     **dict.fromkeys(("crore", "crores"), 1e7),
     **dict.fromkeys(("bn", "billion", "billions", "mrd"), 1e9),
     **dict.fromkeys(("c", "ct", "cts", "ctv", "ctvs", "cent", "cents", "centavos", "centimos", "¢"), 0.01),
+    **dict.fromkeys(("paise", "paisa"), 0.01),
 }
+ENERGY_MULTIPLES = "[x×] ?1(?:[,.]?0){1,6}|000s?|thousands?|miles|mil|milhares|millions?|millones|milhoes"
 RUPEES = re.compile(r"(?<![A-Za-z])(Rs(?=$|[^a-z]|la[kc]|cr)|(?i:rupees))")  # `RS` is a state of Brazil.
 # Short forms that are a multiple only beside these currencies. Elsewhere `t` is a tonne, and `Cr` a credit.
 _SHORT_MULTIPLES = {r"^t(?=eur|usd|chf|€)": "k", r"(inr|₹)cr$": r"\1crore", r"(inr|₹)lac$": r"\1lakh"}
@@ -100,7 +102,7 @@ _REMARKS = re.compile(
     r"\b(ac|dc|cc|ca|agl|nominal|real|net[oa]?|gross|brut[oa]|avg|mean|medi[oa]|total|peak|pico|stc|approx|aprox|in|en|em|de|of"
     rf"|(19|20)\d\d|{VAT_TERMS.pattern})\b"
 )
-_PERIOD = re.compile(r" ?/ ?(month|mes|mês|year|yr|año|ano|week|semana|day|d[ií]a|h)$", re.IGNORECASE)
+_PERIOD = re.compile(r"(?: ?/ ?| p[eo]r )(month|mes|mês|year|yr|año|ano|week|semana|day|d[ií]a|h)$", re.IGNORECASE)
 _DIVIDES_ENERGY = re.compile(r"month|mes|year|yr|año|ano|day|d[ií]a|[km]wp?|m2", re.IGNORECASE)
 # Units that are no word or label, and so may be looked for anywhere in a name.
 _SURE = re.compile(
@@ -133,7 +135,7 @@ def parse(text: str) -> Unit | None:
         unit = Unit(MONEY, 0.001, "USD")
     if above == "c$" and "C$" in text:  # Canadian dollars or córdobas. `c$` is cents.
         unit = Unit(MONEY, 1.0)
-    if above == "p" and below:
+    if above in ("p", "pence") and below:
         unit = Unit(MONEY, 0.01, "GBP")
     if unit is None:
         return None
@@ -164,9 +166,11 @@ def is_remark(text: str) -> bool:
 
 
 def _many_of_energy(text: str) -> Unit | None:
-    """`miles de kWh`."""
-    found = re.fullmatch("(000s?|thousands?|miles|mil|milhares|millions?|millones|milhoes)([km]wh)", text)
-    return Unit("energy", _MULTIPLES[found[1]] * _SIMPLE[found[2]].size) if found else None
+    """`miles de kWh`, `x100 kWh`. In `kWh x100` the numbers may have been multiplied, or have to be."""
+    found = re.fullmatch(f"({ENERGY_MULTIPLES})([km]?wh)", text)
+    if not found:
+        return None
+    return Unit("energy", (_MULTIPLES.get(found[1]) or float(found[1][1:])) * _SIMPLE[found[2]].size)
 
 
 def _money(text: str) -> Unit | None:

@@ -31,7 +31,7 @@ _LABELS = re.compile(
     r"|room|location|ubicacion|area|zon[ae]|account|cuenta|invoice|factura|date|fecha|^data$|time|hora|period|week"
     r"|semana|season|holiday|festivo|feriado|tarif|^posto|^version$|^(measure|medida|origin|origen)$"
     r"|^regi(on|ao)$|(check|prepar|approv|review|enter)edby|(revis|elabor|aprob|aprov)adopor|^auth?or|^responsa"
-    r"|paymentstatus|(estado|status|situacao)d[eo]l?pag|^dataflow$"
+    r"|^(mengen)?einheit$|^unite$|paymentstatus|(estado|status|situacao)d[eo]l?pag|^dataflow$"
 )
 # Where a table has many columns of the user's own, only these are taken to speak of its numbers.
 _REMARKS = re.compile(r"^(not[ae]s?|obs|basis)$|remark|com+ent|observa|status|estado|situa[cç]")
@@ -181,6 +181,9 @@ def _is_telling(text: str, applied: list[units.Unit], is_title: bool = False) ->
     words = [word.strip(".'\"") for word in _WORD.findall(rest)]
     if any(own.is_money and own.size > 1 for own in applied):  # `miles de USD` is read as a whole.
         rest, words = re.sub(r"x? ?1?[.,']?000s?\b", "", rest), [word for word in words if units.currency_of(word)]
+    if any(own.dimension == "energy" and own.size > 1 for own in applied):
+        rest = re.sub(r"[x×] ?1[0,.]+ ?kWh", "", rest)
+        words = [word for word in words if word in rest]
     states_money = any(own.currency or (own.is_money and own.size != 1) for own in applied)
     says_a_unit = is_title and not states_money and _names_unknown_unit(rest)
     return bool(re.search(r"\d", rest)) or says_a_unit or any(_is_other_unit(word, applied) for word in words)

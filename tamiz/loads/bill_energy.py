@@ -13,6 +13,7 @@ from tamiz.inputs import units
 from tamiz.inputs.column_names import key
 from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.other_numbers import is_money
+from tamiz.inputs.running_totals import with_total_as
 from tamiz.inputs.tables import TEXT_DTYPE, Table
 from tamiz.inputs.units import ANY
 from tamiz.loads.files import filled
@@ -44,7 +45,7 @@ _READINGS = (
     "((previous|prior|opening)(meter)?read(ing)?|(lectura|leitura)anterior)(kwh)?",
     "((current|present|closing)(meter)?read(ing)?|(lectura|leitura)ac?tual)(kwh)?",
 )
-_UNIT = re.compile(r"(?i)(?<![a-z])(?:[kmg]?wh|[mg]j)(?![a-z])")
+_UNIT = re.compile(rf"(?i)(?<![a-z])(?:(?:{units.ENERGY_MULTIPLES}) ?(?:de |of )?[km]wh|[kmg]?wh|[mg]j)(?![a-z])")
 TOLERANCE = 0.01  # and 1 kWh a band, since each is rounded
 
 
@@ -56,6 +57,8 @@ def is_titled_kwh(table: Table) -> bool:
 def with_energy(table: Table) -> Table:
     """With a column `kwh`, if it has a bill's whole energy or all of its bands."""
     bands = {name: band for name in table.columns if (band := _band(table, name))}
+    if "kwh" in table or not bands:
+        table = with_total_as(table, "kwh")
     wholes = [name for name, band in bands.items() if band == WHOLE and _is_energy(table, name)]
     bands = {name: band for name, band in bands.items() if band != WHOLE}
     if "kwh" not in table and len(wholes) == 1:

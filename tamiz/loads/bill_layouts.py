@@ -14,8 +14,9 @@ from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.month_columns import with_months_in_rows
 from tamiz.inputs.other_numbers import is_money
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
-from tamiz.inputs.units import ANY
+from tamiz.inputs.units import ANY, ENERGY_MULTIPLES, in_titles
 from tamiz.loads.bill_energy import is_titled_kwh, with_energy
+from tamiz.loads.bill_meters import Choice
 
 COLUMNS = {
     "from": (
@@ -60,6 +61,7 @@ COLUMNS = {
 }
 MONTH_DAYS = (25, 35)
 _DAILY = re.compile(r"(?i)daily|di[aá]ri[oa]|(/ ?|\bp[eo]r |_per_|\bal |\bpro )(day|d[ií]a|d|tag)\b")
+_ENERGY = re.compile(rf"(?i)(?<![a-z])(({ENERGY_MULTIPLES}) ?(de |of )?)?([km] ?)?wh(?![a-z])")
 _DAILY_USE = re.compile(
     "(?=.*kwh)(?=.*(daily|diari|day|dia))"
     "(average|avg|mean|medio|promedio|daily|diarios?|usage|use|consumption|consumo|kwh|per|por|al|day|dia)+"
@@ -72,9 +74,9 @@ _A_WHOLE_YEAR = (
 )
 
 
-def in_other_layout(path: Path) -> Table | None:
+def in_other_layout(path: Path, of_meter: Choice) -> Table | None:
     """With the columns `month` and `kwh`, and perhaps `days`. None where the layout is not known."""
-    table = with_energy(read_table(path, (), COLUMNS))
+    table = with_energy(of_meter(read_table(path, (), COLUMNS)))
     daily = [name for name in table.columns if _DAILY_USE.fullmatch(key(table.header(name)))]
     if "kwh" not in table and len(daily) == 1:
         table = replace(table.renamed({daily[0]: "kwh"}), declared={**table.declared, "kwh": "kWh"})
@@ -89,13 +91,14 @@ def in_other_layout(path: Path) -> Table | None:
     if "month" in table and "reading_kwh" in table:
         return _from_readings(table)
     if "year" in table and "kwh" in (long := with_months_in_rows(table, "year", "kwh")):
+        long = replace(long, declared={**long.declared, "kwh": "kWh"}).in_units({"kwh": _titled_unit(table)})
         return _filled(long.renamed({"year": "month"}), is_titled_kwh(table))
     return _with_years_in_rows(table) if "month" in table else None
 
 
 def per_day(table: Table) -> tuple[Table, bool]:
     """Whether `kwh` is that of a bill's mean day; and the table, whose unit for it then names no period."""
-    energy = re.search(r"(?i)(?<![a-z])([km] ?)?wh(?![a-z])", f"{table.stated_unit('kwh')} {table.header('kwh')}")
+    energy = _ENERGY.search(f"{table.stated_unit('kwh')} {table.header('kwh')}")
     if energy and _DAILY.search(f"{table.header('kwh')} {table.stated_unit('kwh')}") and not is_money(table, "kwh"):
         return table.in_units({"kwh": energy[0]}), True
     return table, False
@@ -189,9 +192,13 @@ def _with_years_in_rows(table: Table) -> Table | None:
         return None
     by_year = []
     for name, text in years.items():
-        kwh = table.numbers(name, unit="kWh" if table.stated_unit(name) else ANY)
+        kwh = table.in_units({name: table.stated_unit(name) or _titled_unit(table)}).numbers(name, unit="kWh")
         by_year.append(table.cells.drop(columns=list(years)).assign(year=text, kwh=as_cells(kwh)))
     return _filled(replace(table, cells=pd.concat(by_year).astype(TEXT_DTYPE)), True)
+
+
+def _titled_unit(table: Table) -> str:
+    return in_titles(table.titles, ["energy"]) or "kWh"
 
 
 def _filled(table: Table, is_in_kwh: bool) -> Table:

@@ -10,18 +10,21 @@ import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints
-from tamiz.core.errors import InputError, suggest
+from tamiz.core.errors import InputError, shortlist, suggest
 from tamiz.core.notices import Gravity
 from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.inputs import series_checks
+from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.other_numbers import doubt_other_numbers
+from tamiz.inputs.running_totals import is_called_a_total, own_of_months
 from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.bill_checks import doubt_against_others, doubt_extremes
 from tamiz.loads.bill_energy import with_energy
-from tamiz.loads.bill_layouts import in_other_layout, per_day, with_spans, without_years_totals
+from tamiz.loads.bill_layouts import COLUMNS, in_other_layout, per_day, with_spans, without_years_totals
+from tamiz.loads.bill_meters import Choice, meters_of
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
@@ -62,20 +65,21 @@ class Bills:
         return np.array([latest.get(month, mean) for month in range(12)]) * DAYS_IN_MONTH
 
 
-def _table(path: Path) -> Table:
+def _table(path: Path, of_meter: Choice) -> Table:
     with suppress(MissingColumns):
-        if "kwh" in (table := _by_month(path, MONTH_NAMES)):
+        if "kwh" in (table := _by_month(path, MONTH_NAMES, of_meter)):
             return with_spans(table)
-    if (other := in_other_layout(path)) is not None:
+    if (other := in_other_layout(path, of_meter)) is not None:
         return other
-    table = _by_month(path, MONTH_NAMES + LOOSER_NAMES)
+    table = _by_month(path, MONTH_NAMES + LOOSER_NAMES, of_meter)
     if "kwh" not in table:
         raise InputError(f"{path} needs a column 'kwh'. {suggest('kwh', list(map(table.header, table.columns)))}")
     return with_spans(table)
 
 
-def _by_month(path: Path, month_names: tuple[str, ...]) -> Table:
-    return with_energy(read_table(path, ("month",), {"month": month_names, "kwh": (), "days": (), "year": ()}))
+def _by_month(path: Path, month_names: tuple[str, ...], of_meter: Choice) -> Table:
+    aliases = {"month": month_names, "kwh": (), "days": (), "year": ()}
+    return with_energy(of_meter(read_table(path, ("month",), aliases)))
 
 
 def _with_thousands(table: Table) -> Table:
@@ -88,13 +92,60 @@ def _with_thousands(table: Table) -> Table:
 
 
 def read_bills(path: Path) -> Bills:
-    table, is_per_day = per_day(_table(path))
+    try:
+        bills = _of_one_meter(path, lambda table: table)[0]  # Also where one meter follows another.
+    except InputError:
+        table = read_table(path, (), COLUMNS)
+        if not (meters := meters_of(table)):
+            raise
+        bills = _added(path, meters)
+        doubt_unread_words(table, [], reads_titles=False)  # Words that tell the meters apart, such as `Gas`.
+    if not bills.monthly_kwh.any():
+        raise InputError(f"{path}: its latest bills are all of 0 kWh. Give the load that the system is to serve.")
+    return bills
+
+
+def _added(path: Path, meters: dict[str, Choice]) -> Bills:
+    """Over the first meter's days."""
+    bills, months = zip(*(_of_one_meter(path, choice) for choice in meters.values()), strict=True)
+    names = shortlist([f"'{name}'" for name in meters])
+    if not all(np.array_equal(own, months[0]) for own in months):
+        raise InputError(
+            f"{path}: {names} are not billed for the same months, so a bill may be missing or a meter replaced. "
+            "Give one row for each month, with their sum."
+        )
+    kwh = np.array([own.kwh / own.days * bills[0].days for own in bills])
+    for name, own_kwh in zip(meters, kwh, strict=True):
+        if np.allclose(2 * own_kwh, kwh.sum(axis=0), rtol=0.002):
+            raise InputError(f"{path}: '{name}' equals the others together, and may repeat them. Keep it or them.")
+    notices.warn(
+        f"{path}: the bills of {names} are added up, as one load. Remove any that the system does not serve, or that "
+        "is a part of another.",
+        Gravity.DOUBTFUL,
+    )
+    return replace(bills[0], kwh=kwh.sum(axis=0))
+
+
+def _without_running_total(table: Table, serial: Ints) -> tuple[Table, Ints]:
+    wraps = np.diff(serial, prepend=0) < 0
+    if serial.max() < 12 and wraps.sum() == 1:  # April to March, with no year
+        serial = serial + 12 * wraps.cumsum()
+    own = own_of_months(table, "kwh", table.numbers("kwh", 0, unit=ANY), serial)
+    is_known = ~np.isnan(own)
+    return replace(table, cells=table.cells.assign(kwh=as_cells(own))).take(is_known), serial[is_known]
+
+
+def _of_one_meter(path: Path, of_meter: Choice) -> tuple[Bills, Ints]:
+    """With their `_months`."""
+    table, is_per_day = per_day(_table(path, of_meter))
     table = without_years_totals(table if is_per_day else _with_thousands(table))
     source = series_checks.Source(path, table.header("kwh"), table.lines)
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
     serial, table = _months(table)[kept], table.take(kept)
     table.refuse("month", pd.Series(serial).duplicated().to_numpy(), "has two bills. Add them up, or remove a void one")
+    if is_called_a_total(table, "kwh"):
+        table, serial = _without_running_total(table, serial)
     days = table.numbers("days", 1, 70) if "days" in table else np.full(len(table), np.nan)
     order = np.argsort(serial)
     if len(serial) > 2 and (np.diff(serial[order]) == 2).all() and np.isnan(days).all():
@@ -122,10 +173,8 @@ def read_bills(path: Path) -> Bills:
             "If it is only missing, remove its line.",
             Gravity.DOUBTFUL,
         )
-    if not bills.monthly_kwh.any():
-        raise InputError(f"{path}: its latest bills are all of 0 kWh. Give the load that the system is to serve.")
     doubt_unread_words(table, ["kwh"])
-    return bills
+    return bills, serial[order]
 
 
 def _months(table: Table) -> Ints:

@@ -10,11 +10,13 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
+from tamiz.inputs.cell_units import in_one_unit
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.other_numbers import doubt_other_numbers
@@ -43,6 +45,9 @@ _WHOLE_LOAD = re.compile(
 )
 LEAST_HEAVY_W = 20
 _HEAVY = re.compile(r"(?i)pump|bomba|motor|heater|calefac|oven|horno|air.?con|acondic|compres|weld|kettle|hervidor")
+NO_DRAW = "is a rating of cooling or heating, and not electric power. Give the W that it draws, from its nameplate"
+_HEAT = r"(?i)btu|frigor|kcal|\d ?(?:tr|tons?)$"
+_SEVERAL = r"^([1-9]\d?)\s?[xX×*]\s?(\d+)(\s?[wW])?$"
 LINE_POWER_NAMES = ["total_power_w", "total_w", "potencia_total_w", "total_watts"]
 COLUMNS = {
     "appliance": ["item"],
@@ -161,15 +166,41 @@ def _time_of_use(header: str) -> tuple[float, int] | None:
     return (1 / 60 if found["time"].startswith("min") else 1), PERIOD_DAYS[found["period"]]
 
 
+def _with_plain_powers(table: Table) -> Table:
+    """`2x36` is a fitting with two tubes. What an air conditioner draws does not follow from its BTU."""
+    for column in (name for name in ("power_w", "efficient_power_w") if name in table):
+        cells = table.cells[column]
+        is_heat = cells.str.contains(_HEAT) | bool(re.search(_HEAT, table.stated_unit(column)))
+        table.refuse(column, is_heat.to_numpy(bool), NO_DRAW)
+        are_several = cells.str.match(_SEVERAL).to_numpy(bool)
+        if not are_several.any():
+            continue
+        whole = cells.str.replace(
+            _SEVERAL, lambda found: f"{int(found[1]) * int(found[2])}{found[3] or ''}", regex=True
+        )
+        notices.warn(
+            f"{table.path}, line {table.lines[are_several][0]}: '{cells[are_several].iloc[0]}' is read as "
+            f"{whole[are_several].iloc[0]} for each of its quantity. If that counts single lamps, give one's power.",
+            Gravity.DOUBTFUL,
+        )
+        if bare := in_one_unit(pa.array(whole.tolist()), table.stated_unit(column) or "W"):
+            table, whole = table.in_units({column: bare[1]}), pd.Series(bare[0].to_pylist(), cells.index, cells.dtype)
+        table = replace(table, cells=table.cells.assign(**{column: whole}))
+    return table
+
+
 def _with_unit_power(path: Path) -> Table:
     """A table may give only each line's total power."""
     try:
-        return read_table(path, ("quantity", "power_w"), COLUMNS)
+        return _with_plain_powers(read_table(path, ("quantity", "power_w"), COLUMNS))
     except MissingColumns as error:
         try:
             table = read_table(path, ("quantity", "power_w"), COLUMNS | {"power_w": LINE_POWER_NAMES})
         except MissingColumns:
+            if rating := re.search(r"(?i)btu(/h)?", str(error).removeprefix(str(path))):
+                raise InputError(f"{path} needs a column 'power_w': {rating[0]} {NO_DRAW}.") from None
             raise error from None
+    table = _with_plain_powers(table)
     each = table.numbers("power_w", 0, unit=ANY) / np.maximum(table.numbers("quantity", 0), 1e-9)
     return replace(table, cells=table.cells.assign(power_w=as_cells(each)))
 

@@ -10,10 +10,11 @@ from tamiz.core import notices
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
-from tamiz.inputs.column_names import key, stem_and_unit
+from tamiz.inputs.column_names import key, stated_unit, stem_and_unit
 from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.tables import Table
 
+MOST_KINDS = 8  # of readings, in one table
 PHASES = ({"1", "2", "3"}, {"a", "b", "c"}, {"r", "s", "t"})
 _PHASE = re.compile(r"(?<![^\W_])(?:l(?=[123])|(?:phase|fase)[ _]?l?)([123abcrst])(?![^\W_])", re.IGNORECASE)
 # The whole name of a phase's load, without the phase and the unit.
@@ -54,6 +55,35 @@ def with_phases_added(table: Table) -> Table:
         total += values * table.factor(column, summed_in)
     cells = table.cells.drop(columns=columns).assign(**{name: as_cells(total)})
     return replace(table, cells=cells, declared={**table.declared, name: summed_in}).in_units({name: summed_in})
+
+
+def of_imports(table: Table, value_names: list[str]) -> Table:
+    """Where a column says what each row's value is, and in which unit, as `Active Import Interval (kW)`."""
+    values = [name for name in table.columns if key(name) in map(key, value_names)]
+    for name in (name for name in table.columns if len(values) == 1 and name not in (*values, "time")):
+        kinds = table.cells[name].unique()
+        stated = {kind: stated_unit(kind) for kind in kinds[:MOST_KINDS]}
+        active = [kind for kind, unit in stated.items() if units.is_of(unit, ("power", "energy"))]
+        imports = [kind for kind in active if _has_word(kind, _IMPORT) and not _has_word(kind, _EXPORT)]
+        if len(kinds) > MOST_KINDS or not imports:
+            continue
+        if len(imports) > 1:
+            raise InputError(f"{table.path}: {shortlist(imports)} may add up or overlap. Keep the rows of one.")
+        is_import = table.text(name) == imports[0]
+        is_export = table.cells[name].isin([kind for kind in active if _has_word(kind, _EXPORT)]).to_numpy(bool)
+        if is_export.any():
+            _doubt_exports(table.take(is_export), values[0], imports[0])
+        if others := [kind for kind in active if kind != imports[0] and not _has_word(kind, _EXPORT)]:
+            notices.warn(f"{table.path}: its rows of {shortlist(others)} are not read.", Gravity.DOUBTFUL)
+        unit = stated[imports[0]]
+        load = "load_kw" if units.is_of(unit, ["power"]) else "load_kwh"
+        table = table.take(is_import).renamed({values[0]: load}).in_units({load: unit})
+        return replace(table, declared={**table.declared, load: units.declared_by(load)})
+    return table
+
+
+def _has_word(text: str, word: re.Pattern[str]) -> bool:
+    return any(word.fullmatch(key(each)) for each in re.split(r"[\W_]+", text))
 
 
 def without_exports(table: Table, column: str) -> Table:

@@ -17,11 +17,12 @@ from tamiz.inputs import series_checks, units
 from tamiz.inputs.clocks import zone_in_column
 from tamiz.inputs.column_names import key
 from tamiz.inputs.other_numbers import doubt_other_numbers
-from tamiz.inputs.series import HOUR_S, TimeSeries, read_series_table, timed, without_repeats
+from tamiz.inputs.running_totals import is_called_a_total, with_total_as
+from tamiz.inputs.series import DAY_S, HOUR_S, TimeSeries, read_series_table, timed, without_repeats
 from tamiz.inputs.tables import Table
 from tamiz.inputs.units_beside import unit_beside
 from tamiz.inputs.unread_words import doubt_unread_words
-from tamiz.loads.meter_layouts import with_phases_added, without_exports
+from tamiz.loads.meter_layouts import of_imports, with_phases_added, without_exports
 
 LEAST_COVERAGE = 0.9
 MOST_BARE_MEAN_KW = 200  # Beyond it, a bare number may be a home's in W. Assumed.
@@ -29,6 +30,7 @@ MOST_YEARLY_RATIO = 2  # assumed
 LEAP_DAY = 59
 COLUMNS = {"load_kw": ["kw", "mw"], "load_kwh": ["kwh", "mwh", "wh", "usage"]}
 LAST_NAMES = ["active_power_kw", "real_power_kw", "potencia_ativa_kw"]  # It may be of an instant, so others go first.
+VALUE_NAMES = ["value", "valor", "read_value"]
 MULTIPLIER = "multipli|constant"
 NO_LOAD = (
     "export|in[yj]ec|gener|gerac|produc|solar|pv|fv|max|min|peak|contra|l[123]|phase|fase"
@@ -60,10 +62,12 @@ class LoadYear:
 def read_record(path: Path, time_label: str | None = None) -> Record:
     table = read_series_table(path, COLUMNS, value_name="load")
     table = table if any(name in table for name in COLUMNS) else with_phases_added(table)
+    table = table if "load_kw" in table else with_total_as(table, "load_kwh", COLUMNS["load_kwh"])
+    table = table if any(name in table for name in COLUMNS) else of_imports(table, VALUE_NAMES)
     if not any(name in table for name in COLUMNS):
         table = read_series_table(path, {"load_kw": LAST_NAMES}, value_name="load")
     if not any(name in table for name in COLUMNS) and unit_beside(table, ("power", "energy")):
-        table = read_series_table(path, {"load_kw": ["value", "valor", "read_value"]}, value_name="load")
+        table = read_series_table(path, {"load_kw": VALUE_NAMES}, value_name="load")
     column = next((name for name in COLUMNS if name in table), None)
     if column is None:
         raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")
@@ -173,9 +177,16 @@ def _without_repeats(series: TimeSeries, column: str) -> TimeSeries:
 def _power_kw(series: TimeSeries, column: str) -> tuple[Times, Floats]:
     """Rising starts, and the mean power from each. A meter's register gives the energy between its readings."""
     table, starts = series.table, series.starts
+    said = f"{table.path}: {table.header(column)}"
+    if column == "load_kwh" and (daily := _from_daily_totals(series)):
+        notices.warn(
+            f"{said} rises through every day, so it is read as a total that restarts daily. If it is each interval's "
+            "own energy, give it as load_kw.",
+            Gravity.DOUBTFUL,
+        )
+        return daily
     values = series.checked(column, table.declared[column], series_checks.LOAD)
     table.refuse(column, values < 0, "is outside 0 to inf. Give the load alone, with no generation set against it")
-    said = f"{table.path}: {table.header(column)}"
     if series_checks.is_running_total(values):
         if column == "load_kw":
             raise InputError(f"{said} never falls, as a meter's running total. If it is one, call it load_kwh.")
@@ -188,13 +199,33 @@ def _power_kw(series: TimeSeries, column: str) -> tuple[Times, Floats]:
         return read_at[:-1], series_checks.cleaned(kw, series.step_s[1:], series_checks.LOAD, source)
     if column == "load_kw":
         return starts, values
-    if series_checks.is_daily_total(values, starts):
-        notices.warn(
-            f"{said} rises through every day, as a total since midnight does. It is read as each interval's own "
-            "energy. If it is a total, give its differences.",
-            Gravity.DOUBTFUL,
+    if is_called_a_total(table, column):
+        raise InputError(
+            f"{said} often falls, as no running total does. If it is each interval's own, call it load_kwh."
         )
     return starts, values * HOUR_S / series.step_s
+
+
+def _from_daily_totals(series: TimeSeries) -> tuple[Times, Floats] | None:
+    """As `_power_kw`. None unless the energy restarts once a day."""
+    table, step = series.table, series.step_s.astype("timedelta64[s]")
+    source = series_checks.Source(table.path, table.header("load_kwh"), table.lines)
+    totals = series_checks.without_fill_codes(table.numbers("load_kwh", unit=units.ANY), source)
+    rises = np.diff(totals, prepend=np.nan)
+    restarts = rises < 0
+    days = len(np.unique(series.starts.astype("datetime64[D]")))
+    # With its name for a witness, gaps and summer time may move the restart.
+    is_said = is_called_a_total(table, "load_kwh") and days / 2 < restarts.sum() <= days + 1
+    if not (is_said or series_checks.is_daily_total(totals, series.starts)) or (totals < 0).any():
+        return None
+    kwh = pd.Series(np.where(restarts, totals, rises)).where(np.diff(series.starts, prepend=series.starts[0]) <= step)
+    is_register = np.median(totals[restarts]) == 0
+    if is_register:  # It is cleared before the day's last interval is read, which is taken as the one before.
+        kwh = kwh.mask(restarts, kwh.shift())
+    ends_at_stamp = is_register or np.median((series.stamps - step)[restarts].astype(np.int64) % DAY_S) == 0
+    kw = kwh.to_numpy() * table.factor("load_kwh") * HOUR_S / series.step_s
+    kw = series_checks.cleaned(kw, series.step_s, series_checks.LOAD, replace(source, header="the rise of the total"))
+    return series.stamps - step if ends_at_stamp else series.starts, kw
 
 
 @lru_cache(maxsize=256)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from tamiz.core.arrays import Array, Floats, Mask, Texts, any_of, groups
 from tamiz.core.errors import InputError, suggest
@@ -16,6 +17,7 @@ from tamiz.core.today import today
 from tamiz.inputs import units
 from tamiz.inputs.column_names import key, stem_and_unit
 from tamiz.inputs.features import Features
+from tamiz.inputs.numerals import parse_numbers
 from tamiz.inputs.per_site import column_like, comparable
 from tamiz.inputs.settings import Place
 from tamiz.siting.layer_settings import Layer
@@ -277,14 +279,30 @@ def footpath(features: Features) -> str | None:
 def _headroom_column(features: Features) -> tuple[pd.Series, float] | None:
     """With the factor to MW. Under another name it must be the only one, and hold nothing but amounts."""
     if (own := features.find(*HEADROOM)) is not None:
-        return own, 1.0
+        return _with_signs(own), 1.0
     found = []
     for name in features.table:
         stem, unit = stem_and_unit(str(name))
         if key(stem) in map(key, HEADROOM_STEMS) and (to_mw := units.factor(unit, "MW")):
-            found.append((features.table[name], to_mw))
-    is_sure = len(found) == 1 and (pd.to_numeric(found[0][0].dropna(), errors="coerce").astype(float) >= 0).all()
+            found.append((_with_signs(features.table[name]), to_mw))
+    is_sure = len(found) == 1 and pd.to_numeric(found[0][0].dropna(), errors="coerce").notna().all()
     return found[0] if is_sure else None
+
+
+def _with_signs(cells: pd.Series) -> pd.Series:
+    """`(40)` as -40. Such a cell keeps its column as text."""
+    if pd.api.types.is_numeric_dtype(cells):
+        return cells
+    found = parse_numbers(pa.array(cells.fillna("").astype(str).tolist(), pa.string()), "", set, False)
+    return cells.astype(object).where(found.unreadable | found.ambiguous, found.values)
+
+
+def overloaded(features: Features) -> list[str] | None:
+    """The names of the points whose headroom is negative."""
+    headroom = _headroom_column(features)
+    if headroom is None:
+        return None
+    return list(map(str, _names(features)[(pd.to_numeric(headroom[0], errors="coerce") < 0).fillna(False).to_numpy()]))
 
 
 def _headroom_mw(features: Features) -> Floats | None:
@@ -292,6 +310,6 @@ def _headroom_mw(features: Features) -> Floats | None:
     if headroom is None or headroom.isna().all():
         return None
     values = pd.to_numeric(headroom, errors="coerce").to_numpy(np.float64, na_value=np.nan)
-    if (bad := headroom.notna().to_numpy() & ~(values >= 0)).any():
-        raise InputError(f"{features.path}: headroom_mw '{headroom[bad].iloc[0]}' is not 0 or more. Correct it.")
-    return values * to_mw
+    if (bad := headroom.notna().to_numpy() & np.isnan(values)).any():
+        raise InputError(f"{features.path}: headroom_mw '{headroom[bad].iloc[0]}' is not a number. Write it in MW.")
+    return np.maximum(values, 0) * to_mw

@@ -56,6 +56,8 @@ def _doubts(facts: dict[str, Any], is_connectable: bool) -> Iterator[str]:
         yield f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
     if is_connectable and (most_mw := facts.get("unlikely_headroom_mw")):
         yield f"it has a headroom of {most_mw:,.0f} MW. If that is in kW, or stands for none, correct it"
+    if is_connectable and (names := facts.get("overloaded")):
+        yield f"the headroom of {shortlist(names)} is negative, and is taken as none"
     if is_connectable and (name := facts.get("repeated_point")):
         yield f"'{name}' is there twice, with different headrooms. Keep one, or choose with 'where'"
     if not is_connectable and (way := facts.get("footpath")):

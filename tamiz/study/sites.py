@@ -12,7 +12,7 @@ import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats
-from tamiz.core.errors import InputError, Problems
+from tamiz.core.errors import InputError, Problems, shortlist
 from tamiz.inputs import projected, series_checks
 from tamiz.inputs.column_names import Aliases, Wanted, key, stem_and_unit
 from tamiz.inputs.features import GIS_SUFFIXES, read_features
@@ -35,8 +35,8 @@ LIMITS = {
     "area_ha": (0, np.inf),
     "buildable_km2": (0, np.inf),
     **{f"buildable_{kind}_km2": (0, np.inf) for kind in PLANTS},
-    "substation_headroom_mw": (0, np.inf),
-    "line_headroom_mw": (0, np.inf),
+    "substation_headroom_mw": (-np.inf, np.inf),
+    "line_headroom_mw": (-np.inf, np.inf),
     "slope_deg": (0, 90),
     "aspect_deg": (0, 360),
     "grid_limit_kw": (0, np.inf),
@@ -193,6 +193,10 @@ def _column(table: Table, name: str) -> np.ndarray | pd.Series:
         source = series_checks.Source(table.path, table.header(name), table.lines)
         is_code = series_checks.fill_codes(as_written) | (np.isin(values, (9999, 99999)) & name.endswith("distance_km"))
         source.warn(is_code, as_written, "looks like a code for a missing value", False)
+        if name.endswith("headroom_mw") and (values < 0).any():
+            overloaded = shortlist(table.cells["site_id"][values < 0].tolist())
+            notices.warn(f"{table.path}: the headroom of {overloaded} is negative, and is taken as none.")
+            return np.maximum(values, 0)
         return values
     return table.degrees(name, HEMISPHERES[name], *LIMITS[name])
 

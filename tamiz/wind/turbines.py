@@ -270,9 +270,13 @@ def default_turbines() -> tuple[Turbine, ...]:
 
 def read_curve(path: Path) -> Turbine:
     """A user's curve. Its rating is its highest power, and a title may give its air density."""
-    table = read_table(
-        path, ["wind_speed_ms", "power_kw"], {"wind_speed_ms": ["speed_ms"], "thrust_coefficient": ["ct"]}
-    )
+    aliases = {"wind_speed_ms": ["speed_ms"], "thrust_coefficient": ["ct"]}
+    table = read_table(path, ["wind_speed_ms", "power_kw"], aliases, in_blocks=True)
+    if table.cells.index.has_duplicates:
+        table = table.take(~table.cells.duplicated().to_numpy())  # A block may begin where the last ended.
+        table = table.take(np.argsort(table.numbers("wind_speed_ms"), kind="stable"))
+        is_twice = np.diff(table.numbers("wind_speed_ms"), prepend=-1) == 0
+        table.refuse("wind_speed_ms", is_twice, "has two powers. If the blocks are different curves, keep one")
     if (np.diff(table.rough_numbers("wind_speed_ms")) < 0).all():
         table = table.take(np.arange(len(table))[::-1])
     speed = table.numbers("wind_speed_ms", 0, FASTEST_CURVE_SPEED_MS)

@@ -1,5 +1,6 @@
 """What a customer pays for electricity, and is paid for it."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
@@ -13,10 +14,13 @@ from tamiz.core.arrays import Mask
 from tamiz.core.clock import CALENDAR_SHAPE, CALENDAR_SLOTS
 from tamiz.core.errors import InputError
 from tamiz.economics.tariffs.bills import Rates
+from tamiz.inputs.column_names import Wanted
+from tamiz.inputs.conversion import MONTH_H
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import NotNegative, Positive, Settings, Share, locate
 from tamiz.inputs.tables import MissingColumns, read_table
 from tamiz.inputs.text import require_file
+from tamiz.inputs.units import without_period
 from tamiz.inputs.unread_words import doubt_unread_words
 
 # In the order of the constants of `bills`.
@@ -27,6 +31,8 @@ SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_p
 BESIDE_A_BLOCK = "^(from|desde|de|min|minimum|lower(limit)?|block|bloque|tier|tramo|escalon|faixa)(kwh.*)?$|inferior"
 NEXT_BLOCK = r"(?i)(?:next|siguientes?)\b"
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month", "to_kwh", "upper_limit_kwh"], "price_per_kwh": ["usd_per_kwh"]}
+_A_UNIT = re.compile(r"(?i)(?:(?<=[/(\[])|(?<=per[ _])|^)units?(?=$|[/)\]]| per )")
+_OF_A_PERIOD = re.compile(r"(?i)(?<=wh)(?: ?/ ?|[ _]p[eo]r[ _])(?:day|d[ií]a|d|month|m[eê]s|year|yr|a[ñn]o)(?=[)\]]?$)")
 # Each calendar slot's share of its month's hours.
 SHARE_OF_MONTH = np.array([5, 2])[np.indices(CALENDAR_SHAPE)[1].ravel()] / (7 * 24)
 Month = Annotated[int, Field(ge=1, le=12)]
@@ -80,14 +86,29 @@ class Stratum(Settings):
     """Of each month's billed energy, the part that this applies to. By default all."""
 
 
+def _block_columns(header: Sequence[str]) -> dict[str, list[str]]:
+    """Also where a kWh is called a unit, or a limit is of a day or a year."""
+    plain = [_OF_A_PERIOD.sub("", _A_UNIT.sub("kWh", name)) for name in header]
+    found = Wanted(tuple(BLOCK_COLUMNS), BLOCK_COLUMNS).find(plain)
+    return {name: [*own, *([header[found[name]]] if name in found else [])] for name, own in BLOCK_COLUMNS.items()}
+
+
 def _blocks_of_file(value: object, info: ValidationInfo) -> object:
     if not isinstance(value, str):
         return value
     try:
-        table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), BLOCK_COLUMNS)
+        table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), _block_columns)
     except MissingColumns as error:
         raise InputError(f"{error} A block's limit is the month's kWh at which it ends") from None
-    limits, prices = (table.numbers(column, 0) for column in BLOCK_COLUMNS)
+    stated = {name: table.stated_unit(name) for name in BLOCK_COLUMNS}
+    table = table.in_units({name: _A_UNIT.sub("kWh", unit) for name, unit in stated.items() if _A_UNIT.search(unit)})
+    limits, prices = table.numbers("up_to_kwh", 0, unit="kWh/month"), table.numbers("price_per_kwh", 0)
+    period_h = without_period(table.stated_unit("up_to_kwh"))[1]
+    if period_h and period_h != MONTH_H:
+        notices.warn(
+            f"{table.path}: the limits in '{table.header('up_to_kwh')}' are multiplied by {MONTH_H / period_h:.3g}, "
+            "and each month is billed as a whole."
+        )
     table.refuse("price_per_kwh", np.isnan(prices), "is empty. Fill it")
     if table.cells.apply(lambda cells: cells.str.match(NEXT_BLOCK)).any(axis=None):
         message = f"{table.path} says 'next', but its numbers are read as limits. If they are widths, add them up."

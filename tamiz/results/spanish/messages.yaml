@@ -365,10 +365,28 @@
   "{}: cada factura es mayor que la anterior. Si son lecturas de un medidor, indique sus diferencias."
 "{}: '{}' gives {#} kWh and is taken, but '{}' adds up to {#}. Remove the one that is not the load.":
   "{}: '{}' da {} kWh y es la que se toma, pero '{}' suma {}. Quite la que no sea la demanda."
+"{}: '{}' is read as a running total, and each month gets its rise.":
+  "{}: '{}' se lee como un total acumulado, y cada mes recibe su aumento."
+"{}: these lines follow no total for the month before, and are left out: {}.":
+  "{}: estas líneas no tienen el total del mes anterior, y se omiten: {}."
+"{}: the bills of {} are added up, as one load. Remove any that the system does not serve, or that is a part of another.":
+  "{}: las facturas de {} se suman, como una sola demanda. Quite las que el sistema no atienda, o que sean parte de otra."
+"{}: '{}' is taken as the fiscal year that ends in {}. If it starts then, write both of its years, as in 2023-24.":
+  "{}: '{}' se toma como el año fiscal que termina en {}. Si empieza entonces, escriba sus dos años, como en 2023-24."
+"{}: the column '{}' is not read. Give calendar years, or months.":
+  "{}: la columna '{}' no se lee. Indique años calendario, o meses."
+"{}: its rows of {} are not read.":
+  "{}: sus filas de {} no se leen."
+"{}: the limits in '{}' are multiplied by {#}, and each month is billed as a whole.":
+  "{}: los límites de '{}' se multiplican por {}, y cada mes se factura en conjunto."
+"the headroom of {} is negative, and is taken as none":
+  "la holgura de {} es negativa, y se toma como nula"
+"{}, line {}: '{}' is read as {} for each of its quantity. If that counts single lamps, give one's power.":
+  "{}, línea {}: '{}' se lee como {} por cada unidad de su cantidad. Si esta cuenta lámparas sueltas, indique la potencia de una."
 "{} never falls, so it is read as a meter's running total.":
   "{} nunca baja, así que se lee como el total acumulado de un medidor."
-"{} rises through every day, as a total since midnight does. It is read as each interval's own energy. If it is a total, give its differences.":
-  "{} sube a lo largo de cada día, como un total desde la medianoche. Se lee como la energía de cada intervalo. Si es un total, indique sus diferencias."
+"{} rises through every day, so it is read as a total that restarts daily. If it is each interval's own energy, give it as load_kw.":
+  "{} sube a lo largo de cada día, así que se lee como un total que se reinicia a diario. Si es la energía de cada intervalo, indíquela como load_kw."
 "If an appliance runs for only a part of the time, or at other hours too, correct its hours_per_day":
   "Si un aparato funciona solo parte del tiempo, o también a otras horas, corrija sus horas por día ('hours_per_day')"
 "seems to be no cost, but is paid. Remove it":

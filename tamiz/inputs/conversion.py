@@ -4,6 +4,7 @@ import re
 
 from tamiz.core import notices
 from tamiz.core.errors import InputError
+from tamiz.core.kinds import kinds_using
 from tamiz.core.notices import Gravity
 from tamiz.inputs import column_names, units
 
@@ -50,8 +51,10 @@ def factor_between(
     return 1.0
 
 
-def doubt_side(header: str, is_paid_on_ac: bool) -> None:
+def doubt_side(header: str, is_paid_on_ac: bool, kind: str) -> None:
     """For a price of each kW. A PV plant has about 1.3 kW of modules for each kW of inverters."""
+    if kind in kinds_using("wind"):  # A turbine has one rating.
+        return
     side = _SIDE_OF_A_PRICE.search(header)
     if side and (side[1].lower() in ("ac", "ca", "n")) != is_paid_on_ac:
         fix = "For PV, 'per: kw' is of its modules and 'per: kw_ac' of its inverters"

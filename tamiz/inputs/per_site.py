@@ -239,7 +239,7 @@ def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
         message = f"{at} takes the site column '{header}', which is of the inverter's other side. Give it as {other}."
         notices.warn(message, notices.Gravity.DOUBTFUL)
     if name in ("capex_per_kw", "opex_per_kw_year"):
-        doubt_side(header, is_paid_on_ac=False)
+        doubt_side(header, is_paid_on_ac=False, kind="".join(at.keys[-2:-1]))
     if stated and not wanted:  # Rates and losses are fractions, and a price is of whatever its item says.
         wanted = "pu" if stated.dimension == units.SHARE else "$" if stated.dimension == units.MONEY else ""
     if stated and stated.currency:

@@ -168,3 +168,22 @@ def test_a_quote_for_the_other_side_of_the_inverter(tmp_path, per, is_named):
     costs = {"items": {"own": {"quote": "spot", "per": per}}}
     _, said = checked(tmp_path, costs, "date,Price (USD/Wac)|2024-01,0.8", series={"spot": "t.csv"})
     assert ("other side of the inverter" in said) == is_named
+
+
+@pytest.mark.parametrize(("kind", "is_named"), [("utility_pv", True), ("wind", False)])
+@pytest.mark.parametrize(
+    "costs",
+    [
+        {"capex_per_kw": {"column": "EPC (USD/kWac)"}},
+        {"items": {"own": {"price": {"column": "EPC (USD/kWac)"}, "per": "kw"}}},
+        {"items": {"own": {"table": "t.csv", "per": "kw"}}},
+        {"items": {"own": {"quote": "spot", "per": "kw"}}},
+    ],
+)
+def test_a_turbine_has_no_other_side(tmp_path, kind, is_named, costs):
+    (tmp_path / "t.csv").write_text("Item,date,Price (USD/kWac)\nWorks,2024-01,1200")
+    (tmp_path / "q.csv").write_text("date,Price (USD/kWac)\n2024-01,1200")
+    place, prices = Place(tmp_path / "study.yaml"), {kind: costs, "series": {"spot": "q.csv"}}
+    with notices.listening() as heard:
+        check_prices(read_money({"prices": prices}, place, SITES.assign(**{"EPC (USD/kWac)": 1200})), {kind}, place)
+    assert ("other side" in " ".join(heard.messages())) == is_named

@@ -50,8 +50,8 @@ def cost_list(book: PriceBook, kind: str) -> list[Line]:
     if own.capex_per_kw is not None:  # The line and road that stay beside it are priced as plainly as it is.
         items = {name: plain_item(name, item, kind) for name, item in items.items()}
     lines = [
-        *(_lines(items, False) if own.items is None else _lines(own.items, False, "items")),
-        *(_lines(running, True) if own.running is None else _lines(own.running, True, "running")),
+        *(_lines(items, kind, False) if own.items is None else _lines(own.items, kind, False, "items")),
+        *(_lines(running, kind, True) if own.running is None else _lines(own.running, kind, True, "running")),
     ]
     for name, change in own.adjust.items():
         lines = _adjusted(lines, name, change, kind)
@@ -76,7 +76,7 @@ def cost_list(book: PriceBook, kind: str) -> list[Line]:
             )
             lacks_rate = not line.key and book.currency not in (DEFAULT_CURRENCY, *book.units_per_usd)
             valued.append(
-                line if line.is_derived or lacks_rate else replace(line, valuation=value_item(line.item, book))
+                line if line.is_derived or lacks_rate else replace(line, valuation=value_item(line.item, book, kind))
             )
         except InputError as error:
             problems.add(f"{where(line, kind)}: {error}")
@@ -116,19 +116,20 @@ def _all_in(key: str, price: float) -> Line:
     return Line("running_cost" if is_running else "plant", Item(price=price, per="kw"), is_running, (key,))
 
 
-def _lines(items: Items | None, is_running: bool, section: str | None = None) -> Iterator[Line]:
+def _lines(items: Items | None, kind: str, is_running: bool, section: str | None = None) -> Iterator[Line]:
     for name, item in (items or {}).items():
         if item is not None:
-            yield from _expanded(Line(name, item, is_running, (section, name) if section else ()))
+            yield from _expanded(Line(name, item, is_running, (section, name) if section else ()), kind)
 
 
-def _expanded(line: Line) -> list[Line]:
+def _expanded(line: Line, kind: str) -> list[Line]:
     if line.item.table is None:
         return [line]
     shared = {key: getattr(line.item, key) for key in line.item.model_fields_set - {"table", "columns"}}
     lines = []
     columns = tuple(line.item.columns.items())
     entry = TableEntry(
+        kind=kind,
         is_running=line.is_running,
         adds_vat=line.item.vat is True,
         currency=line.item.currency,
@@ -151,7 +152,7 @@ def _adjusted(lines: list[Line], name: str, change: Item | None, kind: str) -> l
             raise InputError(
                 f"{kind}.adjust.{name}: there is no such item. {suggest(name, known)} A new one needs 'per'."
             )
-        added = _expanded(Line(name, change, change.yearly, ("adjust", name)))
+        added = _expanded(Line(name, change, change.yearly, ("adjust", name)), kind)
         # Above the shares, so that contingency covers it.
         shares = (place for place, line in enumerate(lines) if line.is_derived and not line.is_running)
         place = len(lines) if change.yearly or added[0].is_derived else next(shares, len(lines))

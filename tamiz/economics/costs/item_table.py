@@ -107,7 +107,9 @@ def read_items(
         values = {key: column[row] for key, column in cells.items() if column[row] != "" and pd.notna(column[row])}
         name = values.pop("item", f"line {line}")
         if "price" in values:
-            payment = Payment(values.get("per", per), has_quantity or "quantity" in values, entry.is_running)
+            payment = Payment(
+                values.get("per", per), has_quantity or "quantity" in values, entry.is_running, entry.kind
+            )
             unit = own_units[row] or table.stated_unit(found["price"])
             where = f"{path}, line {line}: its price"
             values["price"] *= factor_to_payment(table.header(found["price"]), unit, payment, where)

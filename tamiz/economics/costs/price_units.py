@@ -7,6 +7,7 @@ from typing import Any
 
 from tamiz.core import notices
 from tamiz.core.errors import InputError
+from tamiz.core.kinds import kinds
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.drivers import DRIVERS
 from tamiz.inputs import units
@@ -40,6 +41,7 @@ class Payment:
     per: str | None
     has_quantity: bool
     is_running: bool
+    kind: str
 
 
 def factor_to_payment(header: str, stated_unit: str, payment: Payment, where: str) -> float:
@@ -50,7 +52,8 @@ def factor_to_payment(header: str, stated_unit: str, payment: Payment, where: st
     period_h = period_h or named_period_h(header)
     factor = 1.0 if payment.has_quantity else factor_to_driver(unit, payment.per, where)
     if payment.per in PER_CAPACITY:
-        doubt_side(f"{header} ({stated_unit})" if stated_unit not in header else header, payment.per in PER_AC)
+        said = header if stated_unit in header else f"{header} ({stated_unit})"
+        doubt_side(said, payment.per in PER_AC, payment.kind)
     if period_h is None or (payment.is_running and period_h == YEAR_H):
         return factor
     if payment.is_running and not payment.has_quantity:
@@ -71,7 +74,8 @@ def factor_of_site_price(header: str, stated_unit: str, item: Mapping[str, Any],
     if is_adjusted:
         is_running = bool(units.without_period(stated_unit)[1] or named_period_h(header))
     per = item.get("per") if isinstance(item.get("per"), str) else ANY_DRIVER
-    payment = Payment(per, "quantity" in item or "factor" in item, is_running)
+    kind = next((key for key in at.keys if key in kinds()), "")
+    payment = Payment(per, "quantity" in item or "factor" in item, is_running, kind)
     try:
         return factor_to_payment(header, stated_unit, payment, f"{at}: '{header}'")
     except InputError:  # A kVA may be meant as a kW.

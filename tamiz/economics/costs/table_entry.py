@@ -21,6 +21,7 @@ _UNDER_A_YEAR = (
 
 @dataclass(frozen=True)
 class TableEntry:
+    kind: str = ""
     is_running: bool = False
     adds_vat: bool = False
     currency: str | None = None

@@ -61,7 +61,7 @@ def exchange_rate(book: PriceBook, currency: str) -> float:
     return Valuation().exchange(book, currency, book.currency, book.valuation_date)
 
 
-def value_item(item: Item, book: PriceBook) -> Valuation:
+def value_item(item: Item, book: PriceBook, kind: str = "") -> Valuation:
     """A price is converted at the valuation date's rate, so that the book's currency changes no return.
 
     An index in another currency takes the price into that currency at its own date, and moves it there. An index
@@ -74,7 +74,7 @@ def value_item(item: Item, book: PriceBook) -> Valuation:
         quote = found.read(item.quote, series, day)
         found.quote, found.as_of, currency = quote.value, quote.date, series.currency or currency
         if item.per in PER_CAPACITY:
-            doubt_side(series.unit, item.per in PER_AC)
+            doubt_side(series.unit, item.per in PER_AC, kind)
         if "quantity" not in item.model_fields_set:
             found.quote = quote.value * factor_to_driver(series.unit, item.per, f"its quote '{item.quote}'")
     start = found.as_of

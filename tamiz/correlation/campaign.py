@@ -12,7 +12,7 @@ from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.correlation import solar_adaptation, wind_mcp
 from tamiz.correlation.choice import IMPLAUSIBLE, LACKS_MONTHS, Choice, Reference, Trial, choose
 from tamiz.correlation.correction import Correction
-from tamiz.correlation.level_change import level_change
+from tamiz.correlation.level_change import lasting_step, level_change
 from tamiz.correlation.odd_spell import odd_spell
 from tamiz.correlation.pairing import Signal, months_of
 from tamiz.correlation.record import Record
@@ -78,7 +78,7 @@ def fit_weather(job: CampaignJob, own: Weather | None, references: list[tuple[di
         if is_wind:
             choice = _unless_level_changes(choice, record.signal(name), yardstick)
         if choice.fault != IMPLAUSIBLE:
-            doubt = _spell_in_other_unit(job.resource, record, name, yardstick)
+            doubt = _spell_in_other_unit(job.resource, record, name, yardstick) or _step(record, name, yardstick)
     if choice.best is None or own is None:
         closest = {"variable": name, **(choice.closest or {})}
         Correction(closest, choice.tried, statistics, choice.fault, doubt=doubt).save(job.target)
@@ -134,6 +134,17 @@ def _spell_in_other_unit(resource: Resource, record: Record, name: str, referenc
     return (
         f"from {spell.first} to {spell.last}, {name} is {spell.factor:.2g} times what the weather and the rest of the "
         "record imply, and is kept. If its unit or its sensor changed, convert that part, or list it under exclude"
+    )
+
+
+def _step(record: Record, name: str, reference: Reference) -> str:
+    """Too small for another unit, and so only named."""
+    step = lasting_step(record.signal(name), reference.signal) if reference.least_step_s <= DAY_S else None
+    if step is None:
+        return ""
+    return (
+        f"from {step[0]} on, {name} is {step[1]:.2g} times what it was against the weather, and is kept. "
+        "If its unit or its sensor changed, convert that part, or list it under exclude"
     )
 
 

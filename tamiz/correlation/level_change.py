@@ -1,4 +1,4 @@
-"""Finds the day on which a mast's speeds jump against the weather's, as when two files differ in their unit."""
+"""Finds the day on which measurements jump against the weather, as when a unit or a sensor changes."""
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,10 @@ from tamiz.weather.part import DAY_S
 WINDOW_DAYS, LEAST_JUMP, LEAST_CLEARANCE = 20, 1.6, 1.3
 LEAST_SPEED_MS, LEAST_CORRELATION = 1.0, 0.6
 QUARTILES = (0.25, 0.5, 0.75)
+# Assumed too, for a smaller step that lasts to the end of the record.
+LEAST_STEP, LEAST_SIDE_DAYS = 1.2, 30
+LEAST_SUDDEN_SHARE = 2 / 3  # of the step, within `WINDOW_DAYS` on either side
+LEAST_STEP_SIGMAS = 3  # of the medians of `WINDOW_DAYS`, about their own side's level
 
 
 def level_change(measured: Signal, reference: Signal) -> tuple[np.datetime64, float] | None:
@@ -19,16 +23,8 @@ def level_change(measured: Signal, reference: Signal) -> tuple[np.datetime64, fl
     Each day's ratio of the two is compared over `WINDOW_DAYS` before and as many after. Their medians must differ by
     `LEAST_JUMP`, and their nearest quartiles by `LEAST_CLEARANCE`, so that a spell of odd weather is no change.
     """
-    if max(measured.step_s, reference.step_s) > DAY_S:
-        return None
-    own_ms, reference_ms = (
-        pd.Series(each.values).groupby(each.middles_s // DAY_S).mean() for each in (measured, reference)
-    )
-    ratios = (own_ms.where(own_ms > 0) / reference_ms.where(reference_ms > LEAST_SPEED_MS)).dropna()
+    ratios = _daily_ratios(measured, reference)
     if len(ratios) < 2 * WINDOW_DAYS:
-        return None
-    # Changes from day to day agree whatever the level. Where they do not, the weather is no yardstick.
-    if not np.log(own_ms[ratios.index]).diff().corr(np.log(reference_ms[ratios.index]).diff()) > LEAST_CORRELATION:
         return None
     windows = np.lib.stride_tricks.sliding_window_view(np.log(ratios.to_numpy()), WINDOW_DAYS)
     before, after = windows[:-WINDOW_DAYS], windows[WINDOW_DAYS:]
@@ -40,3 +36,38 @@ def level_change(measured: Signal, reference: Signal) -> tuple[np.datetime64, fl
         return None
     at = int((abs(after.mean(axis=1) - before.mean(axis=1)) * is_jump).argmax())
     return np.datetime64(int(ratios.index[at + WINDOW_DAYS]), "D"), float(np.exp(next_middle[at] - middle[at]))
+
+
+def lasting_step(measured: Signal, reference: Signal) -> tuple[np.datetime64, float] | None:
+    """As `level_change`, for a smaller step, as a sensor that was moved, replaced or worn makes.
+
+    It must be sudden, and part the whole record in two levels. The seasons come slowly, and return.
+    """
+    levels = np.log(_daily_ratios(measured, reference))
+    if len(levels) < 2 * LEAST_SIDE_DAYS:
+        return None
+    departures = (levels - levels.mean()).cumsum().to_numpy()
+    at = int(abs(departures).argmax()) + 1
+    before, after = levels.iloc[:at], levels.iloc[at:]
+    if min(len(before), len(after)) < LEAST_SIDE_DAYS:
+        return None
+    step = after.median() - before.median()
+    sudden_step = after.iloc[:WINDOW_DAYS].median() - before.iloc[-WINDOW_DAYS:].median()
+    wander = max(side.rolling(WINDOW_DAYS).median().std() for side in (before, after))
+    scatter = np.hypot(before.sem(), after.sem())
+    least = max(np.log(LEAST_STEP), LEAST_STEP_SIGMAS * max(wander, scatter))
+    if abs(step) < least or sudden_step / step < LEAST_SUDDEN_SHARE:
+        return None
+    return np.datetime64(int(after.index[0]), "D"), float(np.exp(step))
+
+
+def _daily_ratios(measured: Signal, reference: Signal) -> pd.Series:
+    """By the day's number. Empty where the weather is no yardstick: changes from day to day agree at any level."""
+    if max(measured.step_s, reference.step_s) > DAY_S:
+        return pd.Series(dtype=np.float64)
+    own, weather = (pd.Series(each.values).groupby(each.middles_s // DAY_S).mean() for each in (measured, reference))
+    ratios = (own.where(own > 0) / weather.where(weather > LEAST_SPEED_MS)).dropna()
+    if len(ratios) < 2 * WINDOW_DAYS:
+        return ratios
+    agreement = np.log(own[ratios.index]).diff().corr(np.log(weather[ratios.index]).diff())
+    return ratios if agreement > LEAST_CORRELATION else ratios.iloc[:0]

@@ -21,6 +21,8 @@
 " and {#} more": " y {} más"
 
 # correlation
+"from {} on, {} is {#} times what it was against the weather, and is kept. If its unit or its sensor changed, convert that part, or list it under exclude":
+  "desde {}, {} es {} veces lo que era frente al clima, y se conserva. Si cambió su unidad o su sensor, convierta esa parte, o inclúyala en 'exclude'"
 "they fit the reference, but it lacks {}, so no long term follows. Add those months to it":
   "se ajustan a la referencia, pero a esta le falta {}, por lo que no hay largo plazo. Añádale esos meses"
 "the measurements are {#} times the weather. Check that they are in {}, or give their units":
@@ -42,6 +44,8 @@
   "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
+"has a quantity, but a price of 0. If another line pays for it, write 'Included'":
+  "tiene cantidad, pero su precio es 0. Si lo paga otra línea, escriba 'Incluido'"
 "'{}' is empty, negative or no number, and the cost '{}' needs it. Fill it":
   "'{}' está vacío, es negativo o no es un número, y el costo '{}' lo necesita. Complételo"
 "{}, line {}: its unit is %, but its quantity is taken as it stands. Write 0.1 for 10 %.":
@@ -316,6 +320,12 @@
 "{#} string(s) on an input pass {}": "{} cadena(s) en una entrada superan {}"
 
 # inputs
+"{}: only its sheet '{}' is read. If '{}' has more of the table, join the two.":
+  "{}: solo se lee su hoja '{}'. Si '{}' tiene otra parte de la tabla, una las dos."
+"{}, near line {}: the daily pattern of {} moves by {} hours. Check that its clock is the same.":
+  "{}, cerca de la línea {}: el patrón diario de {} se desplaza {} horas. Compruebe que su reloj sea el mismo."
+"stays below zero for five days or more, as with a wrong sign":
+  "sigue bajo cero cinco días o más, como con un signo equivocado"
 "are taken as {}. Check that they are.": "se toman como {}. Compruebe que es así."
 "{}: '{}' in '{}' is not applied, and its numbers {}": "{}: '{}' en '{}' no se aplica, y sus números {}"
 "{}: the column '{}' is not read as {}. To use it so, give it that name and unit.":
@@ -485,6 +495,8 @@
   "{} tiene una factura cada dos meses, y cada una se toma como de un mes. Si cada una cubre dos, añada una columna 'days'."
 
 # pipeline
+"The sites' '{}' multiplies a price by up to {#}. For 110 %, write 1.1.":
+  "La columna '{}' de los sitios multiplica un precio hasta por {}. Para 110 %, escriba 1.1."
 "{} also holds {}, which this study does not ask for but a run reads.":
   "{} contiene además {}, que este estudio no pide pero que el cálculo lee."
 "{} lacks {#} of its {#} downloads. Run 'tamiz fetch'.":

@@ -57,6 +57,7 @@ class TimeSeries:
             rows = rows[np.argsort(self.starts[rows], kind="stable")]
             place = series_checks.Source(self.table.path, self.table.header(column), self.table.lines[rows])
             values[rows] = series_checks.cleaned(values[rows], self.step_s[rows], kind, place)
+            place.doubt_clock(values[rows], self.starts[rows])
         return values * self.table.factor(column, unit)
 
 

@@ -1,29 +1,23 @@
 """Checks of a series for values that are possible one by one, and wrong together. The thresholds are assumed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Times
 from tamiz.core.notices import Gravity
+from tamiz.inputs.series_changes import DECIMAL_SLIPS, Ratios, change_of_clock, change_of_level
 
 _NINES = (999, 9999, 99_999, 999_999, 9_999_999, 99_999_999, 999.9, 9999.9, 99_999.9, 9999.99, 99_999.99)
 FILL_CODES = (*_NINES, *(-code for code in _NINES), -99, -99.9, -999.99, -6999, -7999, -8888, -32_768, 32_767, 65_535)
 LEAST_MEASURED_VALUES = 200  # distinct ones. A series with fewer was written by hand, and has no sensor to blame.
-FORTNIGHT_S = 14 * 86_400
-LEVEL_RATIO = 300  # between one fortnight and the next
-LEAST_LASTING_FORTNIGHTS = 4
-SLIP_WITHIN = 1.2
 STUCK_AT_ZERO_H = 24
+LEAST_NEGATIVE_H = 5 * 24
 STRAIGHTER_BY, LEAST_RAMP_ROWS, LEAST_RAMP_S, LEAST_RAMP_STEPS = 15, 24, 86_400, 4
 LEAST_BACKLOG_RATIO = 1.5
-SPELL_DAYS = 7
-EDGE_WITHIN = 1.5  # One week differs from the next anyway.
 MOST_DROPOUT_SHARE, LEAST_DROPOUTS = 0.005, 10
-DECIMAL_SLIPS = (10, 100, 1000, 0.1, 0.01, 0.001)
 RISING_SHARE = 0.995
 MOST_SPIKES_SHARE = 0.005
 
@@ -34,16 +28,14 @@ class Kind:
     removes_spikes: bool  # A market's spikes may be true.
     stuck_h: float
     removes_stuck: bool
-    lasting_ratio: float = LEVEL_RATIO  # of a change of level that stays, as one of currency does
-    slips: tuple[float, ...] = ()  # smaller ratios, which count only where a sudden, lone change is close to one
-    least_slip: float = np.inf  # Any such change from here up counts, as an exchange rate may be of any size.
-    spells: tuple[float, ...] = DECIMAL_SLIPS  # likewise, of a part of the year against the rest
+    levels: Ratios = field(default_factory=Ratios)
 
 
-LOAD = Kind(
-    spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, slips=(4, 10), spells=(4, *DECIMAL_SLIPS)
-)
-PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, lasting_ratio=8, least_slip=3)
+# Energy for a quarter of an hour is a quarter of the power.
+LOAD_LEVELS = Ratios(sudden=1.8, spells=(4, *DECIMAL_SLIPS))
+LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, levels=LOAD_LEVELS)
+PRICE_LEVELS = Ratios(lasting=8, sudden=3)
+PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, levels=PRICE_LEVELS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +64,16 @@ class Source:
             "false values in series",
         )
 
+    def doubt_clock(self, values: Floats, starts: Times) -> None:
+        if change := change_of_clock(values, starts):
+            row, shift_h = change
+            notices.warn(
+                f"{self.path}, near line {self.lines[row]}: the daily pattern of {self.header} moves by "
+                f"{shift_h:+} hours. Check that its clock is the same.",
+                Gravity.DOUBTFUL,
+                "false values in series",
+            )
+
     def doubt_ramps(self, values: Floats, step_s: Ints | int) -> None:
         self.warn(ramps(values, step_s), values, "begins a straight line of a day or more, as a filled gap does", False)
 
@@ -85,7 +87,10 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     values = without_fill_codes(values, source)
     if is_running_total(values):  # Its rises tell more than its values, so its reader must look at those.
         return values
-    _doubt_level(values, step_s, kind, source)
+    if change := change_of_level(values, step_s, kind.levels):
+        source.warn_of_change(change.row, change.before, change.after)
+    is_long_negative = (values < 0) & (run_lengths(np.sign(values)) * step_s / 3600 >= LEAST_NEGATIVE_H)
+    source.warn(is_long_negative, values, "stays below zero for five days or more, as with a wrong sign", False)
     is_spike = spikes(values, kind.spike_ratio)
     source.warn(is_spike, values, f"is over {kind.spike_ratio:g} times the usual highest", kind.removes_spikes)
     values = np.where(is_spike & kind.removes_spikes, np.nan, values)
@@ -101,57 +106,6 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     stays = f"does not change for {kind.stuck_h / 24:g} days or more"
     source.warn(is_stuck & (values != 0), values, stays, kind.removes_stuck)
     return np.where(is_stuck & (values != 0) & kind.removes_stuck, np.nan, values)
-
-
-def _doubt_level(values: Floats, step_s: Ints, kind: Kind, source: Source) -> None:
-    """Files that were joined may differ in their unit."""
-    fortnight = np.cumsum(step_s) // FORTNIGHT_S
-    sizes = pd.Series(abs(values)).where(values != 0).groupby(fortnight).median().dropna()
-    ratios = (sizes / sizes.shift()).to_numpy()
-    least = LEAST_LASTING_FORTNIGHTS
-    before, after = sizes.rolling(least).median().shift(), sizes[::-1].rolling(least).median()[::-1]
-    lasts = abs(np.log(after / before)).to_numpy() > np.log(kind.lasting_ratio)
-    change = abs(np.log(ratios))
-    jumps = np.flatnonzero((change > np.log(LEVEL_RATIO)) | (lasts & (change > np.log(kind.lasting_ratio) / 2)))
-    spans = [(at - 1, at) for at in jumps] or _slips(sizes, kind)
-    if spans:
-        start, at = spans[0]
-        source.warn_of_change(int(np.searchsorted(fortnight, sizes.index[at])), sizes.iloc[start], sizes.iloc[at])
-    else:
-        _doubt_spell(values, step_s, kind, source)
-
-
-def _slips(sizes: pd.Series, kind: Kind) -> list[tuple[int, int]]:
-    """Two fortnights between which another unit or currency may have begun. A season comes slowly, and ends."""
-    levels, least = np.log(sizes.to_numpy()), LEAST_LASTING_FORTNIGHTS
-    found = []
-    for at in range(least, len(levels) - least):  # Fortnight `at` may have some of each.
-        before, after = levels[:at], levels[at + 1 :]
-        step = abs(after[0] - before[-1])
-        is_lone = max(after.min() - before.max(), before.min() - after.max()) > step / 2
-        is_a_slip = step > np.log(kind.least_slip) or (abs(step - np.log(kind.slips)) < np.log(SLIP_WITHIN)).any()
-        if is_lone and is_a_slip:
-            found.append((at - 1, at + 1))
-    return found
-
-
-def _doubt_spell(values: Floats, step_s: Ints, kind: Kind, source: Source) -> None:
-    """A week or more that begins and ends suddenly, and stands a slip's ratio off the rest."""
-    day = np.cumsum(step_s) // 86_400
-    levels = np.log(pd.Series(abs(values)).where(values != 0).groupby(day).median().dropna())
-    before, after = levels.rolling(SPELL_DAYS).median().shift(), levels[::-1].rolling(SPELL_DAYS).median()[::-1]
-    steps, within = (after - before).to_numpy(), np.log(SLIP_WITHIN)
-    for height in np.log(kind.spells):
-        starts, ends = (np.flatnonzero(abs(sign * steps - height) < np.log(EDGE_WITHIN)) for sign in (1, -1))
-        if not (len(starts) and len(ends) and starts[0] < ends[-1] < starts[0] + len(levels) / 2):
-            continue
-        first = int(np.median(starts[starts < starts[0] + SPELL_DAYS]))
-        last = int(np.median(ends[ends > ends[-1] - SPELL_DAYS]))
-        inside, outside = levels.iloc[first + 2 : last - 2], levels.drop(levels.index[first - 2 : last + 2])
-        if abs(inside.mean() - outside.mean() - height) < within:
-            row = int(np.searchsorted(day, levels.index[first]))
-            source.warn_of_change(row, np.exp(before.iloc[first]), np.exp(after.iloc[first]))
-            return
 
 
 def ramps(values: Floats, step_s: Ints | int) -> Mask:

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
-from tamiz.core.arrays import Floats, Times
+from tamiz.core.arrays import Floats, Ints, Times
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.tables import Table
@@ -18,6 +18,7 @@ POSSIBLE = {"temp_air": (-90, 60), "wind_speed": (0, 75)}  # Other values become
 LEAST_PART_DAYS = 45
 LEAST_RATIO = 1.7  # Knots are 1.94 times m/s.
 LIKELY_SEASON_MS = 11  # A monsoon may double the wind too, but seldom to this.
+LEAST_YEAR_DAYS, LEAST_CLEARANCE = 360, 1.3
 LEAST_WARMING_K = 25
 LEAST_SEASONAL_DEG = 28
 _TILTED = re.compile(r"(?i)\b(tilted|inclinad[oa]|plane of array|poa)\b")
@@ -105,8 +106,20 @@ def _doubt_change_of_unit(speed_ms: Floats, stamps: Times, source: series_checks
     if at == len(rows) or min(np.ptp(days[:at]), np.ptp(days[at:])) < LEAST_PART_DAYS:
         return
     before, after = speed_ms[rows[:at]].mean(), speed_ms[rows[at:]].mean()
-    if max(before, after) > max(LIKELY_SEASON_MS, LEAST_RATIO * min(before, after)):
+    if max(before, after) < LEAST_RATIO * min(before, after):
+        return
+    if max(before, after) > LIKELY_SEASON_MS or _never_returns(speed_ms[rows], days, at):
         source.warn_of_change(rows[at], before, after)
+
+
+def _never_returns(speed_ms: Floats, days: Ints, at: int) -> bool:
+    """Whether, in a year or more, every month on one side of that row is far windier than any on the other."""
+    if np.ptp(days) < LEAST_YEAR_DAYS:
+        return False
+    before, after = (
+        pd.Series(speed_ms[side]).groupby(days[side]).mean().rolling(30).mean() for side in (slice(at), slice(at, None))
+    )
+    return bool(max(before.min() / after.max(), after.min() / before.max()) > LEAST_CLEARANCE)
 
 
 def _doubt_darkness(sun: Floats, stamps: Times, source: series_checks.Source) -> None:

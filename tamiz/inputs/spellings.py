@@ -8,6 +8,8 @@ def is_respelled(text: str, other: str) -> bool:
         return True
     if text.startswith(f"{other} ("):
         return True
+    if text.isdigit() and other.isdigit():  # A spreadsheet drops a code's leading zeros.
+        return text.lstrip("0") == other.lstrip("0")
     words, others = (re.findall(r"[^\W_]+\.?", each) for each in (text, other))
     return len(words) == len(others) > 0 and not re.search(r"\d", text) and all(map(_is_same_word, words, others))
 

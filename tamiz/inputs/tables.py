@@ -39,6 +39,9 @@ SEXAGESIMALS = (r"(l\w+)?min(s|utes|utos)?", r"(l\w+)?se[cg](s|onds|undos)?")
 SAMPLE_ROWS = 2000
 POWER_NAMES = ("power", "capacity", "size", "potencia", "capacidad", "capacidade")
 ON_12_HOURS = r".*[ T](0?[1-9]|1[0-2])[:.h]\d\d(:\d\d)?"
+CODES = r"0\d.*|-?\d{16}.*|.*\d-|\(\d+\)|\+\d{9,}"  # The last is a telephone's.
+CHANGED_AS_NUMBERS = r"\d+\.\d+0|\d+[eE]\d+"  # Parcel 12.10 is not parcel 12.1.
+_NAMES_A_CODE = re.compile(r"(?i)(^|[\W_])(id|code|c[oó]digo|ref|no|n[º°]|rol|parcel[ae]?|lote?|plot|predio|apn)\W*$")
 IN_TITLES = ("power", "energy", "length/time", "money/energy")
 
 
@@ -199,7 +202,8 @@ class Table:
     def inferred(self, column: str) -> pd.Series:
         """Numbers where every cell is one, else text. Codes such as 007 stay text. Blanks are null."""
         found, cells = self._numbers(column), self._arrow(column)
-        if found.unreadable.any() or matches(cells, r"0\d.*|-?\d{16}.*|.*\d-|\(\d+\)").any():
+        codes = CODES + "|" + CHANGED_AS_NUMBERS if _NAMES_A_CODE.search(self.header(column)) else CODES
+        if found.unreadable.any() or matches(cells, codes).any():
             text = self.cells[column].reset_index(drop=True)
             return text.mask(text == "")
         is_whole = matches(cells, r"-?\d*").all()

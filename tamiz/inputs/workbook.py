@@ -35,6 +35,7 @@ from tamiz.inputs.units import parse as parse_unit
 Range: TypeAlias = tuple[tuple[int, int], tuple[int, int]]  # the row and column of two corners
 
 MOST_CELLS = 20_000_000  # The reader holds a sheet's whole rectangle, empty cells too.
+LEAST_SHARED_COLUMNS = 2
 ZIP, OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _FILLED_COLUMN = re.compile(rb' r="([A-Z]+)\d+"[^>/]*>')
 _FILLED_ROW = re.compile(rb'row r="(\d+)"[^>]*(?<!/)>')
@@ -70,6 +71,7 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
     rivals = [name for name, (likeness, _) in heads.items() if likeness[:deciding] == heads[best][0][:deciding]]
     if len(rivals) > 1 and heads[best][0][0] == len(wanted.required):
         raise InputError(f"{path}: the sheets {shortlist(rivals)} could each be the table. Hide or remove all but one.")
+    _name_other_sheets(path, best, {name: likeness[1] for name, (likeness, _) in heads.items()})
     place = heads[best][1]
     _repeat_merged_words(sheets[best], merged[best], place)
     header, *body = sheets[best][place:]
@@ -93,6 +95,14 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         sheet = _as_shown(sheet, shown_units(archive, best))
         return replace(sheet, hidden_lines=hidden_lines(archive, best), struck_lines=struck_lines(archive, best))
+
+
+def _name_other_sheets(path: Path, read: str, known_columns: dict[str, int]) -> None:
+    """Each is listed as unused. One with several of the reader's columns may be more of the table."""
+    for name in (name for name in known_columns if name != read):
+        warning = f"{path}: only its sheet '{read}' is read. If '{name}' has more of the table, join the two."
+        is_alike = known_columns[name] >= LEAST_SHARED_COLUMNS
+        notices.offer_columns(path, {f"sheet {name}": warning if is_alike else ""})
 
 
 def _repeat_merged_words(rows: list[list[object]], merged: list[Range], header_place: int) -> None:

@@ -62,6 +62,8 @@ def test_dates_sorted_as_text_stay_as_they_are(read):
         ("typical", "atypical", False),
         ("primary", "primary_link", False),
         ("22000", "220000", False),
+        ("5", "05", True),
+        ("5", "50", False),
     ],
 )
 def test_another_spelling_of_a_class_is_named(chosen, other, is_named):

@@ -50,7 +50,8 @@ def test_prices(factor, cause):
 @pytest.mark.parametrize(
     ("columns", "cause"),
     [
-        ({"temp_air": 15 * NOISE, "wind_speed_80m": NOISE * np.where(HOURS.month > 8, 8, 4)}, ""),
+        ({"temp_air": 15 * NOISE, "wind_speed_80m": NOISE * np.where(HOURS.month.isin([6, 7, 8, 9]), 8, 4)}, ""),
+        ({"wind_speed_80m": NOISE * np.where(HOURS.month > 8, 4, 8)}, "its unit"),  # A monsoon would return.
         ({"temp_air": np.where(HOURS.day == 3, -88.8, 15 * NOISE)}, "-88.8 recurs"),
         ({"wind_speed_80m": 7 * NOISE * np.where(HOURS.month > 8, 1.94, 1)}, "its unit"),
     ],
@@ -180,3 +181,18 @@ def test_names_that_differ_in_their_accents_or_endings(tmp_path):
     assert results.ranking["capex"].tolist() == pytest.approx([900_000] * 2)
     assert "sites at polpaico 220 take its share for any node" in " ".join(results.record["warnings"])
     assert list(results.record["unused_columns"].values()) == [["Owner"]]
+
+
+@pytest.mark.parametrize(("factor", "dc_kw", "is_named"), [(1.1, 1000, False), (110, 1100, True)])
+def test_an_items_factor_in_per_cent_and_a_size_that_no_design_has(tmp_path, factor, dc_kw, is_named):
+    project = LeanProject(tmp_path)
+    project.write("sites.csv", f"site_id,latitude,longitude,terrain\na,-33,-71,{factor}\n")
+    items = {
+        "works": {"per": "kw", "price": 700},
+        "fence": {"per": "project", "price": 1000, "factor": "terrain"},
+        "crane": {"per": "project", "price": 5000, "when": {"capacity_dc_kw": dc_kw}},
+    }
+    results = project.run(designs={"pv": PV}, prices={"utility_pv": {"items": items}})
+    said = " ".join(results.record["warnings"])
+    assert results.ranking["capex"].tolist() == pytest.approx([700_000 + 1000 * factor + 5000 * (not is_named)])
+    assert ("For 110 %, write 1.1" in said) == ("No 'capacity_dc_kw' is 1100" in said) == is_named

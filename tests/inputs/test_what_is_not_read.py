@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from openpyxl import Workbook
 
+from tamiz.core import notices
 from tamiz.correlation.record import read_record
 from tamiz.correlation.settings import MeasurementEntry
 from tamiz.economics.costs.item_table import read_items
@@ -260,3 +261,40 @@ def test_a_budget_in_a_currency_that_it_does_not_name(tmp_path):
     results = project.run(designs={"pv": PV}, prices=prices)
     assert set(results.ranking["capex"]) == {800_000_000}
     assert "items add up to over 20,000 USD a kW" in " ".join(results.record["warnings"])
+
+
+@pytest.mark.parametrize(("price", "is_named"), [("0", True), ("Included", False)])
+def test_a_line_that_is_bought_for_nothing(saved, said, price, is_named):
+    read_items(saved(f"Item,Qty,Unit price|Modules,9000,110|Inverters,20,{price}"), (), None, False)
+    assert ("a price of 0" in said()) == is_named
+
+
+@pytest.mark.parametrize(("rows", "is_named"), [([["Item", "Amount"], ["Line", 9e4]], True), ([["Read me"]], False)])
+def test_a_second_sheet_is_listed_and_named_if_it_is_alike(tmp_path, rows, is_named):
+    book = Workbook()
+    book.active.append(["Item", "Qty", "Unit price"])
+    book.active.append(["Modules", 9000, 110])
+    other = book.create_sheet("Grid")
+    for row in rows:
+        other.append(row)
+    book.save(path := tmp_path / "budget.xlsx")
+    with notices.listening() as heard:
+        assert list(read_items(path, (), None, False)) == ["Modules"]
+    assert heard.unused_columns() == {path: ["sheet Grid"]}
+    assert ("If 'Grid' has more of the table" in " ".join(heard.messages())) == is_named
+
+
+def test_a_sites_own_codes_stay_as_written(saved):
+    header = "site_id,latitude,longitude,Parcel,Phone,Lot price"
+    sites = read_sites(saved(f"{header}|a,-33,-71,12.10,+56912345678,12.10|b,-34,-71,12.1,+56987654321,12.5"))
+    assert sites["Parcel"].tolist() == ["12.10", "12.1"]
+    assert sites["Phone"].tolist() == ["+56912345678", "+56987654321"]
+    assert sites["Lot price"].tolist() == [12.1, 12.5]
+
+
+def test_check_lists_the_columns_that_a_run_leaves_unused(tmp_path):
+    project = LeanProject(tmp_path)
+    project.write("sites.csv", "site_id,latitude,longitude,Owner,fence_m\na,-33,-71,Ana,400\n")
+    keys = {"designs": {"pv": PV}, "prices": {"utility_pv": {"adjust": {"fence": {"per": "fence_m", "price": 9}}}}}
+    assert "sites.csv: Owner\n" in command("check", project.study(**keys), "--cache", project.cache).out
+    assert list(project.run(**keys).record["unused_columns"].values()) == [["Owner"]]

@@ -14,7 +14,7 @@ from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.currency_columns import with_currencies_in_rows
 from tamiz.economics.costs.items import Item
-from tamiz.economics.costs.odd_lines import CURRENCY_CODE, doubt_lines
+from tamiz.economics.costs.odd_lines import CURRENCY_CODE, INCLUDED_PRICE, doubt_lines
 from tamiz.economics.costs.price_units import Payment, factor_to_payment
 from tamiz.economics.costs.subtotals import Sums, find_sums, is_grand_total, remarks, settled_by_total, slipped_line
 from tamiz.economics.costs.table_entry import NO_TERMS, TableEntry, doubt_entry
@@ -223,7 +223,7 @@ def _with_loose_names(table: Table, aliases: dict[str, list[str]]) -> Table:
 def _with_included(table: Table) -> Table:
     """A line whose price is `Included` is paid in another."""
     cells = {name: table.cells[name] for name in ("price", "amount") if name in table}
-    zeroed = {name: own.mask(own.str.fullmatch(_INCLUDED), "0") for name, own in cells.items()}
+    zeroed = {name: own.mask(own.str.fullmatch(_INCLUDED), INCLUDED_PRICE) for name, own in cells.items()}
     return replace(table, cells=table.cells.assign(**zeroed))
 
 

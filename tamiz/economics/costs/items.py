@@ -5,12 +5,22 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
+from tamiz.core.written import listed
 from tamiz.economics.cashflow.terms import Rate, Years
 from tamiz.economics.prices.series import Currency, Day
+from tamiz.inputs.per_site import comparable
 from tamiz.inputs.settings import Fraction, InputFile, NotNegative, Positive, Settings, Share
 
 Names = Annotated[tuple[str, ...], BeforeValidator(lambda names: [names] if isinstance(names, str) else names)]
 Certainty = Literal["primary", "second-hand", "unconfirmed", "assumed"]
+
+
+def _as_texts(written: Any) -> list[Any]:
+    """A number, or true or false, as a row's value is written."""
+    return [comparable(value) if isinstance(value, int | float) else value for value in listed(written)]
+
+
+Values = Annotated[tuple[str, ...], BeforeValidator(_as_texts)]
 
 
 def _one_of(wanted: str) -> WrapValidator:
@@ -143,7 +153,7 @@ class Item(Settings):
     duty: Annotated[float, Field(ge=0, le=2)] | None = None
     """In place of `imports.duty`."""
 
-    when: dict[str, Names] = Field(default_factory=dict)
+    when: dict[str, Values] = Field(default_factory=dict)
     """Only for rows with these values, such as `{mounting: fixed}`."""
     if_known: str | None = None
     """Only for rows that have a value of this driver."""

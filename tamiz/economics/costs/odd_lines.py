@@ -16,6 +16,7 @@ from tamiz.inputs.column_names import key
 from tamiz.inputs.tables import Table
 
 CURRENCY_CODE = re.compile(r"(?<![\d.,] )(?<![\w/])(USD|EUR|GBP|CLP|COP|MXN|BRL|ARS|US\$|R\$|€)(?![\w/]| ?\d)")
+INCLUDED_PRICE = "0.0000"  # what `Included` is read as, to tell it from a typed 0
 LEAST_USUAL_PER_KW = 1  # in any currency. Less is a price for each W.
 LEAST_REPEATED_SHARE = 0.05  # of the budget, for a line that comes again further down to be named
 _DEDUCTED = re.compile(r"(?i)^((less|menos|minus|deduct\w*|deducci[oó]n|credit for|abz[uü]glich)\b|\(-\))")
@@ -84,6 +85,10 @@ def _by_name(budget: _Budget, is_paid_once: bool) -> Iterator[tuple[Mask, str]]:
 
 def _by_price(budget: _Budget) -> Iterator[tuple[Mask, str]]:
     found, prices = budget.found, abs(budget.prices)
+    if "quantity" in found:
+        is_bought = budget.table.rough_numbers(found["quantity"]) > 0
+        is_free = (prices == 0) & (budget.table.cells[found["price"]] != INCLUDED_PRICE)
+        yield is_bought & is_free, "has a quantity, but a price of 0. If another line pays for it, write 'Included'"
     if found.keys() & {"quantity", "per"}:
         return
     is_slight = (prices > 0) & (prices <= 100) & (prices < 1e-3 * np.nansum(prices))

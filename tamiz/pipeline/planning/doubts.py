@@ -9,17 +9,17 @@ from tamiz.core.errors import shortlist
 from tamiz.inputs.per_site import doubt_bare_capacities
 from tamiz.pipeline.planning.left_out import warn_of_rows_left_out
 from tamiz.pipeline.planning.site_columns import doubt_site_columns
-from tamiz.pipeline.planning.site_names import doubt_site_names
+from tamiz.pipeline.planning.site_names import Written, doubt_site_names
 from tamiz.pipeline.planning.taken_columns import doubt_taken_columns
 from tamiz.pipeline.planning.unlikely_designs import doubt_budgets, doubt_design
 from tamiz.pipeline.planning.unlikely_scenarios import doubt_country
 from tamiz.study.candidates import Candidate
-from tamiz.study.load import Scenario, Study
+from tamiz.study.load import Scenario
 from tamiz.study.money_checks import warn_of_doubtful_prices
 
 
-def doubt_scenario(scenario: Scenario, tried: Mapping[Candidate, int], sites: pd.DataFrame, designs: set[str]) -> None:
-    """`tried` has the number of sites at which each candidate is tried. `designs` are of `design_names`."""
+def doubt_scenario(scenario: Scenario, tried: Mapping[Candidate, int], sites: pd.DataFrame, designs: Written) -> None:
+    """`tried` has the number of sites at which each candidate is tried. `designs` are of `written_in_designs`."""
     money = scenario.money(sites)
     warn_of_doubtful_prices(money, sites, scenario.place)
     doubt_country(money, sites)
@@ -35,10 +35,5 @@ def doubt_scenario(scenario: Scenario, tried: Mapping[Candidate, int], sites: pd
             notices.warn(f"{candidate.place}: its 'where' names {shortlist(unmatched)}, which no site has.")
     warn_of_rows_left_out(scenario, sites)
     doubt_site_columns(scenario, sites)
-    doubt_taken_columns(scenario, sites)
+    doubt_taken_columns(scenario, money, sites)
     doubt_site_names(scenario, money, sites, designs)
-
-
-def design_names(study: Study) -> set[str]:
-    candidates = (each for scenario in study.scenarios for each in scenario.candidates)
-    return {name for each in candidates for name in (each.name, each.search.design)}

@@ -14,9 +14,10 @@ from tamiz.inputs.settings import Place
 from tamiz.pipeline.context import Run
 from tamiz.pipeline.physics.corrections import check_corrections
 from tamiz.pipeline.planning.connection import connect
-from tamiz.pipeline.planning.doubts import design_names, doubt_scenario
+from tamiz.pipeline.planning.doubts import doubt_scenario
 from tamiz.pipeline.planning.land import screen_grid, screen_listed, with_relief
 from tamiz.pipeline.planning.metered import MeteredGroup, plan_metered
+from tamiz.pipeline.planning.site_names import Written, written_in_designs
 from tamiz.pipeline.planning.sources import extras_of, grid_source, open_sources, resources_of, warn_of_unread_extras
 from tamiz.pipeline.planning.unlikely_scenarios import doubt_scenarios
 from tamiz.pipeline.planning.unused_keys import warn_of_unused_keys
@@ -103,7 +104,7 @@ def _plan(path: Path, out: Path, run: Run) -> Plan:
         for warning in download_warnings(study):
             run.warn(warning)
     doubt_scenarios(study.scenarios)
-    estimate, designs = Estimate(), design_names(study)
+    estimate, designs = Estimate(), written_in_designs(study)
     for group in groups:
         _add_group(estimate, group, designs, run)
     planned = [(each, group.sources, group.screening) for group in groups for each in group.scenarios]
@@ -130,7 +131,7 @@ def _screen_listed(ground: Ground, sites: pd.DataFrame, place: Place, run: Run) 
         return screen_listed(ground, sites, place, run)
 
 
-def _add_group(estimate: Estimate, group: Group, designs: set[str], run: Run) -> None:
+def _add_group(estimate: Estimate, group: Group, designs: Written, run: Run) -> None:
     resources, sites = resources_of(group.scenarios), group.screening.sites
     check_corrections(group.scenarios[0].ground, sites, resources, group.sources, group.scenarios[0].place, run)
     estimate.sites = max(estimate.sites, len(sites))

@@ -1,9 +1,10 @@
 """Names a site's text that the study nearly matches, where the site then falls to a default or is left out."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from itertools import combinations
 from pathlib import Path
+from typing import TypeAlias
 
 import pandas as pd
 
@@ -15,20 +16,34 @@ from tamiz.economics.costs.items import Item
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite, column_like, comparable
 from tamiz.inputs.spellings import is_respelled
-from tamiz.study.load import Scenario
+from tamiz.study.load import Scenario, Study
+
+Written: TypeAlias = dict[str, set[str]]  # by key, its values as `comparable` gives them
 
 MOST_TEXTS, MOST_GROUPS = 500, 40
 _OF_ANY_REGION = re.compile("^(region|provincia|departamento) (del? )?| (region|province|county)$")
 _OF_ANY_SUBSTATION = re.compile(r"^(s/e|s\.e\.?|se|subestaci?[oa][no]|substation) +| +(substation|s/e|sub)$")
 
 
-def doubt_site_names(scenario: Scenario, money: PerSite[Money], sites: pd.DataFrame, designs: set[str]) -> None:
-    """`designs` are the names of those in any scenario, which may share these prices."""
+def written_in_designs(study: Study) -> Written:
+    """Under `design`, the names in any scenario, since they may share prices. Also keys given as numbers."""
+    candidates = [each for scenario in study.scenarios for each in scenario.candidates]
+    written = {"design": {comparable(name) for each in candidates for name in (each.name, each.search.design)}}
+    if any(each.plant.parts for each in candidates):  # A part has keys of its own.
+        return written
+    for key in {key for each in candidates for key in each.values}:
+        values = [each.values.get(key) for each in candidates if key in each.plant.design.model_fields]
+        if all(isinstance(value, int | float) and not isinstance(value, bool) for value in values):
+            written[key] = set(map(comparable, values))
+    return written
+
+
+def doubt_site_names(scenario: Scenario, money: PerSite[Money], sites: pd.DataFrame, designs: Written) -> None:
 
     def texts_of(name: str) -> set[str]:
-        return set(map(comparable, designs)) if name == "design" else _texts(sites, name)
+        return designs[name] if name in designs else _texts(sites, name)
 
-    for item in _items(money, {kind for candidate in scenario.candidates for kind in candidate.priced_as}):
+    for item in own_items(scenario, money):
         for name, values in item.when.items():
             _doubt_condition(name, set(map(comparable, values)), texts_of(name))
         if item.by and item.prices and item.price is not None:
@@ -46,7 +61,9 @@ def doubt_site_names(scenario: Scenario, money: PerSite[Money], sites: pd.DataFr
     _doubt_substations(sites)
 
 
-def _items(money: PerSite[Money], kinds: Collection[str]) -> Iterator[Item]:
+def own_items(scenario: Scenario, money: PerSite[Money]) -> Iterator[Item]:
+    """Those that the study gives or adjusts, for the kinds that the scenario has."""
+    kinds = {kind for candidate in scenario.candidates for kind in candidate.priced_as}
     for own in (money.models[0].prices.of_kind(kind) for kind in sorted(kinds) if money.models):
         for items in (own.items, own.running, own.adjust):
             yield from filter(None, (items or {}).values())

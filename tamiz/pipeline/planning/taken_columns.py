@@ -8,12 +8,15 @@ import pandas as pd
 from tamiz.core import notices
 from tamiz.core.arrays import Floats
 from tamiz.core.notices import Gravity
+from tamiz.economics.settings import Money
 from tamiz.inputs import series_checks
-from tamiz.inputs.per_site import find_column, references_in
+from tamiz.inputs.per_site import PerSite, column_like, find_column, references_in
+from tamiz.pipeline.planning.site_names import own_items
 from tamiz.study.load import Scenario
 from tamiz.study.unlikely_values import TOPIC
 
 MOST_TIMES_THE_NEXT = 50
+FACTORS_IN_PER_CENT = (50, 250)
 # Keys for which 0 is more often a blank than a value.
 _NEVER_FREE = re.compile("capex_per_kw|energy_price_per_mwh|price_per_kwh|discount_rate")
 # By key: words in a column's name that make it something near to what the key takes, and not that.
@@ -28,9 +31,11 @@ OTHER_MEANINGS = {
 }
 
 
-def doubt_taken_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
+def doubt_taken_columns(scenario: Scenario, money: PerSite[Money], sites: pd.DataFrame) -> None:
     if scenario.listed is None:
         return
+    for name in {item.factor for item in own_items(scenario, money) if item.factor}:
+        _doubt_factor(column_like(sites, name))
     taking = {key: scenario.written.get(key) for key in ("designs", "prices", "finance")}
     for place, reference in references_in(taking, scenario.place):
         column = find_column(sites, reference["column"], place)
@@ -48,6 +53,14 @@ def doubt_taken_columns(scenario: Scenario, sites: pd.DataFrame) -> None:
                 Gravity.DOUBTFUL,
                 TOPIC,
             )
+
+
+def _doubt_factor(column: pd.Series | None) -> None:
+    if column is None or not pd.api.types.is_numeric_dtype(column) or column.isna().all():
+        return
+    if re.search("(?i)%|pct|percent", str(column.name)) or column.dropna().between(*FACTORS_IN_PER_CENT).all():
+        message = f"The sites' '{column.name}' multiplies a price by up to {column.max():g}. For 110 %, write 1.1."
+        notices.warn(message, Gravity.DOUBTFUL, TOPIC)
 
 
 def _odd_row(values: Floats, doubts_zero: bool) -> int | None:

@@ -57,7 +57,7 @@ def is_titled_kwh(table: Table) -> bool:
 def with_energy(table: Table) -> Table:
     """With a column `kwh`, if it has a bill's whole energy or all of its bands."""
     bands = {name: band for name in table.columns if (band := _band(table, name))}
-    if "kwh" in table or not bands:
+    if "kwh" in table:
         table = with_total_as(table, "kwh")
     wholes = [name for name, band in bands.items() if band == WHOLE and _is_energy(table, name)]
     bands = {name: band for name, band in bands.items() if band != WHOLE}
@@ -65,7 +65,7 @@ def with_energy(table: Table) -> Table:
         table = table.in_units({wholes[0]: _unit_taken(table, wholes[0])}).renamed({wholes[0]: "kwh"})
         table = replace(table, declared={**table.declared, "kwh": "kWh"})
     if "kwh" not in table and not wholes and not bands:
-        return _between_readings(table)
+        return with_total_as(_between_readings(table), "kwh")
     is_whole_day = len(set(bands.values())) == len(bands) and set(bands.values()) - {"controlled"} in WHOLE_DAYS
     if "kwh" in table and "kwh" not in bands:
         is_a_part = is_whole_day or list(bands.values()) == ["peak"]

@@ -62,12 +62,12 @@ class LoadYear:
 def read_record(path: Path, time_label: str | None = None) -> Record:
     table = read_series_table(path, COLUMNS, value_name="load")
     table = table if any(name in table for name in COLUMNS) else with_phases_added(table)
-    table = table if "load_kw" in table else with_total_as(table, "load_kwh", COLUMNS["load_kwh"])
     table = table if any(name in table for name in COLUMNS) else of_imports(table, VALUE_NAMES)
     if not any(name in table for name in COLUMNS):
         table = read_series_table(path, {"load_kw": LAST_NAMES}, value_name="load")
     if not any(name in table for name in COLUMNS) and unit_beside(table, ("power", "energy")):
         table = read_series_table(path, {"load_kw": VALUE_NAMES}, value_name="load")
+    table = table if "load_kw" in table else with_total_as(table, "load_kwh", COLUMNS["load_kwh"])
     column = next((name for name in COLUMNS if name in table), None)
     if column is None:
         raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")

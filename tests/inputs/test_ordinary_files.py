@@ -47,6 +47,7 @@ LOAD_KWH = np.where(HOURS.hour == 18, 5, 2)
         ("Month;Usage (kWh, YTD)|1;100|2;210|3;", [100, 110], "running total"),
         ("Month,Cumulative kWh|1,9000|2,9110|3,9230", [110, 120], "left out: 2"),
         ("Month,kWh YTD|" + "|".join(f"{x},{50 * n}" for n, x in enumerate(FROM_APRIL, 1)), [50] * 12, "running"),
+        ("Month,Previous reading,Current reading,YTD kWh|5,0,100,900|6,100,210,1010", [100, 110], "'YTD kWh' is not"),
         ("Month,kWh,YTD kWh|1,100,100|2,110,210", [100, 110], "YTD"),
     ],
 )

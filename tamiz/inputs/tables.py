@@ -338,7 +338,7 @@ def read_table(
         sheet = (reshape or tidying.with_joined_time)(sheet)
     found = wanted.find(sheet.header)
     header = [own.get(name, name) for name in sheet.header]
-    _check_header(path, header, found, required)
+    _check_header(path, header, found, required, in_blocks)
     if not len(sheet.lines):
         raise InputError(f"{path} has no rows below its header. Add some.")
     for name, place in found.items():
@@ -486,7 +486,9 @@ def _with_unit(path: Path, name: str, below: str) -> str:
     return f"{name} ({below})" if name and below and not is_said else name
 
 
-def _check_header(path: Path, header: list[str], found: dict[str, int], required: Sequence[str]) -> None:
+def _check_header(
+    path: Path, header: list[str], found: dict[str, int], required: Sequence[str], in_blocks: bool
+) -> None:
     named = [name for name in header if name]
     if not any(map(str.isalpha, "".join(named))):
         example = f", such as {', '.join(required)}" if required else ""
@@ -499,4 +501,5 @@ def _check_header(path: Path, header: list[str], found: dict[str, int], required
     repeated = [name for name, count in Counter(named).items() if count > 1]
     repeated += [header[place] for place in found.values() if spellings[names.key(header[place])] > 1]
     if repeated:
-        raise InputError(f"{path}: the header repeats {shortlist(sorted(set(repeated)))}. Rename or remove one.")
+        fix = "Rename or remove one" + in_blocks * ". If they are blocks of one table, give each the same columns"
+        raise InputError(f"{path}: the header repeats {shortlist(sorted(set(repeated)))}. {fix}.")

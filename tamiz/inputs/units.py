@@ -199,6 +199,8 @@ def split_ending(name: str) -> tuple[str, str]:
         first = parse(ending[0])
         if written in _RATIO_ENDINGS:
             unit = _RATIO_ENDINGS[written]
+        elif written in ("k_w", "k_wh"):  # `kWh`, split at its capital by a program that makes headings
+            unit = "".join(ending)
         elif count > 1 and _is_multiple_of_money(ending):
             unit = " ".join(ending)  # `en miles de USD`
         elif count == 1:

@@ -29,6 +29,7 @@ LOAD_KWH = np.where(HOURS.hour == 18, 5, 2)
         ("Consumption (x100 kWh)|Month,Usage|1,14.2|2,13", [1420, 1300], ""),
         ("Consumption (x100 kWh)|Month,2023|1,14.2|2,13", [1420, 1300], "x100"),
         (f"Consumption (x100 kWh)|Year,{','.join(FROM_APRIL)}|2023{',14' * 12}", [1400] * 12, ""),
+        ("Month,Consumo K Wh|1,100|2,210", [100, 210], ""),
         ("Month,Day (×10 kWh),Night (×10 kWh)|1,10,4|2,11,5", [140, 160], ""),
         ("Month,Usage (x100 kWh/day)|1,2|2,1", [6200, 2800], ""),
         ("Mes;Consumo (miles de kWh/día)|1;2|2;1", [62_000, 28_000], ""),
@@ -195,6 +196,8 @@ def test_a_power_curve_in_blocks(saved, said, text):
 def test_two_curves_side_by_side(saved):
     with pytest.raises(InputError, match="different curves"):
         read_curve(saved("Speed,Power (kW),Speed,Power (kW)|3,50,3,40|4,300,4,280"))
+    with pytest.raises(InputError, match="give each the same columns"):
+        read_curve(saved("Speed,Power (kW),Ct,Speed,Power (kW)|3,50,0.8,5,800|4,300,0.8,6,1500"))
 
 
 @pytest.mark.parametrize(("header", "cells"), [("Power (W)", ("2x60", "900")), ("Power (W)", ("2 × 60 W", "0.9 kW"))])

@@ -13,7 +13,6 @@ import pyarrow as pa
 
 from tamiz.core.arrays import Array, Floats, Mask, Texts, any_of, groups
 from tamiz.core.errors import InputError, suggest
-from tamiz.core.today import today
 from tamiz.inputs import units
 from tamiz.inputs.column_names import key, stem_and_unit
 from tamiz.inputs.features import Features
@@ -35,14 +34,11 @@ HEADROOM_STEMS = (
 LEAST_NEED_MW = 1e-6  # A full point has room for nothing.
 SLACK = 1 + 1e-9
 _LIKE_HEADROOM = re.compile(r"headroom|holgura|disponib|spare|hosting|avail.*(cap|[km]w|va)|cap.*(libre|free)")
-_LIKE_A_CLAIM = re.compile("reserv|queue|commit|compromet|solicit|tramit")
-_LIKE_A_START = re.compile("in.service|commission|puesta|^cod$|entrada")
-_LIKE_A_VOLTAGE = re.compile("volt|tensi|^kv$")
-FOOTPATHS = ("footway", "path", "steps", "cycleway", "bridleway", "pedestrian")
-_LIKE_STATUS = re.compile("status|estado|situa|etapa|stage")
-_NOT_IN_SERVICE = re.compile(
-    "decomm|retir|abandon|disused|cancel|inactiv|out of|not in|fuera de|desativ|plan+e|planif|propos|propuest"
-    "|pro[yj]ect|constru[cç]|futur"
+_LIKE_A_CLAIM = re.compile("reserv|queue|commit|compromet|solicit|tramit|contra[ct]|accept|pending|a[ls]+[oi][cg]")
+# Other powers that say nothing of what is promised to others.
+_LIKE_A_RATING = re.compile(
+    "capaci|kapaz|rating|rated|nominal|instal|transform|trafo|total|firm|thermal|load|demand|carga|peak|power|potencia"
+    "|short.?circuit|fault|cortocirc|size"
 )
 
 
@@ -216,8 +212,9 @@ def unread_headroom(features: Features) -> str | None:
 
 def unread_claims(features: Features) -> str | None:
     """A column of capacity that is promised to others, which may have to come off the headroom."""
-    claims = [name for name in features.table if _LIKE_A_CLAIM.search(comparable(name))]
-    if not claims or (headroom := _headroom_column(features)) is None:
+    if (headroom := _headroom_column(features)) is None:
+        return None
+    if not (claims := [name for name in features.table if name != headroom[0].name and _may_be_a_claim(str(name))]):
         return None
     numbers = features.table.apply(pd.to_numeric, errors="coerce")
     for name in (name for name in claims if numbers[name].gt(0).any()):
@@ -225,6 +222,12 @@ def unread_claims(features: Features) -> str | None:
         if not any(np.allclose(numbers[other], whole, rtol=0.01) for other in numbers):  # Then it is taken off already.
             return str(name)
     return None
+
+
+def _may_be_a_claim(header: str) -> bool:
+    text = comparable(header)
+    is_a_power = units.is_of(stem_and_unit(header)[1], ["power"])
+    return bool(_LIKE_A_CLAIM.search(text) or (is_a_power and not _LIKE_A_RATING.search(text)))
 
 
 def repeated_point(features: Features) -> str | None:
@@ -248,32 +251,6 @@ def unlikely_headroom_mw(features: Features) -> float | None:
     headroom_mw = _headroom_mw(features)
     most_mw = 0.0 if headroom_mw is None else float(np.nanmax(headroom_mw))
     return most_mw if most_mw > MOST_USUAL_HEADROOM_MW else None
-
-
-def out_of_service(features: Features) -> list[str] | None:
-    """A column, and a value of it by which some lines or substations are not in service, or of low voltage."""
-    for name in (name for name in features.table if _LIKE_STATUS.search(comparable(name))):
-        for value in features.table[name].dropna().astype(str).unique()[:100]:
-            if _NOT_IN_SERVICE.search(comparable(value)):
-                return [str(name), value]
-    for name in features.table:
-        text = comparable(name)
-        if not (_LIKE_A_START.search(text) or _LIKE_A_VOLTAGE.search(text)):
-            continue
-        numbers = pd.to_numeric(features.table[name], errors="coerce")
-        if _LIKE_A_START.search(text) and numbers.between(today().year + 2, 2200).any():
-            return [str(name), f"{numbers[numbers <= 2200].max():.0f}"]
-        if _LIKE_A_VOLTAGE.search(text) and numbers.between(0.1, 0.7).any():  # kV
-            return [str(name), f"{numbers[numbers > 0].min():g}"]
-        if _LIKE_A_VOLTAGE.search(text) and numbers.max() >= 2000 and numbers.between(100, 700).any():  # V
-            return [str(name), f"{numbers[numbers >= 100].min():g}"]
-    return None
-
-
-def footpath(features: Features) -> str | None:
-    """A class of OpenStreetMap's ways that no lorry can take."""
-    classes = features.find("highway", "fclass")
-    return None if classes is None else next(iter(classes[classes.isin(FOOTPATHS)]), None)
 
 
 def _headroom_column(features: Features) -> tuple[pd.Series, float] | None:

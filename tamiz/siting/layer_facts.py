@@ -15,8 +15,6 @@ from tamiz.inputs.rasters import raster_of
 from tamiz.inputs.tiling import bounds_deg, place_text
 from tamiz.siting.connection import (
     columns_read,
-    footpath,
-    out_of_service,
     overloaded,
     repeated_point,
     unlikely_headroom_mw,
@@ -26,7 +24,8 @@ from tamiz.siting.connection import (
 from tamiz.siting.countries import COARSENESS
 from tamiz.siting.layer_settings import Area, Exclusion, Layer, Regions, Terrain
 from tamiz.siting.layers import shapes_of
-from tamiz.siting.points import REGION_NAMES
+from tamiz.siting.network_status import footpath, out_of_service
+from tamiz.siting.points import REGION_NAMES, overlapping_regions
 from tamiz.siting.presets import WDPA_AREA, WDPA_LEFT_OUT
 from tamiz.weather.geodesy import arc_km, unit_vectors
 
@@ -51,6 +50,8 @@ def facts_of(layer: Layer | Terrain) -> dict[str, Any]:
     doubts: dict[str, Any] = {"misplaced": _misplaced(features)}
     if type(layer) is Layer:
         doubts |= _of_network(layer, features)
+    if isinstance(layer, Regions):
+        doubts["overlap"] = overlapping_regions(layer)
     if isinstance(layer, Exclusion):
         doubts |= _of_exclusion(layer, features)
     return {

@@ -62,6 +62,8 @@ def _doubts(facts: dict[str, Any], is_connectable: bool) -> Iterator[str]:
         yield f"'{name}' is there twice, with different headrooms. Keep one, or choose with 'where'"
     if not is_connectable and (way := facts.get("footpath")):
         yield f"a '{way}' counts as a road. Choose those that count with 'where'"
+    if pair := facts.get("overlap"):
+        yield f"'{pair[0]}' and '{pair[1]}' overlap, and the first takes what they share. Choose one level with 'where'"
     if place := facts.get("misplaced"):
         yield f"its feature at {place[0]:g}, {place[1]:g} is far from the others. Check its signs and their order"
     if column := facts.get("unread_setback"):

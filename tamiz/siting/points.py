@@ -16,6 +16,8 @@ from tamiz.siting.settings import Siting
 OUTSIDE, EXCLUDED = "outside:", "excluded:"  # The second is followed by an exclusion's place in the list.
 
 REGION_NAMES = ("name", "nombre", "region")
+LEAST_OVERLAP = 0.05  # of the smaller region; less is taken for a border that was drawn twice
+PROBES_A_SIDE, MOST_PAIRS = 100, 50
 
 
 def survey_points(siting: Siting, latitude: Floats, longitude: Floats) -> pd.DataFrame:
@@ -62,3 +64,23 @@ def region_names(regions: Regions) -> list[str | None]:
     names = None if regions.column else features.find(*REGION_NAMES)
     names = features.column(regions.column or "name") if names is None else names
     return [None if pd.isna(name) else str(name) for name in names]
+
+
+def overlapping_regions(regions: Regions) -> list[str] | None:
+    """Two that share land, in the layer's order, as a country and its provinces do."""
+    import shapely
+
+    shapes, names = shapes_of(regions).features.shapes, region_names(regions)
+    west, south, east, north = shapely.total_bounds(shapes)
+    # Probing finds the few pairs worth cutting against each other.
+    lattice = np.meshgrid(np.linspace(west, east, PROBES_A_SIDE), np.linspace(south, north, PROBES_A_SIDE))
+    probes = np.concatenate([shapely.point_on_surface(shapes), shapely.points(*lattice).ravel()])
+    feature, probe = shapely.STRtree(probes).query(shapes, "contains")
+    first = pd.Series(feature).groupby(probe).transform("min").to_numpy()
+    pairs = pd.Series(zip(first, feature, strict=True), dtype=object).value_counts().index
+    of_two = [(one, other) for one, other in pairs if len({names[one], names[other]} - {None}) == 2]
+    for one, other in of_two[:MOST_PAIRS]:
+        shared = shapely.intersection(shapes[one], shapes[other]).area
+        if shared > LEAST_OVERLAP * min(shapes[one].area, shapes[other].area):
+            return [str(names[one]), str(names[other])]
+    return None

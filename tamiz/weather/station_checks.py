@@ -13,6 +13,7 @@ from tamiz.core.arrays import Floats, Ints, Times
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.tables import Table
+from tamiz.weather.sensor_drift import lasting_step
 
 POSSIBLE = {"temp_air": (-90, 60), "wind_speed": (0, 75)}  # Other values become gaps anyway.
 LEAST_PART_DAYS = 45
@@ -141,6 +142,12 @@ def doubt_seasons(path: Path, sun: Floats, stamps: Times, latitude: float) -> No
     summer, winter = (june, december) if latitude > 0 else (december, june)
     if np.quantile(winter, 0.98) > np.quantile(summer, 0.98):
         _warn(f"{path}: its sun is brighter in winter than in summer at {latitude:g}°. Check the sign, and its dates.")
+
+
+def doubt_lasting_step(path: Path, sun: Floats, stamps: Times, latitude: float) -> None:
+    if step := lasting_step(sun, stamps, latitude):
+        what = f"from about {step[0]:%Y-%m-%d} on, its clearest noons are {step[1]:.2g} times as bright as before"
+        _warn(f"{path}: {what}, for their season. Check its sensor, and correct or remove the wrong part.")
 
 
 def doubt_titles(table: Table, names: Collection[str]) -> None:

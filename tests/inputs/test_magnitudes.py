@@ -1,12 +1,18 @@
 """Values that are each possible, but unlikely beside the others or for what they measure."""
 
+import json
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
 import rasterio
+import shapely
+from pvlib.location import Location
 
 from tamiz.correlation import record
 from tamiz.correlation.settings import MeasurementEntry
+from tamiz.economics.prices.series import DatedSeries
 from tamiz.economics.revenue.hourly_prices import check_hourly_prices
 from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.economics.tariffs.tariff import Tariff
@@ -17,7 +23,7 @@ from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
 from tamiz.loads.metered import read_record
 from tamiz.siting.layer_facts import facts_of
-from tamiz.siting.layer_settings import Layer
+from tamiz.siting.layer_settings import Layer, Regions
 from tamiz.study.settlements import _checked, read_settlement_list
 from tamiz.study.sites import read_sites
 from tamiz.weather.readers import plain_table
@@ -66,6 +72,17 @@ def test_a_stations_table(tmp_path, said, columns, cause):
     path = series(tmp_path, **columns)
     plain_table.read(path, plain_table.WeatherEntry(path=path, latitude=-33, longitude=-70, time_label="start"))
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize("latitude", [-33, 5, 48])
+@pytest.mark.parametrize("factor", [0.7, 1, 1.4])
+def test_a_pyranometer_that_changes_for_good(tmp_path, said, latitude, factor):
+    clear = Location(latitude, 0).get_clearsky(HOURS.tz_localize("UTC") + pd.Timedelta("30min"))["ghi"].to_numpy()
+    clouds = np.repeat(np.random.default_rng(2).uniform(0.4, 1.2, 365).clip(max=1), 24)
+    path = series(tmp_path, ghi=(clear * clouds * np.where(HOURS.month > 6, factor, 1)).round())
+    plain_table.read(path, plain_table.WeatherEntry(path=path, latitude=latitude, longitude=0, time_label="start"))
+    named = [float(ratio) for ratio in re.findall(r"clearest noons are ([\d.]+) times", said())]
+    assert named == pytest.approx([factor] * (factor != 1), rel=0.1)
 
 
 @pytest.mark.parametrize(
@@ -219,6 +236,13 @@ def test_an_appliances_rating(saved, said, line, cause):
     [
         ("In service", ("2135", "1998"), {"out_of_service": ["In service", "2135"]}),
         ("In service", ("2001", "1998"), {}),
+        ("Commissioning", ("2135-06-30", "1998-01-01"), {"out_of_service": ["Commissioning", "2135"]}),
+        ("In service", ("yes", "no"), {"out_of_service": ["In service", "no"]}),
+        ("Year closed", ("", "2015"), {"out_of_service": ["Year closed", "2015"]}),
+        ("Decommissioned", ("no", "9999"), {}),
+        ("Status", ("Operating", "mothballed"), {"out_of_service": ["Status", "mothballed"]}),
+        ("Status", ("In service", "Existing"), {}),
+        ("Estado", ("Sonora", "Jalisco"), {}),
         ("voltage", ("400", "220000"), {"out_of_service": ["voltage", "400"]}),
         ("voltage", ("400", "220"), {}),
         ("highway", ("footway", "primary"), {"footpath": "footway"}),
@@ -227,6 +251,48 @@ def test_an_appliances_rating(saved, said, line, cause):
 def test_what_no_plant_can_use(saved, column, cells, fact):
     facts = facts_of(Layer(path=saved(f"lat,lon,{column}|-33,-70,{cells[0]}|-33.2,-70,{cells[1]}")))
     assert {name: facts[name] for name in ("out_of_service", "footpath") if name in facts} == fact
+
+
+@pytest.mark.parametrize(
+    ("column", "is_named"),
+    [("Accepted not yet connected (MW)", True), ("Booked (kW)", True), ("Transformer (MW)", False), ("Bays", False)],
+)
+def test_another_power_beside_the_headroom(saved, column, is_named):
+    facts = facts_of(Layer(path=saved(f"lat,lon,headroom_mw,{column}|-33,-70,40,38")))
+    assert facts.get("unread_claims") == (column if is_named else None)
+
+
+@pytest.mark.parametrize(
+    ("second", "pair"),
+    [
+        (("B", 0.2, 0.3), ["A", "B"]),
+        (("B", 0.8, 1.8), ["A", "B"]),
+        (("B", 0.98, 2), None),
+        (("B", 1, 2), None),
+        (("A", 0.2, 0.3), None),
+    ],
+)
+def test_regions_that_overlap(tmp_path, second, pair):
+    features = [
+        {"type": "Feature", "properties": {"name": name}, "geometry": shapely.box(west, 0, east, 1).__geo_interface__}
+        for name, west, east in (("A", 0, 1), second)
+    ]
+    (tmp_path / "regions.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    assert facts_of(Regions(path=tmp_path / "regions.geojson")).get("overlap") == pair
+
+
+@pytest.mark.parametrize(
+    ("title", "header", "cause"),
+    [
+        ("CPI; same month of previous year = 100|", "index", "says 'previous year'"),
+        ("", "Variación interanual", "says 'interanual'"),
+        ("CPI, 2020 = 100|", "index", ""),
+    ],
+)
+def test_an_index_of_changes(saved, said, title, header, cause):
+    path = saved(f"{title}date,{header}|2023-01-01,108|2023-02-01,108.2|2023-03-01,108.5")
+    DatedSeries(path=path).doubt_as_index("cpi")
+    assert_names(said(), cause)
 
 
 @pytest.mark.parametrize(("acres", "cause"), [(200, "'Area (acres)' differs from 'Area (ha)'"), (49.4, "")])

@@ -110,6 +110,6 @@ def test_a_load_called_active_power(read, unit, per_kw):
 
 def test_an_index_in_sdmx_columns(read):
     lines = ["DATAFLOW,TIME_PERIOD,OBS_VALUE,OBS_FLAG", "ESTAT:HICP(1.0),2023-01,100,", "ESTAT:HICP(1.0),2023-02,101,"]
-    (values, _), said = read(lambda path: _read_series(path, None, ()), lines)
+    (values, *_), said = read(lambda path: _read_series(path, None, ()), lines)
     assert list(values.values()) == [100, 101]
     assert not said

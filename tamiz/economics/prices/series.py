@@ -37,6 +37,12 @@ LEAST_USUAL_LEVEL = 20  # of an index at its highest; assumed
 LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assumed
 # Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.
 NEW_BASE, LEAST_REBASING_RATIO = (97, 106), 1.06
+# Words by which a table holds each period's change, and not a level.
+_SAYS_CHANGE = re.compile(
+    r"(?i)\b((previous|preceding|prior|last) (year|month|quarter|period)|(año|ano|m[eê]s|per[ií]odo) anterior"
+    r"|vor(jahr|monat)\w*|(year|month)[- ]o(n|ver)[- ](year|month)|y[-/]?o[-/]?y|interanual"
+    r"|(annual|yearly|monthly|percent\w*|month) (rate|change|inflation)|rate of change|varia[cç]\w+ (anual|mens\w+))"
+)
 
 
 def as_day(value: object) -> date:
@@ -88,6 +94,7 @@ class DatedSeries(Settings):
 
     _points: list[tuple[date, float]] = PrivateAttr()
     _unit: str = PrivateAttr("")
+    _change_words: str = PrivateAttr("")
 
     @model_validator(mode="before")
     @classmethod
@@ -99,7 +106,7 @@ class DatedSeries(Settings):
     @model_validator(mode="after")
     def _read(self) -> Self:
         if self.path:
-            values, unit = _read_series(self.path, self.column, tuple(self.where.items()))
+            values, unit, self._change_words = _read_series(self.path, self.column, tuple(self.where.items()))
             self._take_unit(unit)
         else:
             values = self.values or ({date.min: self.value} if self.value else {})
@@ -144,7 +151,13 @@ class DatedSeries(Settings):
         """Statistics offices publish a month's change beside the index, which has a base of 1, 100 or more."""
         values = np.array([value for _, value in self._points])
         has_base = np.isclose(values, 1, rtol=0.01).any() or values.max() > LEAST_USUAL_LEVEL
-        if not (has_base or self.percent_per_year or self._unit or self.currency or len(values) < 3):
+        if self._change_words and not self.percent_per_year:
+            notices.warn(
+                f"The file of the series '{name}' says '{self._change_words}'. If it compares each period with an "
+                "earlier one, chain its values into an index.",
+                Gravity.DOUBTFUL,
+            )
+        elif not (has_base or self.percent_per_year or self._unit or self.currency or len(values) < 3):
             notices.warn(
                 f"The series '{name}' never passes {values.max():g}, and is read as the levels of an index. If it "
                 "holds changes in per cent, chain them.",
@@ -167,8 +180,10 @@ class DatedSeries(Settings):
 
 
 @cached_by_file
-def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], ...]) -> tuple[dict[date, float], str]:
-    """The values by date, and the unit that their header states."""
+def _read_series(
+    path: Path, column: str | None, where: tuple[tuple[str, str], ...]
+) -> tuple[dict[date, float], str, str]:
+    """The values by date, the unit that their header states, and any words that call them changes."""
     aliases = {"date": DATE_NAMES} | ({} if column else {"value": VALUE_NAMES})
     try:
         table = read_table(path, ["date"], aliases, {"value": "$"})
@@ -209,7 +224,16 @@ def _read_series(path: Path, column: str | None, where: tuple[tuple[str, str], .
         if not np.isnan(value):
             found[day] = float(value) * (money.size if money and money.is_money else 1)
     doubt_unread_words(table.in_units({own: unit}), [own])
-    return found, unit
+    return found, unit, _words_for_change(table, own)
+
+
+def _words_for_change(table: Table, column: str) -> str:
+    """In its header or a label of all its rows; or in a title, unless that may speak of another column."""
+    others = [name for name in table.columns if name not in (column, "date")]
+    labels = [table.cells[name].iloc[0] for name in others if table.cells[name].nunique() == 1]
+    is_alone = not any(table.holds_numbers(name) and table.cells[name].nunique() > 1 for name in others)
+    said = _SAYS_CHANGE.search(" | ".join([table.header(column), *labels, table.titles * is_alone]))
+    return said[0] if said else ""
 
 
 def _with_years(table: Table) -> Table:

@@ -44,6 +44,8 @@
   "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
+"The file of the series '{}' says '{}'. If it compares each period with an earlier one, chain its values into an index.":
+  "El archivo de la serie '{}' dice '{}'. Si compara cada período con uno anterior, encadene sus valores en un índice."
 "has a quantity, but a price of 0. If another line pays for it, write 'Included'":
   "tiene cantidad, pero su precio es 0. Si lo paga otra línea, escriba 'Incluido'"
 "'{}' is empty, negative or no number, and the cost '{}' needs it. Fill it":
@@ -773,6 +775,8 @@
 "The dossier of '{}' at '{}' was not written: {}.": "El expediente de '{}' en '{}' no se escribió: {}."
 
 # siting
+"'{}' and '{}' overlap, and the first takes what they share. Choose one level with 'where'":
+  "'{}' y '{}' se superponen, y la primera toma lo que comparten. Elija un solo nivel con 'where'"
 "no {w} is set": "no se fijó {}"
 "it meets {}": "cumple {}"
 " is under {w} of {#}": " es menor que {}, de {}"
@@ -897,6 +901,8 @@
 "If it says which have the grid, call it connected": "Si indica cuáles tienen red, llámela 'connected'"
 
 # weather
+"{}: from about {} on, its clearest noons are {#} times as bright as before, for their season. Check its sensor, and correct or remove the wrong part.":
+  "{}: desde cerca de {}, sus mediodías más despejados tienen {} veces la luz de antes, para su estación. Revise su sensor, y corrija o quite la parte errónea."
 "{} is not used for {}: {}": "{} no se usa para el recurso {}: {}"
 "{} has steps of {#} minutes, and the other {} files of {#}. It serves only sites that they do not reach. To join them, give them one step.":
   "{} tiene pasos de {} minutos, y los demás archivos del recurso {}, de {}. Solo sirve a los sitios que esos no alcanzan. Para unirlos, deles un mismo paso."

@@ -1,0 +1,47 @@
+"""A pyranometer that loses or gains a share of the light for good, as when it is shaded or its constant is changed."""
+
+import numpy as np
+import pandas as pd
+
+from tamiz.core.arrays import Floats, Times
+from tamiz.inputs import series_checks
+
+# All assumed.
+SPAN_DAYS = 30  # Nearly every month has a clear noon.
+LEAST_PART_DAYS = 45
+LEAST_STEP = 1.2  # from the month before to the month after
+LEAST_CLEARANCE = 1.1  # of the dullest month on one side, over the brightest on the other
+LEAST_NOON_SUN_DEG = 25  # Under it, weeks may pass with no clear hour.
+
+
+def _clear_noon_w_m2(days: pd.DatetimeIndex, latitude: float) -> Floats:
+    """Haurwitz (1945), with Cooper's (1969) declination. NaN where the sun stays low."""
+    declination_deg = 23.45 * np.sin(2 * np.pi * (284 + days.dayofyear.to_numpy()) / 365)
+    elevation_deg = 90 - abs(latitude - declination_deg)
+    sine = np.sin(np.radians(np.where(elevation_deg < LEAST_NOON_SUN_DEG, np.nan, elevation_deg)))
+    return 1098 * sine * np.exp(-0.057 / sine)
+
+
+def lasting_step(ghi: Floats, stamps: Times, latitude: float) -> tuple[pd.Timestamp, float] | None:
+    """The day from which the clearest noons stay at another share of a clear sky, and how many times the old one."""
+    is_light = (ghi > 0) & ~series_checks.fill_codes(ghi)
+    if not is_light.any():
+        return None
+    hourly = pd.Series(ghi[is_light]).groupby(stamps[is_light].astype("datetime64[h]").astype("datetime64[s]")).mean()
+    peaks = hourly.resample("D").max()
+    clearness = (peaks / _clear_noon_w_m2(pd.DatetimeIndex(peaks.index), latitude)).dropna()
+    if len(clearness) < 2 * LEAST_PART_DAYS:
+        return None
+    # The second clearest day, so that one bright cloud's edge does not count.
+    rank = (SPAN_DAYS - 2) / (SPAN_DAYS - 1)
+    before = clearness.rolling(SPAN_DAYS).quantile(rank, "nearest").shift()
+    after = clearness[::-1].rolling(SPAN_DAYS).quantile(rank, "nearest")[::-1]
+    fall = before.cummin() / after[::-1].cummax()[::-1]
+    rise = after[::-1].cummin()[::-1] / before.cummax()
+    step = abs(np.log(after / before))
+    is_lasting = (np.maximum(fall, rise) > LEAST_CLEARANCE) & (step > np.log(LEAST_STEP))
+    is_lasting.iloc[:LEAST_PART_DAYS] = is_lasting.iloc[-LEAST_PART_DAYS:] = False
+    if not is_lasting.any():
+        return None
+    day = step.where(is_lasting).idxmax()
+    return day, float(after[day] / before[day])

@@ -140,7 +140,7 @@ def _is_odd(readings: Readings, ratio: Floats, is_judged: Mask, resource: Resour
     of_fleet = np.median([0, *own.median()])
     lower, higher = (own.quantile(0.5, interpolation=side).reindex(readings.plant) for side in ("lower", "higher"))
     usual = np.where(abs(lower - of_fleet) <= abs(higher - of_fleet), lower, higher)
-    limit = np.where(readings.months == 1, ODD_MONTH[resource], ODD_YEAR[resource])
+    limit = np.where(readings.months < 12, ODD_MONTH[resource], ODD_YEAR[resource])
     return is_judged & (abs(ratio - usual) > np.log(limit))
 
 

@@ -1,4 +1,4 @@
-"""Reads what existing plants' meters showed, by year or by month, and when each plant entered service."""
+"""Reads what existing plants' meters showed, by year, quarter or month, and when each plant entered service."""
 
 import re
 from dataclasses import dataclass, replace
@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.calibration.fiscal_years import FISCAL_NAMES, calendar_years, fiscal_among, unplaced
+from tamiz.calibration.quarters import periods_covered
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Texts
 from tamiz.core.errors import InputError, shortlist
@@ -45,7 +46,7 @@ class Readings:
 
     plant: Ints  # a place in the list of plants
     first_month: Ints  # since January 1970
-    months: Ints  # 1 or 12
+    months: Ints  # 1, 3, 6 or 12
     energy_mwh: Floats
     is_early: Mask  # the plant was not in service for all of it
     in_service: Floats  # (plant,): when each started, in years such as 2014.5; NaN if not known
@@ -58,7 +59,9 @@ class Readings:
     @property
     def labels(self) -> Texts:
         months = np.datetime_as_string(self.first_month.astype("datetime64[M]"))
-        return np.where(self.months == 12, months.astype("U4"), months).astype(object)
+        last = np.datetime_as_string((self.first_month + self.months - 1).astype("datetime64[M]"))
+        spans = np.where(self.months == 1, months, np.char.add(np.char.add(months, "/"), last))
+        return np.where(self.months == 12, months.astype("U4"), spans).astype(object)
 
 
 def read_readings(plants_path: Path, energy_path: Path | None, site_ids: pd.Series) -> Readings:
@@ -157,6 +160,11 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
         totals_mwh, months = rows["energy_mwh"].to_numpy(), rows["first_month"].to_numpy()
         rows["energy_mwh"] = own_of_months(table, "energy_mwh", totals_mwh, months, table.text("site_id"))
     is_mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit("energy_mwh")))
+    dated = rows["first_month"].to_numpy(), rows["months"].to_numpy()
+    covered = periods_covered(table, *dated)
+    rows["first_month"], rows["months"] = covered
+    if is_mean_power:
+        rows["energy_mwh"] *= _days(*covered) / _days(*dated)
     _doubt_parts_of_years(table)
     doubt_unread_words(table, [] if is_mean_power else ["energy_mwh"])
     return rows
@@ -192,9 +200,13 @@ def _energy_mwh(table: Table, column: str, year: Ints | int, month: Ints | int) 
     mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit(column)))
     if mean_power is None:
         return table.numbers(column, unit="MWh")
-    first = np.asarray((year - 1970) * 12 + np.maximum(month, 1) - 1).astype("datetime64[M]")
-    days = (first + np.where(month, 1, 12)).astype("datetime64[D]") - first.astype("datetime64[D]")
-    return table.in_units({column: mean_power[1]}).numbers(column, unit="MW") * days.astype(np.int64) * 24
+    days = _days(np.asarray((year - 1970) * 12 + np.maximum(month, 1) - 1), np.where(month, 1, 12))
+    return table.in_units({column: mean_power[1]}).numbers(column, unit="MW") * days * 24
+
+
+def _days(first_month: Ints, months: Ints) -> Ints:
+    first = first_month.astype("datetime64[M]")
+    return ((first + months).astype("datetime64[D]") - first.astype("datetime64[D]")).astype(np.int64)
 
 
 def _rows(table: Table, year: Ints | int, month: Ints | int, energy_mwh: Floats) -> pd.DataFrame:

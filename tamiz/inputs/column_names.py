@@ -15,7 +15,7 @@ Aliases: TypeAlias = Mapping[str, Sequence[str]] | Callable[[Sequence[str]], Map
 # A column that is asked for under this prefix is found in any unit, and its reader converts it.
 ANY_UNIT = "any unit of "
 DAY_NAMES = ("date", "fecha", "data", "datum")
-CLOCK_NAMES = ("time", "hora", "hour", "uhrzeit", "zeit")
+CLOCK_NAMES = ("time", "hora", "hour", "uhrzeit", "zeit", "heure")
 # Earlier names win. Case, accents, spaces and punctuation do not count.
 COMMON = {
     name: tuple(others.split())
@@ -103,7 +103,31 @@ _GERMAN = {
     "wind_speed": "windgeschwindigkeit",
     "wind_direction": "windrichtung",
 }
-COMMON |= {name: (*COMMON[name], *others.split()) for name, others in _GERMAN.items()}
+_FRENCH = {
+    "area_ha": "surface_ha",
+    "time": "horodate horodatage date_heure date_et_heure",
+    "year": "annee",
+    "month": "mois",
+    "days": "jours nombre_de_jours nb_de_jours nb_jours",
+    "kwh": "consommation_kwh energie_kwh",  # Alone, `Consommation` may be of gas or water.
+    "load_kw": "puissance_kw puissance_active_kw charge_kw",
+    "load_kwh": "consommation_kwh energie_kwh",
+    "wind_speed_ms": "vitesse_du_vent vitesse_vent vitesse",
+    "power_kw": "puissance_kw",
+    "appliance": "appareil equipement",
+    "quantity": "quantite qte",
+    "currency": "devise",
+    "power_w": "puissance_w",
+    "hours_per_day": "heures_par_jour heures_jour",
+    "up_to_kwh": "jusqu_a_kwh",
+    "price_per_kwh": "prix_par_kwh prix_du_kwh",
+    "ghi": "rayonnement_global",
+    "temp_air": "temperature_de_l_air",
+    "wind_speed": "vitesse_du_vent",
+    "wind_direction": "direction_du_vent",
+}
+for _language in (_GERMAN, _FRENCH):
+    COMMON |= {name: (*COMMON[name], *others.split()) for name, others in _language.items()}
 # Names that are a wanted column only with a unit of its kind beside them, as in `Área (has)` or `Dist. red (km)`.
 WITH_UNIT = {
     name: tuple(others.split())
@@ -134,7 +158,7 @@ WITH_UNIT = {
         "average_demand average_power",
         "load_kwh": "energia_activa usage energy_consumed import grid_import energia_consumida "
         "energia_ativa consumo_ativo consumo_activo active_energy",
-        "price_per_kwh": "tarifa precio preco cargo cargo_por_energia rate",
+        "price_per_kwh": "tarifa precio preco cargo cargo_por_energia rate prix",
     }.items()
 }
 DEGREES = ("degrees", "deg", "degree", "grados", "dd", "dms", "decimal", "wgs84", "degn", "dege", "n", "e")
@@ -177,7 +201,7 @@ def is_south_or_west(name: str, header: str) -> bool:
 
 def without_clock(name: str) -> str:
     """The key of `Hora local` or `Hora UTC`, as that of `Hora`."""
-    return re.sub(r"^(fecha|data|hora|hour)(local|utc|gmt|oficial)$", r"\1", key(split_unit(name)[0]))
+    return re.sub(r"^(fecha|data|hora|hour|heure)(locale?|utc|gmt|oficial)$", r"\1", key(split_unit(name)[0]))
 
 
 @lru_cache(maxsize=8192)

@@ -26,15 +26,21 @@ _MONTH_NAMES = (
     "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
     "januar februar märz april mai juni juli august september oktober november dezember",
 )
+_FRENCH_MONTHS = (  # Three letters do not tell juin from juillet.
+    "janvier janv,février fevrier févr fevr fév,mars,avril avr,mai,juin,juillet juil juill,août aout aoû aou,septembre,"
+    "octobre,novembre,décembre decembre déc"
+)
 MONTHS = {
     spelling: number
     for names in _MONTH_NAMES
     for number, name in enumerate(names.split(), 1)
     for spelling in (name, name[:3])
 } | {"sept": 9, "set": 9, "setiembre": 9, "mrz": 3}
+MONTHS |= {name: number for number, names in enumerate(_FRENCH_MONTHS.split(","), 1) for name in names.split()}
 _FILLERS = re.compile(
     r"\b(del?|of|(mon|tues|wednes|thurs|fri|satur|sun)day|mon|tue|wed|thu|fri|sat|sun"
-    r"|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo)\b|(?<=\d)(st|nd|rd|th)\b"
+    r"|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo"
+    r"|(lun|mar|mercre|jeu|vendre|same)di|dimanche)\b|(?<=\d)(st|nd|rd|th|er)\b"
 )
 _ZONE = r"(?:z|utc|gmt)?(?:(?P<sign>[-+−])(?P<zone_h>\d{1,2}):?(?P<zone_m>\d\d)?)?"
 _CLOCK = r"(?P<h>\d{1,2})[:.h](?P<m>\d\d)(?:[:.](?P<s>\d\d(?:[.,]\d+)?))? ?(?:(?P<half>[ap])\.? ?m\.?)? ?" + _ZONE

@@ -77,7 +77,7 @@ _CURRENCIES = {code: code.upper() for code in _CODES.split()} | {
 _MULTIPLES = {
     **dict.fromkeys(("k", "thousand", "thousands", "miles", "mil", "milhares", "000", "000s", "1000", "x1000"), 1e3),
     **dict.fromkeys(("m", "mm", "mn", "million", "millions", "millones", "milhoes"), 1e6),
-    **dict.fromkeys(("tsd", "tausend"), 1e3),
+    **dict.fromkeys(("tsd", "tausend", "milliers"), 1e3),
     **dict.fromkeys(("lakh", "lakhs", "lacs"), 1e5),
     **dict.fromkeys(("mio", "millionen"), 1e6),
     **dict.fromkeys(("crore", "crores"), 1e7),
@@ -94,8 +94,8 @@ _MONEY = re.compile(
         "|".join(_MULTIPLES), "|".join(map(re.escape, _CURRENCIES))
     )
 )
-_VAT = "(iva|vat|igv|gst)"
-WITH_VAT = rf"(con|com|with|inc\w*\.?) (el )?{_VAT}|{_VAT} inc\w+"
+_VAT = "(iva|vat|tva|igv|gst)"
+WITH_VAT = rf"(con|com|with|inc\w*\.?) (el )?{_VAT}|{_VAT} inc\w+|\bttc\b"
 VAT_TERMS = re.compile(rf"{WITH_VAT}|(sin|sem|without|(in|ex)\w*\.?) {_VAT}|{_VAT} excl\w*", re.IGNORECASE)
 # Words beside a unit that do not change it.
 _REMARKS = re.compile(
@@ -124,6 +124,8 @@ def parse(text: str) -> Unit | None:
     plain = re.sub(
         r"m ?s(\*\*|\^)?[-−]1", "m/s", re.sub("^s/$", "pen", plain).replace("s/.", "pen").replace("s//", "pen/")
     )
+    plain = re.sub(r"\bd['’]", " ", plain)  # `milliers d'euros`
+    plain = re.sub(r"(?<!\d)1[.,]00?(?= ?[km]wh)", "", plain)  # Marks are dropped below, and 1.00 is no hundred.
     plain = re.sub(r"\b(per|por)\b", "/", _REMARKS.sub(" ", plain.replace("_", " ")))
     plain = re.sub(r"(?<=w)[ .·*-](?=(month|mes|year|yr|ano)$)", "/", plain.strip())  # `$/kW-month`
     plain = re.sub(r"^us ?(cents?|¢|c)\b", "cusd", plain)
@@ -140,7 +142,7 @@ def parse(text: str) -> Unit | None:
     if unit is None:
         return None
     for text_below in below:
-        divisor = _SIMPLE.get(text_below) or _money(text_below)
+        divisor = _SIMPLE.get(text_below) or _money(text_below) or lot_of_energy(text_below)
         if divisor is None and not unit.is_money:
             return None
         divisor = divisor or Unit(text_below)  # A price may be of anything.
@@ -171,6 +173,12 @@ def _many_of_energy(text: str) -> Unit | None:
     if not found:
         return None
     return Unit("energy", (_MULTIPLES.get(found[1]) or float(found[1][1:])) * _SIMPLE[found[2]].size)
+
+
+def lot_of_energy(text: str) -> Unit | None:
+    """The `100 kWh` of a price."""
+    found = re.fullmatch(r"(?i) ?(100|1[., ]?000) ?kwh ?", text)
+    return Unit("energy", 100 if found[1] == "100" else 1000) if found else None
 
 
 def _money(text: str) -> Unit | None:
@@ -246,7 +254,7 @@ def within(name: str) -> str:
 def in_titles(titles: str, dimensions: Collection[str]) -> str:
     """One that follows a number, as in `Plant of 5 MW`, is that number's. Titles that name several say nothing."""
     texts = _IN_BRACKETS.findall(titles)
-    texts += re.findall(r"(?i)\b(?:en|in|em) ((?:\w+ (?:de|of) |thousands? |millions? )?[^\s,;:()]+)", titles)
+    texts += re.findall(r"(?i)\b(?:en|in|em) ((?:\w+ (?:de |of |d['’])|thousands? |millions? )?[^\s,;:()]+)", titles)
     texts += re.findall(r"(?<![\d.,] )(?<!\S)([^\s\d(),;:]+/[kM]W[hH])\b", titles)
     texts += re.findall(r"(?i)\b(?:en|in|em) ((?:nuevos|US) \w+)", titles)
     for first, second in _TWO_WORDS.findall(titles):  # `em R$ mil`, `in Tsd. EUR`, `Rs. in lakhs`

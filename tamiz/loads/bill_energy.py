@@ -23,9 +23,9 @@ BANDS = {
     WHOLE: "",
     "day": "day(time)?|dia|diurn[oa]|tag",
     "night": "night(time)?|noche|noite|noc?turn[oa]|nacht",
-    "peak": "(on)?peak|p[uo]nta|ht|hochtarif",
+    "peak": "(on)?peak|p[uo]nta|ht|hochtarif|heurespleines",
     "shoulder": "shoulder|(mid|part|partial)peak|standard|llano|intermedi(ate|ari[oa]|[oa])|resto|cheias?",
-    "off-peak": "offpeak|f(ue|o)ra(de)?p[uo]nta|valle|vazio|base|nt|niedertarif",
+    "off-peak": "offpeak|f(ue|o)ra(de)?p[uo]nta|valle|vazio|base|nt|niedertarif|heurescreuses",
     "lowest": "superoffpeak|supervalle|supervazio",
     "controlled": "controlled(load)?",
     **{str(number): f"(p|t|rate|periodo?){number}" for number in range(1, 7)},
@@ -39,6 +39,7 @@ WHOLE_DAYS = [
 _OF_ENERGY = "consum(ption|ed|o|id[oa])|usage|units"
 _WORDS = (
     f"(?:{_OF_ENERGY}|energy|energia|electric(?:ity|al|idad|[oa])?|eletric(?:idade|[oa])|strom|stromverbrauch|used?"
+    "|consommation"
     "|total|billed|fac?turad[oa]|monthly|mensu?al|active|ac?tiv[oa]|import(?:ed)?|grid|horas?|horario|del?|en|in)*"
 )
 _READINGS = (

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core.arrays import Times
-from tamiz.core.errors import InputError
+from tamiz.core.errors import InputError, suggest
 from tamiz.inputs.column_names import Wanted, key
 from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.month_columns import with_months_in_rows
@@ -30,6 +30,9 @@ COLUMNS = {
         "service_from",
         "from_date",
         "von",
+        "date_de_debut",
+        "debut",
+        "du",
     ),
     "to": (
         "end_date",
@@ -44,6 +47,8 @@ COLUMNS = {
         "service_to",
         "to_date",
         "bis",
+        "date_de_fin",
+        "au",
     ),
     "reading_kwh": (
         "meter_reading_kwh",
@@ -60,7 +65,7 @@ COLUMNS = {
     "year": (),
 }
 MONTH_DAYS = (25, 35)
-_DAILY = re.compile(r"(?i)daily|di[aá]ri[oa]|(/ ?|\bp[eo]r |_per_|\bal |\bpro )(day|d[ií]a|d|tag)\b")
+_DAILY = re.compile(r"(?i)daily|di[aá]ri[oa]|(/ ?|\bp[eo]r |_per_|\bal |\bpro )(day|d[ií]a|d|tag|jour)\b")
 _ENERGY = re.compile(rf"(?i)(?<![a-z])(({ENERGY_MULTIPLES}) ?(de |of )?)?([km] ?)?wh(?![a-z])")
 _DAILY_USE = re.compile(
     "(?=.*kwh)(?=.*(daily|diari|day|dia))"
@@ -93,7 +98,13 @@ def in_other_layout(path: Path, of_meter: Choice) -> Table | None:
     if "year" in table and "kwh" in (long := with_months_in_rows(table, "year", "kwh")):
         long = replace(long, declared={**long.declared, "kwh": "kWh"}).in_units({"kwh": _titled_unit(table)})
         return _filled(long.renamed({"year": "month"}), is_titled_kwh(table))
+    if "from" in table and "to" in table and "month" not in table:
+        raise lacks_energy(table)
     return _with_years_in_rows(table) if "month" in table else None
+
+
+def lacks_energy(table: Table) -> InputError:
+    return InputError(f"{table.path} needs a column 'kwh'. {suggest('kwh', list(map(table.header, table.columns)))}")
 
 
 def per_day(table: Table) -> tuple[Table, bool]:

@@ -10,7 +10,7 @@ import pandas as pd
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints
-from tamiz.core.errors import InputError, shortlist, suggest
+from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.core.timeline import DAYS_IN_MONTH
 from tamiz.inputs import series_checks
@@ -23,7 +23,7 @@ from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.loads.bill_checks import doubt_against_others, doubt_extremes
 from tamiz.loads.bill_energy import with_energy
-from tamiz.loads.bill_layouts import COLUMNS, in_other_layout, per_day, with_spans, without_years_totals
+from tamiz.loads.bill_layouts import COLUMNS, in_other_layout, lacks_energy, per_day, with_spans, without_years_totals
 from tamiz.loads.bill_meters import Choice, meters_of
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
@@ -73,7 +73,7 @@ def _table(path: Path, of_meter: Choice) -> Table:
         return other
     table = _by_month(path, MONTH_NAMES + LOOSER_NAMES, of_meter)
     if "kwh" not in table:
-        raise InputError(f"{path} needs a column 'kwh'. {suggest('kwh', list(map(table.header, table.columns)))}")
+        raise lacks_energy(table)
     return with_spans(table)
 
 

@@ -1,6 +1,7 @@
 """Turbines: the bundled catalogue, and users' own curves."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
 from functools import cache, cached_property
 from pathlib import Path
@@ -14,11 +15,12 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
+from tamiz.inputs.column_names import Wanted, stated_unit
 from tamiz.inputs.conflicts import doubt_overruled
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import InputFile, Positive, Settings, locate
-from tamiz.inputs.tables import read_table
-from tamiz.inputs.units import ANY, is_of
+from tamiz.inputs.tables import Table, read_table
+from tamiz.inputs.units import ANY, in_titles, is_of
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.storage.folders import package_folder
 from tamiz.wind import generic
@@ -38,6 +40,12 @@ Regulation: TypeAlias = Literal["pitch", "stall"]
 
 _NAMED = re.compile(r"(?:densi(?:ty|dad)|rho|ρ)[^\d]{0,30}(?:m3\W+)?(0[.,][7-9]\d*|1[.,][0-4]\d*)", re.IGNORECASE)
 _DENSITY = re.compile(r"(?<![\d.,])(0[.,][7-9]\d*|1[.,][0-4]\d*) ?kg ?/ ?m", re.IGNORECASE)
+_IN_A_HEADER = re.compile(
+    r"(?i)[ ,;_]*(?:\b(?:at|for|a|para|bei|à)\b|@)? ?(?:(?P<word>(?:air )?densi(?:ty|dad)|rho|ρ) ?(?:of|de|[=:])? ?)?"
+    r"(?<![\d.])(?P<density>0[.,][7-9]\d*|1[.,][0-4]\d*|(?<!\d,)1(?= ?kg))"
+    r"(?(word)(?: ?kg ?/ ?m\^?[3³])?| ?kg ?/ ?m\^?[3³])"
+)
+CURVE_COLUMNS = {"wind_speed_ms": ["speed_ms"], "thrust_coefficient": ["ct"]}
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,7 +134,7 @@ class OwnTurbine(Settings):
     regulation: Regulation = "pitch"
     """Decides how air density acts on the curve."""
     curve_density_kg_m3: Annotated[float, Field(ge=0.8, le=1.4)] = STANDARD_DENSITY_KG_M3
-    """The air density at which the curve holds, unless a title in its file gives one."""
+    """The air density at which the curve holds, where its file gives none."""
     cut_in_ms: Positive | None = None
     """Power rises from zero here to the curve's first point. For a generic curve, by default 3."""
     cut_out_ms: Annotated[float, Field(gt=0, le=FASTEST_CURVE_SPEED_MS)] | None = None
@@ -142,10 +150,10 @@ class OwnTurbine(Settings):
     def load(self) -> Turbine:
         if self.curve is None:
             return self._from_nameplate()
-        plain = read_curve(self.curve)
+        plain, states_density = _read_curve(self.curve)
         is_given = "curve_density_kg_m3" in self.model_fields_set
         density_kg_m3 = self.curve_density_kg_m3 if is_given else plain.curve_density_kg_m3
-        if plain.curve_density_kg_m3 not in (STANDARD_DENSITY_KG_M3, density_kg_m3):
+        if states_density and plain.curve_density_kg_m3 != density_kg_m3:
             doubt_overruled(self.curve, plain.curve_density_kg_m3, "curve_density_kg_m3", density_kg_m3)
         speed, power, thrust = self._between_cut_in_and_out(plain)
         peak_kw = float(power.max())
@@ -269,9 +277,47 @@ def default_turbines() -> tuple[Turbine, ...]:
 
 
 def read_curve(path: Path) -> Turbine:
-    """A user's curve. Its rating is its highest power, and a title may give its air density."""
-    aliases = {"wind_speed_ms": ["speed_ms"], "thrust_coefficient": ["ct"]}
-    table = read_table(path, ["wind_speed_ms", "power_kw"], aliases, in_blocks=True)
+    """A user's curve. Its rating is its highest power, and a title or its header may give its air density."""
+    return _read_curve(path)[0]
+
+
+def _without_density(header: str) -> str:
+    return re.sub(r" ?[(\[] *[)\]]|(?<=[(\[])[,; ]+", "", _IN_A_HEADER.sub("", header[:200])).strip()
+
+
+def _powers_at_densities(header: Sequence[str]) -> list[str]:
+    """Such as `Power at 1.06 kg/m3 (kW)`."""
+    with_density = (name for name in header if _IN_A_HEADER.search(name[:200]))
+    return [name for name in with_density if Wanted(["power_kw"], {}).find([_without_density(name)])]
+
+
+def _curve_columns(header: Sequence[str]) -> dict[str, list[str]]:
+    """A plain column of power comes before one at a density."""
+    at_densities = _powers_at_densities(header)
+    has_plain = Wanted(["power_kw"], {}).find([name for name in header if name not in at_densities])
+    return CURVE_COLUMNS | {"power_kw": [] if has_plain else at_densities}
+
+
+def _with_plain_power(table: Table) -> tuple[Table, float | None]:
+    """Without the air density in its header; and that density."""
+    header = table.header("power_kw")
+    found = _IN_A_HEADER.search(header)
+    if found is None:
+        return table, None
+    if len(curves := _powers_at_densities(list(table.headers.values()))) > 1:
+        raise InputError(f"{table.path} has curves for {len(curves)} air densities. Keep the one nearest the sites'.")
+    table.use("power_kw")
+    plain = _without_density(header)
+    unit = stated_unit(plain) or in_titles(table.titles, ["power"])
+    table = replace(table, headers={**table.headers, "power_kw": plain}).in_units({"power_kw": unit})
+    return table, float(found["density"].replace(",", "."))
+
+
+def _read_curve(path: Path) -> tuple[Turbine, bool]:
+    """With whether the file states its air density."""
+    table, headed_kg_m3 = _with_plain_power(
+        read_table(path, ["wind_speed_ms", "power_kw"], _curve_columns, in_blocks=True)
+    )
     if table.cells.index.has_duplicates:
         table = table.take(~table.cells.duplicated().to_numpy())  # A block may begin where the last ended.
         table = table.take(np.argsort(table.numbers("wind_speed_ms"), kind="stable"))
@@ -306,9 +352,15 @@ def read_curve(path: Path) -> Turbine:
     said = {float(text.replace(",", ".")) for text in _DENSITY.findall(table.titles) + _NAMED.findall(table.titles)}
     for column in (name for name in table.columns if re.search(r"(?i)^(air )?densi(ty|dad)|^rho\b", name)):
         said |= {value for value in table.numbers(column, unit=ANY).tolist() if 0.7 < value < 1.5}
-    density_kg_m3 = said.pop() if len(said) == 1 else STANDARD_DENSITY_KG_M3
+    if headed_kg_m3 and said and headed_kg_m3 not in said:
+        raise InputError(
+            f"{path}: its power is at {headed_kg_m3:g} kg/m³, but it also says {min(said):g}. Correct one."
+        )
+    stated_kg_m3 = headed_kg_m3 or (said.pop() if len(said) == 1 else None)
+    density_kg_m3 = stated_kg_m3 or STANDARD_DENSITY_KG_M3
     curves = _to_cut_out(speed, power, thrust)
-    return Turbine(*curves, rated_kw=float(power.max()), curve_density_kg_m3=density_kg_m3, name=path.stem)
+    turbine = Turbine(*curves, rated_kw=float(power.max()), curve_density_kg_m3=density_kg_m3, name=path.stem)
+    return turbine, stated_kg_m3 is not None
 
 
 def _doubt_gaps(path: Path, speed: Floats, power: Floats) -> None:

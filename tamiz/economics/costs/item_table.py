@@ -13,6 +13,7 @@ from tamiz.core.arrays import Array, Floats
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity
 from tamiz.economics.costs.currency_columns import with_currencies_in_rows
+from tamiz.economics.costs.headings import section_headings
 from tamiz.economics.costs.items import Item
 from tamiz.economics.costs.odd_lines import CURRENCY_CODE, INCLUDED_PRICE, doubt_lines
 from tamiz.economics.costs.price_units import Payment, factor_to_payment
@@ -34,9 +35,10 @@ NUMBERS = ("price", "quantity", "share", "duty", "escalation")
 KEYS = ("item", *NUMBERS, "per", "group", "currency", "date", "source", "index", "vat", "imported", "life_years")
 ALIASES = {
     "item": "name description descripcion concepto partida rubro detalle descricao discriminacao particulars "
-    "line_item cost_item component componente bezeichnung beschreibung category categoria",
+    "line_item cost_item component componente bezeichnung beschreibung category categoria designation libelle",
     "price": "unit_price unit_cost precio_unitario precio_unit p_unit p_u costo_unitario coste_unitario valor_unitario "
-    "p_unitario preco_unit vr_unitario preco_unitario custo_unitario precio preco unit_rate einzelpreis einheitspreis",
+    "p_unitario preco_unit vr_unitario preco_unitario custo_unitario precio preco unit_rate einzelpreis einheitspreis "
+    "prix_unitaire prix_unitaire_ht pu_ht",
     "quantity": "qty quant cantidad metrado medicion menge",
     "per": "driver",
     "currency": "ccy",
@@ -48,22 +50,26 @@ ALIASES = {
     "amount": "total total_price total_cost precio_total p_total costo_total coste_total valor_total vr_total "
     "preco_total custo_total importe monto subtotal parcial cost costo coste custo valor "
     "monto_en importe_en cost_in amount_in costo_en extended_cost extended_price "
-    "gesamtpreis summe betrag kosten budget",
+    "gesamtpreis summe betrag kosten budget montant montant_ht prix_total total_ht",
     "units": "unidades uds no_of_units count",  # a quantity, where it holds numbers
 }
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
 MOST_LINES = 20_000
 _DISCOUNT = re.compile(
-    "discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento|rabatt|nachlass|skonto", re.IGNORECASE
+    "(?i)discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento|rabatt|nachlass|skonto"
+    "|remise|rabais|ristourne|escompte"
 )
 _ONLY_A_DISCOUNT = re.compile(
     r"(?i)[\d.\s]*((less|menos):? (\w+ )?)?"
-    r"(discount(?! rate)|rebate|descuento|desconto|rebaja|rabatt|nachlass|skonto)\b"
+    r"(discount(?! rate)|rebate|descuento|desconto|rebaja|rabatt|nachlass|skonto|remise(?! (en|[aà]|des?) )|rabais"
+    r"|ristourne|escompte)\b"
 )
 _IS_RATE = re.compile(r"(?i)(unit )?rate\b")
 _INCLUDED = r"(?i)incl(\.|uded|u[ií]d[oa]s?|us[oa])?"
 _BESIDE_AN_AMOUNT = "unit|vat$|net|share|pct|percent|porcent|inciden|li[fv]e|vida|weight|peso|chapter|capitulo"
-_LOCAL_MONEY = re.compile(r"\bM\.N\.|(?i:moneda (nacional|local)|local currency)")
+_LOCAL_MONEY = re.compile(
+    r"\bM\.N\.|(?i:moneda (nacional|local)|local currency|\b(montants?|prix|coûts?|valeurs?)( \w+)? en \w+|\bf?cfa\b)"
+)
 _PER_CAPACITY = re.compile(r"(?i)\bp[eo]r ([km]?wp?|turbine|aerogenerador|km|ha|hect[aá]re\w*)\b")
 _CHOICE = (
     "^(include|included|incluir|incluido|op[ct]ion(al)?|selected|seleccionad[oa]|aplica|activ[eo]|alternativ[ae]"
@@ -93,7 +99,8 @@ def read_items(
     cells: dict[str, Array] = {key: _cells(table, key, column) for key, column in found.items()}
     amounts = cells.pop("amount", np.full(len(table), np.nan))
     priced = ~np.isnan(cells["price"]) | ~np.isnan(cells.get("share", np.nan))
-    table.refuse(found["price"], ~priced, "is empty, and a missing price is never taken as zero. Fill it")
+    why = "is empty, and a missing price is never taken as zero. Fill it, or remove the line if it is a heading"
+    table.refuse(found["price"], ~priced, why)
     if "quantity" in found:
         table.refuse(found["quantity"], np.isnan(cells["quantity"]) & ~np.isnan(cells["price"]), "is empty. Fill it")
     _check_amounts(table, found, cells["price"] * cells.get("quantity", 1), amounts)
@@ -371,9 +378,12 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
             "lines of budgets",
         )
     # Capitals with neither price nor quantity head a chapter, where items have quantities and small letters.
-    is_heading = names.str.isupper().to_numpy() & np.isnan(amounts) & np.isnan(quantity) & ("quantity" in found)
-    is_heading &= np.isnan(_cells(table, "share", found["share"])) if "share" in found else True
-    return table.take(~sums.certain & ~is_remark & ~(is_heading & ~names.str.isupper().all()))
+    is_bare = np.isnan(amounts) & np.isnan(quantity)
+    is_bare &= np.isnan(_cells(table, "share", found["share"])) if "share" in found else True
+    is_heading = is_bare & names.str.isupper().to_numpy() & ("quantity" in found and not names.str.isupper().all())
+    is_bare &= (table.cells[found["price"]] == "").to_numpy(bool) & ~sums.certain & ~is_heading
+    is_heading |= section_headings(table, found["item"], amounts, sums.certain, is_bare)
+    return table.take(~sums.certain & ~is_remark & ~is_heading)
 
 
 def _refuse_slips(table: Table, found: dict[str, str], amounts: Floats, sums: Sums) -> None:

@@ -20,7 +20,7 @@ INCLUDED_PRICE = "0.0000"  # what `Included` is read as, to tell it from a typed
 LEAST_USUAL_PER_KW = 1  # in any currency. Less is a price for each W.
 LEAST_REPEATED_SHARE = 0.05  # of the budget, for a line that comes again further down to be named
 _DEDUCTED = re.compile(r"(?i)^((less|menos|minus|deduct\w*|deducci[oó]n|credit for|abz[uü]glich)\b|\(-\))")
-_OF_THE_REST = re.compile(r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(vat|iva|bdi)\b")
+_OF_THE_REST = re.compile(r"(?i)%|conting|imprevist|overhead|margin|utilidad|gastos generales|\b(vat|iva|tva|bdi)\b")
 _VENDOR = re.compile("vendor|supplier|bidder|proveedor|oferente|fornecedor")
 _NO_COST = re.compile(
     r"(?i)^(tipo de cambio|tasa de cambio|taxa de c[aâ]mbio|exchange rate|trm\b|(valor )?(uf|d[oó]lar)\W*$"

@@ -25,7 +25,7 @@ NAMESAKES = tuple(
     )
 )
 _WHOLE_PLANT = re.compile("(epc|turnkey|llaveenmano)+(contract|contrato|price|precio)?|(total)?capex|(wind)?turbines?")
-_VAT = re.compile(r"(?i)^\W*(vat|iva|igv|gst|sales tax)\b")
+_VAT = re.compile(r"(?i)^\W*(vat|iva|tva|igv|gst|sales tax)\b")
 _FREIGHT = re.compile(r"(?i)^\W*((sea|ocean) freight|freight|flete|frete)\W*$")
 _DUTY = re.compile(r"(?i)\b(import dut(y|ies)|customs dut(y|ies)|arancel(es)?)\b")
 

@@ -23,7 +23,8 @@ ANY_DRIVER = "unknown"  # has no unit, so nothing is converted
 
 def factor_to_driver(stated_unit: str, per: str | None, where: str) -> float:
     """1,000 for a price in `USD/W` that is paid per `kw`. For an item with no `quantity`, which may be in any unit."""
-    divisors = [unit for unit in map(units.parse, stated_unit.split("/")[1:]) if unit and unit != A_YEAR]
+    below = (units.parse(text) or units.lot_of_energy(text) for text in re.split(r"/| p[eo]r (?=1)", stated_unit)[1:])
+    divisors = [unit for unit in below if unit and unit != A_YEAR]
     per = per or "project"
     driver = units.parse(DRIVERS[per].unit if per in DRIVERS else units.declared_by(per))
     if not divisors or (driver is None and per != "project"):  # a price of a piece, or a driver of no known unit

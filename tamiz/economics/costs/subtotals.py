@@ -24,7 +24,7 @@ _GRAND_TOTAL = re.compile(
     r"|cost|price|capex|presupuesto|inversi[oó]n|(en |in )?(?-i:[A-Z]{3})|us\$))*\W*",
     re.IGNORECASE,
 )
-_OF_WHICH = re.compile(r"\W*(of which|thereof|de (los|las) (cuales|que)|del cual|d[oa]s quais)\b", re.IGNORECASE)
+_OF_WHICH = re.compile(r"\W*(of which|thereof|de (los|las) (cuales|que)|del cual|d[oa]s quais|dont)\b", re.IGNORECASE)
 _RATIO = re.compile(
     r"^((total|capex|cost[oe]?|custo|inversi[oó]n|precio|price|unit\w*|espec[ií]fic[oa]?|usd|eur|us\$|\$|€)\W*)+"
     r"(/|\bp[eo]r )[km]?w(p|dc|ac)?\W*$",

@@ -14,13 +14,14 @@ from tamiz.core.arrays import Mask
 from tamiz.core.clock import CALENDAR_SHAPE, CALENDAR_SLOTS
 from tamiz.core.errors import InputError
 from tamiz.economics.tariffs.bills import Rates
-from tamiz.inputs.column_names import Wanted
+from tamiz.economics.tariffs.open_block import with_open_end
+from tamiz.inputs.column_names import Wanted, split_unit
 from tamiz.inputs.conversion import MONTH_H
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.settings import NotNegative, Positive, Settings, Share, locate
-from tamiz.inputs.tables import MissingColumns, read_table
+from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.text import require_file
-from tamiz.inputs.units import without_period
+from tamiz.inputs.units import MONEY, in_titles, parse, without_period
 from tamiz.inputs.unread_words import doubt_unread_words
 
 # In the order of the constants of `bills`.
@@ -33,6 +34,7 @@ NEXT_BLOCK = r"(?i)(?:next|siguientes?)\b"
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month", "to_kwh", "upper_limit_kwh"], "price_per_kwh": ["usd_per_kwh"]}
 _A_UNIT = re.compile(r"(?i)(?:(?<=[/(\[])|(?<=per[ _])|^)units?(?=$|[/)\]]| per )")
 _OF_A_PERIOD = re.compile(r"(?i)(?<=wh)(?: ?/ ?|[ _]p[eo]r[ _])(?:day|d[ií]a|d|month|m[eê]s|year|yr|a[ñn]o)(?=[)\]]?$)")
+_OF_A_LOT = re.compile(r"(?i)(?: ?/ ?|[ _(]+(?:p[eo]r|pro|je|pour)[ _])(100|1[.,]?000)[ _]?kwh(?:\)(?= ?\(|$))?")
 # Each calendar slot's share of its month's hours.
 SHARE_OF_MONTH = np.array([5, 2])[np.indices(CALENDAR_SHAPE)[1].ravel()] / (7 * 24)
 Month = Annotated[int, Field(ge=1, le=12)]
@@ -87,10 +89,28 @@ class Stratum(Settings):
 
 
 def _block_columns(header: Sequence[str]) -> dict[str, list[str]]:
-    """Also where a kWh is called a unit, or a limit is of a day or a year."""
+    """Also where a kWh is called a unit, a limit is of a day or a year, or a price of 100 kWh."""
     plain = [_OF_A_PERIOD.sub("", _A_UNIT.sub("kWh", name)) for name in header]
+    plain = [f"{lot[0]} ($/kWh)" if (lot := _price_of_a_lot(name)) else name for name in plain]
     found = Wanted(tuple(BLOCK_COLUMNS), BLOCK_COLUMNS).find(plain)
     return {name: [*own, *([header[found[name]]] if name in found else [])] for name, own in BLOCK_COLUMNS.items()}
+
+
+def _price_of_a_lot(header: str, titles: str = "") -> tuple[str, str] | None:
+    """`Price per 100 kWh (EUR)` as `Price` and `EUR/100 kWh`."""
+    lot = _OF_A_LOT.search(header)
+    if lot is None:
+        return None
+    rest = _OF_A_LOT.sub("", header)
+    name, money = split_unit(rest + ")" * (rest.count("(") - rest.count(")")))
+    money = money or in_titles(titles, [MONEY]) or ("cents" if re.search(r"(?i)\bcent(s|avos|imes)\b", titles) else "$")
+    unit = parse(money)
+    return (name, f"{money}/{lot[1]} kWh") if unit and unit.dimension == MONEY else None
+
+
+def _with_price_of_a_lot(table: Table) -> Table:
+    lot = _price_of_a_lot(table.header("price_per_kwh"), table.titles)
+    return table.in_units({"price_per_kwh": lot[1]}) if lot else table
 
 
 def _blocks_of_file(value: object, info: ValidationInfo) -> object:
@@ -100,6 +120,7 @@ def _blocks_of_file(value: object, info: ValidationInfo) -> object:
         table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), _block_columns)
     except MissingColumns as error:
         raise InputError(f"{error} A block's limit is the month's kWh at which it ends") from None
+    table = with_open_end(_with_price_of_a_lot(table), "up_to_kwh")
     stated = {name: table.stated_unit(name) for name in BLOCK_COLUMNS}
     table = table.in_units({name: _A_UNIT.sub("kWh", unit) for name, unit in stated.items() if _A_UNIT.search(unit)})
     limits, prices = table.numbers("up_to_kwh", 0, unit="kWh/month"), table.numbers("price_per_kwh", 0)

@@ -379,6 +379,12 @@
   "{}: '{}' da {} kWh y es la que se toma, pero '{}' suma {}. Quite la que no sea la demanda."
 "{}: '{}' is read as a running total, and each month gets its rise.":
   "{}: '{}' se lee como un total acumulado, y cada mes recibe su aumento."
+"{}: these lines have no amount, and are read as headings: {}. Price any item.":
+  "{}: estas líneas no tienen importe, y se leen como títulos: {}. Ponga precio a las que sean partidas."
+"{}: the readings of {} are {#} months apart, and each is read as the energy of the {#} months that end on its date.":
+  "{}: las lecturas de {} distan {} meses, y cada una se lee como la energía de los {} meses que terminan en su fecha."
+"{}: the readings of {} are {#} months apart, and each is taken as one month's. If they cover more, give quarters as 2023-Q1, or months.":
+  "{}: las lecturas de {} distan {} meses, y cada una se toma como de un mes. Si cubren más, indique trimestres como 2023-Q1, o meses."
 "{}: these lines follow no total for the month before, and are left out: {}.":
   "{}: estas líneas no tienen el total del mes anterior, y se omiten: {}."
 "{}: the bills of {} are added up, as one load. Remove any that the system does not serve, or that is a part of another.":

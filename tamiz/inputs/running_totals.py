@@ -6,13 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Texts
 from tamiz.core.errors import shortlist
 from tamiz.inputs import units
+from tamiz.inputs.cell_units import in_one_unit
 from tamiz.inputs.column_names import Wanted, stated_unit
-from tamiz.inputs.tables import Table
+from tamiz.inputs.tables import TEXT_DTYPE, Table
 
 MOST_TIMES_A_RISE = 2  # A first total beyond this holds more than its own month. Assumed.
 _SO_FAR = re.compile(
@@ -37,7 +39,10 @@ def with_total_as(table: Table, name: str, aliases: Sequence[str] = ()) -> Table
         return table
     declared = {**table.declared, name: units.declared_by(name)}
     table = replace(table.renamed({found[0]: name}), declared=declared)
-    return table.in_units({name: stated_unit(plain[found[0]]) or declared[name]})
+    unit = stated_unit(plain[found[0]])
+    if bare := in_one_unit(pa.array(table.cells[name].tolist()), unit):  # `1420 kWh`
+        table, unit = replace(table, cells=table.cells.assign(**{name: pd.array(bare[0], TEXT_DTYPE)})), bare[1]
+    return table.in_units({name: unit or declared[name]})
 
 
 def own_of_months(table: Table, column: str, totals: Floats, months: Ints, owners: Texts | None = None) -> Floats:

@@ -46,6 +46,7 @@ LOAD_KWH = np.where(HOURS.hour == 18, 5, 2)
         ("Month,YTD kWh|2023-01,100|2023-02,210|2023-03,330", [100, 110, 120], "running total"),
         ("Mes;Consumo acumulado (MWh)|2022-11;11|2022-12;12|2023-01;2", [1000, 2000], "left out: 2"),
         ("Month;Usage (kWh, YTD)|1;100|2;210|3;", [100, 110], "running total"),
+        ("Month,YTD kWh|1,900 kWh|2,1.9 MWh", [900, 1000], "running total"),
         ("Month,Cumulative kWh|1,9000|2,9110|3,9230", [110, 120], "left out: 2"),
         ("Month,kWh YTD|" + "|".join(f"{x},{50 * n}" for n, x in enumerate(FROM_APRIL, 1)), [50] * 12, "running"),
         ("Month,Previous reading,Current reading,YTD kWh|5,0,100,900|6,100,210,1010", [100, 110], "'YTD kWh' is not"),

@@ -46,7 +46,7 @@ def _sections(table: Table, names: list[str], amounts: Floats, is_sum: Mask) -> 
         if np.isnan(amount):
             is_own = line != table.sums[-1][0] or table.last_sum_from > after
         else:
-            is_own = np.isclose(np.nansum(amounts[rows]), amount, rtol=TOLERANCE)
+            is_own = bool(np.isclose(np.nansum(amounts[rows]), amount, rtol=TOLERANCE))
         if is_own and len(rows):
             sections.append((int(rows[0]), name))
         after = line

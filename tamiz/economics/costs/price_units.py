@@ -23,7 +23,7 @@ ANY_DRIVER = "unknown"  # has no unit, so nothing is converted
 
 def factor_to_driver(stated_unit: str, per: str | None, where: str) -> float:
     """1,000 for a price in `USD/W` that is paid per `kw`. For an item with no `quantity`, which may be in any unit."""
-    below = (units.parse(text) or units.lot_of_energy(text) for text in re.split(r"/| p[eo]r (?=1)", stated_unit)[1:])
+    below = (units.parse(text) or units.lot_of_energy(text) for text in stated_unit.split("/")[1:])
     divisors = [unit for unit in below if unit and unit != A_YEAR]
     per = per or "project"
     driver = units.parse(DRIVERS[per].unit if per in DRIVERS else units.declared_by(per))

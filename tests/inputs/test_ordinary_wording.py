@@ -12,6 +12,7 @@ from tamiz.loads.inventory import read_inventory
 from tamiz.wind.turbines import OwnTurbine, read_curve
 
 from support.causes import assert_names
+from support.project import PV, LeanProject
 
 WORKS = "WORKS,|Civil,922|Wiring,571|Subtotal works,1493"
 
@@ -67,8 +68,18 @@ def test_a_french_budget(saved, said, text, total, cause):
     assert_names(said(), cause)
 
 
-def test_an_item_priced_for_100_kwh(saved):
-    assert paid(saved("Item,Price (USD/100 kWh)|Racks,30000"), "kwh") == pytest.approx(300)
+@pytest.mark.parametrize("unit", ["USD/100 kWh", "USD per 100 kWh"])
+def test_an_item_priced_for_100_kwh(saved, unit):
+    assert paid(saved(f"Item,Price ({unit})|Racks,30000"), "kwh") == pytest.approx(300)
+
+
+@pytest.mark.parametrize(("unit", "price"), [("USD per W", 0.8), ("USD por kW", 800), ("USD per MW", 800_000)])
+def test_a_site_price_whose_unit_says_per(tmp_path, unit, price):
+    project = LeanProject(tmp_path)
+    project.write("s.csv", f"site_id,lat,lon,cost ({unit})\nA,-33.2,-70.8,{price}\n")
+    items = {"all": {"price": {"column": f"cost ({unit})"}, "per": "w"}}
+    ranking = project.run(sites="s.csv", designs={"pv": PV}, prices={"utility_pv": {"items": items}}).ranking
+    assert ranking["capex"][0] / ranking["capacity_kw"][0] == pytest.approx(800)
 
 
 def blocks(path):

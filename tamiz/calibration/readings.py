@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.calibration.fiscal_years import FISCAL_NAMES, calendar_years, fiscal_among, unplaced
+from tamiz.calibration.generating_units import with_units_added
 from tamiz.calibration.quarters import periods_covered
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Texts
@@ -142,6 +143,7 @@ def _as_year_and_month(found: re.Match[str]) -> str:
 
 def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
     aliases = {"energy_mwh": ENERGY_WORDS, "year": (), "month": (), "time": PERIOD_NAMES, "fiscal_year": FISCAL_NAMES}
+    aliases["quarter"] = ("qtr", "trimestre")
     try:
         table = with_total_as(read_table(path, ("site_id", "energy_mwh"), aliases), "energy_mwh", ENERGY_WORDS)
     except MissingColumns:
@@ -165,6 +167,9 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
     rows["first_month"], rows["months"] = covered
     if is_mean_power:
         rows["energy_mwh"] *= _days(*covered) / _days(*dated)
+    table = replace(table, cells=table.cells.drop(columns="quarter", errors="ignore"))
+    if not is_called_a_total(table, "energy_mwh"):
+        table, rows = with_units_added(table, rows)
     _doubt_parts_of_years(table)
     doubt_unread_words(table, [] if is_mean_power else ["energy_mwh"])
     return rows

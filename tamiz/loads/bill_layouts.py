@@ -17,6 +17,7 @@ from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY, ENERGY_MULTIPLES, in_titles
 from tamiz.loads.bill_energy import is_titled_kwh, with_energy
 from tamiz.loads.bill_meters import Choice
+from tamiz.loads.bill_reversals import bills_that_stand
 
 COLUMNS = {
     "from": (
@@ -148,6 +149,9 @@ def without_years_totals(table: Table) -> Table:
 def _by_period(table: Table) -> Table:
     first, last = _periods(table)
     order = np.argsort(first)
+    if "kwh" in table:
+        period = np.unique(np.c_[first, last].astype(np.int64), axis=0, return_inverse=True)[1].ravel()
+        order = order[bills_that_stand(table, period)[order]]
     table, first, last = table.take(order), first[order], last[order]
     gaps = (first[1:] - last[:-1]).astype(np.int64)
     table.refuse("from", np.r_[False, gaps < 0], "falls within the bill before. Correct it, or add the two up")

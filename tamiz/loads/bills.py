@@ -25,6 +25,7 @@ from tamiz.loads.bill_checks import doubt_against_others, doubt_extremes
 from tamiz.loads.bill_energy import with_energy
 from tamiz.loads.bill_layouts import COLUMNS, in_other_layout, lacks_energy, per_day, with_spans, without_years_totals
 from tamiz.loads.bill_meters import Choice, meters_of
+from tamiz.loads.bill_reversals import bills_that_stand
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
 
@@ -86,7 +87,7 @@ def _with_thousands(table: Table) -> Table:
     """In `1,450` the mark is for thousands, since no bill is of a kWh and a half."""
     cells = table.cells["kwh"]
     is_marked = cells.str.fullmatch(r"[1-9],\d{3}")
-    if table.factor("kwh") != 1 or not is_marked.any() or not cells.str.fullmatch(r"(\d{1,3}(,\d{3})?)?").all():
+    if table.factor("kwh") != 1 or not is_marked.any() or not cells.str.fullmatch(r"(-?\d{1,3}(,\d{3})?)?").all():
         return table
     return replace(table, cells=table.cells.assign(kwh=cells.str.replace(",", "")))
 
@@ -143,6 +144,8 @@ def _of_one_meter(path: Path, of_meter: Choice) -> tuple[Bills, Ints]:
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
     serial, table = _months(table)[kept], table.take(kept)
+    stands = bills_that_stand(table, serial)
+    serial, table = serial[stands], table.take(stands)
     table.refuse("month", pd.Series(serial).duplicated().to_numpy(), "has two bills. Add them up, or remove a void one")
     if is_called_a_total(table, "kwh"):
         table, serial = _without_running_total(table, serial)

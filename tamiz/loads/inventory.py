@@ -24,6 +24,7 @@ from tamiz.inputs.tables import MissingColumns, Table, read_table
 from tamiz.inputs.tidying import SUM_WORDS
 from tamiz.inputs.units import ANY
 from tamiz.inputs.unread_words import SEASON, doubt_unread_words
+from tamiz.loads.apparent_power import with_real_power
 from tamiz.loads.files import filled
 
 SURVEY_MONTH_DAYS = 30
@@ -190,13 +191,15 @@ def _with_plain_powers(table: Table) -> Table:
 
 
 def _with_unit_power(path: Path) -> Table:
-    """A table may give only each line's total power."""
+    """A table may give only each line's total power, or its VA."""
     try:
         return _with_plain_powers(read_table(path, ("quantity", "power_w"), COLUMNS))
     except MissingColumns as error:
         try:
             table = read_table(path, ("quantity", "power_w"), COLUMNS | {"power_w": LINE_POWER_NAMES})
         except MissingColumns:
+            if real := with_real_power(read_table(path, (), COLUMNS)):
+                return _with_plain_powers(real)
             if rating := re.search(r"(?i)btu(/h)?", str(error).removeprefix(str(path))):
                 raise InputError(f"{path} needs a column 'power_w': {rating[0]} {NO_DRAW}.") from None
             raise error from None

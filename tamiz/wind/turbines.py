@@ -24,6 +24,7 @@ from tamiz.inputs.units import ANY, in_titles, is_of
 from tamiz.inputs.unread_words import doubt_unread_words
 from tamiz.storage.folders import package_folder
 from tamiz.wind import generic
+from tamiz.wind.curve_density import doubt_unread_density, in_kg_m3, kg_m3_per_unit
 from tamiz.wind.generic import BETZ_LIMIT, wind_kw_m2
 from tamiz.wind.hub import STANDARD_DENSITY_KG_M3
 
@@ -282,12 +283,12 @@ def read_curve(path: Path) -> Turbine:
 
 
 def _without_density(header: str) -> str:
-    return re.sub(r" ?[(\[] *[)\]]|(?<=[(\[])[,; ]+", "", _IN_A_HEADER.sub("", header[:200])).strip()
+    return re.sub(r" ?[(\[] *[)\]]|(?<=[(\[])[,; ]+", "", _IN_A_HEADER.sub("", in_kg_m3(header[:200]))).strip()
 
 
 def _powers_at_densities(header: Sequence[str]) -> list[str]:
     """Such as `Power at 1.06 kg/m3 (kW)`."""
-    with_density = (name for name in header if _IN_A_HEADER.search(name[:200]))
+    with_density = (name for name in header if _IN_A_HEADER.search(in_kg_m3(name[:200])))
     return [name for name in with_density if Wanted(["power_kw"], {}).find([_without_density(name)])]
 
 
@@ -301,7 +302,7 @@ def _curve_columns(header: Sequence[str]) -> dict[str, list[str]]:
 def _with_plain_power(table: Table) -> tuple[Table, float | None]:
     """Without the air density in its header; and that density."""
     header = table.header("power_kw")
-    found = _IN_A_HEADER.search(header)
+    found = _IN_A_HEADER.search(in_kg_m3(header))
     if found is None:
         return table, None
     if len(curves := _powers_at_densities(list(table.headers.values()))) > 1:
@@ -318,6 +319,7 @@ def _read_curve(path: Path) -> tuple[Turbine, bool]:
     table, headed_kg_m3 = _with_plain_power(
         read_table(path, ["wind_speed_ms", "power_kw"], _curve_columns, in_blocks=True)
     )
+    table = replace(table, titles=in_kg_m3(table.titles), title_lines=tuple(map(in_kg_m3, table.title_lines)))
     if table.cells.index.has_duplicates:
         table = table.take(~table.cells.duplicated().to_numpy())  # A block may begin where the last ended.
         table = table.take(np.argsort(table.numbers("wind_speed_ms"), kind="stable"))
@@ -351,12 +353,15 @@ def _read_curve(path: Path) -> tuple[Turbine, bool]:
     thrust = table.numbers("thrust_coefficient", 0, 2) if has_thrust else np.full(len(speed), np.nan)
     said = {float(text.replace(",", ".")) for text in _DENSITY.findall(table.titles) + _NAMED.findall(table.titles)}
     for column in (name for name in table.columns if re.search(r"(?i)^(air )?densi(ty|dad)|^rho\b", name)):
-        said |= {value for value in table.numbers(column, unit=ANY).tolist() if 0.7 < value < 1.5}
+        densities_kg_m3 = table.numbers(column, unit=ANY) * kg_m3_per_unit(table.header(column))
+        said |= {value for value in densities_kg_m3.tolist() if 0.7 < value < 1.5}
     if headed_kg_m3 and said and headed_kg_m3 not in said:
         raise InputError(
             f"{path}: its power is at {headed_kg_m3:g} kg/m³, but it also says {min(said):g}. Correct one."
         )
     stated_kg_m3 = headed_kg_m3 or (said.pop() if len(said) == 1 else None)
+    if stated_kg_m3 is None:
+        doubt_unread_density(table)
     density_kg_m3 = stated_kg_m3 or STANDARD_DENSITY_KG_M3
     curves = _to_cut_out(speed, power, thrust)
     turbine = Turbine(*curves, rated_kw=float(power.max()), curve_density_kg_m3=density_kg_m3, name=path.stem)

@@ -14,6 +14,7 @@ from tamiz.core.arrays import Mask
 from tamiz.core.clock import CALENDAR_SHAPE, CALENDAR_SLOTS
 from tamiz.core.errors import InputError
 from tamiz.economics.tariffs.bills import Rates
+from tamiz.economics.tariffs.block_ranges import with_limits_of_ranges
 from tamiz.economics.tariffs.open_block import with_open_end
 from tamiz.inputs.column_names import Wanted, split_unit
 from tamiz.inputs.conversion import MONTH_H
@@ -34,6 +35,7 @@ NEXT_BLOCK = r"(?i)(?:next|siguientes?)\b"
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month", "to_kwh", "upper_limit_kwh"], "price_per_kwh": ["usd_per_kwh"]}
 _A_UNIT = re.compile(r"(?i)(?:(?<=[/(\[])|(?<=per[ _])|^)units?(?=$|[/)\]]| per )")
 _OF_A_PERIOD = re.compile(r"(?i)(?<=wh)(?: ?/ ?|[ _]p[eo]r[ _])(?:day|d[ií]a|d|month|m[eê]s|year|yr|a[ñn]o)(?=[)\]]?$)")
+_OTHER_PERIOD = re.compile(r"(?i)\b(bi-?monthly|bimestr\w+|quarterly|trimestr\w+|daily|diari[oa]s?)\b")
 _OF_A_LOT = re.compile(r"(?i)(?: ?/ ?|[ _(]+(?:p[eo]r|pro|je|pour)[ _])(100|1[.,]?000)[ _]?kwh(?:\)(?= ?\(|$))?")
 # Each calendar slot's share of its month's hours.
 SHARE_OF_MONTH = np.array([5, 2])[np.indices(CALENDAR_SHAPE)[1].ravel()] / (7 * 24)
@@ -113,13 +115,21 @@ def _with_price_of_a_lot(table: Table) -> Table:
     return table.in_units({"price_per_kwh": lot[1]}) if lot else table
 
 
+def _table_of_blocks(path: Path) -> Table:
+    try:
+        table = read_table(path, tuple(BLOCK_COLUMNS), _block_columns)
+    except MissingColumns as error:
+        table = read_table(path, (), _block_columns)
+        if "price_per_kwh" in table and (ranges := with_limits_of_ranges(table)):
+            return ranges
+        raise InputError(f"{error} A block's limit is the month's kWh at which it ends") from None
+    return with_limits_of_ranges(table) or table
+
+
 def _blocks_of_file(value: object, info: ValidationInfo) -> object:
     if not isinstance(value, str):
         return value
-    try:
-        table = read_table(require_file(locate(value, info)), tuple(BLOCK_COLUMNS), _block_columns)
-    except MissingColumns as error:
-        raise InputError(f"{error} A block's limit is the month's kWh at which it ends") from None
+    table = _table_of_blocks(require_file(locate(value, info)))
     table = with_open_end(_with_price_of_a_lot(table), "up_to_kwh")
     stated = {name: table.stated_unit(name) for name in BLOCK_COLUMNS}
     table = table.in_units({name: _A_UNIT.sub("kWh", unit) for name, unit in stated.items() if _A_UNIT.search(unit)})
@@ -130,6 +140,9 @@ def _blocks_of_file(value: object, info: ValidationInfo) -> object:
             f"{table.path}: the limits in '{table.header('up_to_kwh')}' are multiplied by {MONTH_H / period_h:.3g}, "
             "and each month is billed as a whole."
         )
+    if not period_h and (other := _OTHER_PERIOD.search(table.titles)):
+        message = f"{table.path} says '{other[0]}', but its limits are read as a month's. If need be, convert them."
+        notices.warn(message, notices.Gravity.DOUBTFUL)
     table.refuse("price_per_kwh", np.isnan(prices), "is empty. Fill it")
     if table.cells.apply(lambda cells: cells.str.match(NEXT_BLOCK)).any(axis=None):
         message = f"{table.path} says 'next', but its numbers are read as limits. If they are widths, add them up."

@@ -387,6 +387,14 @@
   "{}: las lecturas de {} distan {} meses, y cada una se toma como de un mes. Si cubren más, indique trimestres como 2023-Q1, o meses."
 "{}: these lines follow no total for the month before, and are left out: {}.":
   "{}: estas líneas no tienen el total del mes anterior, y se omiten: {}."
+"{}: these lines are bills and their reversals, and are left out: {}.":
+  "{}: estas líneas son facturas y sus anulaciones, y se omiten: {}."
+"{}: the readings of each '{}' are added up for {}. Remove any that repeats another.":
+  "{}: las lecturas de cada '{}' se suman para {}. Quite las que repitan otra."
+"{}: the air density in '{}' is not read. Write one, as 1.06 kg/m3. Without it or curve_density_kg_m3, the curve is taken at 1.225.":
+  "{}: la densidad del aire en '{}' no se lee. Escriba una, como 1.06 kg/m3. Sin ella ni curve_density_kg_m3, la curva se toma a 1.225."
+"{} says '{}', but its limits are read as a month's. If need be, convert them.":
+  "{} dice '{}', pero sus límites se leen como de un mes. Si hace falta, conviértalos."
 "{}: the bills of {} are added up, as one load. Remove any that the system does not serve, or that is a part of another.":
   "{}: las facturas de {} se suman, como una sola demanda. Quite las que el sistema no atienda, o que sean parte de otra."
 "{}: '{}' is taken as the fiscal year that ends in {}. If it starts then, write both of its years, as in 2023-24.":

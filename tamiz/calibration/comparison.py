@@ -141,7 +141,17 @@ def _is_odd(readings: Readings, ratio: Floats, is_judged: Mask, resource: Resour
     lower, higher = (own.quantile(0.5, interpolation=side).reindex(readings.plant) for side in ("lower", "higher"))
     usual = np.where(abs(lower - of_fleet) <= abs(higher - of_fleet), lower, higher)
     limit = np.where(readings.months < 12, ODD_MONTH[resource], ODD_YEAR[resource])
-    return is_judged & (abs(ratio - usual) > np.log(limit))
+    catches_up = _follows_a_gap(readings) & (ratio - usual > np.log(limit) / 2)
+    return is_judged & ((abs(ratio - usual) > np.log(limit)) | catches_up)
+
+
+def _follows_a_gap(readings: Readings) -> Mask:
+    """The months after one that is blank or zero. A meter that was not read then puts both into the next."""
+    has_energy = readings.energy_mwh > 0
+    ends = pd.MultiIndex.from_arrays([readings.plant, readings.first_month + readings.months])[has_energy]
+    follows_energy = pd.MultiIndex.from_arrays([readings.plant, readings.first_month]).isin(ends)
+    first_month = pd.Series(readings.first_month).groupby(readings.plant).transform("min").to_numpy()
+    return (readings.months < 12) & ~follows_energy & (readings.first_month > first_month)
 
 
 def _faults(metered_mwh: Floats, response: Response, months: Floats) -> Texts:

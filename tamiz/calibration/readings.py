@@ -18,6 +18,7 @@ from tamiz.inputs import units
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.dates import MONTHS
 from tamiz.inputs.month_columns import with_months_in_rows
+from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.running_totals import is_called_a_total, own_of_months, with_total_as
 from tamiz.inputs.sum_rows import doubt_sum_row
 from tamiz.inputs.tables import MissingColumns, Table, read_table
@@ -37,6 +38,10 @@ _COVERS = re.compile("^(no?of)?(months|meses|days|dias)|coverage|cobertura|avail
 _PART_YEAR = re.compile(r"(?i)\b(ytd|[a-z]{3}\w* ?[-–] ?[a-z]{3}\w*|[hqs][1-4])\b")
 _ENERGY = re.compile(f"({'|'.join(map(key, ENERGY_WORDS))})?([kmgt]?wh)?")
 _LOST = "(?i)curtail|vertim|constrain"
+_BESIDE_A_READING = (
+    f"{_COVERS.pattern}|capaci|potencia|^size|irradia|radia|ghi|poa|insol|wind|viento|temp|ratio|^pr$|^cf|yield|rendim"
+    "|expect|budget|forecast|target|p50|esperad|previst|co2|^lat|^lon|^unit|quarter|peak|max"
+)
 _MEAN_POWER = re.compile("([kmg]w)med(ios?)?")
 _PERIOD = r"((?:19|20)\d\d)(?:[-_/ .](0?[1-9]|1[0-2])(?!\d))?"
 
@@ -171,6 +176,12 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
     if not is_called_a_total(table, "energy_mwh"):
         table, rows = with_units_added(table, rows)
     _doubt_parts_of_years(table)
+    table.doubt_columns("capaci|potencia|^size", "Each plant has one size, so split one that grew", even_if_level=False)
+    named = [name for name in table.columns if notices.is_accounted_for(path, table.header(name))]
+    advice = "If it changes what the plant made, work it into the readings"
+    doubt_other_numbers(
+        table, [*aliases, "site_id", *named], _BESIDE_A_READING, advice, [rows["energy_mwh"].to_numpy()]
+    )
     doubt_unread_words(table, [] if is_mean_power else ["energy_mwh"])
     return rows
 

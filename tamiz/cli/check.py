@@ -4,16 +4,13 @@ from pathlib import Path
 
 from tamiz.cli.options import Cache, Overrides, StudyFile
 
-MOST_COLUMNS_SHOWN = 12
-
 
 def check(study: StudyFile, cache: Cache = None, settings: Overrides = None) -> None:
     """Report every problem of a study and its files, and estimate the run."""
     from rich.filesize import decimal
 
     from tamiz.cli.land_summary import print_layers
-    from tamiz.cli.terminal import printable, warn
-    from tamiz.core.errors import shortlist
+    from tamiz.cli.terminal import print_unused, warn
     from tamiz.core.notices import brief
     from tamiz.pipeline.context import Run
     from tamiz.pipeline.planning.land import layer_records
@@ -25,8 +22,7 @@ def check(study: StudyFile, cache: Cache = None, settings: Overrides = None) -> 
     plan = plan_study(study, Path.cwd(), run)
     print_layers(layer_records([(group.scenarios, group.screening) for group in plan.groups], run))
     warn(brief(run.warnings, run.notices.topics()))
-    for path, columns in run.notices.unused_columns().items():
-        print(printable(f"Not used in {run.downloads.label(path)}: {shortlist(columns, MOST_COLUMNS_SHOWN)}"))
+    print_unused({run.downloads.label(path): names for path, names in run.notices.unused_columns().items()})
     estimate, scenarios = plan.estimate, plan.study.scenarios
     print(
         f"{study} is ready to run.\n"

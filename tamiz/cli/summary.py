@@ -6,7 +6,7 @@ import pandas as pd
 
 from tamiz.cli.electrification_summary import print_electrification
 from tamiz.cli.land_summary import print_land, print_zones
-from tamiz.cli.terminal import number, print_table, warn
+from tamiz.cli.terminal import number, print_table, print_unused, warn
 from tamiz.core.flags import flag_names
 from tamiz.core.notices import brief
 from tamiz.results.folder import Results
@@ -42,6 +42,7 @@ def print_summary(results: Results) -> None:
         _print_backcast(results, name, settings["metered"]["calibrate"])
     _print_rejected(results)
     warn(brief(results.record["warnings"], results.record.get("warning_topics", {})))
+    print_unused(results.record.get("unused_columns", {}))
     stages = results.record["stages"]
     print(
         f"\n{stages['rank']['computed']:,} rows ranked. Yields: {stages['yield']['computed']:,} computed, "

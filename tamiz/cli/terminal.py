@@ -1,17 +1,30 @@
 """Printing. Users' text is never read as markup."""
 
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 
 from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from tamiz.core.errors import shortlist
+
+MOST_COLUMNS_SHOWN, MOST_FILES_SHOWN = 12, 8
+
 
 def warn(messages: Iterable[str]) -> None:
     for message in messages:
         print(f"Warning: {message}", file=sys.stderr)
+
+
+def print_unused(columns: Mapping[str, Sequence[str]]) -> None:
+    """By file. These are no warnings, since a user's own columns do no harm."""
+    for file, names in islice(columns.items(), MOST_FILES_SHOWN):
+        print(printable(f"Not used in {file}: {shortlist(names, MOST_COLUMNS_SHOWN)}"))
+    if len(columns) > MOST_FILES_SHOWN:
+        print(f"Likewise in {len(columns) - MOST_FILES_SHOWN:,} more files. A run's run.json has all.")
 
 
 def printable(text: str) -> str:

@@ -28,13 +28,12 @@ from tamiz.weather.entry_keys import unit_of
 from tamiz.weather.mapped_names import doubt_mapped
 from tamiz.weather.needs import Resource
 from tamiz.weather.part import DAY_S, MONTH_S
-from tamiz.weather.station_checks import doubt_profile, doubt_titles
+from tamiz.weather.station_checks import QUALITY, doubt_profile, doubt_titles
 from tamiz.weather.variables import IRRADIANCE, by_height, conversion, joules_per_m2, quantity
 
 _NAME = re.compile(r"ghi|dni|dhi|wind_(speed|direction|speed_std)_[1-9]\d*(\.\d+)?m")
 NAMES_HELP = "ghi, dni, dhi, wind_speed_<height>m, wind_speed_std_<height>m, wind_direction_<height>m"
 MOST_YEARS = 150
-QUALITY = "quality|availability|disponibilidad|calidad|qualidade|flag$|^q[ac]$|^valid|^status$|^estado$"
 
 
 @dataclass(frozen=True, eq=False)

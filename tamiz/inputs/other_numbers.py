@@ -13,13 +13,18 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats
 from tamiz.core.notices import Gravity
 from tamiz.inputs import units
-from tamiz.inputs.column_names import key
+from tamiz.inputs.column_names import key, stated_unit
 from tamiz.inputs.tables import Table
 
 LABELS = r"^(n|no|nr|nro|s[lr]?no|pos|num|id|ref|item|wbs|year|ano|anio)$|cod(e|igo)|model|seri[ae]|sku|partn"
 FEW_ROWS = 2  # So few may be nearly in proportion by chance.
+LEAST_MARKUP, MOST_MARKUP = 1.01, 2  # assumed
 SHARES = "total|share|part"  # Such a percentage is of the whole, and multiplies nothing.
 MONEY = r"price(?!per$)|cost|amount|charge(?!r)|tarif|precio|preco|custo|valor|importe|monto|cargo|tax|iva$|usd|\$"
+_OF_AN_AMOUNT = re.compile("area|power|energy(/time)?|money.*|share.*")
+_A_FACTOR = re.compile(
+    "fa[c]?tor(?!y)|multipl|share|fraction|loss|perd(id)?a|cost[oe]?s?$|^c[ou]st|fees?$|price|precio|preco"
+)
 
 
 def doubt_other_numbers(
@@ -41,9 +46,18 @@ def doubt_other_numbers(
         values = bare.rough_numbers(column)
         is_idle = not np.nan_to_num(values).any()
         counts_rows = len(values) > 2 and (values == np.arange(len(values)) + 1).all()
-        if not (is_idle or counts_rows or any(_in_proportion(values, each) for each in restated)):
+        alike = [each for each in restated if _in_proportion(values, each)]
+        if is_money(table, column) and not _has_own_currency(table, column, read):
+            alike = [each for each in alike if not _is_marked_up(values, each)]
+        if not (is_idle or counts_rows or alike):
             message = f"{table.path}: the column '{header}' is not read. {advice}."
             notices.warn(message, Gravity.DOUBTFUL, "unread columns")
+
+
+def is_an_amount(header: str) -> bool:
+    """For tables with many columns of the user's own: whether one is of land, power, energy or money, or a factor."""
+    unit = units.parse(stated_unit(header))
+    return bool(_A_FACTOR.search(key(header)) or (unit and _OF_AN_AMOUNT.fullmatch(unit.dimension)))
 
 
 def _without_percent_signs(table: Table, column: str) -> Table:
@@ -56,6 +70,15 @@ def _without_percent_signs(table: Table, column: str) -> Table:
 def is_money(table: Table, column: str) -> bool:
     unit = units.parse(table.stated_unit(column))
     return bool(re.search(MONEY, key(table.header(column))) or (unit and unit.is_money))
+
+
+def _has_own_currency(table: Table, column: str, read: Collection[str]) -> bool:
+    return table.currency(column) not in {"", *(table.currency(name) for name in read if name in table)}
+
+
+def _is_marked_up(values: Floats, others: Floats) -> bool:
+    """A price with freight or a discount. A larger ratio is that of another currency or scale."""
+    return bool(np.log(LEAST_MARKUP) < abs(np.log(abs(np.nansum(values) / np.nansum(others)))) < np.log(MOST_MARKUP))
 
 
 def _in_proportion(values: Floats, others: Floats) -> bool:

@@ -2,6 +2,8 @@
 
 import re
 
+from tamiz.inputs.column_names import key
+
 
 def is_respelled(text: str, other: str) -> bool:
     if other in map(str.strip, re.split("[;,/|]", text)):  # one of several, as OpenStreetMap lists them
@@ -10,8 +12,15 @@ def is_respelled(text: str, other: str) -> bool:
         return True
     if text.isdigit() and other.isdigit():  # A spreadsheet drops a code's leading zeros.
         return text.lstrip("0") == other.lstrip("0")
+    if not re.search(r"\d", text) and key(text) == key(other) != "":  # `Til Til` and `Tiltil`
+        return True
     words, others = (re.findall(r"[^\W_]+\.?", each) for each in (text, other))
     return len(words) == len(others) > 0 and not re.search(r"\d", text) and all(map(_is_same_word, words, others))
+
+
+def holds_words(text: str, other: str) -> bool:
+    """As `parque nacional los robles` holds `parque nacional`. A short code is part of too much."""
+    return len(other) > 3 and not re.search(r"\d", other) and f" {other} " in f" {text} "
 
 
 def _is_same_word(word: str, other: str) -> bool:

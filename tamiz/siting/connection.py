@@ -30,10 +30,12 @@ HEADROOM = ("headroom_mw", "substation_headroom_mw", "headroom_m")  # A shapefil
 HEADROOM_STEMS = (
     *("headroom", "available capacity", "spare capacity", "hosting capacity", "holgura", "cupo", "cupo disponible"),
     *("capacidad disponible", "capacidad libre", "capacidade disponivel", "margem de escoamento", "freie kapazitat"),
+    *("generation headroom", "export headroom", "injection headroom"),
 )
 LEAST_NEED_MW = 1e-6  # A full point has room for nothing.
 SLACK = 1 + 1e-9
 _LIKE_HEADROOM = re.compile(r"headroom|holgura|disponib|spare|hosting|avail.*(cap|[km]w|va)|cap.*(libre|free)")
+_FOR_DEMAND = re.compile("demand|load|import|carga|consum")
 _LIKE_A_CLAIM = re.compile("reserv|queue|commit|compromet|solicit|tramit|contra[ct]|accept|pending|a[ls]+[oi][cg]")
 # Other powers that say nothing of what is promised to others.
 _LIKE_A_RATING = re.compile(
@@ -205,8 +207,9 @@ def _names(features: Features, target: str = "substation") -> Array:
 
 def unread_headroom(features: Features) -> str | None:
     """A column that looks like headroom, in a layer that has none."""
-    alike = (str(name) for name in features.table if _LIKE_HEADROOM.search(comparable(name)))
-    in_mw = (str(name) for name in features.table if re.search(r"(?<![a-z])[km]w(?![a-z])", comparable(name)))
+    names = sorted(features.table, key=lambda name: bool(_FOR_DEMAND.search(comparable(name))))
+    alike = (str(name) for name in names if _LIKE_HEADROOM.search(comparable(name)))
+    in_mw = (str(name) for name in names if re.search(r"(?<![a-z])[km]w(?![a-z])", comparable(name)))
     return next(alike, next(in_mw, None)) if _headroom_column(features) is None else None
 
 
@@ -221,6 +224,23 @@ def unread_claims(features: Features) -> str | None:
         whole = numbers[name].fillna(0) + numbers[headroom[0].name]
         if not any(np.allclose(numbers[other], whole, rtol=0.01) for other in numbers):  # Then it is taken off already.
             return str(name)
+    return None
+
+
+def unread_limit(features: Features) -> str | None:
+    """A second headroom for generators, or a rating, that is under the headroom which is read; or a cost."""
+    if (headroom := _headroom_column(features)) is None:
+        return None
+    for name in (str(name) for name in features.table if name != headroom[0].name):
+        text, unit = comparable(name), units.parse(stem_and_unit(name)[1])
+        numbers = pd.to_numeric(features.table[name], errors="coerce").to_numpy(np.float64, na_value=np.nan)
+        if unit and unit.is_money and (numbers > 0).any():
+            return name
+        is_limit = _LIKE_HEADROOM.search(text) or re.search("transform|trafo|rating|firm", text)
+        if not (is_limit and unit and unit.dimension.endswith("power")) or _FOR_DEMAND.search(text):
+            continue
+        if (numbers * unit.size / 1000 < 0.9 * np.asarray(_headroom_mw(features), np.float64)).any():
+            return name
     return None
 
 

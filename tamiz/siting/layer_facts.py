@@ -20,6 +20,7 @@ from tamiz.siting.connection import (
     unlikely_headroom_mw,
     unread_claims,
     unread_headroom,
+    unread_limit,
 )
 from tamiz.siting.countries import COARSENESS
 from tamiz.siting.layer_settings import Area, Exclusion, Layer, Regions, Terrain
@@ -79,6 +80,7 @@ def _of_network(layer: Layer, features: Features) -> dict[str, Any]:
     return {
         "unread_headroom": unread_headroom(features),
         "unread_claims": unread_claims(features),
+        "unread_limit": unread_limit(features),
         "unlikely_headroom_mw": unlikely_headroom_mw(features),
         "overloaded": overloaded(features),
         "repeated_point": repeated_point(features),

@@ -52,6 +52,8 @@ def _doubts(facts: dict[str, Any], is_connectable: bool) -> Iterator[str]:
         yield f"the column '{column}' is not read as headroom. To use it so, give it in MW as headroom_mw"
     if is_connectable and (column := facts.get("unread_claims")):
         yield f"the column '{column}' is not read. If the headroom is not net of it, take it off"
+    elif is_connectable and (column := facts.get("unread_limit")):
+        yield f"the column '{column}' is not read. If it limits a connection or adds to its cost, work it in"
     if is_connectable and (idle := facts.get("out_of_service")):
         yield f"sites may connect where '{idle[0]}' is '{idle[1]}'. Choose those that count with 'where'"
     if is_connectable and (most_mw := facts.get("unlikely_headroom_mw")):

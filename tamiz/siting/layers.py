@@ -14,7 +14,7 @@ from tamiz.core.notices import Gravity, remembered, warn
 from tamiz.inputs.features import Features, parts_of, read_features
 from tamiz.inputs.layer_files import Delivery, state_of
 from tamiz.inputs.per_site import comparable
-from tamiz.inputs.spellings import is_respelled
+from tamiz.inputs.spellings import holds_words, is_respelled
 from tamiz.siting import countries, presets
 from tamiz.siting.layer_settings import Area, Condition, Exclusion, Layer, Regions
 from tamiz.siting.pixels import Pixels, metres_per_degree
@@ -214,7 +214,12 @@ def _doubt_spellings(features: Features, name: str, condition: Condition) -> Non
     if len(values) * len(listed) > MOST_SPELLINGS_COMPARED:
         return
     others = {value: text for value in values if (text := comparable(value)) not in listed}
-    if alike := [f"'{value}'" for value, text in others.items() if any(is_respelled(text, own) for own in listed)]:
+    alike = [
+        f"'{value}'"
+        for value, text in others.items()
+        if any(is_respelled(text, own) or holds_words(text, own) for own in listed)
+    ]
+    if alike:
         warn(
             f"{features.path}: its {name} also has {shortlist(alike)}. If that is the same class, add it to 'where'.",
             Gravity.DOUBTFUL,

@@ -11,7 +11,7 @@ from tamiz.inputs.per_site import comparable
 
 FOOTPATHS = ("footway", "path", "steps", "cycleway", "bridleway", "pedestrian")
 MOST_VALUES = 100
-_LIKE_A_START = re.compile("in.service|(?<!de)commission|puesta|^cod$|entrada")
+_LIKE_A_START = re.compile("in.service|(?<!de)commission|puesta|^cod$|entrada|available.from|energi[sz]ation")
 _LIKE_AN_END = re.compile("clos(ed|ure)|decomm|retir|dismantl|demoli|out.of.service|baja$|cierre|desativ|stillgel")
 _LIKE_A_VOLTAGE = re.compile("volt|tensi|^kv$")
 _LIKE_STATUS = re.compile("status|situa|etapa|stage")

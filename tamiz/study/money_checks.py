@@ -28,7 +28,7 @@ from tamiz.study.money import for_kind, in_prices
 from tamiz.study.unlikely_values import doubt_values
 
 MOST_EXPORT_RATIO = 2  # assumed
-LEAST_WRITTEN_OFF = 0.8  # A tax credit may lower the base to 0.85.
+USUAL_WRITTEN_OFF = (0, 0.8, 0.85, 0.9, 0.95, 1)  # A tax credit or a scrap value may lower the base.
 
 
 def check_money(money: PerSite[Money], candidates: list[Candidate], place: Place) -> None:
@@ -57,7 +57,8 @@ def _doubt_relations(money: Money) -> None:
     if finance.discount_rate and finance.discount_rate <= finance.inflation:
         fix = "For a real rate, use 'real_discount_rate'"
         notices.warn(f"'finance.discount_rate' is nominal, and is not over 'inflation'. {fix}.", Gravity.DOUBTFUL)
-    if 0 < (written_off := sum(finance.depreciation_schedule or ())) < LEAST_WRITTEN_OFF:
+    written_off = sum(finance.depreciation_schedule or ())
+    if not np.isclose(written_off, USUAL_WRITTEN_OFF, atol=0.002).any():
         message = f"'finance.depreciation_schedule' writes off only {100 * written_off:.3g} % of the investment."
         notices.warn(message, Gravity.DOUBTFUL)
     if tariff.price_per_kwh and (tariff.export_price_per_kwh or 0) > MOST_EXPORT_RATIO * tariff.price_per_kwh:

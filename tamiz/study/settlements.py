@@ -10,10 +10,11 @@ import pandas as pd
 
 from tamiz.core.arrays import Floats, Mask
 from tamiz.core.errors import InputError, suggest
-from tamiz.core.notices import Gravity, warn
+from tamiz.core.notices import Gravity, is_named, warn
 from tamiz.electrification.settings import Electrification
 from tamiz.inputs.column_names import COMMON, stem_and_unit
 from tamiz.inputs.column_names import key as column_key
+from tamiz.inputs.other_numbers import is_an_amount
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.settings import Place
 from tamiz.inputs.sum_rows import doubt_sum_row
@@ -55,6 +56,8 @@ ALIASES = {
 _SAYS_SERVED = re.compile(
     "(?i)(no |não |un)?(ele[c]?trifi|conn?ect)|(sin|con|sem|com) (servi|energ|luz|red)|(off|on).grid"
 )
+_OF_DEMAND = re.compile("elec?tri|elecpop|conn?ect|served|conluz|household|hogar|viviend|domicil|growth|crecim|^tier")
+_OF_THE_PLACE = re.compile("dist|km|^area|^superf|^year|^ano|pover|pobre|income|ingreso")
 _OF_SUPPLY = re.compile("grid|red|luz|energ|power|light|suministro|supply|served|atendid|strom|netz")
 YES, NO = (
     ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x"),
@@ -187,6 +190,14 @@ def _doubt_unread(table: Table) -> None:
         "|^un(served|electrified)",
         "If only those are to be served, call it households",
     )
+    for name in (name for name in own.columns if own.holds_numbers(name) and not is_named(own.path, own.header(name))):
+        is_telling = is_an_amount(own.header(name)) or _OF_DEMAND.search(column_key(name))
+        if is_telling and not _OF_THE_PLACE.search(column_key(name)) and _has_any_to_serve(table, name):
+            own.doubt_columns(f"^{column_key(name)}$", "If it changes the homes to serve or their demand, work it in")
+
+
+def _has_any_to_serve(table: Table, column: str) -> bool:
+    return bool(np.nan_to_num(table.rough_numbers(column))[~_is_connected(table)].any())
 
 
 def _says_yes_or_no(table: Table, column: str) -> bool:

@@ -16,6 +16,7 @@ from tamiz.inputs.tables import Table
 from tamiz.weather.sensor_drift import lasting_step
 
 POSSIBLE = {"temp_air": (-90, 60), "wind_speed": (0, 75)}  # Other values become gaps anyway.
+QUALITY = "quality|availability|disponibilidad|calidad|qualidade|flag$|^q[ac]$|^valid|^status$|^estado$|^ic(e|ed|ing)$"
 LEAST_PART_DAYS = 45
 LEAST_RATIO = 1.7  # Knots are 1.94 times m/s.
 LIKELY_SEASON_MS = 11  # A monsoon may double the wind too, but seldom to this.
@@ -24,6 +25,7 @@ LEAST_WARMING_K = 25
 LEAST_SEASONAL_DEG = 28
 _TILTED = re.compile(r"(?i)\b(tilted|inclinad[oa]|plane of array|poa)\b")
 _SENSOR_HEIGHT = re.compile(r"(?i)(?:anem[oó]met\w+|sensor|measurement|medici[oó]n)[^\d]{0,12}(\d+(?:[.,]\d)?) ?m\b")
+MOST_USUAL_ALBEDO = 0.3
 LEAST_STEPS = 500
 LEAST_DIRECTIONS = 20
 LEAST_SLOWING = 0.92  # A ridge's wind may fall a little with height.
@@ -38,6 +40,9 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
     doubt_profile(table.path, series)
     doubt_titles(table, series)
     _doubt_light(table.path, series)
+    table.doubt_columns(QUALITY, "If it marks false values, empty those cells", even_if_level=False)
+    is_bright = any(np.nanmedian(table.rough_numbers(name)) > MOST_USUAL_ALBEDO for name in _albedos(table))
+    table.doubt_columns("soiling|suciedad" + "|albedo" * is_bright, "A design takes that from its own keys")
     step_s = int(np.median(np.diff(stamps).astype("timedelta64[s]").astype(np.int64))) if len(stamps) > 1 else 0
     for name, values in series.items():
         if re.match(r"ghi|dni|temp_air|wind_speed_\d", name) and len(values) == len(table):
@@ -60,6 +65,10 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
         if re.match(r"wind_speed_\d", name) and np.isfinite(values).any():
             _doubt_speeds(values[np.isfinite(values)], stated[name], source)
             source.doubt_dropouts(values)
+
+
+def _albedos(table: Table) -> list[str]:
+    return [name for name in table.columns if "albedo" in name.lower() and table.holds_numbers(name)]
 
 
 def doubt_profile(path: Path, series: Mapping[str, Floats]) -> None:

@@ -110,6 +110,14 @@ def test_years_beyond_the_weather_add_to_the_error(project, truth):
     assert other > same + 0.005
 
 
+def test_a_month_that_also_holds_the_one_before_is_left_out(project):
+    months = pd.DataFrame({"site_id": "p0", "year": 2021, "month": range(1, 13)})
+    plain = metered(project, PV | NEW, PLANTS[:1], calibrate=False)
+    late = months.assign(energy_mwh=[150, 150, 150, 0, 270, 130, 130, 130, 150, 150, 150, 150])
+    table = project.run(metered=plain | {"energy": project.write("late.csv", late)}).table("backcast")
+    assert table["readings_left_out"][0] == "2021-04: no energy; 2021-05: far from its other readings"
+
+
 def test_age_part_years_and_false_readings(project, truth):
     mwh = own(truth, "pv")
     aged = {f"energy_mwh_{year}": mwh * 0.98 ** (year - 2016.5) for year in (2017, 2018, 2019)}

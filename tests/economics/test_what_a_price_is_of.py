@@ -109,6 +109,7 @@ def test_changes_in_place_of_an_index(tmp_path, values, is_named):
         ({"finance": {"discount_rate": 0.05, "inflation": 0.06}}, "real_discount_rate"),
         ({"finance": {"discount_rate": 0.09, "inflation": 0.06}}, ""),
         ({"finance": {"depreciation_schedule": [0.2, 0.2, 0.2]}}, "only 60 %"),
+        ({"finance": {"depreciation_schedule": [0.2, 0.32, 0.192, 0.1152, 0.0576]}}, "only 88.5 %"),
         ({"prices": {"tariff": {"price_per_kwh": 0.15, "export_price_per_kwh": 0.5}}}, "for exports"),
     ],
 )

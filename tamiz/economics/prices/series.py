@@ -39,7 +39,8 @@ LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assum
 NEW_BASE, LEAST_REBASING_RATIO = (97, 106), 1.06
 # Words by which a table holds each period's change, and not a level.
 _SAYS_CHANGE = re.compile(
-    r"(?i)\b((previous|preceding|prior|last) (year|month|quarter|period)|(año|ano|m[eê]s|per[ií]odo) anterior"
+    r"(?i)% ?(change|var)\w*|\b((previous|preceding|prior|last) (year|month|quarter|period)"
+    r"|(año|ano|m[eê]s|per[ií]odo) anterior"
     r"|vor(jahr|monat)\w*|(year|month)[- ]o(n|ver)[- ](year|month)|y[-/]?o[-/]?y|interanual"
     r"|(annual|yearly|monthly|percent\w*|month) (rate|change|inflation)|rate of change|varia[cç]\w+ (anual|mens\w+))"
 )
@@ -207,7 +208,9 @@ def _read_series(
     table = with_coded_periods(table, "date")
     if not key(own).startswith("base"):
         table.doubt_columns(
-            "^base|base$", "If the index changes its base, chain its values to one", even_if_level=False
+            "^base|base$|link|enlace|empalme",
+            "If the index changes its base, chain its values to one",
+            even_if_level=False,
         )
     values, unit = table.numbers(own, unit=units.ANY), table.stated_unit(own)
     unit = unit or unit_beside(table, QUOTED) or currency_beside(table)

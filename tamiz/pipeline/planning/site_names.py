@@ -14,6 +14,7 @@ from tamiz.core.notices import Gravity
 from tamiz.core.written import listed
 from tamiz.economics.costs.items import Item
 from tamiz.economics.settings import Money
+from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.per_site import PerSite, column_like, comparable
 from tamiz.inputs.spellings import is_respelled
 from tamiz.study.load import Scenario, Study
@@ -109,7 +110,7 @@ def _doubt_substations(sites: pd.DataFrame) -> None:
         return
     spellings: dict[str, list[str]] = {}
     for text in sorted(_texts(sites, "substation") or _texts(sites, "subestacion")):
-        spellings.setdefault(_OF_ANY_SUBSTATION.sub("", text), []).append(text)
+        spellings.setdefault(column_key(_OF_ANY_SUBSTATION.sub("", text)) or text, []).append(text)
     for texts in (texts for texts in spellings.values() if len(texts) > 1):
         _warn(f"{shortlist(texts)} count as different substations, each with its headroom. If not, spell them alike.")
     if (names := column_like(sites, "substation", "subestacion")) is not None:

@@ -5,6 +5,10 @@
 # piece, the longest first. A study key in the Spanish gets its words from keys.yaml, unless it is in single quotes.
 
 # calibration
+"Each plant has one size, so split one that grew":
+  "Cada planta tiene un solo tamaño, así que divida la que creció"
+"If it changes what the plant made, work it into the readings":
+  "Si cambia lo que la planta generó, incorpórela a las lecturas"
 "no energy": "sin energía"
 "not all in service": "sin estar toda en servicio"
 "far from its other readings": "lejos de sus otras lecturas"
@@ -44,6 +48,8 @@
   "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
+"If it changes what a plant is paid, work it into the prices":
+  "Si cambia lo que se paga a una planta, incorpórela a los precios"
 "The file of the series '{}' says '{}'. If it compares each period with an earlier one, chain its values into an index.":
   "El archivo de la serie '{}' dice '{}'. Si compara cada período con uno anterior, encadene sus valores en un índice."
 "has a quantity, but a price of 0. If another line pays for it, write 'Included'":
@@ -312,6 +318,8 @@
 "Every line is paid, so remove those that are not chosen": "Todas las líneas se pagan, así que quite las no elegidas"
 
 # electrical
+"Give prices in the study's price book":
+  "Indique los precios en el libro de precios del estudio"
 "it is not available": "no está disponible"
 "it is not at {#} kV": "no está a {} kV"
 "{} needs {#} modules in series when hot, but {} allows {#} when cold":
@@ -511,6 +519,10 @@
   "{} tiene una factura cada dos meses, y cada una se toma como de un mes. Si cada una cubre dos, añada una columna 'days'."
 
 # pipeline
+"{}: sites steeper than {#}° are ranked: {}. To limit slopes, give the study a 'terrain'.":
+  "{}: se clasifican sitios con más de {}° de pendiente: {}. Para limitar la pendiente, dé al estudio un 'terrain'."
+"If it changes a site's land, energy or money, work it into the study":
+  "Si cambia el terreno, la energía o el dinero de un sitio, incorpórela al estudio"
 "The sites' '{}' multiplies a price by up to {#}. For 110 %, write 1.1.":
   "La columna '{}' de los sitios multiplica un precio hasta por {}. Para 110 %, escriba 1.1."
 "{} also holds {}, which this study does not ask for but a run reads.":
@@ -789,6 +801,8 @@
 "The dossier of '{}' at '{}' was not written: {}.": "El expediente de '{}' en '{}' no se escribió: {}."
 
 # siting
+"the column '{}' is not read. If it limits a connection or adds to its cost, work it in":
+  "la columna '{}' no se lee. Si limita una conexión o aumenta su costo, incorpórela"
 "'{}' and '{}' overlap, and the first takes what they share. Choose one level with 'where'":
   "'{}' y '{}' se superponen, y la primera toma lo que comparten. Elija un solo nivel con 'where'"
 "no {w} is set": "no se fijó {}"
@@ -851,6 +865,8 @@
 "{} has no value here": "{} no tiene valor aquí"
 
 # study
+"If it changes the homes to serve or their demand, work it in":
+  "Si cambia las viviendas por abastecer o su demanda, incorpórela"
 "{} gives no first_year for {}. They are taken as new, and all their readings as whole. Add it, or their ageing is counted again in every candidate.":
   "{} no indica 'first_year', el primer año, para {}. Se toman como nuevas, y todas sus lecturas como completas. Añádalo, o su envejecimiento se contará otra vez en cada candidato."
 "{} frees default items only, and '{}' is your own. Give it 'vat: exempt'.":
@@ -915,6 +931,10 @@
 "If it says which have the grid, call it connected": "Si indica cuáles tienen red, llámela 'connected'"
 
 # weather
+"If it marks false values, empty those cells":
+  "Si marca valores falsos, vacíe esas celdas"
+"A design takes that from its own keys":
+  "Un diseño toma eso de sus propias claves"
 "{}: from about {} on, its clearest noons are {#} times as bright as before, for their season. Check its sensor, and correct or remove the wrong part.":
   "{}: desde cerca de {}, sus mediodías más despejados tienen {} veces la luz de antes, para su estación. Revise su sensor, y corrija o quite la parte errónea."
 "{} is not used for {}: {}": "{} no se usa para el recurso {}: {}"

@@ -179,7 +179,8 @@ def _cleaned(
     if re.match(r"ghi|wind_speed_\d", name):
         source = series_checks.Source(table.path, column, table.lines)
         source.doubt_dropouts(numbers)
-        source.doubt_ramps(numbers, steps_s)
+        source.doubt_filled_gaps(numbers, steps_s)
+        source.doubt_ceiling(numbers)
     return np.maximum(numbers, 0), counts
 
 

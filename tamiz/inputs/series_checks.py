@@ -9,6 +9,7 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Times
 from tamiz.core.notices import Gravity
 from tamiz.inputs.series_changes import DECIMAL_SLIPS, Ratios, change_of_clock, change_of_level
+from tamiz.inputs.series_patterns import at_ceiling, copied_days
 
 _NINES = (999, 9999, 99_999, 999_999, 9_999_999, 99_999_999, 999.9, 9999.9, 99_999.9, 9999.99, 99_999.99)
 FILL_CODES = (*_NINES, *(-code for code in _NINES), -99, -99.9, -999.99, -6999, -7999, -8888, -32_768, 32_767, 65_535)
@@ -32,7 +33,7 @@ class Kind:
 
 
 # Energy for a quarter of an hour is a quarter of the power.
-LOAD_LEVELS = Ratios(sudden=1.8, spells=(4, *DECIMAL_SLIPS))
+LOAD_LEVELS = Ratios(sudden=1.8, spells=(4, 0.25, *DECIMAL_SLIPS))
 LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, levels=LOAD_LEVELS)
 PRICE_LEVELS = Ratios(lasting=8, sudden=3)
 PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, levels=PRICE_LEVELS)
@@ -74,7 +75,11 @@ class Source:
                 "false values in series",
             )
 
-    def doubt_ramps(self, values: Floats, step_s: Ints | int) -> None:
+    def doubt_ceiling(self, values: Floats) -> None:
+        self.warn(at_ceiling(values), values, "is often reached and never passed, as at a sensor's limit", False)
+
+    def doubt_filled_gaps(self, values: Floats, step_s: Ints | int) -> None:
+        self.warn(copied_days(values, step_s), values, "begins one of many days that are copies of others", False)
         self.warn(ramps(values, step_s), values, "begins a straight line of a day or more, as a filled gap does", False)
 
     def doubt_dropouts(self, values: Floats) -> None:
@@ -98,7 +103,9 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
         return values
     source.warn(lone_extremes(values) & ~is_spike & (values != 0), values, "recurs far from all other values", False)
     source.doubt_dropouts(values)
-    source.doubt_ramps(values, step_s)
+    source.doubt_filled_gaps(values, step_s)
+    if kind is LOAD:  # A market may have a cap.
+        source.doubt_ceiling(values)
     run_h = run_lengths(values) * step_s / 3600
     is_stuck = run_h >= kind.stuck_h
     stays = f"does not change for {STUCK_AT_ZERO_H:g} hours or more"

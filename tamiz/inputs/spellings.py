@@ -4,8 +4,13 @@ import re
 
 from tamiz.inputs.column_names import key
 
+YES = ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x")
+NO = ("no", "n", "false", "0", "0.0", "falso", "nao", "na\u0303o")
+
 
 def is_respelled(text: str, other: str) -> bool:
+    if any({text, other} <= set(alike) and max(len(text), len(other)) > 1 for alike in (YES, NO)):
+        return True
     if other in map(str.strip, re.split("[;,/|]", text)):  # one of several, as OpenStreetMap lists them
         return True
     if text.startswith(f"{other} ("):

@@ -13,6 +13,7 @@ from tamiz.inputs.tables import Table
 
 MOST_TIMES_THE_NEXT = 8  # the highest or the lowest bill against the second
 LEAST_BILLS = 6
+STEADY_USE_WITHIN, MOST_TIMES_STEADY_USE = 1.5, 2.3  # Among bills so alike, less stands out.
 MOST_TIMES_USUAL_PRICE = 2.5
 STEADY_WITHIN = 1.3  # of all other bills' price for a kWh
 _READING = re.compile("reading|lectura|leitura|stand$")
@@ -24,9 +25,11 @@ def doubt_extremes(table: Table, daily_kwh: Floats, lines: Ints) -> None:
     if len(daily_kwh) <= 2:
         return
     ordered = np.sort(daily_kwh)
-    if ordered[-1] > MOST_TIMES_THE_NEXT * ordered[-2]:
+    is_steady = len(ordered) >= LEAST_BILLS and ordered[-2] < STEADY_USE_WITHIN * ordered[1]
+    most_times = MOST_TIMES_STEADY_USE if is_steady else MOST_TIMES_THE_NEXT
+    if ordered[-1] > most_times * ordered[-2]:
         _warn(table, lines[daily_kwh.argmax()], "this bill is many times any other, and is kept. Check its digits")
-    if ordered[1] > MOST_TIMES_THE_NEXT * ordered[0]:
+    if ordered[1] > most_times * ordered[0]:
         _warn(table, lines[daily_kwh.argmin()], "this bill is far under any other, and is kept. Check its digits")
 
 

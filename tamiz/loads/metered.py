@@ -19,6 +19,7 @@ from tamiz.inputs.column_names import key
 from tamiz.inputs.other_numbers import doubt_other_numbers
 from tamiz.inputs.running_totals import is_called_a_total, with_total_as
 from tamiz.inputs.series import DAY_S, HOUR_S, TimeSeries, read_series_table, timed, without_repeats
+from tamiz.inputs.series_patterns import is_net_of_solar
 from tamiz.inputs.tables import Table
 from tamiz.inputs.units_beside import unit_beside
 from tamiz.inputs.unread_words import doubt_unread_words
@@ -95,6 +96,9 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
         message = f"{path} states no unit, and is read as a mean load of {mean_kw:,.0f} kW. Say so in the header."
         notices.warn(message, Gravity.DOUBTFUL)
     _doubt_energy_beside(series, column, kw)
+    if not series.is_utc[0] and is_net_of_solar(kw, starts):
+        message = f"{path}: its load often falls to nothing at noon. If panels serve it already, add their output."
+        notices.warn(message, Gravity.DOUBTFUL)
     doubt_unread_words(table, [column])
     a_year_before = (
         pd.Timestamp(starts[~np.isnan(kw)].max(initial=starts[0])) - pd.DateOffset(years=1)

@@ -8,13 +8,13 @@ import pandas as pd
 from tamiz.core.arrays import Floats, Mask, Texts
 from tamiz.core.flags import first_reason
 from tamiz.core.kinds import MEAN_COLUMNS, kinds_on_land, kinds_using
+from tamiz.inputs import spellings
 from tamiz.inputs.per_site import comparable
 from tamiz.siting.exclusions import too_steep
 from tamiz.siting.screening import Screening
 from tamiz.siting.settings import Siting
 
-YES = ("1", "true", "yes", "y", "si", "sim", "verdadero", "high", "alto")
-NO = ("0", "false", "no", "n", "nao", "falso", "low", "bajo")
+YES, NO = (*spellings.YES, "high", "alto"), (*spellings.NO, "low", "bajo")
 
 
 @dataclass(frozen=True, eq=False)

@@ -26,14 +26,16 @@ _IN_SERVICE = re.compile(
     r"|built|commissioned|complete\w*|construid\w*|current|live|online|ok|good|vigente|buen[oa]|yes|s[ií]m?|y|true"
     r"|unknown|not available|[-\d.]+"
 )
+# Maps of infrastructure hold these too, and a plant can join none of them.
+_NO_AC_GRID = r"(?i)\b(hvdc|pipeline|(gas|ole|acue|aque)o?du[c]?to?|telecom\w*|fib(re|er|ra)|traction|catenary)\b"
 _NO = re.compile(r"no?|n[aã]o|nein|false|0(\.0)?")
 
 
 def out_of_service(features: Features) -> list[str] | None:
-    """A column, and a value of it by which some lines or substations are not in service, or of low voltage."""
+    """A column, and a value of it by which some lines or substations are not in service, or of no use to a plant."""
     for name in features.table:
         header, cells = comparable(name), features.table[name]
-        if value := _idle_word(header, cells) or _idle_number(header, cells):
+        if value := _idle_word(header, cells) or _idle_number(header, cells) or _other_network(header, cells):
             return [str(name), value]
     return None
 
@@ -71,6 +73,13 @@ def _idle_number(header: str, cells: pd.Series) -> str | None:
     if numbers.max() >= 2000 and numbers.between(100, 700).any():  # V
         return f"{numbers[numbers >= 100].min():g}"
     return None
+
+
+def _other_network(header: str, cells: pd.Series) -> str | None:
+    texts = pd.Series(cells.dropna().astype(str).unique(), dtype=object)
+    if header == "frequency":  # OpenStreetMap's, in Hz: direct current, or a railway's.
+        return next(iter(texts[texts.str.fullmatch(r"0(\.0)?|16\.\d+")]), None)
+    return next((text[:60] for text in texts if re.search(_NO_AC_GRID, text)), None)
 
 
 def footpath(features: Features) -> str | None:

@@ -17,6 +17,7 @@ from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.other_numbers import is_an_amount
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.settings import Place
+from tamiz.inputs.spellings import NO, YES
 from tamiz.inputs.sum_rows import doubt_sum_row
 from tamiz.inputs.tables import TEXT_DTYPE, Table
 from tamiz.inputs.units import is_of
@@ -59,10 +60,6 @@ _SAYS_SERVED = re.compile(
 _OF_DEMAND = re.compile("elec?tri|elecpop|conn?ect|served|conluz|household|hogar|viviend|domicil|growth|crecim|^tier")
 _OF_THE_PLACE = re.compile("dist|km|^area|^superf|^year|^ano|pover|pobre|income|ingreso")
 _OF_SUPPLY = re.compile("grid|red|luz|energ|power|light|suministro|supply|served|atendid|strom|netz")
-YES, NO = (
-    ("yes", "y", "true", "1", "1.0", "si", "sim", "verdadero", "x"),
-    ("no", "n", "false", "0", "0.0", "falso", "nao", "na\u0303o", ""),
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -201,7 +198,7 @@ def _has_any_to_serve(table: Table, column: str) -> bool:
 
 
 def _says_yes_or_no(table: Table, column: str) -> bool:
-    return set(map(comparable, table.cells[column].iloc[:200])) <= {*YES, *NO}
+    return set(map(comparable, table.cells[column].iloc[:200])) <= {*YES, *NO, ""}
 
 
 def _numbers(table: Table, column: str) -> Floats:
@@ -213,7 +210,7 @@ def _is_connected(table: Table) -> Mask:
         return np.zeros(len(table), bool)
     code, texts = pd.factorize(table.text("connected"))
     words = [comparable(text) for text in texts]
-    table.refuse("connected", ~np.isin(words, [*YES, *NO])[code], "is neither yes nor no. Write one of them")
+    table.refuse("connected", ~np.isin(words, [*YES, *NO, ""])[code], "is neither yes nor no. Write one of them")
     return np.isin(words, YES)[code]
 
 

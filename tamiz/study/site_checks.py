@@ -50,6 +50,14 @@ def doubt_sizes(table: Table, columns: Columns) -> None:
             )
 
 
+def doubt_buildable(table: Table, columns: Columns) -> None:
+    if "area_km2" in columns and "buildable_km2" in columns:
+        is_over = np.asarray(columns["buildable_km2"], np.float64) > 1.01 * np.asarray(columns["area_km2"], np.float64)
+        if is_over.any():
+            message = f"{table.path}, line {table.lines[is_over][0]}: its buildable land is more than its area."
+            notices.warn(message, Gravity.DOUBTFUL, "unlikely values")
+
+
 def doubt_packed_angles(table: Table, columns: Columns) -> None:
     """33.1245 for 33° 12' 45". Of true decimals, two in five have 60 or more in their third and fourth places."""
     degrees = abs(np.concatenate([np.asarray(columns[name], np.float64) for name in ("latitude", "longitude")]))

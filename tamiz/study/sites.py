@@ -21,7 +21,7 @@ from tamiz.inputs.sum_rows import doubt_sum_row
 from tamiz.inputs.tables import TEXT_DTYPE, Table, read_table
 from tamiz.inputs.units import ANY
 from tamiz.plants.registry import PLANTS
-from tamiz.study.site_checks import doubt_packed_angles, doubt_repeats, doubt_sizes, doubt_time_zones
+from tamiz.study.site_checks import doubt_buildable, doubt_packed_angles, doubt_repeats, doubt_sizes, doubt_time_zones
 from tamiz.weather.part import wrap_longitude
 
 Columns: TypeAlias = dict[str, np.ndarray | pd.Series]
@@ -80,6 +80,7 @@ def read_sites(path: Path, keeps_headers: bool = False) -> pd.DataFrame:
     doubt_sizes(table, columns)
     if "area_km2" in columns:
         doubt_sum_row(table, np.asarray(columns["area_km2"], np.float64))
+    doubt_buildable(table, columns)
     doubt_packed_angles(table, columns)
     doubt_repeats(table, columns)
     doubt_time_zones(table, columns)

@@ -13,10 +13,11 @@ from tamiz.core.arrays import Floats, Ints, Times
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.tables import Table
-from tamiz.weather.sensor_drift import lasting_step
+from tamiz.weather.sensor_drift import lasting_step, noon_clearness, unlikely_clearest, yearly_drift
 
 POSSIBLE = {"temp_air": (-90, 60), "wind_speed": (0, 75)}  # Other values become gaps anyway.
 QUALITY = "quality|availability|disponibilidad|calidad|qualidade|flag$|^q[ac]$|^valid|^status$|^estado$|^ic(e|ed|ing)$"
+QUALITY += "|^(n|no?of)?(samples?|muestras|count)(count)?$|coverage|cobertura|recovery"
 LEAST_PART_DAYS = 45
 LEAST_RATIO = 1.7  # Knots are 1.94 times m/s.
 LIKELY_SEASON_MS = 11  # A monsoon may double the wind too, but seldom to this.
@@ -46,7 +47,9 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
     step_s = int(np.median(np.diff(stamps).astype("timedelta64[s]").astype(np.int64))) if len(stamps) > 1 else 0
     for name, values in series.items():
         if re.match(r"ghi|dni|temp_air|wind_speed_\d", name) and len(values) == len(table):
-            series_checks.Source(table.path, table.header(name), table.lines).doubt_ramps(values, abs(step_s))
+            source = series_checks.Source(table.path, table.header(name), table.lines)
+            source.doubt_filled_gaps(values, abs(step_s))
+            source.doubt_ceiling(values)
         if name == "ghi" and len(values) == len(table):
             source = series_checks.Source(table.path, table.header(name), table.lines)
             _doubt_dimming(values, stamps, source)
@@ -153,10 +156,15 @@ def doubt_seasons(path: Path, sun: Floats, stamps: Times, latitude: float) -> No
         _warn(f"{path}: its sun is brighter in winter than in summer at {latitude:g}°. Check the sign, and its dates.")
 
 
-def doubt_lasting_step(path: Path, sun: Floats, stamps: Times, latitude: float) -> None:
-    if step := lasting_step(sun, stamps, latitude):
+def doubt_clear_noons(path: Path, sun: Floats, stamps: Times, latitude: float) -> None:
+    clearness = noon_clearness(sun, stamps, latitude)
+    if step := lasting_step(clearness):
         what = f"from about {step[0]:%Y-%m-%d} on, its clearest noons are {step[1]:.2g} times as bright as before"
         _warn(f"{path}: {what}, for their season. Check its sensor, and correct or remove the wrong part.")
+    elif share := unlikely_clearest(clearness):
+        _warn(f"{path}: its clearest noons have {share:.2g} times a clear sky's light. Check its sensor and its unit.")
+    elif share := yearly_drift(clearness):
+        _warn(f"{path}: its clear noons end {share:.2g} times as bright as they began. Check its sensor.")
 
 
 def doubt_titles(table: Table, names: Collection[str]) -> None:

@@ -89,6 +89,8 @@ def test_a_second_price_that_is_marked_up(saved, said, times, is_named):
 
 def test_names_that_nearly_match():
     assert is_respelled("til til", "tiltil")
+    assert is_respelled("y", "yes")
+    assert not is_respelled("y", "x")
     assert not is_respelled("1.1", "11")
     assert holds_words("parque nacional los robles", "parque nacional")
     assert not holds_words("category ii", "ii")

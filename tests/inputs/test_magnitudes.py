@@ -64,6 +64,11 @@ def series(folder, **columns):
         ({"ghi": SUN * (1 - 0.3 * np.cos(HOURS.dayofyear / 58))}, "brighter in winter"),
         ({"wind_speed_100m": WIND_MS, "wind_speed_10m": WIND_MS}, "is a copy"),
         ({"wind_speed_100m": FILLED}, "a straight line"),
+        ({"wind_speed_100m": WIND_MS.clip(max=10)}, "at a sensor's limit"),
+        ({"wind_speed_100m": np.resize(WIND_MS[: 260 * 24], 8760)}, "copies of others"),
+        ({"wind_speed_100m": WIND_MS, "Samples": np.where(HOURS.day == 3, 1800, 3600)}, "'Samples' is not read"),
+        ({"ghi": 0.4 * SUN}, "times a clear sky's light"),
+        ({"ghi": np.linspace(1, 0.72, 8760) * SUN}, "as bright as they began"),
         ({"ghi": SUN, "dhi": 0.9 * SUN, "dni": 0.2 * SUN}, "Is that column 'dni'?"),
         ({"ghi": SUN, "dhi": 0.2 * SUN, "dni": 0.9 * SUN}, ""),
     ],
@@ -103,6 +108,26 @@ def test_a_pyranometer_that_changes_for_good(tmp_path, said, latitude, factor):
 def test_hourly_prices(tmp_path, said, price, cause):
     check_hourly_prices(HourlyPrices(path=series(tmp_path, price=price)), "USD", {"USD": 1}.get)
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("panels_kw", "cause"), [(0, ""), (12, "nothing at noon")])
+def test_a_load_behind_panels(tmp_path, said, panels_kw, cause):
+    sun = np.sin(np.pi * (HOURS.hour.to_numpy() - 6) / 12).clip(0)
+    pd.DataFrame({"time": HOURS, "load_kw": (WIND_MS - panels_kw * sun).clip(0)}).to_csv(tmp_path / "l.csv")
+    read_record(tmp_path / "l.csv")
+    assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("others", "cause"), [([1400, 1300], "far under any other"), ([2400, 900], "")])
+def test_a_part_of_a_month_among_steady_bills(saved, said, others, cause):
+    rows = (f"{month},{kwh}" for month, kwh in enumerate([*others * 5, 1350, 400], 1))
+    read_bills(saved("|".join(["month,kwh", *rows])))
+    assert_names(said(), cause)
+
+
+def test_more_buildable_land_than_land(saved, said):
+    read_sites(saved("site_id,latitude,longitude,area_ha,buildable_km2|a,-33,-70,50,5"))
+    assert "more than its area" in said()
 
 
 @pytest.mark.parametrize(("header", "cause"), [("load", "states no unit"), ("load_kw", "")])
@@ -177,7 +202,7 @@ def test_a_spell_of_weather_in_another_unit(tmp_path, said, columns, cause):
     assert_names(said(), cause)
 
 
-@pytest.mark.parametrize(("times", "cause"), [(4, "its unit"), (2, ""), (0.25, "")])
+@pytest.mark.parametrize(("times", "cause"), [(4, "its unit"), (2, ""), (0.5, ""), (0.25, "its unit")])
 def test_a_spell_of_load_in_another_unit(tmp_path, said, times, cause):
     read_record(series(tmp_path, load_kw=WIND_MS * np.where(HOURS.month.isin([3, 4]), times, 1)))
     assert_names(said(), cause)
@@ -242,6 +267,8 @@ def test_an_appliances_rating(saved, said, line, cause):
         ("Decommissioned", ("no", "9999"), {}),
         ("Status", ("Operating", "mothballed"), {"out_of_service": ["Status", "mothballed"]}),
         ("Status", ("In service", "Existing"), {}),
+        ("type", ("gas pipeline", "power line"), {"out_of_service": ["type", "gas pipeline"]}),
+        ("frequency", ("50", "0"), {"out_of_service": ["frequency", "0"]}),
         ("Estado", ("Sonora", "Jalisco"), {}),
         ("voltage", ("400", "220000"), {"out_of_service": ["voltage", "400"]}),
         ("voltage", ("400", "220"), {}),

@@ -330,6 +330,10 @@
 "{#} string(s) on an input pass {}": "{} cadena(s) en una entrada superan {}"
 
 # inputs
+"is often reached and never passed, as at a sensor's limit":
+  "se alcanza a menudo y nunca se supera, como en el límite de un sensor"
+"begins one of many days that are copies of others":
+  "inicia uno de muchos días que son copias de otros"
 "{}: only its sheet '{}' is read. If '{}' has more of the table, join the two.":
   "{}: solo se lee su hoja '{}'. Si '{}' tiene otra parte de la tabla, una las dos."
 "{}, near line {}: the daily pattern of {} moves by {} hours. Check that its clock is the same.":
@@ -381,6 +385,8 @@
   "{} nombra una hora local que Tamiz no sabe ubicar, así que sus marcas de tiempo se toman en UTC. Indique time_zone."
 
 # loads
+"{}: its load often falls to nothing at noon. If panels serve it already, add their output.":
+  "{}: su carga cae a menudo a nada a mediodía. Si ya la abastecen paneles, sume su producción."
 "{}: each bill is higher than the last. If they are a meter's readings, give their differences.":
   "{}: cada factura es mayor que la anterior. Si son lecturas de un medidor, indique sus diferencias."
 "{}: '{}' gives {#} kWh and is taken, but '{}' adds up to {#}. Remove the one that is not the load.":
@@ -865,6 +871,8 @@
 "{} has no value here": "{} no tiene valor aquí"
 
 # study
+"{}, line {}: its buildable land is more than its area.":
+  "{}, línea {}: su terreno edificable es mayor que su superficie."
 "If it changes the homes to serve or their demand, work it in":
   "Si cambia las viviendas por abastecer o su demanda, incorpórela"
 "{} gives no first_year for {}. They are taken as new, and all their readings as whole. Add it, or their ageing is counted again in every candidate.":
@@ -931,6 +939,10 @@
 "If it says which have the grid, call it connected": "Si indica cuáles tienen red, llámela 'connected'"
 
 # weather
+"{}: its clearest noons have {#} times a clear sky's light. Check its sensor and its unit.":
+  "{}: sus mediodías más despejados tienen {} veces la luz de un cielo claro. Revise su sensor y su unidad."
+"{}: its clear noons end {#} times as bright as they began. Check its sensor.":
+  "{}: sus mediodías despejados terminan con {} veces la luz del comienzo. Revise su sensor."
 "If it marks false values, empty those cells":
   "Si marca valores falsos, vacíe esas celdas"
 "A design takes that from its own keys":

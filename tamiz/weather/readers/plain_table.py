@@ -23,7 +23,7 @@ from tamiz.weather.entry import WeatherEntry
 from tamiz.weather.part import Part
 from tamiz.weather.readers import calendar
 from tamiz.weather.readers.points import Column, Places, by_place, point_part, without
-from tamiz.weather.station_checks import doubt_lasting_step, doubt_seasons, doubt_values
+from tamiz.weather.station_checks import doubt_clear_noons, doubt_seasons, doubt_values
 
 DATE_FIELDS = ("year", "month", "day", "hour")
 # Columns of time whose names say which edge of its interval a stamp marks.
@@ -60,7 +60,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
         doubt_values(table, series, stamps, stated)
         if entry.latitude is not None and "ghi" in series:
             doubt_seasons(path, series["ghi"], stamps, entry.latitude)
-            doubt_lasting_step(path, series["ghi"], stamps, entry.latitude)
+            doubt_clear_noons(path, series["ghi"], stamps, entry.latitude)
         position = np.array([entry.latitude, entry.longitude], np.float64)
         height_m = entry.elevation_m
         if height_m is None:

@@ -46,6 +46,15 @@ _WHOLE_LOAD = re.compile(
 )
 LEAST_HEAVY_W = 20
 _HEAVY = re.compile(r"(?i)pump|bomba|motor|heater|calefac|oven|horno|air.?con|acondic|compres|weld|kettle|hervidor")
+MOST_BRIEF_HOURS = 6  # a day, of an appliance that is used for minutes; assumed
+_BRIEF = re.compile(
+    r"(?i)kettle|hervidor|microwave|microondas|\biron\b|plancha|toaster|tostador|blender|licuadora|hair"
+)
+_NO_LOAD = re.compile(
+    r"(?i)^(solar|pv|paneles|panel solar|(diesel )?generator|generador|genset|inverter|inversor)( (panels?|modules?))?$"
+    r"|\b(spare|de reserva|not (used|working)|broken|gas (stove|heater|oven|cooker)|a gas)\b"
+)
+_NOT_DAILY = re.compile(r"(?i)\b(weekly|monthly|semanal|mensual|weekends?|winter|summer|invierno|verano|minutes)\b")
 NO_DRAW = "is a rating of cooling or heating, and not electric power. Give the W that it draws, from its nameplate"
 _HEAT = r"(?i)btu|frigor|kcal|\d ?(?:tr|tons?)$"
 _SEVERAL = r"^([1-9]\d?)\s?[xX×*]\s?(\d+)(\s?[wW])?$"
@@ -263,6 +272,15 @@ def _doubt_ratings(table: Table, names: Texts, power_w: Floats) -> None:
             notices.warn(message, Gravity.DOUBTFUL, "unlikely values")
 
 
+def _doubt_uses(table: Table, appliances: Appliances) -> None:
+    """What an appliance's own name says against its hours."""
+    for line, name, hours in zip(table.lines, appliances.name, appliances.hours_per_day, strict=True):
+        is_long = hours > MOST_BRIEF_HOURS and _BRIEF.search(name)
+        if hours and (is_long or _NO_LOAD.search(name) or (_NOT_DAILY.search(name) and not appliances.is_mean_day)):
+            message = f"{table.path}, line {line}: '{name}' is taken to draw power for {hours:.3g} hours of every day."
+            notices.warn(message, Gravity.DOUBTFUL, "unlikely values")
+
+
 def _days_a_week(table: Table) -> Floats | None:
     """A blank is every day."""
     if "days_per_week" not in table:
@@ -301,6 +319,7 @@ def read_inventory(path: Path) -> Inventory:
         notices.warn(f"{path}: the column '{name}' is not read. {advice}.", Gravity.DOUBTFUL, "unread columns")
     doubt_unread_words(table, ["power_w"])
     _doubt_ratings(table, baseline.name, power_w)
+    _doubt_uses(table, baseline)
     planned_w = optional("efficient_quantity", quantity) * optional("efficient_power_w", power_w)
     efficient = replace(baseline, installed_w=planned_w)
     if not (baseline.wh_day and efficient.wh_day):

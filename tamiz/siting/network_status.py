@@ -9,13 +9,19 @@ from tamiz.inputs.features import Features
 from tamiz.inputs.numerals import BLANKS
 from tamiz.inputs.per_site import comparable
 
-FOOTPATHS = ("footway", "path", "steps", "cycleway", "bridleway", "pedestrian")
+FOOTPATHS = ("footway", "path", "steps", "cycleway", "bridleway", "pedestrian", "proposed", "planned")
+OTHER_WAYS = ("rail", "river", "stream", "canal", "ferry")
 MOST_VALUES = 100
 _LIKE_A_START = re.compile("in.service|(?<!de)commission|puesta|^cod$|entrada|available.from|energi[sz]ation")
-_LIKE_AN_END = re.compile("clos(ed|ure)|decomm|retir|dismantl|demoli|out.of.service|baja$|cierre|desativ|stillgel")
+_LIKE_AN_END = re.compile(
+    "clos(ed|ure)|decomm|retir|dismantl|demoli|out.of.service|baja$|cierre|desativ|stillgel"
+    "|^(proposed|planned|construction|disused|abandoned)(:|$)"  # OpenStreetMap's tags
+)
 _LIKE_A_VOLTAGE = re.compile("volt|tensi|^kv$")
 _LIKE_STATUS = re.compile("status|situa|etapa|stage")
-_LIKE_A_SWITCH = re.compile(r"(is.)?(in.service|active|activ[oa]|operational|operativ[oa]|energi[sz]ed|en.servicio)\W*")
+_LIKE_A_SWITCH = re.compile(
+    r"(is.)?(in.service|existing|built|active|activ[oa]|operational|operativ[oa]|energi[sz]ed|en.servicio)\W*"
+)
 _NOT_IN_SERVICE = re.compile(
     "decomm|retir|abandon|disused|cancel|inactiv|out of|not in|fuera de|desativ|plan+e|planif|propos|propuest"
     "|pro[yj]ect|constru[cç]|futur"
@@ -27,7 +33,10 @@ _IN_SERVICE = re.compile(
     r"|unknown|not available|[-\d.]+"
 )
 # Maps of infrastructure hold these too, and a plant can join none of them.
-_NO_AC_GRID = r"(?i)\b(hvdc|pipeline|(gas|ole|acue|aque)o?du[c]?to?|telecom\w*|fib(re|er|ra)|traction|catenary)\b"
+_NO_AC_GRID = (
+    r"(?i)\b(hvdc|pipeline|(gas|ole|acue|aque)o?du[c]?to?|telecom\w*|fib(re|er|ra)|traction|catenary|minor_line)\b"
+)
+_NOT_BUILT = r"(?i)\b(proposed|planned|construction|disused|abandoned|pro[yj]ec?tad[oa]|planificad[oa]|futur[eoa])\b"
 _NO = re.compile(r"no?|n[aã]o|nein|false|0(\.0)?")
 
 
@@ -79,10 +88,16 @@ def _other_network(header: str, cells: pd.Series) -> str | None:
     texts = pd.Series(cells.dropna().astype(str).unique(), dtype=object)
     if header == "frequency":  # OpenStreetMap's, in Hz: direct current, or a railway's.
         return next(iter(texts[texts.str.fullmatch(r"0(\.0)?|16\.\d+")]), None)
-    return next((text[:60] for text in texts if re.search(_NO_AC_GRID, text)), None)
+    return next((text[:60] for text in texts if re.search(_NO_AC_GRID, text) or re.search(_NOT_BUILT, text)), None)
 
 
 def footpath(features: Features) -> str | None:
-    """A class of OpenStreetMap's ways that no lorry can take."""
-    classes = features.find("highway", "fclass")
-    return None if classes is None else next(iter(classes[classes.isin(FOOTPATHS)]), None)
+    """A class of ways that no lorry can take."""
+    classes = features.find("highway", "fclass", "status")
+    if classes is not None and classes.isin(FOOTPATHS).any():
+        return str(classes[classes.isin(FOOTPATHS)].iloc[0])
+    for name in ("railway", "waterway", "route"):
+        others = features.find(name)
+        if others is not None and (found := others[others.isin(OTHER_WAYS)]).size:
+            return str(found.iloc[0])
+    return None

@@ -94,3 +94,19 @@ def test_names_that_nearly_match():
     assert not is_respelled("1.1", "11")
     assert holds_words("parque nacional los robles", "parque nacional")
     assert not holds_words("category ii", "ii")
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("Down payment 30%", "no cost"),
+        ("Balance due", "no cost"),
+        ("Capacity (kWp)", "no cost"),
+        ("Modules (by owner)", "an option"),
+        ("Battery (phase 2)", "a later year"),
+        ("Balance of system", ""),
+    ],
+)
+def test_a_line_below_a_budgets_items(saved, said, line, cause):
+    read_items(saved(f"Item,Amount|Inverters,318450|Civil,922100|{line},500700"), (), "project", False)
+    assert_names(said(), cause)

@@ -269,6 +269,9 @@ def test_an_appliances_rating(saved, said, line, cause):
         ("Status", ("In service", "Existing"), {}),
         ("type", ("gas pipeline", "power line"), {"out_of_service": ["type", "gas pipeline"]}),
         ("frequency", ("50", "0"), {"out_of_service": ["frequency", "0"]}),
+        ("name", ("Línea proyectada", "Polpaico"), {"out_of_service": ["name", "Línea proyectada"]}),
+        ("disused", ("yes", ""), {"out_of_service": ["disused", "yes"]}),
+        ("route", ("ferry", "road"), {"footpath": "ferry"}),
         ("Estado", ("Sonora", "Jalisco"), {}),
         ("voltage", ("400", "220000"), {"out_of_service": ["voltage", "400"]}),
         ("voltage", ("400", "220"), {}),
@@ -320,6 +323,21 @@ def test_an_index_of_changes(saved, said, title, header, cause):
     path = saved(f"{title}date,{header}|2023-01-01,108|2023-02-01,108.2|2023-03-01,108.5")
     DatedSeries(path=path).doubt_as_index("cpi")
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(
+    ("line", "is_named"),
+    [
+        ("Kettle,1,2000,24", True),
+        ("Solar panels,4,400,5", True),
+        ("Heater (winter only),1,2000,6", True),
+        ("Kettle,1,2000,0.5", False),
+        ("Solar pump,1,400,5", False),
+    ],
+)
+def test_an_appliances_name_against_its_hours(saved, said, line, is_named):
+    read_inventory(saved(f"Appliance,Quantity,Power (W),Hours per day|Lamp,4,9,5|{line}"))
+    assert_names(said(), "hours of every day" * is_named)
 
 
 @pytest.mark.parametrize(("acres", "cause"), [(200, "'Area (acres)' differs from 'Area (ha)'"), (49.4, "")])

@@ -28,13 +28,22 @@ _NO_COST = re.compile(
     r"|(\w+ )?(grant|subsidy|subsidio|subvenci[oó]n|equity|debt|loan|deuda|pr[eé]stamo|capital propio)\W*$"
     r"|(residual|salvage) value|valor (residual|de rescate)|(\w+ )?(sales|revenues?|income|ingresos?|savings)\W*$)"
 )
+# What a budget's foot may say of its total, and figures of the project that are no money.
+_OF_THE_TOTAL = re.compile(
+    r"(?i)^(down ?payment|advance( payment)?|anticipo|balance|saldo|(amount )?paid( to date)?|retention|retenci[oó]n"
+    r"|(previous|original|approved|earlier) \w+|budget( approved)?|presupuesto( \w+)?|tax credit|itc|refund|npv|van|irr"
+    r"|lcoe|payback|depreciation|(capacity|power|energy|potencia|energ[ií]a|area) \((\w?wh?p?|ha)\))"
+    r"( due| pendiente)?[\W\d]*$"
+)
 _YEARLY = re.compile(
     r"(?i)\b(p[eo]r (year|annum|año|ano|month|mes)|ann?ual|yearly|monthly|mensu?al|opex)\b|/ ?(yr|year|año|ano)\b"
 )
 _LATER = re.compile(r"(?i)\b(replacement|reemplazo|recambio|overhaul|decommissioning)\b|\b(year|año|ano) [1-9]\d?\b")
+_LATER_PHASE = re.compile(r"(?i)\((phase|fase|etapa) (2|ii)\)|\b(future|futur[oa])\b")
 _LEFT_OUT = re.compile(
     r"(?i)^(op[ct]ional|alternativ[ae])\b|\((op[ct]ional|not included|no incluid[oa]|n[aã]o inclu[ií]d[oa])\)"
     r"|\b(option|opci[oó]n|op[cç][aã]o|alternativ[ae]) [b2]\b"
+    r"|\b(not included|excluded|by (others|owner|client)|(owner|client).supplied|por (el )?(cliente|mandante))\b"
 )
 _COUNTED = re.compile(r"(?i)^\d[\d.,]* ?[x×] [^\W\d]")
 _EACH = re.compile(r"(?i)\b(each|c/u|cada un[oa])\b")
@@ -75,12 +84,19 @@ def _by_name(budget: _Budget, is_paid_once: bool) -> Iterator[tuple[Mask, str]]:
         is_other = codes.str.fullmatch("[A-Z]{3}") & ~names.str.contains(table.currency(found["price"]) or "USD")
         yield is_other.to_numpy(bool), "names a currency, but is paid in that of the others. Add a column 'currency'"
     yield _say(names, _DEDUCTED) & (budget.prices > 0), "seems to be a deduction, but is added. Call it a discount"
-    yield _say(budget.words, _NO_COST) & (budget.prices > 0), "seems to be no cost, but is paid. Remove it"
+    is_no_cost = _say(budget.words, _NO_COST) | (_say(names, _OF_THE_TOTAL) & ~_is_schedule(names))
+    yield is_no_cost & (budget.prices > 0), "seems to be no cost, but is paid. Remove it"
     yield _say(names, _LEFT_OUT), "seems to be an option, but is paid. Remove it if it is not chosen"
     if (is_yearly := _say(budget.words, _YEARLY)).mean() < 0.5:
         yield is_yearly, "seems to recur, but is paid as the others are. Give it its own item"
     if is_paid_once and "life_years" not in found:
-        yield _say(names, _LATER), "seems to fall in a later year, but is paid at the start. Give it its own item"
+        is_later = _say(names, _LATER) | _say(names, _LATER_PHASE)
+        yield is_later, "seems to fall in a later year, but is paid at the start. Give it its own item"
+
+
+def _is_schedule(names: pd.Series) -> np.bool_:
+    """Whether the lines are the payments of one price, and not items."""
+    return _say(names, _OF_THE_TOTAL).mean() > 0.5
 
 
 def _by_price(budget: _Budget) -> Iterator[tuple[Mask, str]]:

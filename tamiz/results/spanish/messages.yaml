@@ -385,6 +385,8 @@
   "{} nombra una hora local que Tamiz no sabe ubicar, así que sus marcas de tiempo se toman en UTC. Indique time_zone."
 
 # loads
+"{}, line {}: '{}' is taken to draw power for {} hours of every day.":
+  "{}, línea {}: se supone que '{}' consume durante {} horas de cada día."
 "{}: its load often falls to nothing at noon. If panels serve it already, add their output.":
   "{}: su carga cae a menudo a nada a mediodía. Si ya la abastecen paneles, sume su producción."
 "{}: each bill is higher than the last. If they are a meter's readings, give their differences.":

@@ -25,6 +25,7 @@ from tamiz.loads.bill_checks import doubt_against_others, doubt_extremes
 from tamiz.loads.bill_energy import with_energy
 from tamiz.loads.bill_layouts import COLUMNS, in_other_layout, lacks_energy, per_day, with_spans, without_years_totals
 from tamiz.loads.bill_meters import Choice, meters_of
+from tamiz.loads.bill_months import require_whole_months, with_last_months
 from tamiz.loads.bill_reversals import bills_that_stand
 from tamiz.loads.files import filled
 from tamiz.loads.inventory import SURVEY_MONTH_DAYS
@@ -140,24 +141,28 @@ def _of_one_meter(path: Path, of_meter: Choice) -> tuple[Bills, Ints]:
     """With their `_months`."""
     table, is_per_day = per_day(_table(path, of_meter))
     table = without_years_totals(table if is_per_day else _with_thousands(table))
+    table, months_each = with_last_months(table)
     source = series_checks.Source(path, table.header("kwh"), table.lines)
     as_written = table.numbers("kwh", unit=ANY)
     kept = np.isnan(series_checks.without_fill_codes(as_written, source)) == np.isnan(as_written)
     serial, table = _months(table)[kept], table.take(kept)
     stands = bills_that_stand(table, serial)
     serial, table = serial[stands], table.take(stands)
+    if months_each > 1:
+        require_whole_months(table, serial, months_each, is_per_day)
     table.refuse("month", pd.Series(serial).duplicated().to_numpy(), "has two bills. Add them up, or remove a void one")
     if is_called_a_total(table, "kwh"):
         table, serial = _without_running_total(table, serial)
-    days = table.numbers("days", 1, 70) if "days" in table else np.full(len(table), np.nan)
+    days = table.numbers("days", 1, 35 * max(months_each, 2)) if "days" in table else np.full(len(table), np.nan)
     order = np.argsort(serial)
-    if len(serial) > 2 and (np.diff(serial[order]) == 2).all() and np.isnan(days).all():
+    if months_each == 1 and len(serial) > 2 and (np.diff(serial[order]) == 2).all() and np.isnan(days).all():
         notices.warn(
             f"{path} has a bill every second month, and each is taken as one month's. If each covers two, add a column "
             "'days'.",
             Gravity.DOUBTFUL,
         )
-    days = np.where(np.isnan(days), DAYS_IN_MONTH[serial % 12], days)
+    covered = serial[:, None] + np.arange(1 - months_each, 1)
+    days = np.where(np.isnan(days), DAYS_IN_MONTH[covered % 12].sum(axis=1), days)
     bills = Bills(serial[order] % 12, (filled(table, "kwh") * (days if is_per_day else 1))[order], days[order])
     if len(bills.kwh) >= LEAST_RISING_BILLS and (np.diff(bills.kwh) > 0).all():
         notices.warn(
@@ -177,7 +182,13 @@ def _of_one_meter(path: Path, of_meter: Choice) -> tuple[Bills, Ints]:
             Gravity.DOUBTFUL,
         )
     doubt_unread_words(table, ["kwh"])
-    return bills, serial[order]
+    return _shared_out(bills, covered[order] % 12), covered[order].ravel()
+
+
+def _shared_out(bills: Bills, months: Ints) -> Bills:
+    """Each bill among its `months` (bill, month), by their days."""
+    share = DAYS_IN_MONTH[months] / DAYS_IN_MONTH[months].sum(axis=1, keepdims=True)
+    return Bills(months.ravel(), (bills.kwh[:, None] * share).ravel(), (bills.days[:, None] * share).ravel())
 
 
 def _months(table: Table) -> Ints:
@@ -185,7 +196,8 @@ def _months(table: Table) -> Ints:
     texts = [text.lower().rstrip(".").removesuffix(".0") for text in table.text("month")]
     alone = np.array([int(text) if re.fullmatch("[0-9]{1,4}", text) else MONTHS.get(text, -1) for text in texts])
     is_no_month = (alone == 0) | (alone > 12) | np.array([not re.search("[0-9]", text) for text in texts]) & (alone < 0)
-    table.refuse("month", is_no_month, "is not a month. Write it as 2024-03, or as 3")
+    why = "is not a month. Write it as 2024-03, or as 3. For a longer bill, give 'Start date' and 'End date'"
+    table.refuse("month", is_no_month, why)
     if (alone > 0).all() and "year" in table and table.holds_numbers("year"):
         year = pd.Series(table.numbers("year", 0, 2200)).ffill().bfill()  # It may stand beside its first month only.
         return (year.to_numpy(np.int64) - 1970) * 12 + alone - 1

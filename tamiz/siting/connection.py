@@ -14,6 +14,7 @@ import pyarrow as pa
 from tamiz.core.arrays import Array, Floats, Mask, Texts, any_of, groups
 from tamiz.core.errors import InputError, suggest
 from tamiz.inputs import units
+from tamiz.inputs.cell_units import in_one_unit
 from tamiz.inputs.column_names import key, stem_and_unit
 from tamiz.inputs.features import Features
 from tamiz.inputs.numerals import parse_numbers
@@ -276,14 +277,27 @@ def unlikely_headroom_mw(features: Features) -> float | None:
 def _headroom_column(features: Features) -> tuple[pd.Series, float] | None:
     """With the factor to MW. Under another name it must be the only one, and hold nothing but amounts."""
     if (own := features.find(*HEADROOM)) is not None:
-        return _with_signs(own), 1.0
+        return _with_signs(_without_units(own, "MW")[0]), 1.0
     found = []
     for name in features.table:
         stem, unit = stem_and_unit(str(name))
-        if key(stem) in map(key, HEADROOM_STEMS) and (to_mw := units.factor(unit, "MW")):
-            found.append((_with_signs(features.table[name]), to_mw))
+        if key(stem) in map(key, HEADROOM_STEMS):
+            cells, unit = _without_units(features.table[name], unit)
+            if to_mw := units.factor(unit, "MW"):
+                found.append((_with_signs(cells), to_mw))
     is_sure = len(found) == 1 and pd.to_numeric(found[0][0].dropna(), errors="coerce").notna().all()
     return found[0] if is_sure else None
+
+
+def _without_units(cells: pd.Series, stated: str) -> tuple[pd.Series, str]:
+    """`8500 kW` as a bare number; and the column's unit, which is the `stated` one if there is any."""
+    if pd.api.types.is_numeric_dtype(cells) or (stated and not units.parse(stated)):
+        return cells, stated
+    texts = cells.fillna("").astype(str).str.strip()
+    found = in_one_unit(pa.array(texts.tolist(), pa.string()), stated)
+    if found is None or parse_numbers(found[0], "", set, False).ambiguous.any():
+        return cells, stated
+    return pd.Series(found[0].to_pylist(), cells.index, object, cells.name), found[1]
 
 
 def _with_signs(cells: pd.Series) -> pd.Series:
@@ -308,5 +322,10 @@ def _headroom_mw(features: Features) -> Floats | None:
         return None
     values = pd.to_numeric(headroom, errors="coerce").to_numpy(np.float64, na_value=np.nan)
     if (bad := headroom.notna().to_numpy() & np.isnan(values)).any():
-        raise InputError(f"{features.path}: headroom_mw '{headroom[bad].iloc[0]}' is not a number. Write it in MW.")
+        # The cells that are plain are not to blame for a column that could not be read.
+        is_plain = headroom[bad].astype(str).str.fullmatch(r"\d+(\.\d\d?)? ?[kMG]W").to_numpy(bool)
+        raise InputError(
+            f"{features.path}: headroom_mw '{headroom[bad].iloc[is_plain.argmin()]}' is not a number. "
+            "Write it in MW, as digits with no thousands mark."
+        )
     return np.maximum(values, 0) * to_mw

@@ -16,6 +16,7 @@ from tamiz.inputs.layer_files import Delivery, state_of
 from tamiz.inputs.per_site import comparable
 from tamiz.inputs.spellings import holds_words, is_respelled
 from tamiz.siting import countries, presets
+from tamiz.siting.attribute_numbers import numbers_of
 from tamiz.siting.layer_settings import Area, Condition, Exclusion, Layer, Regions
 from tamiz.siting.pixels import Pixels, metres_per_degree
 from tamiz.weather.geodesy import EARTH_RADIUS_KM, unit_vectors
@@ -197,11 +198,11 @@ def _meeting(features: Features, name: str, condition: Condition) -> Features:
     features = features.take((is_named & ~texts.isin(map(comparable, condition.other_than))).to_numpy(), LEFT_OUT)
     if condition.at_least is None and condition.at_most is None:
         return features
-    numbers = features.column(name).map(_number).to_numpy(np.float64)
-    features, numbers = features.take(~np.isnan(numbers), f"{NO_NUMBER} {name}"), numbers[~np.isnan(numbers)]
-    _doubt_kilovolts(features, name, condition, numbers)
     least = -np.inf if condition.at_least is None else condition.at_least
     most = np.inf if condition.at_most is None else condition.at_most
+    numbers = numbers_of(features, name, least, most)
+    features, numbers = features.take(~np.isnan(numbers), f"{NO_NUMBER} {name}"), numbers[~np.isnan(numbers)]
+    _doubt_kilovolts(features, name, condition, numbers)
     return features.take((numbers >= least) & (numbers <= most), LEFT_OUT)
 
 
@@ -236,11 +237,3 @@ def _doubt_kilovolts(features: Features, name: str, condition: Condition, number
             Gravity.DOUBTFUL,
             "layers",
         )
-
-
-def _number(value: object) -> float:
-    """OpenStreetMap lists the voltages of a line's circuits with semicolons. The highest counts."""
-    try:
-        return max(float(text) for text in str(value).split(";"))
-    except ValueError:
-        return np.nan

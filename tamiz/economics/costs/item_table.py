@@ -1,6 +1,7 @@
 """Reads a budget that is kept as a table, with an item on each line."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from tamiz.core.notices import Gravity
 from tamiz.economics.costs.currency_columns import with_currencies_in_rows
 from tamiz.economics.costs.headings import section_headings
 from tamiz.economics.costs.items import Item
+from tamiz.economics.costs.marked_amounts import with_credits, with_whole_amounts
 from tamiz.economics.costs.odd_lines import CURRENCY_CODE, INCLUDED_PRICE, doubt_lines
 from tamiz.economics.costs.price_units import Payment, factor_to_payment
 from tamiz.economics.costs.subtotals import Sums, find_sums, is_grand_total, remarks, settled_by_total, slipped_line
@@ -89,6 +91,7 @@ def read_items(
         raise InputError(f"{path} has {len(table):,} lines; the limit is {MOST_LINES:,}. Add some of them up.")
     _doubt_unread_numbers(table, found)
     table.doubt_columns(_CHOICE, "Every line is paid, so remove those that are not chosen", even_if_level=False)
+    table, credits = with_credits(table, found["price"], {found[key] for key in ("price", "amount") if key in found})
     table = _without_sums(_with_discounts(_with_currency(table, found), found), found)
     doubt_lines(table, found, _words(table, found), entry.is_paid_once)
     doubt_entry(table, found, entry)
@@ -123,7 +126,7 @@ def read_items(
         if own_units[row] and "price" in values and (money := units.parse(own_units[row].partition("/")[0])):
             values["price"] *= money.size
             values = ({"currency": money.currency} if money.currency else {}) | values
-        item = _item(stated | values, described[row], Place(path, (f"line {line}",)))
+        item = _item(stated | values, "credit" if line in credits else described[row], Place(path, (f"line {line}",)))
         items[f"{name}, line {line}" if name in items else name] = item
     doubt_unread_words(table, [found["price"]])
     return items
@@ -192,6 +195,7 @@ def read_budget(path: Path, columns: tuple[tuple[str, str], ...]) -> tuple[Table
     if len(in_money) == 1 and not {"price", "amount"} & {*table.columns, *own_names}:  # headed only `Miles de USD`
         table = table.renamed({in_money[0]: "amount"}).in_units({"amount": in_money[0]})
     table = _with_loose_names(table, aliases)
+    table = table if "price" in own_names else _with_whole_amounts(table)
     by_name = {name.lower(): column for column in table.columns for name in (table.header(column), column)}
     found = {key: key for key in aliases if key in table}
     is_only_price = "price" not in found | own_names and "amount" in found
@@ -225,6 +229,15 @@ def _with_loose_names(table: Table, aliases: dict[str, list[str]]) -> Table:
     known = {column_key(name): key for key in ("amount", "price") for name in (key, *aliases.get(key, ()))}
     found = {name: known[stem] for name, stem in stems.items() if stem in known}
     return table.renamed(found) if len(set(found.values())) == len(found) else table
+
+
+def _with_whole_amounts(table: Table) -> Table:
+    if "price" not in table:
+        return with_whole_amounts(table, "amount", True) if "amount" in table else table
+    table = with_whole_amounts(table, "price", "quantity" not in table)
+    with suppress(InputError):  # Beside prices, the amounts are only a check.
+        return with_whole_amounts(table, "amount", True) if "amount" in table else table
+    return table
 
 
 def _with_included(table: Table) -> Table:

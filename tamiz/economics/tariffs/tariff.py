@@ -33,6 +33,11 @@ SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_p
 BESIDE_A_BLOCK = "^(from|desde|de|min|minimum|lower(limit)?|block|bloque|tier|tramo|escalon|faixa)(kwh.*)?$|inferior"
 NEXT_BLOCK = r"(?i)(?:next|siguientes?)\b"
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month", "to_kwh", "upper_limit_kwh"], "price_per_kwh": ["usd_per_kwh"]}
+# These are the price only where no column has a more usual name, since they may be one part of it.
+_ENERGY_CHARGE = re.compile(
+    r"(?i)^(?:energy|electricity|unit|usage|variable)[ _](?:charge|rate|price|cost)s?"
+    r"(?= ?[(\[].*(?:/| per )| per )"
+)
 _A_UNIT = re.compile(r"(?i)(?:(?<=[/(\[])|(?<=per[ _])|^)units?(?=$|[/)\]]| per )")
 _OF_A_PERIOD = re.compile(r"(?i)(?<=wh)(?: ?/ ?|[ _]p[eo]r[ _])(?:day|d[ií]a|d|month|m[eê]s|year|yr|a[ñn]o)(?=[)\]]?$)")
 _OTHER_PERIOD = re.compile(r"(?i)\b(bi-?monthly|bimestr\w+|quarterly|trimestr\w+|daily|diari[oa]s?)\b")
@@ -95,6 +100,10 @@ def _block_columns(header: Sequence[str]) -> dict[str, list[str]]:
     plain = [_OF_A_PERIOD.sub("", _A_UNIT.sub("kWh", name)) for name in header]
     plain = [f"{lot[0]} ($/kWh)" if (lot := _price_of_a_lot(name)) else name for name in plain]
     found = Wanted(tuple(BLOCK_COLUMNS), BLOCK_COLUMNS).find(plain)
+    charges = [name for name in plain if _ENERGY_CHARGE.search(name)]
+    if "price_per_kwh" not in found and len(charges) == 1:
+        plain = [_ENERGY_CHARGE.sub("Price", name) for name in plain]
+        found = Wanted(tuple(BLOCK_COLUMNS), BLOCK_COLUMNS).find(plain)
     return {name: [*own, *([header[found[name]]] if name in found else [])] for name, own in BLOCK_COLUMNS.items()}
 
 
@@ -149,6 +158,10 @@ def _blocks_of_file(value: object, info: ValidationInfo) -> object:
         notices.warn(message, notices.Gravity.DOUBTFUL)
     advice = "If it is a further charge, add it to the prices, or give it as a key of the tariff"
     restated = [prices, np.nan_to_num(limits)]
+    own_unit = stated["price_per_kwh"]
+    has_twin = bool(own_unit) and [table.stated_unit(name) for name in table.columns].count(own_unit) > 1
+    if has_twin or _ENERGY_CHARGE.search(table.header("price_per_kwh")):
+        restated = []  # A second price is another part of the whole, even where it is in proportion to the first.
     doubt_other_numbers(table, BLOCK_COLUMNS, BESIDE_A_BLOCK, advice, restated, money_counts=True)
     doubt_unread_words(table, list(BLOCK_COLUMNS))
     return [

@@ -461,6 +461,8 @@
   "{} dice '{}'. Si no es la moneda del estudio, nómbrela en el encabezado de los precios."
 "{}: its title says '{}', but it is paid once. If that is wrong, give it a 'per'.":
   "{}: su título dice '{}', pero se paga una sola vez. Si no es así, indique su 'per'."
+"{}, line {#} is marked CR, and is subtracted as a credit.":
+  "{}, línea {} lleva la marca CR, y se resta como un abono."
 "{}, line {#} is called a discount, and is subtracted though it has no sign.":
   "{}, línea {} figura como un descuento, y se resta aunque no tiene signo."
 "{}, line {}: '{}' stands below the total, and is paid on top of it. If it is no further cost, remove it.":

@@ -51,7 +51,7 @@ COMMON = {
         "quantity": "qty cantidad cant quantidade qtd qtde numero n_de_equipos no_de_equipos numero_de_equipos",
         "currency": "moneda moeda divisa",
         "share": "fraccion proporcion",
-        "days": "dias dias_facturados billed_days",
+        "days": "dias dias_facturados billed_days days_billed billing_days",
         "kwh": "consumption_kwh consumo_kwh energy_kwh energia_kwh consumption consumo usage energia_activa_kwh "
         "energia_ativa_kwh active_energy_kwh energy_used_kwh",
         "appliance": "aparato artefacto equipo aparelho equipamento",

@@ -92,6 +92,7 @@ def _from_kml(path: Path, folder: str) -> Stored:
     flat = kml.flattened(path, folder)
     stored = _by_gdal(flat.document, 0) if flat.folders else Stored(np.array([], object), pd.DataFrame(), None)
     skipped = Counter({kml.LINKED: flat.links, kml.UNREADABLE: len(flat.folders) - len(stored.table)})
+    skipped[kml.PICTURE] = flat.pictures
     if len(flat.folders) == len(stored.table) and any(flat.folders) and "folder" not in stored.table:
         stored.table["folder"] = flat.folders
     return Stored(stored.shapes, stored.table, "EPSG:4326", +skipped)

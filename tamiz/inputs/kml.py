@@ -10,6 +10,7 @@ from tamiz.inputs.text import decode
 
 SUFFIXES = (".kml", ".kmz")
 LINKED, UNREADABLE = "a link to another file, which is not followed", "cannot be parsed"
+PICTURE = "a picture, which has no outline"
 _HEAD = b'<?xml version="1.0" encoding="UTF-8"?><kml xmlns="http://www.opengis.net/kml/2.2"><Document>'
 
 
@@ -31,6 +32,7 @@ class Flattened:
     document: bytes = b""
     folders: list[str] = field(default_factory=list)  # the innermost of each placemark
     links: int = 0
+    pictures: int = 0
 
 
 def _documents(path: Path) -> list[bytes]:
@@ -42,7 +44,7 @@ def _documents(path: Path) -> list[bytes]:
 
 
 def _elements(document: bytes) -> list[_Element]:
-    """Placemarks, links, and the schemas of their attributes. Namespaces are not checked, as GDAL checks none."""
+    """Placemarks, links, overlays and the schemas of attributes. Namespaces are not checked, as GDAL checks none."""
     content, parser = decode(document).lstrip().encode(), expat.ParserCreate("utf-8")
     stack: list[_Element] = []
     found = []
@@ -56,7 +58,7 @@ def _elements(document: bytes) -> list[_Element]:
 
     def end(tag: str) -> None:
         element, at = stack.pop(), parser.CurrentByteIndex
-        if element.tag in ("Placemark", "NetworkLink", "Schema"):
+        if element.tag in ("Placemark", "NetworkLink", "GroundOverlay", "Schema"):
             closing = f"</{tag}>".encode()
             has_closing = content.startswith(closing[:-1], at)  # An empty element has none.
             element.content = content[element.start : at] + closing * has_closing
@@ -92,4 +94,5 @@ def flattened(path: Path, folder: str) -> Flattened:
     placemarks = [element for element in others if element.tag == "Placemark"]
     links = [each for each in others if each.tag == "NetworkLink" and not _is_within(each, path)]
     document = _HEAD + b"".join(element.content for element in schemas + placemarks) + b"</Document></kml>"
-    return Flattened(document, [(each.folders or [""])[-1] for each in placemarks], len(links))
+    pictures = sum(each.tag == "GroundOverlay" for each in others)
+    return Flattened(document, [(each.folders or [""])[-1] for each in placemarks], len(links), pictures)

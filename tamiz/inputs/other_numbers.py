@@ -37,7 +37,8 @@ def doubt_other_numbers(
 ) -> None:
     """`harmless` is a pattern of columns' keys. So is a column in proportion to one of `restated`, such as a total."""
     restated = list(restated)
-    for column in (name for name in table.columns if name not in read):
+    unread = (name for name in table.columns if name not in read)
+    for column in (name for name in unread if not notices.is_named(table.path, table.header(name))):
         header, bare = table.header(column), _without_percent_signs(table, column)
         if not bare.holds_numbers(column) or (bare is not table and re.search(SHARES, key(header))):
             continue

@@ -14,6 +14,7 @@ LEAST_LASTING_FORTNIGHTS = 4
 SLIP_WITHIN = 1.2
 SPELL_DAYS = 7
 EDGE_WITHIN = 1.5  # One week differs from the next anyway.
+MOST_SEASON_RATIO, SEASON_SLIP_WITHIN, SEASON_EDGE_WITHIN = 3, 1.08, 1.15  # A season is seldom so exact, or so sudden.
 DECIMAL_SLIPS = (10, 100, 1000, 0.1, 0.01, 0.001)
 SHAPE_DAYS = 21
 LEAST_SHIFT_H = 3  # Summer time and the seasons move a day's shape by less.
@@ -81,13 +82,16 @@ def _spell(values: Floats, step_s: Ints, ratios: tuple[float, ...]) -> Change | 
     before, after = _medians_beside(levels, SPELL_DAYS)
     steps = (after - before).to_numpy()
     for height in np.log(ratios):
-        starts, ends = (np.flatnonzero(abs(sign * steps - height) < np.log(EDGE_WITHIN)) for sign in (1, -1))
+        may_be_a_season = abs(height) < np.log(MOST_SEASON_RATIO)
+        within = SEASON_SLIP_WITHIN if may_be_a_season else SLIP_WITHIN
+        edge_within = SEASON_EDGE_WITHIN if may_be_a_season else EDGE_WITHIN
+        starts, ends = (np.flatnonzero(abs(sign * steps - height) < np.log(edge_within)) for sign in (1, -1))
         if not (len(starts) and len(ends) and starts[0] < ends[-1] < starts[0] + len(levels) / 2):
             continue
         first = int(np.median(starts[starts < starts[0] + SPELL_DAYS]))
         last = int(np.median(ends[ends > ends[-1] - SPELL_DAYS]))
         inside, outside = levels.iloc[first + 2 : last - 2], levels.drop(levels.index[first - 2 : last + 2])
-        if abs(inside.mean() - outside.mean() - height) < np.log(SLIP_WITHIN):
+        if abs(inside.mean() - outside.mean() - height) < np.log(within):
             row = int(np.searchsorted(day, levels.index[first]))
             return Change(row, np.exp(before.iloc[first]), np.exp(after.iloc[first]))
     return None

@@ -24,6 +24,10 @@ SUM_WORDS = (
     r"(?:sub[- ]?|grand? )?(?:total(?:e?s)?|totais)|sum|suman?|sumatori[ao]|soma|somat[oó]rio"
     r"|\w*summe|(?:ins)?gesamt(?:betrag|kosten|preis|investition)?|(?:netto|brutto|end)betrag"
 )
+# These are items, and add up nothing.
+LUMP_SUM = (
+    r"(?:lump|provisional|prime cost|pc|fixed|contingency)[- ]?sums?|sumas? (?:alzadas?|global|fija)|pauschalsumme"
+)
 STATISTICS: dict[str, Callable[[Floats], float]] = {
     r"(?:average|avg|mean|promedio|m[eé]dia)(?: (?:mensu?al|anual|general))?\W*": np.mean,
     r"m[aá]x(?:imum|im[ao])?\W*": np.max,
@@ -239,7 +243,9 @@ def without_sums(sheet: RawTable) -> RawTable:
     """Drops the rows that are called a total, a subtotal, a mean or an extreme, and are one."""
     is_called = np.zeros(len(sheet.lines), bool)
     for column in sheet.columns[:LABEL_COLUMNS]:
-        is_called |= matches(column, rf"(?i)(?:{SUM_WORDS})\b.*|{'|'.join(STATISTICS)}")
+        is_called |= matches(column, rf"(?i)(?:{SUM_WORDS})\b.*|{'|'.join(STATISTICS)}") & ~matches(
+            column, f"(?i){LUMP_SUM}"
+        )
     if not 0 < is_called.sum() <= MOST_SUMS:
         return sheet
     marks = proven_marks(sheet.columns)

@@ -33,6 +33,7 @@ _REMEDIES = {
     layers.NO_LAND: "Give the layer a buffer_km, or for WDPA set 'preset: wdpa'",
     layers.NO_NUMBER: "Fill that column, if they should count",
     kml.LINKED: "Download those files, and list them too",
+    kml.PICTURE: "Trace what should count as polygons",
     kml.UNREADABLE: "Export the layer again",
 }
 

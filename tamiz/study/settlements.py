@@ -176,7 +176,7 @@ def _doubt_unread(table: Table) -> None:
             "If it is the demand, call it annual_kwh or household_annual_kwh, and give it for a year",
         )
     if "connected" not in table:
-        like = "ele[c]?tri|conn?ect|conexi|status|situac|servic|acces"
+        like = "ele[c]?tri|^elec|conn?ect|conexi|status|situac|servic|acces"
         in_cells = [name for name in own.columns if any(map(_SAYS_SERVED.match, own.cells[name].iloc[:200]))]
         in_cells += [name for name in own.columns if _OF_SUPPLY.search(column_key(name)) and _says_yes_or_no(own, name)]
         named = [name for name in own.columns if name in in_cells or re.search(like, column_key(name))]

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core import notices
-from tamiz.core.arrays import Floats, Ints, Times
+from tamiz.core.arrays import Floats, Ints, Mask, Times
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.tables import Table
@@ -27,6 +27,7 @@ LEAST_SEASONAL_DEG = 28
 _TILTED = re.compile(r"(?i)\b(tilted|inclinad[oa]|plane of array|poa)\b")
 _SENSOR_HEIGHT = re.compile(r"(?i)(?:anem[oó]met\w+|sensor|measurement|medici[oó]n)[^\d]{0,12}(\d+(?:[.,]\d)?) ?m\b")
 MOST_USUAL_ALBEDO = 0.3
+MOST_DARK_H = 8
 LEAST_STEPS = 500
 LEAST_DIRECTIONS = 20
 LEAST_SLOWING = 0.92  # A ridge's wind may fall a little with height.
@@ -138,11 +139,26 @@ def _never_returns(speed_ms: Floats, days: Ints, at: int) -> bool:
 def _doubt_darkness(sun: Floats, stamps: Times, source: series_checks.Source) -> None:
     """No cloud takes all the light, for an hour or a day."""
     source.doubt_dropouts(sun)
+    source.warn(_dark_hours(sun, stamps), sun, "lasts for hours between bright ones, as a gap may", False)
     days = stamps.astype("datetime64[D]")
     by_day = pd.Series(sun).groupby(days)
     peaks = by_day.max()
     is_dark = (peaks == 0) & (by_day.count() > 12) & (np.minimum(peaks.shift(), peaks.shift(-1)) > peaks.max() / 5)
     source.warn(np.isin(days, peaks.index[is_dark].to_numpy(days.dtype)), sun, "lasts a whole day, as a gap may", False)
+
+
+def _dark_hours(sun: Floats, stamps: Times) -> Mask:
+    """Runs of zeros that are shorter than a night, and begin or end in full daylight."""
+    lit = np.flatnonzero(sun > 0)
+    found = np.zeros(len(sun), bool)
+    if len(lit) < LEAST_STEPS:
+        return found
+    before, after = lit[:-1], lit[1:]
+    is_short = (after - before > 2) & (abs(stamps[after] - stamps[before]) <= np.timedelta64(MOST_DARK_H, "h"))
+    is_bright = np.maximum(sun[before], sun[after]) > np.quantile(sun[lit], 0.99) / 3
+    for first, last in zip(before[is_short & is_bright], after[is_short & is_bright], strict=True):
+        found[first:last] = sun[first:last] == 0
+    return found
 
 
 def doubt_seasons(path: Path, sun: Floats, stamps: Times, latitude: float) -> None:

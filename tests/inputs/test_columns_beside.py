@@ -1,11 +1,14 @@
 """A column beside those that are read is named if it is an amount or a factor. A label is only listed."""
 
+from datetime import date
+
 import numpy as np
 import pandas as pd
 import pytest
 
 from tamiz.calibration.readings import read_readings
 from tamiz.economics.costs.item_table import read_items
+from tamiz.economics.prices.series import DatedSeries
 from tamiz.economics.revenue.hourly_prices import check_hourly_prices
 from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.electrification.settings import Electrification
@@ -110,3 +113,34 @@ def test_names_that_nearly_match():
 def test_a_line_below_a_budgets_items(saved, said, line, cause):
     read_items(saved(f"Item,Amount|Inverters,318450|Civil,922100|{line},500700"), (), "project", False)
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize("unit", ["lump sum", "suma alzada", "Provisional sum"])
+def test_a_lump_sum_that_equals_the_lines_above_is_paid(saved, unit):
+    lines = f"Modules,pcs,10000,100|Inverters,pcs,20,25000|Installation,{unit},1,1500000|Fence,m,2000,31"
+    items = read_items(saved(f"Item,Unit,Qty,Unit price|{lines}"), (), "project", False)
+    assert sum(item.price * item.quantity for item in items.values()) == 3_062_000
+
+
+@pytest.mark.parametrize("unit", ["lump sum", "LS", "gl", "USD"])
+def test_a_lump_sum_among_prices_for_each_kw_is_paid_once(tmp_path, unit):
+    project = LeanProject(tmp_path)
+    project.write("b.csv", f"Item,Price,Unit\nModules,0.5,USD/Wp\nWorks,300,USD/kWp\nPermit,900,{unit}\n")
+    prices = {"utility_pv": {"items": {"all": {"table": "b.csv", "per": "kw"}}}}
+    assert project.run(designs={"pv": PV}, prices=prices).ranking["capex"].tolist() == pytest.approx([800_900] * 3)
+
+
+def test_a_lump_sum_among_prices_of_no_unit_is_named(saved, said):
+    read_items(saved("Item,Price,Unit|Modules,500,kWp|Permit,900,LS"), (), "kw", False)
+    assert "line 3 says 'LS', but is paid for each 'kw'" in said()
+
+
+def test_a_picture_in_a_kml_file_is_counted_as_skipped(tmp_path):
+    point = "<Placemark><Point><coordinates>-70,-33</coordinates></Point></Placemark>"
+    (tmp_path / "a.kml").write_text(f"<kml><Document>{point}<GroundOverlay></GroundOverlay></Document></kml>")
+    assert facts_of(Layer(path=tmp_path / "a.kml"))["skipped"] == {"a picture, which has no outline": 1}
+
+
+def test_a_provisional_year_of_an_index_counts(saved):
+    series = DatedSeries(path=saved("Year,Index|2022,100|2023,110|2024 (p),120"))
+    assert series.on(date(2024, 6, 1)) == (date(2024, 1, 1), 120)

@@ -67,6 +67,7 @@ def series(folder, **columns):
         ({"wind_speed_100m": WIND_MS.clip(max=10)}, "at a sensor's limit"),
         ({"wind_speed_100m": np.resize(WIND_MS[: 260 * 24], 8760)}, "copies of others"),
         ({"wind_speed_100m": WIND_MS, "Samples": np.where(HOURS.day == 3, 1800, 3600)}, "'Samples' is not read"),
+        ({"ghi": np.where((HOURS.day == 6) & HOURS.hour.isin([14, 15, 16]), 0, SUN)}, "between bright ones"),
         ({"ghi": 0.4 * SUN}, "times a clear sky's light"),
         ({"ghi": np.linspace(1, 0.72, 8760) * SUN}, "as bright as they began"),
         ({"ghi": SUN, "dhi": 0.9 * SUN, "dni": 0.2 * SUN}, "Is that column 'dni'?"),
@@ -202,7 +203,7 @@ def test_a_spell_of_weather_in_another_unit(tmp_path, said, columns, cause):
     assert_names(said(), cause)
 
 
-@pytest.mark.parametrize(("times", "cause"), [(4, "its unit"), (2, ""), (0.5, ""), (0.25, "its unit")])
+@pytest.mark.parametrize(("times", "cause"), [(4, "its unit"), (1.7, ""), (0.6, ""), (0.25, "its unit")])
 def test_a_spell_of_load_in_another_unit(tmp_path, said, times, cause):
     read_record(series(tmp_path, load_kw=WIND_MS * np.where(HOURS.month.isin([3, 4]), times, 1)))
     assert_names(said(), cause)

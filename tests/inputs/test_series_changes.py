@@ -27,9 +27,11 @@ def test_a_load_that_changes_its_level_for_good(factor):
     assert abs(change.row - JULY) <= 28 * 24
 
 
-def test_a_season_at_twice_the_load_is_no_change():
-    with_winter = np.where(HOURS.month.isin([6, 7, 8]), 2, 1) * LOAD_KW
-    assert change_of_level(with_winter, STEP_S, series_checks.LOAD_LEVELS) is None
+def test_twice_the_load_is_a_change_only_where_it_comes_and_goes_at_once():
+    sudden = np.where(HOURS.month.isin([6, 7, 8]), 2, 1)
+    gradual = np.interp(HOURS.dayofyear, [130, 170, 230, 270], [1, 2, 2, 1])
+    assert HOURS[change_of_level(sudden * LOAD_KW, STEP_S, series_checks.LOAD_LEVELS).row + 48].month == 6
+    assert change_of_level(gradual * LOAD_KW, STEP_S, series_checks.LOAD_LEVELS) is None
 
 
 @pytest.mark.parametrize("shift_h", [-6, -3, 4, 12])

@@ -16,6 +16,7 @@ from tamiz.core.notices import Gravity
 from tamiz.economics.costs.currency_columns import with_currencies_in_rows
 from tamiz.economics.costs.headings import section_headings
 from tamiz.economics.costs.items import Item
+from tamiz.economics.costs.lump_sums import lump_lines
 from tamiz.economics.costs.marked_amounts import with_credits, with_whole_amounts
 from tamiz.economics.costs.odd_lines import CURRENCY_CODE, INCLUDED_PRICE, doubt_lines
 from tamiz.economics.costs.price_units import Payment, factor_to_payment
@@ -56,6 +57,7 @@ ALIASES = {
     "units": "unidades uds no_of_units count",  # a quantity, where it holds numbers
 }
 UNITS = {"price": "$", "amount": "$", "quantity": ANY, "units": ANY, "share": "pu", "duty": "pu"}
+_GROSS_OR_NET = re.compile(r"(?i)^(gross|net) ")
 MOST_LINES = 20_000
 _DISCOUNT = re.compile(
     "(?i)discount|rebate|credit|cr[eé]dito|desc[ou]e?nto|rebaja|bonifica|abatimento|rabatt|nachlass|skonto"
@@ -113,8 +115,10 @@ def read_items(
         table.refuse(found["currency"], is_other, f"is not the {stated['currency']} of the prices' header. Correct one")
     items: dict[str, Item] = {}
     own_units, described = _units_of_lines(table, found), _words(table, found).tolist()
+    is_lump = lump_lines(table, None if "per" in found else per, own_units)
     for row, line in enumerate(table.lines):
         values = {key: column[row] for key, column in cells.items() if column[row] != "" and pd.notna(column[row])}
+        values |= {"per": "project"} if is_lump[row] else {}
         name = values.pop("item", f"line {line}")
         if "price" in values:
             payment = Payment(
@@ -225,7 +229,9 @@ def _with_loose_names(table: Table, aliases: dict[str, list[str]]) -> Table:
         table = table.renamed({words[0]: "item"})
     if "price" not in aliases or "price" in table or "amount" in table:
         return table
-    stems = {name: column_key(units.VAT_TERMS.sub("", split_unit(name)[0])) for name in free}
+    stems = {
+        name: column_key(_GROSS_OR_NET.sub("", split_unit(units.VAT_TERMS.sub("", name).strip())[0])) for name in free
+    }
     known = {column_key(name): key for key in ("amount", "price") for name in (key, *aliases.get(key, ()))}
     found = {name: known[stem] for name, stem in stems.items() if stem in known}
     return table.renamed(found) if len(set(found.values())) == len(found) else table

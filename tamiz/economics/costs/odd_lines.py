@@ -86,7 +86,10 @@ def _by_name(budget: _Budget, is_paid_once: bool) -> Iterator[tuple[Mask, str]]:
     yield _say(names, _DEDUCTED) & (budget.prices > 0), "seems to be a deduction, but is added. Call it a discount"
     is_no_cost = _say(budget.words, _NO_COST) | (_say(names, _OF_THE_TOTAL) & ~_is_schedule(names))
     yield is_no_cost & (budget.prices > 0), "seems to be no cost, but is paid. Remove it"
-    yield _say(names, _LEFT_OUT), "seems to be an option, but is paid. Remove it if it is not chosen"
+    yield (
+        _say(names, _LEFT_OUT) & ~_say(names, _DEDUCTED),
+        "seems to be an option, but is paid. Remove it if it is not chosen",
+    )
     if (is_yearly := _say(budget.words, _YEARLY)).mean() < 0.5:
         yield is_yearly, "seems to recur, but is paid as the others are. Give it its own item"
     if is_paid_once and "life_years" not in found:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from tamiz.core.arrays import Floats, Mask, Texts
-from tamiz.inputs.tidying import SUM_WORDS
+from tamiz.inputs.tidying import LUMP_SUM, SUM_WORDS
 
 _CALLED_A_SUM = re.compile(
     rf"\b({SUM_WORDS}|cost[oe]s? directos?|custos? diretos?|direct costs?|presupuesto|or[cç]amento|capex|inversi[oó]n"
@@ -54,6 +54,7 @@ class Sums:
 
 def find_sums(names: Texts, amounts: Floats) -> Sums:
     """`names` start with each line's number, such as 1.2, if it has one. `amounts` are NaN where there is none."""
+    names = np.array([re.sub(f"(?i){LUMP_SUM}", "lump", name) for name in names], object)
     sums = _sums(names, amounts, _chapters(names, amounts))
     if sums.unexplained.any() and sums.possible.any():  # A total that adds up only without them proves them sums.
         without = _sums(names, amounts, _chapters(names, amounts) | sums.possible)

@@ -32,6 +32,7 @@ class TableEntry:
 
 
 NO_TERMS = TableEntry()
+_LIKE_A_DATE = re.compile("date|fecha|^data|^year|(price|base)year|^a[nñ]o")
 
 
 def doubt_entry(table: Table, found: dict[str, str], entry: TableEntry) -> None:
@@ -47,7 +48,7 @@ def doubt_entry(table: Table, found: dict[str, str], entry: TableEntry) -> None:
     if entry.adds_vat and (said := re.search(rf"(?i)\b({WITH_VAT})\b", f"{header} {table.titles}")):
         doubt_overruled(table.path, said[0], "vat", "true")
     if entry.follows_dates and "date" not in found:
-        for name in (name for name in table.columns if re.search("date|fecha|^data|^year|^a[nñ]o", key(name))):
+        for name in (name for name in table.columns if _LIKE_A_DATE.search(key(name))):
             message = f"{table.path}: the column '{name}' is not read. If it dates the prices, call it date."
             notices.warn(message, Gravity.DOUBTFUL, "unread columns")
     states_period = without_period(table.stated_unit(found["price"]))[1] or named_period_h(header)

@@ -205,7 +205,7 @@ def _read_series(
     own = by_name[(column or "value").lower()]
     for name, text in where:
         table = table.take(table.text(by_name[name.lower()]) == text)
-    table = with_coded_periods(table, "date")
+    table = with_coded_periods(_without_marks(table), "date")
     if not key(own).startswith("base"):
         table.doubt_columns(
             "^base|base$|link|enlace|empalme",
@@ -237,6 +237,12 @@ def _words_for_change(table: Table, column: str) -> str:
     is_alone = not any(table.holds_numbers(name) and table.cells[name].nunique() > 1 for name in others)
     said = _SAYS_CHANGE.search(" | ".join([table.header(column), *labels, table.titles * is_alone]))
     return said[0] if said else ""
+
+
+def _without_marks(table: Table) -> Table:
+    """`2024 (p)` and `2024*` are provisional, and count."""
+    dates = table.cells["date"].str.replace(r"(?i)(\d) ?(\((p|r|e|prov\w*)\)|\*+)$", r"\1", regex=True)
+    return replace(table, cells=table.cells.assign(date=dates))
 
 
 def _with_years(table: Table) -> Table:

@@ -48,6 +48,8 @@
   "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
+"{}, line {} says '{}', but is paid for each '{}'. Add a column 'per'.":
+  "{}, línea {} dice '{}', pero se paga por cada '{}'. Añada una columna 'per'."
 "If it changes what a plant is paid, work it into the prices":
   "Si cambia lo que se paga a una planta, incorpórela a los precios"
 "The file of the series '{}' says '{}'. If it compares each period with an earlier one, chain its values into an index.":
@@ -811,6 +813,10 @@
 "The dossier of '{}' at '{}' was not written: {}.": "El expediente de '{}' en '{}' no se escribió: {}."
 
 # siting
+"Trace what should count as polygons":
+  "Trace como polígonos lo que deba contar"
+"a picture, which has no outline":
+  "una imagen, que no tiene contorno"
 "the column '{}' is not read. If it limits a connection or adds to its cost, work it in":
   "la columna '{}' no se lee. Si limita una conexión o aumenta su costo, incorpórela"
 "'{}' and '{}' overlap, and the first takes what they share. Choose one level with 'where'":
@@ -943,6 +949,8 @@
 "If it says which have the grid, call it connected": "Si indica cuáles tienen red, llámela 'connected'"
 
 # weather
+"lasts for hours between bright ones, as a gap may":
+  "dura horas entre otras de mucha luz, como podría hacerlo un vacío"
 "{}: its clearest noons have {#} times a clear sky's light. Check its sensor and its unit.":
   "{}: sus mediodías más despejados tienen {} veces la luz de un cielo claro. Revise su sensor y su unidad."
 "{}: its clear noons end {#} times as bright as they began. Check its sensor.":

@@ -144,3 +144,9 @@ def test_a_picture_in_a_kml_file_is_counted_as_skipped(tmp_path):
 def test_a_provisional_year_of_an_index_counts(saved):
     series = DatedSeries(path=saved("Year,Index|2022,100|2023,110|2024 (p),120"))
     assert series.on(date(2024, 6, 1)) == (date(2024, 1, 1), 120)
+
+
+@pytest.mark.parametrize(("name", "is_named"), [("Net metering connection", True), ("Costo directo", False)])
+def test_an_item_that_is_taken_as_a_subtotal_by_one_word_is_named(saved, said, name, is_named):
+    read_items(saved(f"Item,Amount|Modules,1000000|Inverters,500000|{name},1500000|Fence,62000"), (), "project", False)
+    assert_names(said(), "is taken as a subtotal" * is_named)

@@ -20,7 +20,15 @@ from tamiz.economics.costs.lump_sums import lump_lines
 from tamiz.economics.costs.marked_amounts import with_credits, with_whole_amounts
 from tamiz.economics.costs.odd_lines import CURRENCY_CODE, INCLUDED_PRICE, doubt_lines
 from tamiz.economics.costs.price_units import Payment, factor_to_payment
-from tamiz.economics.costs.subtotals import Sums, find_sums, is_grand_total, remarks, settled_by_total, slipped_line
+from tamiz.economics.costs.subtotals import (
+    Sums,
+    by_chance,
+    find_sums,
+    is_grand_total,
+    remarks,
+    settled_by_total,
+    slipped_line,
+)
 from tamiz.economics.costs.table_entry import NO_TERMS, TableEntry, doubt_entry
 from tamiz.economics.prices.series import table_days
 from tamiz.economics.prices.table_cache import cached_by_file
@@ -388,6 +396,11 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
             f"{table.path}, line {line}: '{name}' restates other lines, and is not paid. If it is a cost, rename it."
         )
     last_line, last_sum = max([(0, ""), *table.sums, *zip(table.lines[sums.certain], names[sums.certain], strict=True)])
+    is_unsure = sums.certain & by_chance(_words(table, found).to_numpy(), np.nan_to_num(amounts)) & (amounts > 0)
+    for line, name in zip(table.lines[is_unsure], names[is_unsure], strict=True):
+        if not is_grand_total(last_sum):  # That would have shown it.
+            message = f"{table.path}, line {line}: '{name}' is taken as a subtotal. If it is a cost, rename it."
+            notices.warn(message, Gravity.DOUBTFUL, "possible subtotals")
     is_below = (table.lines > last_line) & is_grand_total(last_sum) & ~is_remark & (amounts > 0)
     for line, name in zip(table.lines[is_below], names[is_below], strict=True):
         notices.warn(

@@ -137,10 +137,25 @@ def _possible(names: Texts, lines: Floats) -> Mask:
     plain_lines = {row for row in rows if count[row] < 2}
     possible = count > 2
     for row in np.flatnonzero(count == 2).tolist():
-        is_round = len(f"{lines[row]:.2f}".replace(".", "").strip("0")) < 3
         beyond = [row - 3] * int(above[row] == 2) + [row + 3] * int(below[row] == 2)
-        possible[row] = not is_round or not plain_lines.issuperset(beyond) or bool(_NAMES_A_GROUP.search(names[row]))
+        is_a_group = not plain_lines.issuperset(beyond) or bool(_NAMES_A_GROUP.search(names[row]))
+        possible[row] = is_a_group or not _is_round(lines[row])
     return possible
+
+
+def _is_round(amount: float) -> bool:
+    return len(f"{amount:.2f}".replace(".", "").strip("0")) < 3
+
+
+def by_chance(names: Texts, amounts: Floats) -> Mask:
+    """Of lines that equal a sum: round ones with an item's name, which has a word such as `net` or is in capitals."""
+
+    def is_an_item(name: str) -> bool:
+        signs = (_BEGINS_AS_A_SUM.match, _NAMES_A_GROUP.search, _NUMBERING.match, _CARRIED.search, is_grand_total)
+        has_more = bool(re.search(r"\w{4}", _CALLED_A_SUM.sub("", name)))
+        return has_more and not any(sign(name) for sign in signs) and "total" not in name.lower()
+
+    return np.array([_is_round(amount) and is_an_item(name) for name, amount in zip(names, amounts, strict=True)], bool)
 
 
 def remarks(names: Texts, amounts: Floats) -> Mask:

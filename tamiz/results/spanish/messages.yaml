@@ -48,6 +48,8 @@
   "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
+"{}, line {}: '{}' is taken as a subtotal. If it is a cost, rename it.":
+  "{}, línea {}: '{}' se toma como un subtotal. Si es un costo, cambie su nombre."
 "{}, line {} says '{}', but is paid for each '{}'. Add a column 'per'.":
   "{}, línea {} dice '{}', pero se paga por cada '{}'. Añada una columna 'per'."
 "If it changes what a plant is paid, work it into the prices":

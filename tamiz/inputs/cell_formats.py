@@ -8,10 +8,11 @@ from xml.etree import ElementTree
 
 from tamiz.inputs import units
 
-_BUILT_IN = {"9": "0%", "10": "0.00%"}
-_SHOWN = re.compile(r'"([^"]*)"|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(.)|([€£])')
+_BUILT_IN = {"9": "0%", "10": "0.00%"} | dict.fromkeys(("5", "6", "7", "8", "42", "44"), '"$"0')
+_SHOWN = re.compile(r'"([^"]*)"|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(.)|([€£$])')
 _SCALED = re.compile(r"[0#](,+)(?![0#,])")  # A last comma shows the number in thousands.
 _NUMBER_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]* t="[^n])[^>]*? s="(\d+)"[^>]*(?<!/)>')
+ANY_MONEY = "$"  # A spreadsheet shows it unasked, so it says only that the cell is not in € or £.
 PER_CENT = "% of one"  # The cell holds a fraction.
 THOUSANDS = {",": 1e3, ",,": 1e6}  # The cell holds that many times what it shows.
 _OFF = ("0", "false")
@@ -82,7 +83,7 @@ def _units_of_styles(styles: ElementTree.Element) -> dict[int, str]:
 
 
 def _unit(code: str) -> str:
-    """Of a format such as `0.0 "ha"` or `#,##0.00 [$€-C0A]`. A bare `$` says nothing."""
+    """Of a format such as `0.0 "ha"` or `#,##0.00 [$€-C0A]`."""
     positive = code.partition(";")[0]
     digits = _SHOWN.sub("", positive)
     if "%" in digits:
@@ -91,7 +92,7 @@ def _unit(code: str) -> str:
         return scaled[1] if scaled[1] in THOUSANDS else ""
     text = "".join("".join(parts) for parts in _SHOWN.findall(positive)).strip()
     is_plain = re.search("[0#]|General", digits) and not re.search("[dmyhs]", digits)
-    return text if is_plain and text != "$" and units.parse(text) else ""
+    return text if is_plain and units.parse(text) else ""
 
 
 def _member(archive: zipfile.ZipFile, sheet_name: str) -> str:

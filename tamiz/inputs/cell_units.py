@@ -67,6 +67,8 @@ def _factor(text: str, unit: str, is_stated: bool) -> float | None:
     own, wanted = units.parse(text), units.parse(unit)
     if own is None or wanted is None or own.currency not in ("", wanted.currency):
         return None
+    if text == "$" and not is_stated and wanted.currency in units.NO_DOLLARS:
+        return None
     if _is_a_sign(text) and wanted.is_money and (is_stated or wanted.dimension != units.MONEY):
         # It says nothing against a header's `miles de USD`, or `EUR/MWh`. Beside `$1.9 million`, $500 is $500.
         return 1.0

@@ -11,7 +11,7 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.inputs import units
 from tamiz.inputs.layer_files import Delivery
-from tamiz.inputs.rasters import Tile, has_fractions, raster_of, unapplied_scale, undeclared_no_value
+from tamiz.inputs.rasters import Tile, has_fractions, raster_of, sample_of, unapplied_scale, undeclared_no_value
 
 # What each use takes the values for; the words of its own quantity; and those of the layers delivered beside it.
 CONTENTS = {
@@ -21,6 +21,7 @@ CONTENTS = {
 }
 NO_MEANS = ("gust", "max", "std")
 _HEIGHT = re.compile(r"(?<![\d.])(\d{2,3}) ?m\b")
+_FOR_A_PIXEL = re.compile(r"\bppp\b|(per|por|/) ?(pixel|cell|celda)|\b(population )?count\b")
 USUAL_HEIGHTS_M = range(10, 201)  # Others, such as 250 m, are the size of a pixel.
 
 
@@ -54,6 +55,15 @@ def doubt_classes(delivery: Delivery, values: Collection[float], crs: str | None
     if (code := undeclared_no_value(tile)) is not None and code not in values:
         what = f"has pixels of {code:g}, which count as a value. If they have none, set its NoData"
         notices.warn(f"{tile.file.name} {what}.", Gravity.DOUBTFUL, "layers")
+
+
+def doubt_counts(delivery: Delivery, above: float, crs: str | None = None) -> None:
+    """Maps of population come for each pixel and for each km², and a limit is mostly meant for the latter."""
+    tile = raster_of(delivery, crs).tiles[0]
+    said = _FOR_A_PIXEL.search(f"{_words(tile)} {tile.unit.lower()}")
+    if said and not (sample_of(tile) > above).any():
+        message = f"{tile.file.name} says '{said[0]}', so its limit of {above:g} is for each pixel, and not each km²."
+        notices.warn(message, Gravity.DOUBTFUL, "layers")
 
 
 def _doubt_scale(tile: Tile) -> None:

@@ -314,9 +314,14 @@ def unapplied_scale(tile: Tile) -> str | None:
 
 def has_fractions(tile: Tile) -> bool:
     """In a sample of its pixels. Classes get them when they are resampled by averaging."""
+    return bool((sample_of(tile) % 1).any())
+
+
+def sample_of(tile: Tile) -> Floats:
+    """About a thousand of its values, as they are stored."""
     with _opened(tile.file) as raster:
         values = raster.read(1, out_shape=(32, 32), masked=True).compressed().astype(np.float64)
-    return bool((values[np.isfinite(values)] % 1).any())
+    return values[np.isfinite(values)]
 
 
 def raster_of(delivery: Delivery, crs: str | None = None) -> Raster:

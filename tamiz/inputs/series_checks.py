@@ -32,8 +32,8 @@ class Kind:
     levels: Ratios = field(default_factory=Ratios)
 
 
-# Energy for a quarter of an hour is a quarter of the power.
-LOAD_LEVELS = Ratios(sudden=1.8, spells=(2, 0.5, 4, 0.25, *DECIMAL_SLIPS))
+# Energy for a quarter of an hour is a quarter of the power, and one phase is a third of three.
+LOAD_LEVELS = Ratios(sudden=1.8, spells=(2, 3, 4, 1 / 2, 1 / 3, 1 / 4, *DECIMAL_SLIPS))
 LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, levels=LOAD_LEVELS)
 PRICE_LEVELS = Ratios(lasting=8, sudden=3)
 PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, levels=PRICE_LEVELS)

@@ -42,6 +42,7 @@ ON_12_HOURS = r".*[ T](0?[1-9]|1[0-2])[:.h]\d\d(:\d\d)?"
 CODES = r"0\d.*|-?\d{16}.*|.*\d-|\(\d+\)|\+\d{9,}"  # The last is a telephone's.
 CHANGED_AS_NUMBERS = r"\d+\.\d+0|\d+[eE]\d+"  # Parcel 12.10 is not parcel 12.1.
 _NAMES_A_CODE = re.compile(r"(?i)(^|[\W_])(id|code|c[oó]digo|ref|no|n[º°]|rol|parcel[ae]?|lote?|plot|predio|apn)\W*$")
+_A_CURRENCY = r"(US\$|R\$|[$€£]|\b[A-Z]{3}\b)"
 IN_TITLES = ("power", "energy", "length/time", "money/energy")
 
 
@@ -155,6 +156,8 @@ class Table:
         factor = self.factor(column, unit)
         is_small = max(-low, high) < 1000 * factor
         found = self._numbers(column, is_small)
+        if found.unreadable.any():
+            self._refuse_several_currencies(column)
         if found.unreadable.any() and (unsigned := self._without_sign(column, unit)):
             return unsigned.money(column, low, high, unit)
         written_in = "" if unit == ANY else self.stated_unit(column) or unit
@@ -165,6 +168,13 @@ class Table:
             self._doubt_marks(column, values)
         currency = "" if unit == ANY else self.currency(column)
         return self._within(column, values if factor == 1 else values * factor, low, high), currency
+
+    def _refuse_several_currencies(self, column: str) -> None:
+        signs = self.cells[column].str.extract(_A_CURRENCY)[0].fillna("")
+        is_money = signs.map(lambda sign: sign == "$" or bool(currency_of(sign))).to_numpy(bool)
+        if signs[is_money].nunique() > 1:
+            why = "is in one of several currencies. Convert them, or in a budget add a column 'currency'"
+            self.refuse(column, is_money & (signs != signs[is_money].mode()[0]).to_numpy(bool), why)
 
     def _without_sign(self, column: str, unit: str) -> "Table | None":
         """A spreadsheet saves a cell as it shows it: money with `$`, and a share with `%`."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 MONEY, SHARE = "money", "share"
+NO_DOLLARS = ("EUR", "GBP", "INR", "JPY", "CHF")  # `$` stands for none of these.
 ANY = "any"  # declares that a column's own unit serves, or that its reader converts it
 
 

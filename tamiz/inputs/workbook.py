@@ -17,6 +17,7 @@ from tamiz.core import notices
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs.cell_formats import (
+    ANY_MONEY,
     PER_CENT,
     THOUSANDS,
     column_number,
@@ -29,7 +30,7 @@ from tamiz.inputs.column_names import Wanted, stated_unit
 from tamiz.inputs.numerals import either_way, matches
 from tamiz.inputs.raw_table import HEADER_WITHIN_ROWS, MOST_BYTES, RawTable, find_header, require_size
 from tamiz.inputs.text import plain, read_bytes
-from tamiz.inputs.units import MONEY, in_titles
+from tamiz.inputs.units import MONEY, NO_DOLLARS, currency_of, in_titles
 from tamiz.inputs.units import parse as parse_unit
 
 Range: TypeAlias = tuple[tuple[int, int], tuple[int, int]]  # the row and column of two corners
@@ -89,11 +90,11 @@ def read_workbook(path: Path, wanted: Wanted) -> RawTable:
         return sheet
     if not content.startswith(ZIP):
         if formats := of_old_workbook(content, best):
-            return replace(_as_shown(sheet, formats[0]), hidden_lines=formats[1])
+            return replace(_as_shown(path, sheet, formats[0]), hidden_lines=formats[1])
         notices.warn(f"{path}: its number formats and hidden rows cannot be read. Save it as xlsx.", Gravity.DOUBTFUL)
         return sheet
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        sheet = _as_shown(sheet, shown_units(archive, best))
+        sheet = _as_shown(path, sheet, shown_units(archive, best))
         return replace(sheet, hidden_lines=hidden_lines(archive, best), struck_lines=struck_lines(archive, best))
 
 
@@ -113,13 +114,13 @@ def _repeat_merged_words(rows: list[list[object]], merged: list[Range], header_p
                 row[left] = rows[top][left]
 
 
-def _as_shown(sheet: RawTable, shown: dict[int, dict[int, str]]) -> RawTable:
+def _as_shown(path: Path, sheet: RawTable, shown: dict[int, dict[int, str]]) -> RawTable:
     """A format's unit is its column's, or each cell's where they differ. Under `(%)`, a cell shown as 8 % is 8."""
     columns, of_column = list(sheet.columns), [""] * len(sheet.columns)
     for place in shown.keys() & range(len(columns)):
         cells, units = columns[place].to_pylist(), [shown[place].get(line - 1, "") for line in sheet.lines]
         units = [unit if _IS_NUMBER.fullmatch(cell) else "" for cell, unit in zip(cells, units, strict=True)]
-        named = set(units) - {"", PER_CENT, *THOUSANDS}
+        named = set(units) - {"", ANY_MONEY, PER_CENT, *THOUSANDS}
         stated = parse_unit(stated_unit(sheet.header[place]) or in_titles(sheet.titles, [MONEY]))
         if stated:  # Under `kUSD`, a format that drops three digits shows what is meant.
             cells = [
@@ -133,10 +134,25 @@ def _as_shown(sheet: RawTable, shown: dict[int, dict[int, str]]) -> RawTable:
             ]
         elif len(named) > 1:
             cells = [f"{cell} {unit}" if unit in named else cell for cell, unit in zip(cells, units, strict=True)]
+        elif named and (row := _row_in_another_currency(cells, units, "".join(named))) is not None:
+            notices.warn(
+                f"{path}, line {sheet.lines[row]}: its cell shows {units[row]}, and others of '{sheet.header[place]}' "
+                "do not. That is not applied. Give them all one currency, or add a column 'currency'.",
+                Gravity.DOUBTFUL,
+            )
         else:
             of_column[place] = "".join(named)
         columns[place] = pa.array(cells, pa.string())
     return replace(sheet, columns=columns, shown_units=tuple(of_column))
+
+
+def _row_in_another_currency(cells: list[str], units: list[str], named: str) -> int | None:
+    """The first that shows this currency, where others show `$` against it, or most show none."""
+    if not currency_of(named):
+        return None
+    numbers = sum(bool(_IS_NUMBER.fullmatch(cell)) for cell in cells)
+    is_mixed = (ANY_MONEY in units and currency_of(named) in NO_DOLLARS) or units.count(named) <= numbers / 2
+    return units.index(named) if is_mixed else None
 
 
 def _visible_sheets(path: Path, content: bytes) -> tuple[dict[str, list[list[object]]], dict[str, list[Range]]]:

@@ -33,7 +33,9 @@ from tamiz.weather.geodesy import arc_km, unit_vectors
 NEAR_KM = 25
 STRAY_KM = 300
 _LIKE_A_CORNER = re.compile("vert(ex|ice)|corner|pol[iy]gon|esquina")
-_LIKE_A_SETBACK = re.compile("buffer|setback|^radi(us|o)(k?m)?$|^raio|retiro|retranqueo|afastamento|distanciaminima")
+_LIKE_A_SETBACK = re.compile(
+    "buffer|setback|radius|^radio(de|k?m$|$)|^raio|separation|retiro|retranqueo|afastamento|distanciaminima"
+)
 
 
 def facts_of(layer: Layer | Terrain) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from tamiz.core.errors import shortlist
 from tamiz.core.notices import Gravity, use_columns, warn
 from tamiz.inputs import kml
 from tamiz.inputs.layer_files import Delivery, describe, files_of
-from tamiz.inputs.raster_labels import doubt_classes, doubt_contents
+from tamiz.inputs.raster_labels import doubt_classes, doubt_contents, doubt_counts
 from tamiz.inputs.rasters import Raster, raster_of
 from tamiz.inputs.settings import Place
 from tamiz.inputs.tiling import Tiling, bounds_deg, place_text
@@ -133,6 +133,8 @@ class _Report:
             doubt_contents(layer.path, "terrain")
         if isinstance(layer, Exclusion) and layer.path and layer.is_raster:
             doubt_classes(layer.path, layer.values or (), layer.crs)
+            if layer.above is not None:
+                doubt_counts(layer.path, layer.above, layer.crs)
         is_far = self._is_far(key, layer, facts["bounds"])
         if is_far:
             cause = why_far(facts["bounds"], *self._position)

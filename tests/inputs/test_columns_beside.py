@@ -3,10 +3,12 @@
 from datetime import date
 
 import numpy as np
+import openpyxl
 import pandas as pd
 import pytest
 
 from tamiz.calibration.readings import read_readings
+from tamiz.core.errors import InputError
 from tamiz.economics.costs.item_table import read_items
 from tamiz.economics.prices.series import DatedSeries
 from tamiz.economics.revenue.hourly_prices import check_hourly_prices
@@ -150,3 +152,30 @@ def test_a_provisional_year_of_an_index_counts(saved):
 def test_an_item_that_is_taken_as_a_subtotal_by_one_word_is_named(saved, said, name, is_named):
     read_items(saved(f"Item,Amount|Modules,1000000|Inverters,500000|{name},1500000|Fence,62000"), (), "project", False)
     assert_names(said(), "is taken as a subtotal" * is_named)
+
+
+@pytest.mark.parametrize(
+    ("formats", "currency"),
+    [(('"$"0', "[$€-407]0", '"$"0'), None), (("0", "[$€-407]0", "0"), None), (("[$€-407]0", "[$€-407]0", "0"), "EUR")],
+)
+def test_one_cell_in_euros_does_not_make_a_budget_so(tmp_path, said, formats, currency):
+    book = openpyxl.Workbook()
+    book.active.append(["Item", "Amount"])
+    for row, (name, shown) in enumerate(zip("abc", formats, strict=True), 2):
+        book.active.append([name, 1100 * row**2])
+        book.active.cell(row, 2).number_format = shown
+    book.save(tmp_path / "b.xlsx")
+    assert read_items(tmp_path / "b.xlsx", (), "project", False)["a"].currency == currency
+    assert_names(said(), "" if currency else "line 3: its cell shows €")
+
+
+@pytest.mark.parametrize("cells", [("€300", "$1400"), ("$1400", "€300")])
+def test_dollars_among_euros_are_refused(saved, cells):
+    with pytest.raises(InputError, match="several currencies"):
+        read_items(saved("Item,Amount|a,{}|b,{}".format(*cells)), (), "project", False)
+
+
+@pytest.mark.parametrize(("last", "is_named"), [("PPI", True), ("CPI", False)])
+def test_an_index_that_goes_on_as_another(saved, said, last, is_named):
+    DatedSeries(path=saved(f"date,value,series|2022,100,CPI|2023,104,CPI|2024,112,{last}"))
+    assert_names(said(), "joins two series" * is_named)

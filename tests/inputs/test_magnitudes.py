@@ -203,7 +203,9 @@ def test_a_spell_of_weather_in_another_unit(tmp_path, said, columns, cause):
     assert_names(said(), cause)
 
 
-@pytest.mark.parametrize(("times", "cause"), [(4, "its unit"), (1.7, ""), (0.6, ""), (0.25, "its unit")])
+@pytest.mark.parametrize(
+    ("times", "cause"), [(4, "its unit"), (1.7, ""), (0.6, ""), (0.25, "its unit"), (1 / 3, "its unit")]
+)
 def test_a_spell_of_load_in_another_unit(tmp_path, said, times, cause):
     read_record(series(tmp_path, load_kw=WIND_MS * np.where(HOURS.month.isin([3, 4]), times, 1)))
     assert_names(said(), cause)

@@ -37,6 +37,7 @@ LEAST_USUAL_LEVEL = 20  # of an index at its highest; assumed
 LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assumed
 # Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.
 NEW_BASE, LEAST_REBASING_RATIO = (97, 106), 1.06
+_NAMES_A_SERIES = "^serie|^indica[td]or(name|code)?$|^ind(ex|ice)(name|code|type)$|^(country|pais|region|geo|refarea)"
 # Words by which a table holds each period's change, and not a level.
 _SAYS_CHANGE = re.compile(
     r"(?i)% ?(change|var)\w*|\b((previous|preceding|prior|last) (year|month|quarter|period)"
@@ -212,6 +213,8 @@ def _read_series(
             "If the index changes its base, chain its values to one",
             even_if_level=False,
         )
+    labels = replace(table, cells=table.cells.drop(columns=["date", own]))
+    labels.doubt_columns(_NAMES_A_SERIES, "If it joins two series, chain them, or choose one with 'where'", False)
     values, unit = table.numbers(own, unit=units.ANY), table.stated_unit(own)
     unit = unit or unit_beside(table, QUOTED) or currency_beside(table)
     wanted = ~np.isnan(values)

@@ -48,6 +48,8 @@
   "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
+"If it joins two series, chain them, or choose one with 'where'":
+  "Si une dos series, encadénelas, o elija una con 'where'"
 "{}, line {}: '{}' is taken as a subtotal. If it is a cost, rename it.":
   "{}, línea {}: '{}' se toma como un subtotal. Si es un costo, cambie su nombre."
 "{}, line {} says '{}', but is paid for each '{}'. Add a column 'per'.":
@@ -334,6 +336,10 @@
 "{#} string(s) on an input pass {}": "{} cadena(s) en una entrada superan {}"
 
 # inputs
+"{} says '{}', so its limit of {#} is for each pixel, and not each km².":
+  "{} dice '{}', de modo que su límite de {} es por píxel, y no por km²."
+"{}, line {}: its cell shows {}, and others of '{}' do not. That is not applied. Give them all one currency, or add a column 'currency'.":
+  "{}, línea {}: su celda muestra {}, y otras de '{}' no. Eso no se aplica. Deles a todas una sola moneda, o añada una columna 'currency'."
 "is often reached and never passed, as at a sensor's limit":
   "se alcanza a menudo y nunca se supera, como en el límite de un sensor"
 "begins one of many days that are copies of others":

@@ -42,6 +42,12 @@ _BESIDE_A_READING = (
     f"{_COVERS.pattern}|capaci|potencia|^size|irradia|radia|ghi|poa|insol|wind|viento|temp|ratio|^pr$|^cf|yield|rendim"
     "|expect|budget|forecast|target|p50|esperad|previst|co2|^lat|^lon|^unit|quarter|peak|max"
 )
+_OF_ENERGY = f"(?i)[kmg]wh|{'|'.join(ENERGY_WORDS)}"
+_NOT_METERED = {
+    "(?i)gross|brut[ao]": "Subtract the plant's own use, and call the result net generation",
+    "(?i)attributable|atribuible": "Give the whole plant's, and not an owner's share, as net generation",
+}
+_MILLION_UNITS = re.compile("MUs?|(?i:million units)")
 _MEAN_POWER = re.compile("([kmg]w)med(ios?)?")
 _PERIOD = r"((?:19|20)\d\d)(?:[-_/ .](0?[1-9]|1[0-2])(?!\d))?"
 
@@ -78,6 +84,7 @@ def read_readings(plants_path: Path, energy_path: Path | None, site_ids: pd.Seri
     if not found and (fiscal := _fiscal_columns(plants)):
         raise unplaced(plants_path, fiscal[0])
     if not found:
+        _refuse_other_energy(plants)
         raise InputError(
             f"{plants_path} has no column of metered energy, such as energy_mwh_2023. "
             "Add one for each year, or name a long table as 'metered: {energy: ...}'."
@@ -99,6 +106,14 @@ def read_readings(plants_path: Path, energy_path: Path | None, site_ids: pd.Seri
     is_early = (begins < start[plant] - 1e-6) | (in_first_year & ~is_exact[plant])
     in_service = np.where(is_exact, start, start + 0.5)
     return Readings(plant, first_month, months, rows["energy_mwh"].to_numpy(), is_early, in_service)
+
+
+def _refuse_other_energy(table: Table) -> None:
+    """Merely renamed, such a column would pass for what the meter showed."""
+    for header in map(table.header, table.columns):
+        for words, remedy in _NOT_METERED.items():
+            if re.search(words, header) and re.search(_OF_ENERGY, header):
+                raise InputError(f"{table.path}: '{header}' is not the plant's net metered energy. {remedy}.")
 
 
 def _from_columns(table: Table) -> list[pd.DataFrame]:
@@ -155,6 +170,7 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
         totals = read_table(path, ("site_id",), {name: own for name, own in aliases.items() if name != "energy_mwh"})
         table = _with_months_in_rows(path) or with_total_as(totals, "energy_mwh", ENERGY_WORDS)
         if "energy_mwh" not in table:
+            _refuse_other_energy(totals)
             raise
     if unknown := sorted(set(table.text("site_id")) - set(ids)):
         if len(unknown) == len(set(table.text("site_id"))):
@@ -213,6 +229,8 @@ def _doubt_parts_of_years(table: Table) -> None:
 
 def _energy_mwh(table: Table, column: str, year: Ints | int, month: Ints | int) -> Floats:
     """Brazil gives energy as `MWmed`, the mean power of the period. Plain MW may be a capacity, and is refused."""
+    if _MILLION_UNITS.fullmatch(table.stated_unit(column)):  # India's unit is a kWh.
+        table = table.in_units({column: "GWh"})
     mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit(column)))
     if mean_power is None:
         return table.numbers(column, unit="MWh")

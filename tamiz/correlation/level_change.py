@@ -34,7 +34,11 @@ def level_change(measured: Signal, reference: Signal) -> tuple[np.datetime64, fl
     is_jump = is_clear & (abs(next_middle - middle) > np.log(LEAST_JUMP))
     if not is_jump.any():
         return None
-    at = int((abs(after.mean(axis=1) - before.mean(axis=1)) * is_jump).argmax())
+    sizes, jumps = abs(after.mean(axis=1) - before.mean(axis=1)), next_middle - middle
+    at = int((sizes * is_jump).argmax())
+    is_undone = abs(jumps[:at] + jumps[at]) < np.log(LEAST_CLEARANCE)
+    if is_undone.any():  # The jump is the end of a spell, and the days after it are the sound ones.
+        at = int((sizes[:at] * is_undone).argmax())
     return np.datetime64(int(ratios.index[at + WINDOW_DAYS]), "D"), float(np.exp(next_middle[at] - middle[at]))
 
 

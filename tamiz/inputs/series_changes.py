@@ -19,6 +19,7 @@ DECIMAL_SLIPS = (10, 100, 1000, 0.1, 0.01, 0.001)
 SHAPE_DAYS = 21
 LEAST_SHIFT_H = 3  # Summer time and the seasons move a day's shape by less.
 LEAST_SHIFTED_R, MOST_UNSHIFTED_R = 0.97, 0.8
+LEAST_NEGATED_SHARE = 0.75  # of a day's hours below zero, for its sign to be wrong
 LEAST_DAILY_SWING = 0.1  # the standard deviation of a day's shape, over its mean
 
 
@@ -103,6 +104,8 @@ def change_of_clock(values: Floats, starts: Times) -> tuple[int, int] | None:
     days = pd.Series(values).groupby([day, hour]).mean().unstack().dropna()
     if days.shape[1] < 24 or len(days) < 2 * SHAPE_DAYS:
         return None
+    is_negated = (days < 0).mean(axis=1) > LEAST_NEGATED_SHARE  # Upside down, a day looks 12 hours late.
+    days = days.mul(np.where(is_negated, -1, 1), axis=0)
     shapes = days.rolling(SHAPE_DAYS).mean().to_numpy()[SHAPE_DAYS - 1 :]
     swings = shapes.std(axis=1, keepdims=True)
     has_a_shape = swings > LEAST_DAILY_SWING * abs(shapes.mean(axis=1, keepdims=True))

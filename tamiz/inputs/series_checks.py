@@ -95,24 +95,28 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     if change := change_of_level(values, step_s, kind.levels):
         source.warn_of_change(change.row, change.before, change.after)
     is_long_negative = (values < 0) & (run_lengths(np.sign(values)) * step_s / 3600 >= LEAST_NEGATIVE_H)
-    source.warn(is_long_negative, values, "stays below zero for five days or more, as with a wrong sign", False)
+    run_h = run_lengths(values) * step_s / 3600
+    is_stuck = (run_h >= kind.stuck_h) & (values != 0)
+    is_dropped = is_stuck & kind.removes_stuck & (len(np.unique(values)) >= LEAST_MEASURED_VALUES)
+    source.warn(
+        is_long_negative & ~is_dropped, values, "stays below zero for five days or more, as with a wrong sign", False
+    )
     is_spike = spikes(values, kind.spike_ratio)
     source.warn(is_spike, values, f"is over {kind.spike_ratio:g} times the usual highest", kind.removes_spikes)
     values = np.where(is_spike & kind.removes_spikes, np.nan, values)
     if len(np.unique(values)) < LEAST_MEASURED_VALUES:
         return values
-    source.warn(lone_extremes(values) & ~is_spike & (values != 0), values, "recurs far from all other values", False)
-    source.doubt_dropouts(values)
-    source.doubt_filled_gaps(values, step_s)
+    kept = np.where(is_dropped, np.nan, values)
+    source.warn(lone_extremes(kept) & ~is_spike & (kept != 0), kept, "recurs far from all other values", False)
+    source.doubt_dropouts(kept)
+    source.doubt_filled_gaps(kept, step_s)
     if kind is LOAD:  # A market may have a cap.
-        source.doubt_ceiling(values)
-    run_h = run_lengths(values) * step_s / 3600
-    is_stuck = run_h >= kind.stuck_h
+        source.doubt_ceiling(kept)
     stays = f"does not change for {STUCK_AT_ZERO_H:g} hours or more"
     source.warn((run_h >= STUCK_AT_ZERO_H) & (values == 0), values, stays, False)  # It may be a closure.
     stays = f"does not change for {kind.stuck_h / 24:g} days or more"
-    source.warn(is_stuck & (values != 0), values, stays, kind.removes_stuck)
-    return np.where(is_stuck & (values != 0) & kind.removes_stuck, np.nan, values)
+    source.warn(is_stuck & ~np.isnan(values), values, stays, kind.removes_stuck)
+    return kept
 
 
 def ramps(values: Floats, step_s: Ints | int) -> Mask:

@@ -220,7 +220,7 @@ class Table:
         self._doubt_marks(column, found.values)
         return pd.Series(self._certain(column, found), dtype="Int64" if is_whole else np.float64)
 
-    def times(self, column: str) -> Times:
+    def times(self, column: str, why_not: str = "is not a time. Write it as 2024-01-31 14:00") -> Times:
         """The column as UTC. A stamp without an offset is taken as UTC, unless the header gives one."""
         self.use(column)
         try:
@@ -232,7 +232,7 @@ class Table:
                 f"shows whether day or month comes first. Write 2024-01-31, or name the column '{column} (dd/mm/yyyy)'"
                 f" or '{column} (mm/dd/yyyy)'."
             ) from None
-        self.refuse(column, np.isnat(stamps), "is not a time. Write it as 2024-01-31 14:00")
+        self.refuse(column, np.isnat(stamps), why_not)
         self._refuse_12_hour_clock(column, stamps)
         if (turned := with_days_turned_back(stamps)) is None:
             return stamps

@@ -204,4 +204,5 @@ def _months(table: Table) -> Ints:
     if (alone > 0).all():
         return alone - 1
     table.refuse("month", alone > 0, "has no year, though others have. Write it as 2024-03")
-    return table.times("month").astype("datetime64[M]").astype(np.int64)
+    why = "is not a month. Write it as 2024-03, with no remark. If it corrects another bill, remove that one"
+    return table.times("month", why).astype("datetime64[M]").astype(np.int64)

@@ -23,6 +23,7 @@ from tamiz.inputs.series_patterns import is_net_of_solar
 from tamiz.inputs.tables import Table
 from tamiz.inputs.units_beside import unit_beside
 from tamiz.inputs.unread_words import doubt_unread_words
+from tamiz.loads.apparent_power import with_real_load
 from tamiz.loads.meter_layouts import of_imports, with_phases_added, without_exports
 
 LEAST_COVERAGE = 0.9
@@ -72,7 +73,7 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     column = next((name for name in COLUMNS if name in table), None)
     if column is None:
         raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")
-    table, column = _with_unit(without_exports(table, column), column)
+    table, column = _with_unit(without_exports(with_real_load(table), column), column)
     if "time" in table:
         series = _without_repeats(timed(table, time_label, zone_in_column(table)), column)
     else:

@@ -173,7 +173,8 @@ def _read(
 def _require_values(features: Features, name: str, condition: Condition) -> None:
     """A mistyped class among others would leave its land open."""
     present = set(features.column(name).map(comparable))
-    if absent := [value for value in condition.one_of if comparable(value) not in present]:
+    classes = {each for text in present for each in _classes(text)} if condition.one_of else set()
+    if absent := [value for value in condition.one_of if comparable(value) not in classes]:
         raise InputError(
             f"{features.path}: no feature has {name} {shortlist(absent)}. "
             f"Correct its 'where'; the file has: {shortlist(features.column(name).dropna().unique(), 20)}."
@@ -187,9 +188,15 @@ def _require_values(features: Features, name: str, condition: Condition) -> None
         )
 
 
+def _classes(text: str) -> set[str]:
+    """OpenStreetMap gives a feature several as `military;airport`."""
+    return {text, *filter(None, map(str.strip, text.split(";")))}
+
+
 def _meeting(features: Features, name: str, condition: Condition) -> Features:
     texts = features.column(name).map(comparable)
-    is_named = texts.isin(map(comparable, condition.one_of)) | (not condition.one_of)
+    wanted = set(map(comparable, condition.one_of))
+    is_named = texts.isin([text for text in texts.unique() if not wanted or wanted & _classes(text)])
     _doubt_spellings(features, name, condition)
     # Where most have none, the column is a tag that only some kinds of feature bear.
     if condition.one_of and 0 < (blanks := int((texts == "").sum())) <= len(texts) / 2:
@@ -215,10 +222,11 @@ def _doubt_spellings(features: Features, name: str, condition: Condition) -> Non
     if len(values) * len(listed) > MOST_SPELLINGS_COMPARED:
         return
     others = {value: text for value in values if (text := comparable(value)) not in listed}
+    taken = set(map(comparable, condition.one_of))
     alike = [
         f"'{value}'"
         for value, text in others.items()
-        if any(is_respelled(text, own) or holds_words(text, own) for own in listed)
+        if not taken & _classes(text) and any(is_respelled(text, own) or holds_words(text, own) for own in listed)
     ]
     if alike:
         warn(

@@ -21,9 +21,8 @@ def test_the_day_and_the_factor_are_found(factor, until):
     weather, truth = campaigns.windy_pair(start="2021")
     truth["2021-09-01":until] *= factor
     day, found = level_change(signal(truth), signal(weather["wind_speed_100m"]))
-    is_the_return = (found > 1) != (factor > 1)
-    assert abs(day - np.datetime64("2021-10-16" if is_the_return else "2021-09-01")) <= np.timedelta64(2, "D")
-    assert found == pytest.approx(1 / factor if is_the_return else factor, rel=0.2)
+    assert abs(day - np.datetime64("2021-09-01")) <= np.timedelta64(2, "D")
+    assert found == pytest.approx(factor, rel=0.2)
 
 
 @pytest.mark.parametrize("seed", range(8))

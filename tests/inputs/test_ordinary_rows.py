@@ -23,6 +23,8 @@ def limits(saved, header, ranges):
     [
         ("Consumption (kWh)", "0-200|Above 200", [200], ""),
         ("kWh", "0-200|>200", [200], ""),
+        ("Consumption (kWh)", "First 100|Next 300|Remainder", [100, 400], ""),
+        ("Block", "First 100 kWh|Next 300 kWh|Next 1,000 kWh|Over 1,400 kWh", [100, 400, 1400], ""),
         ("Tier", "0-200 kWh|201 to 1,000 kWh|over 1,000 kWh", [200, 1000], ""),
         ("Slab (units)", "Up to 200|201-400|401+", [200, 400], ""),
         ("Tramo (kWh/mes)", "De 0 a 1.000|Más de 1.000", [1000], ""),
@@ -47,7 +49,12 @@ def test_blocks_as_ranges(saved, said, header, ranges, ends, cause):
         ("Consumption (kWh)", "0-200|0-400|>400", "gap or an overlap"),
         ("Consumption (kWh)", "50-200|>200", "gap or an overlap"),
         ("Consumption (kWh)", "0-200|>300", "does not start where"),
-        ("Consumption (kWh)", "First 200|Next 300|Rest", "is no range"),
+        ("Consumption (kWh)", "First 200|Next 300|Above 300", "does not start where"),
+        ("Consumption (kWh)", "First 200|Next 300|Next 500", "only the last must have none"),
+        ("Consumption (kWh)", "First 200|Next 300 per kW|Rest", "is no range"),
+        ("Consumption (kWh)", "First 200|300|Rest", "is no range"),
+        ("Consumption (kWh)", "Next 200|Next 300|Rest", "needs a column"),
+        ("Block", "First 200 kW|Next 300 kW|Rest", "needs a column"),
     ],
 )
 def test_other_ranges_are_refused(saved, header, ranges, cause):

@@ -1,4 +1,4 @@
-"""Blocks that are printed as ranges in one column: `0-200`, `201 to 400`, `Above 400`."""
+"""Blocks that are printed as ranges in one column: `0-200`, `201 to 400`, `Above 400`, or `First 200`, `Next 200`."""
 
 import re
 from dataclasses import replace
@@ -17,6 +17,7 @@ _KWH = re.compile(r"(?i) ?(?<![a-z])(?:kwh|units)\b")
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _RANGE = re.compile(rf"(?i)(?:(?:from|de|desde|von) )?{_NUMBER} ?(?:[-–—]|to|a|à|hasta|até|bis) ?{_NUMBER}")
 _FIRST = r"(?i)^(?:up ?to|first|hasta|primeros|até|jusqu.à|bis|<=?|≤) ?(?=\d)"
+_NEXT = re.compile(r"(?i)(?:next|siguientes?|pr[óo]ximos) (\d+)")
 _THOUSANDS = r"(?<=\d)[., ](?=\d{3}(?!\d))"
 
 
@@ -35,10 +36,23 @@ def _is_of_kwh(table: Table, column: str) -> bool:
     return any(map(_KWH.search, [header, *table.cells[column]]))
 
 
+def _with_widths_added(texts: list[str]) -> list[str]:
+    """`Next 300` after `0-200` is `200-500`."""
+    added = texts[:1]
+    for text in texts[1:]:
+        before, width = _RANGE.fullmatch(added[-1]), _NEXT.fullmatch(text)
+        if before and width and before[2].isdecimal():
+            added.append(f"{before[2]}-{int(before[2]) + int(width[1])}")
+        else:
+            added.append(text)
+    return added
+
+
 def _with_ends(table: Table, column: str) -> Table | None:
     if not _KWH.match(table.stated_unit(column) or "kWh"):
         return None
     texts = [re.sub(_FIRST, "0-", re.sub(_THOUSANDS, "", _KWH.sub("", text))) for text in table.cells[column]]
+    texts = _with_widths_added(texts)
     ranges = [_RANGE.fullmatch(text) for text in texts]
     if len(ranges) < 2 or not ranges[0]:
         return None

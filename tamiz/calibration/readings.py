@@ -138,7 +138,8 @@ def _from_columns(table: Table) -> list[pd.DataFrame]:
         if not unit:
             notices.warn(f"{table.path}: its columns of energy state no unit, and are taken as MWh.", Gravity.ADVICE)
         year, month = int(period[1]), int(period[2] or 0)
-        energy_mwh = _energy_mwh(table.in_units({column: unit or "MWh"}), column, year, month)
+        stated = _with_million_units(table.in_units({column: unit or "MWh"}), column)
+        energy_mwh = _energy_mwh(stated, column, year, month)
         found.append(_rows(table, year, month, energy_mwh))
         doubt_sum_row(table, energy_mwh)
     if found:
@@ -176,6 +177,7 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
         if len(unknown) == len(set(table.text("site_id"))):
             raise InputError(f"{path} names {shortlist(unknown)}, but the plants are {shortlist(ids)}. Use their ids.")
         notices.warn(f"{path}: no plant with a position is called {shortlist(unknown)}, so its energy is not used.")
+    table = _with_million_units(table, "energy_mwh")
     year, month = _periods(table)
     rows = _rows(table, year, month, _energy_mwh(table, "energy_mwh", year, month))
     if is_called_a_total(table, "energy_mwh"):
@@ -227,10 +229,13 @@ def _doubt_parts_of_years(table: Table) -> None:
             notices.warn(f"{table.path}: the column '{table.header(name)}' is not read. {fix}.", Gravity.DOUBTFUL)
 
 
+def _with_million_units(table: Table, column: str) -> Table:
+    """India's unit is a kWh."""
+    return table.in_units({column: "GWh"}) if _MILLION_UNITS.fullmatch(table.stated_unit(column)) else table
+
+
 def _energy_mwh(table: Table, column: str, year: Ints | int, month: Ints | int) -> Floats:
     """Brazil gives energy as `MWmed`, the mean power of the period. Plain MW may be a capacity, and is refused."""
-    if _MILLION_UNITS.fullmatch(table.stated_unit(column)):  # India's unit is a kWh.
-        table = table.in_units({column: "GWh"})
     mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit(column)))
     if mean_power is None:
         return table.numbers(column, unit="MWh")

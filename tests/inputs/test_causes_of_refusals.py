@@ -78,8 +78,9 @@ def metered_mwh(folder, header):
     return read_readings(folder / "plants.csv", folder / "energy.csv", pd.Series(["P"])).energy_mwh
 
 
-def test_a_million_units_are_a_gwh(tmp_path):
+def test_a_million_units_are_a_gwh(tmp_path, said):
     assert metered_mwh(tmp_path, "Generation (MU)") == pytest.approx([12_500])
+    assert "not applied" not in said()
 
 
 @pytest.mark.parametrize(("word", "remedy"), [("Gross", "own use"), ("Attributable", "owner's share")])

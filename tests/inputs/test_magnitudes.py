@@ -17,7 +17,7 @@ from tamiz.economics.revenue.hourly_prices import check_hourly_prices
 from tamiz.economics.revenue.market import HourlyPrices
 from tamiz.economics.tariffs.tariff import Tariff
 from tamiz.electrification.settings import Electrification
-from tamiz.inputs.raster_labels import doubt_classes
+from tamiz.inputs.raster_labels import doubt_classes, doubt_counts
 from tamiz.inputs.settings import Place
 from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
@@ -406,3 +406,14 @@ def test_columns_that_change_what_the_numbers_mean(tmp_path, saved, said):
     mast = series(tmp_path, wind_speed_100m=WIND_MS, **{"Sensor height (m)": np.where(HOURS.month > 2, 20, 100)})
     record.read_record(MeasurementEntry(site_id="a", path=mast))
     assert [cause for cause in ("says 'next'", "'EV charger (kW)'", "a sensor moved") if cause not in said()] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "above", "is_named"), [("ppp", 150, True), ("ppp", 2, False), ("density", 150, False)]
+)
+def test_a_limit_on_people_for_each_pixel(tmp_path, said, name, above, is_named):
+    place = {"crs": "EPSG:4326", "transform": rasterio.Affine(0.1, 0, -71, 0, -0.1, -33)}
+    with rasterio.open(tmp_path / f"chl_{name}.tif", "w", "GTiff", 2, 2, 1, dtype="float32", **place) as raster:
+        raster.write(np.full((1, 2, 2), 4, np.float32))
+    doubt_counts(tmp_path / f"chl_{name}.tif", above)
+    assert_names(said(), "for each pixel" * is_named)

@@ -30,13 +30,17 @@ class Kind:
     stuck_h: float
     removes_stuck: bool
     levels: Ratios = field(default_factory=Ratios)
+    may_be_capped: bool = False  # as a market is
+    is_per_step: bool = False  # A shorter step then holds less.
 
 
 # Energy for a quarter of an hour is a quarter of the power, and one phase is a third of three.
 LOAD_LEVELS = Ratios(sudden=1.8, spells=(2, 3, 4, 1 / 2, 1 / 3, 1 / 4, *DECIMAL_SLIPS))
 LOAD = Kind(spike_ratio=10, removes_spikes=True, stuck_h=72, removes_stuck=True, levels=LOAD_LEVELS)
 PRICE_LEVELS = Ratios(lasting=8, sudden=3)
-PRICE = Kind(spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, levels=PRICE_LEVELS)
+PRICE = Kind(
+    spike_ratio=50, removes_spikes=False, stuck_h=14 * 24, removes_stuck=False, levels=PRICE_LEVELS, may_be_capped=True
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +96,8 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     values = without_fill_codes(values, source)
     if is_running_total(values):  # Its rises tell more than its values, so its reader must look at those.
         return values
-    if change := change_of_level(values, step_s, kind.levels):
+    levels = values * step_s.max() / step_s if kind.is_per_step else values
+    if change := change_of_level(levels, step_s, kind.levels):
         source.warn_of_change(change.row, change.before, change.after)
     is_long_negative = (values < 0) & (run_lengths(np.sign(values)) * step_s / 3600 >= LEAST_NEGATIVE_H)
     run_h = run_lengths(values) * step_s / 3600
@@ -110,7 +115,7 @@ def cleaned(values: Floats, step_s: Ints, kind: Kind, source: Source) -> Floats:
     source.warn(lone_extremes(kept) & ~is_spike & (kept != 0), kept, "recurs far from all other values", False)
     source.doubt_dropouts(kept)
     source.doubt_filled_gaps(kept, step_s)
-    if kind is LOAD:  # A market may have a cap.
+    if not kind.may_be_capped:
         source.doubt_ceiling(kept)
     stays = f"does not change for {STUCK_AT_ZERO_H:g} hours or more"
     source.warn((run_h >= STUCK_AT_ZERO_H) & (values == 0), values, stays, False)  # It may be a closure.

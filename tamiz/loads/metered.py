@@ -190,7 +190,8 @@ def _power_kw(series: TimeSeries, column: str) -> tuple[Times, Floats]:
             Gravity.DOUBTFUL,
         )
         return daily
-    values = series.checked(column, table.declared[column], series_checks.LOAD)
+    kind = replace(series_checks.LOAD, is_per_step=column == "load_kwh")
+    values = series.checked(column, table.declared[column], kind)
     table.refuse(column, values < 0, "is outside 0 to inf. Give the load alone, with no generation set against it")
     if series_checks.is_running_total(values):
         if column == "load_kw":

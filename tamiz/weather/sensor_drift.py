@@ -12,7 +12,7 @@ LEAST_PART_DAYS = 45
 LEAST_STEP = 1.2  # from the month before to the month after
 LEAST_CLEARANCE = 1.1  # of the dullest month on one side, over the brightest on the other
 LEAST_DRIFT = 1.25
-USUAL_CLEAREST = (0.7, 1.3)
+USUAL_CLEAREST = (0.7, 1.35)  # The high Andes have about 1.3.
 LEAST_NOON_SUN_DEG = 25  # Under it, weeks may pass with no clear hour.
 
 

@@ -34,6 +34,7 @@ LEAST_SLOWING = 0.92  # A ridge's wind may fall a little with height.
 MOST_CLEAR_DIFFUSE = 0.7  # of the light, in the clearest tenth of bright hours
 MOST_USUAL_MEAN_MS = 12.5
 BRIGHTEST_OF_DAYS = 20
+NEAREST_DAYS, LEAST_SUDDEN_DIMMING = 5, 1.7
 LEAST_DIMMING = 2  # of the brightest hour, from one such span to the next
 
 
@@ -214,6 +215,10 @@ def _doubt_dimming(sun: Floats, stamps: Times, source: series_checks.Source) -> 
     after = peaks[::-1].rolling(BRIGHTEST_OF_DAYS).max()[::-1]
     bright, dim = np.maximum(before, after), np.minimum(before, after)
     is_sudden = (bright > LEAST_DIMMING * dim) & (bright > peaks.max() / 2) & (dim < peaks.median())
+    # A polar spring doubles the sun in those weeks too, but not in the first days of them.
+    just_before = peaks.rolling(NEAREST_DAYS).max().shift()
+    just_after = peaks[::-1].rolling(NEAREST_DAYS).max()[::-1]
+    is_sudden &= np.maximum(just_before, just_after) > LEAST_SUDDEN_DIMMING * dim
     if is_sudden.any():
         day = (bright / dim).where(is_sudden).idxmax()
         source.warn_of_change(int(abs(days - np.datetime64(day, "D")).argmin()), before[day], after[day])

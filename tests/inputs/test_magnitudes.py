@@ -68,6 +68,9 @@ def series(folder, **columns):
         ({"wind_speed_100m": np.resize(WIND_MS[: 260 * 24], 8760)}, "copies of others"),
         ({"wind_speed_100m": WIND_MS, "Samples": np.where(HOURS.day == 3, 1800, 3600)}, "'Samples' is not read"),
         ({"ghi": np.where((HOURS.day == 6) & HOURS.hour.isin([14, 15, 16]), 0, SUN)}, "between bright ones"),
+        ({"ghi (kJ/m2)": 3.6 * SUN}, ""),
+        ({"ghi (kW/m2)": SUN / 1000}, ""),
+        ({"ghi (MJ/m2)": 0.4 * 0.0036 * SUN}, "have 0.5"),
         ({"ghi": 0.4 * SUN}, "times a clear sky's light"),
         ({"ghi": np.linspace(1, 0.72, 8760) * SUN}, "as bright as they began"),
         ({"ghi": SUN, "dhi": 0.9 * SUN, "dni": 0.2 * SUN}, "Is that column 'dni'?"),
@@ -78,6 +81,15 @@ def test_a_stations_table(tmp_path, said, columns, cause):
     path = series(tmp_path, **columns)
     plain_table.read(path, plain_table.WeatherEntry(path=path, latitude=-33, longitude=-70, time_label="start"))
     assert_names(said(), cause)
+
+
+@pytest.mark.parametrize(("latitude", "elevation_m"), [(69.6, 100), (-16, 4000)])
+def test_the_sun_of_the_arctic_and_the_andes_is_not_doubted(tmp_path, said, latitude, elevation_m):
+    place = Location(latitude, 0, altitude=elevation_m)
+    clear = place.get_clearsky(HOURS.tz_localize("UTC") + pd.Timedelta("30min"))["ghi"].to_numpy()
+    path = series(tmp_path, ghi=clear * np.repeat(np.random.default_rng(2).uniform(0.3, 1.2, 365).clip(max=1), 24))
+    plain_table.read(path, plain_table.WeatherEntry(path=path, latitude=latitude, longitude=0, time_label="start"))
+    assert not said()
 
 
 @pytest.mark.parametrize("latitude", [-33, 5, 48])
@@ -109,6 +121,14 @@ def test_a_pyranometer_that_changes_for_good(tmp_path, said, latitude, factor):
 def test_hourly_prices(tmp_path, said, price, cause):
     check_hourly_prices(HourlyPrices(path=series(tmp_path, price=price)), "USD", {"USD": 1}.get)
     assert_names(said(), cause)
+
+
+def test_energy_for_shorter_intervals_is_no_change_of_level(tmp_path, said):
+    stamps = HOURS[:4000].append(pd.date_range(HOURS[4000], "2023-12-31 23:30", freq="30min"))
+    kwh = np.random.default_rng(3).uniform(3, 4, len(stamps)) * np.where(stamps < HOURS[4000], 1, 0.5)
+    pd.DataFrame({"start": stamps, "load_kwh": kwh}).to_csv(tmp_path / "l.csv", index=False)
+    assert read_record(tmp_path / "l.csv").kw.mean() == pytest.approx(3.5, rel=0.01)
+    assert "its unit" not in said()
 
 
 @pytest.mark.parametrize(("panels_kw", "cause"), [(0, ""), (12, "nothing at noon")])

@@ -56,7 +56,7 @@ def test_dates_sorted_as_text_stay_as_they_are(read):
         ("Parque Nacional", "Parques Nacional", True),
         ("wetland", "wetlands", True),
         ("nature reserve", "nature_reserve", True),
-        ("military", "military;airport", True),
+        ("military", "military base", True),
         ("Parque Nacional", "Parque Natural", False),
         ("Category II", "Category III", False),
         ("typical", "atypical", False),

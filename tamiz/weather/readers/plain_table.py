@@ -28,6 +28,7 @@ from tamiz.weather.station_checks import doubt_clear_noons, doubt_seasons, doubt
 DATE_FIELDS = ("year", "month", "day", "hour")
 # Columns of time whose names say which edge of its interval a stamp marks.
 EDGES = {"periodstart": "start", "intervalstart": "start", "periodend": "end", "intervalend": "end"}
+MOST_NOON_STEP_S = 3 * 3600
 SOLCAST_PRESSURE = "surfacepressure"  # in hPa, which its files do not state
 
 
@@ -60,7 +61,7 @@ def read(path: Path, entry: WeatherEntry) -> Part:
         doubt_values(table, series, stamps, stated)
         if entry.latitude is not None and "ghi" in series:
             doubt_seasons(path, series["ghi"], stamps, entry.latitude)
-            doubt_clear_noons(path, series["ghi"], stamps, entry.latitude)
+            doubt_clear_noons(path, _in_w_m2(series["ghi"], stated["ghi"], stamps), stamps, entry.latitude)
         position = np.array([entry.latitude, entry.longitude], np.float64)
         height_m = entry.elevation_m
         if height_m is None:
@@ -91,6 +92,17 @@ def _series(table: Table, entry: WeatherEntry) -> Iterator[tuple[str, Floats]]:
         except InputError:
             if name not in variables.MOISTURE:
                 raise
+
+
+def _in_w_m2(light: Floats, unit: str, stamps: Times) -> Floats:
+    """NaN where the unit is not known, or an interval is too long to show a noon."""
+    steps_s = abs(np.diff(stamps).astype("timedelta64[s]").astype(np.int64))
+    step_s = float(np.median(steps_s)) if len(steps_s) else np.inf
+    if not 0 < step_s <= MOST_NOON_STEP_S:
+        return light * np.nan
+    if conversion := variables.conversion("ghi", unit):
+        return light * conversion[0]
+    return light * (variables.joules_per_m2(unit) or np.nan) / step_s
 
 
 def _is_per_step(name: str, unit: str) -> bool:

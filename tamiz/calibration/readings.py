@@ -26,6 +26,7 @@ from tamiz.inputs.unread_words import doubt_remarks, doubt_unread_words
 
 FIRST_YEAR, LAST_YEAR = 1950, 2100
 LEAST_RISES_OF_A_TOTAL = 10  # within a year. The seasons give about six.
+_OF_A_MEAN_DAY = r"(?i)daily|di[aá]ri[ao]|(per|por|/) ?(day|d[ií]a)"
 START_NAMES = ("commissioning_year", "commissioned", "commissioning_date", "connected", "puesta_en_servicio")
 ENERGY_WORDS = (  # Net energy is wanted, so its names come first.
     *("net_generation", "net_energy", "generacion_neta", "energia_neta", "geracao_liquida"),
@@ -114,6 +115,11 @@ def _refuse_other_energy(table: Table) -> None:
         for words, remedy in _NOT_METERED.items():
             if re.search(words, header) and re.search(_OF_ENERGY, header):
                 raise InputError(f"{table.path}: '{header}' is not the plant's net metered energy. {remedy}.")
+        if re.search(_OF_A_MEAN_DAY, header) and re.search(_OF_ENERGY, header):
+            raise InputError(
+                f"{table.path} needs a column 'energy_mwh', with each period's whole energy. If '{header}' is that "
+                "of a mean day, multiply it by the period's days before you rename it."
+            )
 
 
 def _from_columns(table: Table) -> list[pd.DataFrame]:

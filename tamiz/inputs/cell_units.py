@@ -98,6 +98,8 @@ def with_bare_numbers(
         unit = "" if units.parse(stated) else found[1]
         if beside is not None or _is_read(f"{name} ({unit})" if unit else name, found[1], wanted, is_series):
             columns[place], below[place] = found[0], unit or below[place]
+        if beside is not None and "power_w" in wanted.required:  # Or its other units would be named as not applied.
+            columns[place + 1] = pa.array([found[1]] * len(cells))
     shown = sheet.shown_units or [""] * len(below)
     has_money_in_title = bool(
         units.in_titles(sheet.titles, [units.MONEY])
@@ -108,9 +110,16 @@ def with_bare_numbers(
     return replace(sheet, columns=columns), below
 
 
+def is_bare_power(header: str) -> bool:
+    """As `Power` and `Rating` are, which state no unit."""
+    return names.key(header) in map(names.key, names.WITH_UNIT["power_w"])
+
+
 def _with_unit_beside(sheet: RawTable, place: int, wanted: names.Wanted) -> pa.Array | None:
-    """In a list of places, a column of units is of the numbers on its left. In a budget it is of what is bought."""
-    if "latitude" not in wanted.required or names.key("".join(sheet.header[place + 1 : place + 2])) not in UNIT_COLUMNS:
+    """A column of units is of a place's number or an appliance's power on its left. In a budget it is of the goods."""
+    is_a_power = "power_w" in wanted.required and is_bare_power(sheet.header[place])
+    has_units = names.key("".join(sheet.header[place + 1 : place + 2])) in UNIT_COLUMNS
+    if not (has_units and (is_a_power or "latitude" in wanted.required)):
         return None
     numbers, beside = sheet.columns[place : place + 2]
     if not matches(numbers, r"[\d.,]*").all():

@@ -30,6 +30,8 @@ from tamiz.inputs.text import read_text
 SEPARATORS = ",;\t|"
 RARE_SEPARATORS = "#:~^ "  # These are common within cells, so only the required names can vouch for one.
 HEAD_CHARACTERS = 200_000
+# ENTSO-E's header ends in the bidding zone, for which its rows have no cell.
+_ENDS_IN_ZONE = re.compile(r"MTU[^,]*,Day-ahead Price[^,]*,Currency,BZN\|[^,]+", re.IGNORECASE)
 
 
 def read_delimited(path: Path, wanted: Wanted) -> RawTable:
@@ -113,6 +115,8 @@ def _read_irregular(
     reader = csv.reader(io.StringIO(body), delimiter=separator, skipinitialspace=True, strict=True)
     width = len(header)
     named = max((place + 1 for place, name in enumerate(header) if name), default=0)
+    if _ENDS_IN_ZONE.fullmatch(",".join(header)):
+        named -= 1
     rows, lines, remarks, line = [], [], [], header_line + 1
     try:
         for row in reader:

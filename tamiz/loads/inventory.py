@@ -16,7 +16,7 @@ from tamiz.core import notices
 from tamiz.core.arrays import Floats, Texts
 from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
-from tamiz.inputs.cell_units import in_one_unit
+from tamiz.inputs.cell_units import UNIT_COLUMNS, in_one_unit, is_bare_power
 from tamiz.inputs.column_names import key, split_unit
 from tamiz.inputs.computed_cells import as_cells
 from tamiz.inputs.other_numbers import doubt_other_numbers
@@ -207,10 +207,17 @@ def _with_unit_power(path: Path) -> Table:
         try:
             table = read_table(path, ("quantity", "power_w"), COLUMNS | {"power_w": LINE_POWER_NAMES})
         except MissingColumns:
-            if real := with_real_power(read_table(path, (), COLUMNS)):
+            table = read_table(path, (), COLUMNS)
+            if real := with_real_power(table):
                 return _with_plain_powers(real)
             if rating := re.search(r"(?i)btu(/h)?", str(error).removeprefix(str(path))):
                 raise InputError(f"{path} needs a column 'power_w': {rating[0]} {NO_DRAW}.") from None
+            power = next(filter(is_bare_power, table.columns), None)
+            if power and "quantity" in table and any(key(name) in UNIT_COLUMNS for name in table.columns):
+                raise InputError(
+                    f"{path} needs a column 'power_w'. Give each number in '{power}' its unit, W, kW or HP, in a "
+                    "column 'Unit' just to its right. Use no thousands mark."
+                ) from None
             raise error from None
     table = _with_plain_powers(table)
     each = table.numbers("power_w", 0, unit=ANY) / np.maximum(table.numbers("quantity", 0), 1e-9)

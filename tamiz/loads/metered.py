@@ -11,7 +11,7 @@ import pandas as pd
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Mask, Times
 from tamiz.core.clock import WallClock
-from tamiz.core.errors import InputError
+from tamiz.core.errors import InputError, shortlist
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
 from tamiz.inputs.clocks import zone_in_column
@@ -72,7 +72,10 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
     table = table if "load_kw" in table else with_total_as(table, "load_kwh", COLUMNS["load_kwh"])
     column = next((name for name in COLUMNS if name in table), None)
     if column is None:
-        raise InputError(f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. Add it.")
+        raise InputError(
+            f"{path} needs a column 'load_kw', or 'load_kwh' for the energy of each interval. It has "
+            f"{shortlist(map(table.header, table.columns), 12)}. If several are parts of the load, add them up in one."
+        )
     table, column = _with_unit(without_exports(with_real_load(table), column), column)
     if "time" in table:
         series = _without_repeats(timed(table, time_label, zone_in_column(table)), column)

@@ -32,6 +32,7 @@ _REMEDIES = {
     layers.NO_GEOMETRY: "Give each a shape, or remove it",
     layers.NO_LAND: "Give the layer a buffer_km, or for WDPA set 'preset: wdpa'",
     layers.NO_NUMBER: "Fill that column, if they should count",
+    layers.HAS_TEXT: "If they should count, write one bare number there, in the same unit as the others",
     kml.LINKED: "Download those files, and list them too",
     kml.PICTURE: "Trace what should count as polygons",
     kml.UNREADABLE: "Export the layer again",

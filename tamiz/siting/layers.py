@@ -23,7 +23,7 @@ from tamiz.weather.geodesy import EARTH_RADIUS_KM, unit_vectors
 
 # Why a feature is skipped, where the study did not ask for that.
 NO_GEOMETRY, NO_LAND = "it has no geometry", "it is a point or a line, which covers no land"
-NO_NUMBER = "it has no number in"
+NO_NUMBER, HAS_TEXT = "it has no number in", "it has text such as"
 LEFT_OUT = "'where' leaves it out"
 LONGEST_PIECE_KM = 1.0
 PIECES_TRIED = 8
@@ -208,6 +208,12 @@ def _meeting(features: Features, name: str, condition: Condition) -> Features:
     least = -np.inf if condition.at_least is None else condition.at_least
     most = np.inf if condition.at_most is None else condition.at_most
     numbers = numbers_of(features, name, least, most)
+    unread = features.column(name)[np.isnan(numbers)].astype(object).fillna("").astype(str).str.strip()
+    is_text = np.isnan(numbers)
+    is_text[np.isnan(numbers)] = (unread != "").to_numpy()
+    if is_text.any():
+        reason = f"{HAS_TEXT} '{next(filter(None, unread))[:40]}' in {name}"
+        features, numbers = features.take(~is_text, reason), numbers[~is_text]
     features, numbers = features.take(~np.isnan(numbers), f"{NO_NUMBER} {name}"), numbers[~np.isnan(numbers)]
     _doubt_kilovolts(features, name, condition, numbers)
     return features.take((numbers >= least) & (numbers <= most), LEFT_OUT)

@@ -38,7 +38,10 @@ WITH_PERIOD = {
     "household_annual_kwh": "(demanda?|consumption|consumo)p[eo]r(household|hogar|vivienda|familia|domicilio)",
 }
 ALIASES = {
-    "site_id": (*COMMON["site_id"], "settlement", "settlement_id", "village", "comunidad", "poblado", "aldea"),
+    "site_id": (
+        *COMMON["site_id"],
+        *("settlement", "settlement_id", "village", "comunidad", "poblado", "aldea", "locality"),
+    ),
     "households": (
         *("homes", "hh", "no_of_hh", "no_of_households", "number_of_households"),
         *("hogares", "viviendas", "n_de_viviendas", "familias", "domicilios"),

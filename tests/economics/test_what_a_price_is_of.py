@@ -75,7 +75,7 @@ def test_a_price_from_a_site_column_or_a_table(tmp_path, section, header, per, f
         ("items", {"per": "kw_ac"}, "Item,Price (USD/kWac)|Works,1170", ""),
         ("items", {}, "Costs per turbine|Item,Amount|Tower,1800|Works,900", "says 'per turbine'"),
         ("items", {}, "Item,Amount|Panels,1800|Works,900|Fence,400|Project cost,2700", "is called a sum"),
-        ("items", {"quantity": 2}, "Item,Qty,Unit price|Panels,9,200", "its 'quantity' is '2'"),
+        ("items", {"quantity": 2}, "Item,Qty,Unit price|Panels,9,200", "its 'quantity' of 2 does not multiply them"),
         ("items", {"index": "cpi", "date": 2022}, "Item,Amount (2024 USD)|Panels,1800", "its 'date' is '2022'"),
         ("items", {"index": "cpi", "date": 2024}, "Item,Amount (2024 USD)|Panels,1800", ""),
         ("adjust", {}, "Item,Amount|Paneles,1800|Fence,700", "so is 'modules'"),

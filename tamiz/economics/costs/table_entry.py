@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tamiz.core import notices
 from tamiz.core.notices import Gravity
+from tamiz.inputs import conflicts
 from tamiz.inputs.column_names import key
 from tamiz.inputs.conflicts import doubt_ignored, doubt_overruled
 from tamiz.inputs.conversion import named_period_h
@@ -41,7 +42,12 @@ def doubt_entry(table: Table, found: dict[str, str], entry: TableEntry) -> None:
     if entry.currency and stated not in ("", entry.currency):
         doubt_ignored(table.path, stated, "currency", entry.currency)
     if entry.quantity != 1 and "quantity" in found:
-        doubt_ignored(table.path, table.header(found["quantity"]), "quantity", f"{entry.quantity:g}")
+        notices.warn(
+            f"{table.path} has its own quantities in '{table.header(found['quantity'])}', and its 'quantity' of "
+            f"{entry.quantity:g} does not multiply them. Multiply them in the table, or remove the key.",
+            Gravity.DOUBTFUL,
+            conflicts.TOPIC,
+        )
     year = re.search(r"\b(19|20)\d\d\b", header)
     if year and entry.follows_dates and "date" not in found and entry.year not in (None, int(year[0])):
         doubt_overruled(table.path, header, "date", entry.year)

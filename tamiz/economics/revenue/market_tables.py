@@ -21,7 +21,7 @@ MOST_USUAL_SHARE = 0.6  # assumed
 ALIASES = {
     "share": ["curtailment", "vertimiento"],
     "node": ["nodo", "barra"],
-    "kind": ["technology", "tecnologia", "plant_type"],
+    "kind": ["technology", "tecnologia", "plant_type", "fuel"],
     "year": [],
     "source": ["fuente"],
 }

@@ -32,6 +32,7 @@ SELLING_SCHEMES = ("net_metering_money", "net_billing", "buy_all_sell_all")
 SCHEME_KEYS = frozenset({"carry_over", "credit_expiry_months", "netting_charge_per_kwh", "netting_charge_share"})
 BESIDE_A_BLOCK = "^(from|desde|de|min|minimum|lower(limit)?|block|bloque|tier|tramo|escalon|faixa)(kwh.*)?$|inferior"
 NEXT_BLOCK = r"(?i)(?:next|siguientes?)\b"
+_TWO_MONTHS = re.compile(r"(?i)bimestr|bi-?month|\b(2|two|dos) (months|meses)")
 BLOCK_COLUMNS = {"up_to_kwh": ["up_to_kwh_month", "to_kwh", "upper_limit_kwh"], "price_per_kwh": ["usd_per_kwh"]}
 # These are the price only where no column has a more usual name, since they may be one part of it.
 _ENERGY_CHARGE = re.compile(
@@ -131,6 +132,12 @@ def _table_of_blocks(path: Path) -> Table:
         table = read_table(path, (), _block_columns)
         if "price_per_kwh" in table and (ranges := with_limits_of_ranges(table)):
             return ranges
+        for header in map(table.header, table.columns):
+            if "up_to_kwh" not in table and _TWO_MONTHS.search(header) and "kwh" in header.lower():
+                raise InputError(
+                    f"{path} needs a column 'up_to_kwh', with a month's limits. If '{header}' has those of two "
+                    "months, halve them before you rename it"
+                ) from None
         raise InputError(f"{error} A block's limit is the month's kWh at which it ends") from None
     return with_limits_of_ranges(table) or table
 

@@ -251,6 +251,8 @@
   "{} dice '{}', pero su '{}' es '{}', que es lo que se toma. Corrija el que esté mal."
 "{} says '{}', which is taken, but its '{}' is '{}'. Correct the one that is wrong.":
   "{} dice '{}', que es lo que se toma, pero su '{}' es '{}'. Corrija el que esté mal."
+"{} has its own quantities in '{}', and its 'quantity' of {#} does not multiply them. Multiply them in the table, or remove the key.":
+  "{} tiene sus propias cantidades en '{}', y su 'quantity' de {} no las multiplica. Multiplíquelas en la tabla, o quite la clave."
 "{} is in {}, for which the study's rate is {#}, but its 'exchange_rate' is {#}. Correct the one that is wrong.":
   "{} está en {}, cuyo tipo de cambio en el estudio es {}, pero su 'exchange_rate' es {}. Corrija el que esté mal."
 "{}: the column '{}' changes nothing. To use it, give its key as {column: {}}.":
@@ -853,6 +855,8 @@
 "Give the layer a buffer_km, or for WDPA set 'preset: wdpa'":
   "Dé a la capa buffer_km, o para la WDPA escriba 'preset: wdpa'"
 "Fill that column, if they should count": "Complete esa columna, si deben contar"
+"If they should count, write one bare number there, in the same unit as the others":
+  "Si deben contar, escriba ahí un solo número, sin texto y en la misma unidad que los demás"
 "Download those files, and list them too": "Descargue esos archivos, e inclúyalos también"
 "Export the layer again": "Exporte la capa de nuevo"
 "{}: the weather covers {#} % of it: {} of {}. The rest is in no result. Add weather for it, or narrow the area.":
@@ -1063,6 +1067,7 @@
   "Sus coordenadas parecen tener los signos equivocados: el sur y el oeste son negativos"
 "it has no geometry": "no hay geometría"
 "it is a point or a line, which covers no land": "un punto o una línea no cubren terreno"
+"it has text such as '{}' in": "hay texto como '{}' en"
 "it has no number in": "no hay un número en"
 "the inverter's MPP minimum of {#} V": "el mínimo de {} V del seguidor MPP del inversor"
 "the inverter's start voltage of {#} V": "la tensión de arranque de {} V del inversor"

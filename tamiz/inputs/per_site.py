@@ -235,8 +235,16 @@ def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
     in_brackets, text = split_unit(header)[1], stated_unit(header)
     stated, wanted = units.parse(text), units.declared_by(name)
     if (side := _SIDE.search(header)) and name == f"capacity_{'dc' if side[1].lower() in ('ac', 'n') else 'ac'}_kw":
-        other = "capacity_ac_kw" if name == "capacity_dc_kw" else "capacity_dc_kw"
-        message = f"{at} takes the site column '{header}', which is of the inverter's other side. Give it as {other}."
+        if name == "capacity_dc_kw":
+            message = (
+                f"{at} takes the site column '{header}', which is of the inverter's other side. "
+                "Multiply it by the DC/AC ratio in a new column, and take that one."
+            )
+        else:
+            message = (
+                f"{at} takes the site column '{header}', which is of the inverter's other side. "
+                "Give it as capacity_dc_kw, and remove capacity_ac_kw."
+            )
         notices.warn(message, notices.Gravity.DOUBTFUL)
     if name in ("capex_per_kw", "opex_per_kw_year"):
         doubt_side(header, is_paid_on_ac=False, kind="".join(at.keys[-2:-1]))
@@ -246,7 +254,7 @@ def _factor(header: str, at: Place, raw: Any, root: Place) -> float:
         beside = next((each["currency"] for each in _holders(raw, at, root) if "currency" in each), None)
         if beside is None:
             notices.take_as_own_currency(f"{at}: the site column '{header}'", stated.currency)
-        elif isinstance(beside, str) and beside.upper() != stated.currency:
+        elif isinstance(beside, str) and units.currency_code(beside) != stated.currency:
             raise InputError(f"{at}: the site column '{header}' is in {stated.currency}, not {beside}. Convert it.")
     if stated and stated.is_money and not wanted:
         money = units.parse(text.partition("/")[0])

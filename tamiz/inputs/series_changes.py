@@ -101,7 +101,9 @@ def _spell(values: Floats, step_s: Ints, ratios: tuple[float, ...]) -> Change | 
 def change_of_clock(values: Floats, starts: Times) -> tuple[int, int] | None:
     """The row from which the days keep their shape, but have it at other hours, and how many hours later that is."""
     day, hour = np.divmod(starts.astype("datetime64[h]").astype(np.int64), 24)
-    days = pd.Series(values).groupby([day, hour]).mean().unstack().dropna()
+    sizes = abs(values[np.nan_to_num(values) != 0])
+    most = 2 * np.quantile(sizes, 0.98) if len(sizes) else 0  # A few spikes would else make the shape.
+    days = pd.Series(np.clip(values, -most, most)).groupby([day, hour]).mean().unstack().dropna()
     if days.shape[1] < 24 or len(days) < 2 * SHAPE_DAYS:
         return None
     is_negated = (days < 0).mean(axis=1) > LEAST_NEGATED_SHARE  # Upside down, a day looks 12 hours late.

@@ -35,6 +35,9 @@ MONTH_NAMES = ("billing_month", "mes_de_referencia", "mes_facturado", "fecha", "
 # These are the month only where no other column says when.
 LOOSER_NAMES = ("billing_period", "period", "periodo_facturado", "periodo_de_facturacion", "referencia", "bill_date")
 BESIDE_A_BILL = "lectura|leitura|reading|demand|potencia|power|kw$|kva|react|reativ|temp|fa[ck]?tura"
+BESIDE_A_BILL += "|^(invoice|inv|bill|receipt|statement|document|account|acct|customer|meter)(no|nr|num|number|id|ref)$"
+BESIDE_A_BILL += "|^(n|no|nro|num|numero)(de)?(boleta|recibo|cuenta|cliente|medidor)$"
+BESIDE_A_BILL += "|^(invoice|folio|rechnungs(nr|nummer))$"
 
 
 @dataclass(frozen=True, eq=False)

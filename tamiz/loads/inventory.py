@@ -199,6 +199,25 @@ def _with_plain_powers(table: Table) -> Table:
     return table
 
 
+def _with_number_as_quantity(table: Table) -> Table | None:
+    """`No.` may number the lines. It is the quantity where each line's daily energy says so."""
+    number = next((name for name in table.columns if key(name) in ("no", "nos", "n", "nr", "nro")), None)
+    daily = (name for name in table.columns if name == "hours_per_day" or _time_of_use(name) == (1, 1))
+    hours = next(daily, None)
+    if number is None or hours is None or "quantity" in table or "power_w" not in table:
+        return None
+    power_w = table.rough_numbers("power_w") * table.factor("power_w")
+    line_wh = table.rough_numbers(number) * power_w * table.rough_numbers(hours)
+    is_line = ~np.isnan(line_wh)
+    for name in table.columns:
+        energy = re.search(r"(?i)\b(k?)wh ?(/|per|por) ?(day|d[ií]a|d)\b", table.header(name).replace("_", " "))
+        if energy and line_wh[is_line].any():
+            stated_wh = table.rough_numbers(name) * (1000 if energy[1] else 1)
+            if np.allclose(stated_wh[is_line], line_wh[is_line], rtol=0.02):
+                return table.renamed({number: "quantity"})
+    return None
+
+
 def _with_unit_power(path: Path) -> Table:
     """A table may give only each line's total power, or its VA."""
     try:
@@ -208,7 +227,7 @@ def _with_unit_power(path: Path) -> Table:
             table = read_table(path, ("quantity", "power_w"), COLUMNS | {"power_w": LINE_POWER_NAMES})
         except MissingColumns:
             table = read_table(path, (), COLUMNS)
-            if real := with_real_power(table):
+            if real := with_real_power(table) or _with_number_as_quantity(table):
                 return _with_plain_powers(real)
             if rating := re.search(r"(?i)btu(/h)?", str(error).removeprefix(str(path))):
                 raise InputError(f"{path} needs a column 'power_w': {rating[0]} {NO_DRAW}.") from None

@@ -81,6 +81,8 @@ def read_record(path: Path, time_label: str | None = None) -> Record:
         series = _without_repeats(timed(table, time_label, zone_in_column(table)), column)
     else:
         series = _unstamped(table)
+    series = _with_unit_per_row(series, column)
+    table = table.in_units(series.table.units)
     table.doubt_columns(MULTIPLIER, "If it is the meter's multiplier, work it into the load")
     if not any(re.search(FROM_GRID, key(table.header(name))) for name in table.columns if name != column):
         table.doubt_columns(SELF_SUPPLY, "If the load is only what came from the grid, add the two up")
@@ -142,6 +144,16 @@ def _with_unit(table: Table, column: str) -> tuple[Table, str]:
         return table, column
     name = "load_kw" if unit.dimension == "power" else "load_kwh"
     return replace(table.renamed({column: name}), declared={name: units.declared_by(name)}).in_units({name: text}), name
+
+
+def _with_unit_per_row(series: TimeSeries, column: str) -> TimeSeries:
+    """`Wh/15min` is each row's Wh, where all the rows are 15 minutes long."""
+    found = re.fullmatch(
+        r"(?i)([km]?wh) ?(?:/|per|por) ?(\d+)[ -]?min(?:s|utes|utos)?\.?", series.table.stated_unit(column)
+    )
+    if column != "load_kwh" or not found or (series.step_s != 60 * int(found[2])).any():
+        return series
+    return replace(series, table=series.table.in_units({column: found[1]}))
 
 
 def _states_power(table: Table) -> bool:

@@ -245,7 +245,7 @@ def test_a_study_with_slips_hears_of_each(tmp_path):
     }
     ended = command("check", project.study(designs=designs, infrastructure={"substations": "grid.csv"}))
     said = " ".join((ended.out + ended.err).split())
-    for cause in ("write 9000", "write 0.005", "away from the sun", "as capacity_ac_kw", "Margem (MW)", "'Planned'"):
+    for cause in ("write 9000", "write 0.005", "away from the sun", "by the DC/AC ratio", "Margem (MW)", "'Planned'"):
         assert cause in said
     assert "designs.sound" not in said
 

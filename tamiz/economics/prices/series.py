@@ -38,6 +38,9 @@ LEAST_USUAL_PERCENT = 0.25  # of the highest yearly inflation in a series; assum
 # Assumed: an index on a new base starts within these, by a step of at least this ratio, twice as long as any other.
 NEW_BASE, LEAST_REBASING_RATIO = (97, 106), 1.06
 _NAMES_A_SERIES = "^serie|^indica[td]or(name|code)?$|^ind(ex|ice)(name|code|type)$|^(country|pais|region|geo|refarea)"
+_YEARLY_MEAN = (
+    r"(?i)(\d{4}[ -])?(annual( average| avg\.?| mean)?|average|(promedio |m[eé]dia )?anual|promedio)( \d{4})?"
+)
 # Words by which a table holds each period's change, and not a level.
 _SAYS_CHANGE = re.compile(
     r"(?i)% ?(change|var)\w*|\b((previous|preceding|prior|last) (year|month|quarter|period)"
@@ -65,12 +68,8 @@ def table_days(table: Table, column: str, rows: Mask) -> list[date]:
     return table.take(rows).times(column).astype("datetime64[D]").tolist() if rows.any() else []
 
 
-def _currency_code(code: str) -> str:
-    return code.strip().upper()
-
-
 Day = Annotated[date, BeforeValidator(as_day)]
-Currency = Annotated[str, Field(min_length=1), AfterValidator(_currency_code)]
+Currency = Annotated[str, Field(min_length=1), AfterValidator(units.currency_code)]
 CalendarYear = Annotated[int, Field(ge=1900, le=2200)]
 
 
@@ -206,7 +205,7 @@ def _read_series(
     own = by_name[(column or "value").lower()]
     for name, text in where:
         table = table.take(table.text(by_name[name.lower()]) == text)
-    table = with_coded_periods(_without_marks(table), "date")
+    table = _without_yearly_means(with_coded_periods(_without_marks(table, own), "date"), own)
     if not key(own).startswith("base"):
         table.doubt_columns(
             "^base|base$|link|enlace|empalme",
@@ -242,15 +241,37 @@ def _words_for_change(table: Table, column: str) -> str:
     return said[0] if said else ""
 
 
-def _without_marks(table: Table) -> Table:
-    """`2024 (p)` and `2024*` are provisional, and count."""
+def _without_marks(table: Table, column: str) -> Table:
+    """`2024 (p)`, `2024*` and `119.17 (p)` are provisional, and count."""
     dates = table.cells["date"].str.replace(r"(?i)(\d) ?(\((p|r|e|prov\w*)\)|\*+)$", r"\1", regex=True)
-    return replace(table, cells=table.cells.assign(date=dates))
+    table = replace(table, cells=table.cells.assign(date=dates))
+    cells = table.cells[column]
+    values = cells.str.replace(r"(?i)(\d) ?\((p|r|prov\w*)\)$", r"\1", regex=True)
+    if (values != cells)[cells != ""].all():  # On every value, it may be a unit: pence, or rand.
+        return table
+    return replace(table, cells=table.cells.assign(**{column: values}))
+
+
+def _year_column(table: Table) -> str | None:
+    return next((name for name in table.columns if key(name) in ("year", "ano", "anio", "jahr")), None)
+
+
+def _without_yearly_means(table: Table, column: str) -> Table:
+    """A row `Annual` says again what its year's months do."""
+    dates, year = table.cells["date"], _year_column(table)
+    is_mean = dates.str.fullmatch(_YEARLY_MEAN)
+    if not is_mean.any():
+        return table
+    years = table.cells[year] if year else dates.str.extract(r"(\d{4})")[0].fillna("")
+    months = years[~is_mean & (table.cells[column] != "")].value_counts()
+    is_alone = is_mean & (table.cells[column] != "") & ~years.isin(months.index[months > 1])
+    table.refuse("date", is_alone.to_numpy(bool), "stands for a year that has no months. Give its months, or remove it")
+    return table.take(~is_mean.to_numpy(bool))
 
 
 def _with_years(table: Table) -> Table:
     """Where `date` is only a month, with the year in a column of its own."""
-    year = next((name for name in table.columns if key(name) in ("year", "ano", "anio", "jahr")), None)
+    year = _year_column(table)
     if year is None or table.cells["date"].str.contains(r"\d{4}|\d[-/.]\d").any():
         return table
     table.use(year)

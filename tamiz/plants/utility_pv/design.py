@@ -217,7 +217,7 @@ class UtilityPvDesign(PvDesign):
         if self.capacity_ac_kw is None:
             return self
         if self.capacity_dc_kw is None:
-            raise ValueError("capacity_ac_kw needs capacity_dc_kw. Add it, or give dc_ac_ratio")
+            raise ValueError("capacity_ac_kw needs capacity_dc_kw. Add it: the AC capacity times the DC/AC ratio")
         ratio = self.capacity_dc_kw / self.capacity_ac_kw
         if not LEAST_DC_AC_RATIO <= ratio <= MOST_DC_AC_RATIO:
             raise ValueError(f"capacity_dc_kw is {ratio:.3g} times capacity_ac_kw. Check that both are in kW")

@@ -535,8 +535,10 @@
   "{}: sus filas ocultas o filtradas se leen con las demás: {}. Borre las que no cuentan."
 "{}: its mapping takes '{}' as measured at {} m. Give the sensor's own height, and not the hub's.":
   "{}: su 'mapping' toma '{}' como medida a {} m. Indique la altura del sensor, y no la del buje."
-"{} takes the site column '{}', which is of the inverter's other side. Give it as {}.":
-  "{} toma la columna de sitios '{}', que es del otro lado del inversor. Indíquela como {}."
+"{} takes the site column '{}', which is of the inverter's other side. Give it as capacity_dc_kw, and remove capacity_ac_kw.":
+  "{} toma la columna de sitios '{}', que es del otro lado del inversor. Indíquela como capacity_dc_kw y quite capacity_ac_kw."
+"{} takes the site column '{}', which is of the inverter's other side. Multiply it by the DC/AC ratio in a new column, and take that one.":
+  "{} toma la columna de sitios '{}', que es del otro lado del inversor. Multiplíquela por la razón CC/CA en una columna nueva y use esa."
 "{} has a bill every second month, and each is taken as one month's. If each covers two, add a column 'days'.":
   "{} tiene una factura cada dos meses, y cada una se toma como de un mes. Si cada una cubre dos, añada una columna 'days'."
 

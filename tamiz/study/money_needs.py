@@ -12,6 +12,7 @@ from tamiz.economics.costs.budget import cost_lists
 from tamiz.economics.costs.cost_list import Line
 from tamiz.economics.prices.price_book import MARKET_KEYS, PriceBook
 from tamiz.economics.revenue.hourly_prices import price_table
+from tamiz.economics.revenue.markets import needs_market_price
 from tamiz.economics.settings import Money
 from tamiz.economics.tariffs.off_grid_costs import is_line_at_tariff
 from tamiz.economics.tariffs.tariff import SELLING_SCHEMES, Tariff
@@ -69,6 +70,16 @@ def _is_taxed(money: Money, _: Priced) -> bool:
     return bool(money.finance.paid_tax_rate or money.finance.paid_profit_share)
 
 
+def _ages(money: Money, _: Priced) -> bool:
+    return money.finance.output_by_year is None
+
+
+def _sells_on_the_market(money: Money, priced: Priced) -> bool:
+    """A store may trade on it whatever the contract."""
+    is_simple = priced.kind in kinds() and priced.sells and not kinds()[priced.kind].parts
+    return priced.has_price_file or not is_simple or needs_market_price(money.prices, money.finance.lifetime_years)
+
+
 def _may_be_negative(money: Money, _: Priced) -> bool:
     book = money.prices
     prices = [book.energy_price_per_mwh or 0, *(book.price_path or ())]
@@ -123,6 +134,7 @@ DIESEL_KEYS = (
 SUPPLY_KEYS = "supply_cost_per_kwh line_upkeep_share line_losses"
 LINE_KEYS = f"line_cost_per_km line_energy {SUPPLY_KEYS}"
 NO_TAX = "where no tax is paid. Add a tax_rate, for 'owner: company'"
+GIVEN_YEARS = "beside finance.output_by_year, which stands for all ageing. Work it into that"
 NO_CAPACITY_PAYMENT = "without a capacity_payment_per_kw_year. Add it"
 
 FINANCE_NEEDS = (
@@ -141,6 +153,13 @@ FINANCE_NEEDS = (
         "where no loss is carried. Write 'tax_losses: carried'",
     ),
     need("finance", "deduction_years deduction_cap", lambda m, _: m.finance.deduction, "without a deduction. Add it"),
+    need("finance", "ageing first_year_degradation", _ages, GIVEN_YEARS),
+    need(
+        "finance",
+        "opex_escalation",
+        lambda _, p: not p.sells or any(line.is_running and line.item.escalation is None for line in p.lines),
+        "where every running cost has its own escalation",
+    ),
     need("finance", "tax_credit_year", lambda m, _: m.finance.tax_credit, "without a tax_credit. Add it"),
     need("finance", "equity_discounted_at", lambda m, _: m.finance.cost_of_equity, "without a cost_of_equity. Add it"),
     need("finance", "salvage_remaining_life", _has_a_life, "where no item is replaced. Give one its life_years"),
@@ -165,6 +184,9 @@ PRICE_NEEDS = (
         "tariff tariffs",
         lambda m, p: p.is_billed or (p.has_price_file and (m.prices.has_market_price or not p.sells)),
         "where no design lowers a bill. Plants that sell take energy_price_per_mwh, and those off the grid off_grid",
+    ),
+    need(
+        "prices", "energy_price_per_mwh", _sells_on_the_market, "where a contract or a feed-in price takes all energy"
     ),
     need("prices", "off_grid", lambda m, p: p.is_off_grid or p.has_price_file, "without a design that is off the grid"),
     need(
@@ -264,6 +286,13 @@ def money_needs(book: PriceBook, design_names: Iterable[str]) -> Iterator[Need]:
         yield _named_by_a_design(name)
     for name in design_names:
         yield Need((f"designs.{name}.tariff",), lambda _, p: p.is_billed, "where no design lowers a bill")
+        yield need(f"designs.{name}", "degradation_per_year first_year_degradation", _ages, GIVEN_YEARS)
+        yield need(
+            f"designs.{name}",
+            "first_year_degradation",
+            lambda m, _: m.finance.first_year_degradation is None,
+            "beside finance.first_year_degradation. Remove one or the other",
+        )
         yield Need((f"designs.{name}.stratum",), _has_strata, "without a bill whose tariff has strata. Add them")
 
 

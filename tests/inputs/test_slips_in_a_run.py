@@ -196,3 +196,10 @@ def test_an_items_factor_in_per_cent_and_a_size_that_no_design_has(tmp_path, fac
     said = " ".join(results.record["warnings"])
     assert results.ranking["capex"].tolist() == pytest.approx([700_000 + 1000 * factor + 5000 * (not is_named)])
     assert ("For 110 %, write 1.1" in said) == ("No 'capacity_dc_kw' is 1100" in said) == is_named
+
+
+@pytest.mark.parametrize(("change", "is_named"), [({"capacity_dc_kw": 1400}, True), ({"tilt_deg": 20}, False)])
+def test_a_scenario_that_resizes_a_plant_and_keeps_its_energy(tmp_path, change, is_named):
+    scenarios = {"base": {}, "other": {"designs": {"pv": change}}}
+    results = LeanProject(tmp_path).run(designs={"pv": PV | {"energy": {"annual_mwh": 1800}}}, scenarios=scenarios)
+    assert ("different sizes, and one 'annual_mwh'" in " ".join(results.record["warnings"])) == is_named

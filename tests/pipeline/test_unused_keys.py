@@ -52,6 +52,16 @@ def test_a_part_of_a_hybrid_needs_what_its_kind_does(project):
     assert message.startswith("designs.mixed.pv: backtracking changes nothing without a tracker")
 
 
+def test_a_key_that_another_overrules(project):
+    aged = {"pv": PV | {"degradation_per_year": 0.01}}
+    assert named(project, designs=aged) == []
+    (message,) = named(project, designs=aged, finance={"output_by_year": [1, 0.99]})
+    assert message.startswith("designs.pv: degradation_per_year changes nothing beside finance.output_by_year")
+    for years, count in ((40, 1), (10, 0)):
+        prices = {"energy_price_per_mwh": 50, "feed_in": {"price_per_mwh": 60, "years": years}}
+        assert len(named(project, prices=prices)) == count
+
+
 def test_a_country_may_give_what_a_key_needs(project):
     assert len(named(project, finance={"depreciation_years": 5})) == 1
     assert named(project, finance={"depreciation_years": 5}, country="chile") == []

@@ -7,6 +7,7 @@ from tamiz.core import notices
 from tamiz.core.notices import Gravity
 from tamiz.economics.settings import Money
 from tamiz.inputs.per_site import PerSite
+from tamiz.pipeline.planning.unlikely_designs import WHOLE_ENERGIES
 from tamiz.siting import countries
 from tamiz.study.load import Scenario
 
@@ -31,10 +32,24 @@ def doubt_scenarios(scenarios: list[Scenario]) -> None:
     spellings = pd.Series(sorted(names), dtype=object)
     if len(alike := spellings[spellings.str.casefold().duplicated(keep=False)]):
         notices.warn(f"'{alike.iloc[0]}' and '{alike.iloc[1]}' are different designs.", Gravity.DOUBTFUL)
+    _doubt_one_energy(scenarios)
     currencies: dict[float, set[str]] = {}
     for prices in (scenario.written.get("prices") for scenario in scenarios):
         if isinstance(prices, dict) and isinstance(price := prices.get("energy_price_per_mwh"), int | float) and price:
             currencies.setdefault(price, set()).add(str(prices.get("currency", "USD")).upper())
     for price in (price for price, own in currencies.items() if len(own) > 1):
         message = f"Scenarios in different currencies have one 'energy_price_per_mwh', {price:g}. It is not converted."
+        notices.warn(message, Gravity.DOUBTFUL)
+
+
+def _doubt_one_energy(scenarios: list[Scenario]) -> None:
+    """A scenario that resizes a plant keeps the plant's own energy."""
+    sizes: dict[tuple[str, str, str], set[str]] = {}
+    for candidate in (each for scenario in scenarios for each in scenario.candidates):
+        energy = candidate.values.get("energy")
+        for key in (key for key in WHOLE_ENERGIES if isinstance(energy, dict) and energy.get(key) is not None):
+            size = repr([candidate.values.get(name) for name in ("capacity_dc_kw", "turbines")])
+            sizes.setdefault((candidate.name, key, repr(energy)), set()).add(size)
+    for name, key, _ in (design for design, own in sizes.items() if len(own) > 1):
+        message = f"Scenarios give '{name}' different sizes, and one '{key}'. Give 'annual_kwh_per_kw'."
         notices.warn(message, Gravity.DOUBTFUL)

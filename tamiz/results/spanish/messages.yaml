@@ -543,6 +543,8 @@
   "{} tiene una factura cada dos meses, y cada una se toma como de un mes. Si cada una cubre dos, añada una columna 'days'."
 
 # pipeline
+"Scenarios give '{}' different sizes, and one '{}'. Give 'annual_kwh_per_kw'.":
+  "Los escenarios dan a '{}' distintos tamaños, y un solo '{}'. Indique 'annual_kwh_per_kw'."
 "{}: sites steeper than {#}° are ranked: {}. To limit slopes, give the study a 'terrain'.":
   "{}: se clasifican sitios con más de {}° de pendiente: {}. Para limitar la pendiente, dé al estudio un 'terrain'."
 "If it changes a site's land, energy or money, work it into the study":
@@ -895,6 +897,14 @@
 "{} has no value here": "{} no tiene valor aquí"
 
 # study
+"beside finance.output_by_year, which stands for all ageing. Work it into that":
+  "junto a 'finance.output_by_year', que sustituye todo envejecimiento. Incorpórelo allí"
+"where every running cost has its own escalation":
+  "donde cada costo de operación tiene su propio reajuste"
+"where a contract or a feed-in price takes all energy":
+  "donde un contrato o un precio garantizado toma toda la energía"
+"beside finance.first_year_degradation. Remove one or the other":
+  "junto a 'finance.first_year_degradation'. Quite uno u otro"
 "{}, line {}: its buildable land is more than its area.":
   "{}, línea {}: su terreno edificable es mayor que su superficie."
 "If it changes the homes to serve or their demand, work it in":

@@ -72,7 +72,7 @@ _CURRENCIES = {code: code.upper() for code in _CODES.split()} | {
     **{"₹": "INR", "£": "GBP", "soles": "PEN", "clp$": "CLP", "col$": "COP", "mx$": "MXN", "rd$": "DOP", "pesos": ""},
     **{"pesoschilenos": "CLP", "pesoscolombianos": "COP", "pesosmexicanos": "MXN", "pesosargentinos": "ARS"},
     **{"pesosuruguayos": "UYU", "pesosdominicanos": "DOP", "quetzales": "GTQ", "lempiras": "HNL", "guaranies": "PYG"},
-    **{"ca$": "CAD", "can$": "CAD", "a$": "AUD", "au$": "AUD", "nz$": "NZD", "rand": "ZAR", "rmb": "CNY"},
+    **{"ca$": "CAD", "can$": "CAD", "a$": "AUD", "au$": "AUD", "nz$": "NZD", "rand": "ZAR"},
     **{"bolivianos": "BOB", "cordobas": "NIO", "nuevossoles": "PEN", "usdollars": "USD", "dolaresamericanos": "USD"},
 }
 _MULTIPLES = {
@@ -165,8 +165,7 @@ def currency_of(text: str) -> str:
 
 def currency_code(written: str) -> str:
     """Of a currency that a study names."""
-    code = written.strip().upper()
-    return "CNY" if code == "RMB" else code
+    return written.strip().upper()
 
 
 def is_remark(text: str) -> bool:

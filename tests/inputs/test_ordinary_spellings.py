@@ -7,7 +7,6 @@ import pytest
 from tamiz.core import notices
 from tamiz.core.errors import InputError
 from tamiz.economics.prices.series import DatedSeries, _read_series
-from tamiz.inputs import units
 from tamiz.inputs.series_changes import change_of_clock
 from tamiz.loads.bills import read_bills
 from tamiz.loads.inventory import read_inventory
@@ -24,10 +23,8 @@ def saved(tmp_path):
     return save
 
 
-@pytest.mark.parametrize("stated", [None, "RMB", "CNY"])
-def test_rmb_is_cny(saved, stated):
-    assert DatedSeries(path=saved("Date,Price (RMB/W)|2024-01-01,0.98"), currency=stated).currency == "CNY"
-    assert units.parse("RMB fen/W") is None
+def test_a_study_keeps_its_own_name_for_a_currency(saved):
+    assert DatedSeries(path=saved("Date,Price (RMB/W)|2024-01-01,0.98"), currency="rmb").currency == "RMB"
 
 
 @pytest.mark.parametrize(

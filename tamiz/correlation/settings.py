@@ -14,13 +14,19 @@ Method: TypeAlias = Literal[
 ]
 
 
+def _as_moment(value: object) -> datetime:
+    try:
+        return datetime.fromisoformat(str(value))  # As text, since a bare year would be taken for seconds since 1970.
+    except ValueError:
+        raise ValueError(f"'{value}' is not a time. Write it as 2024-01-31 14:00, or as 2024-01-31") from None
+
+
 def _utc(moment: datetime) -> datetime:
     return moment.astimezone(UTC).replace(tzinfo=None) if moment.tzinfo else moment
 
 
 Names = Annotated[tuple[str, ...], BeforeValidator(listed)]
-# As text, since a bare year would be taken for seconds since 1970.
-Moment = Annotated[datetime, BeforeValidator(lambda value: datetime.fromisoformat(str(value))), AfterValidator(_utc)]
+Moment = Annotated[datetime, BeforeValidator(_as_moment), AfterValidator(_utc)]
 
 
 class Fitting(Settings):
@@ -40,7 +46,7 @@ class Fitting(Settings):
 
 class Excluded(Settings):
     start: Moment
-    """The first stamp to leave out, written as the file writes its stamps."""
+    """The first stamp to leave out, on the file's own clock, written as 2024-01-31 14:00."""
     end: Moment
     """Stamps from here on are kept. A date alone means its midnight."""
     variables: Names = ()

@@ -34,7 +34,8 @@ STATISTICS: dict[str, Callable[[Floats], float]] = {
     r"m[ií]n(?:imum|im[ao])?\W*": np.min,
 }
 _POSITION_NAME = re.compile("(gps)?coord(s|inates|enadas)?|gps|location|ubicacion|lat(itude?)?lo?ng?(itude?)?")
-_POSITION = r"\(?([-+]?\d+\.\d+) ?[,;] ?([-+]?\d+\.\d+)\)?"
+_DECIMAL, _SEXAGESIMAL = r"[-+]?\d+\.\d+", "\\d[\\d°º'\"′″’”. ]*"
+_POSITION = rf"^\(?({_DECIMAL}|{_SEXAGESIMAL}[NS]) ?[,; ] ?({_DECIMAL}|{_SEXAGESIMAL}[EWO])\)?$"
 _is_number = re.compile(r"[-+−]?[.,]?\d").match
 _UNIT = re.compile(
     r"[(\[].*[)\]]|[kmg]?wh?p?(/\w+)*|k?m(/?[sh]|2|²)?|[hk]?pa|mbar|[°º][cfne]?|deg\w*|grados|%|ha|ft|msnm|kg|utc|usd\S*",

@@ -24,9 +24,9 @@ _LIKE_A_SWITCH = re.compile(
 )
 _NOT_IN_SERVICE = re.compile(
     "decomm|retir|abandon|disused|cancel|inactiv|out of|not in|fuera de|desativ|plan+e|planif|propos|propuest"
-    "|pro[yj]ect|constru[cç]|futur"
+    "|pro[yj]ect|constru[cç]|futur|licita|tender"
 )
-# Under a status, any other word is named. `Estado` may also be a federal state, so there only those above are.
+# Under a status, any other word is named. `Estado` is a status if it has one of these, and else may be a federal state.
 _IN_SERVICE = re.compile(
     r"(in |en |em )?(servi[cç]\w*|use|uso|op\w*|activ\w*|ativ\w*|exist\w*|energi[sz]\w*|betrieb|bestand)"
     r"|built|commissioned|complete\w*|construid\w*|current|live|online|ok|good|vigente|buen[oa]|yes|s[ií]m?|y|true"
@@ -50,11 +50,14 @@ def out_of_service(features: Features) -> list[str] | None:
 
 
 def _idle_word(header: str, cells: pd.Series) -> str | None:
-    is_status, is_state = _LIKE_STATUS.search(header), "estado" in header
+    is_status, is_state = bool(_LIKE_STATUS.search(header)), "estado" in header
     is_end, is_switch = _LIKE_AN_END.search(header), _LIKE_A_SWITCH.fullmatch(header)
     if not (is_status or is_state or is_end or is_switch):
         return None
-    for value in cells.dropna().astype(str).unique()[:MOST_VALUES]:
+    values = cells.dropna().astype(str).unique()[:MOST_VALUES]
+    if is_state and any(_IN_SERVICE.fullmatch(text) and not text.isdigit() for text in map(comparable, values)):
+        is_status = True
+    for value in values:
         text = comparable(value)
         if not text or text in BLANKS:
             continue

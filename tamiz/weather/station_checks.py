@@ -66,7 +66,9 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
         if kind == "temp_air" and "f" not in stated[name].lower():
             _doubt_fahrenheit(values, stamps, source)
         if kind == "wind_speed":
-            _doubt_change_of_unit(values * (units.factor(stated[name], "m/s") or 1), stamps, source)
+            speed_ms = values * (units.factor(stated[name], "m/s") or 1)
+            _doubt_change_of_unit(speed_ms, stamps, source)
+            _doubt_windy_spell(speed_ms, stamps, source)
         if re.match(r"wind_speed_\d", name) and np.isfinite(values).any():
             _doubt_speeds(values[np.isfinite(values)], stated[name], source)
             source.doubt_dropouts(values)
@@ -125,6 +127,18 @@ def _doubt_change_of_unit(speed_ms: Floats, stamps: Times, source: series_checks
         return
     if max(before, after) > LIKELY_SEASON_MS or _never_returns(speed_ms[rows], days, at):
         source.warn_of_change(rows[at], before, after)
+
+
+def _doubt_windy_spell(speed_ms: Floats, stamps: Times, source: series_checks.Source) -> None:
+    """Months that are far windier than those on both sides of them, and than most seasons anywhere."""
+    days = stamps.astype("datetime64[D]")
+    daily_ms = pd.Series(speed_ms).groupby(days).mean().asfreq("D")
+    before = daily_ms.rolling(LEAST_PART_DAYS, min_periods=LEAST_PART_DAYS // 2).mean().shift()
+    after = daily_ms[::-1].rolling(LEAST_PART_DAYS, min_periods=LEAST_PART_DAYS // 2).mean()[::-1]
+    rises = (after / before).where(after > LIKELY_SEASON_MS)
+    falls = (before / after).where(before > LIKELY_SEASON_MS)
+    if rises.max() > LEAST_RATIO and falls.max() > LEAST_RATIO and (day := rises.idxmax()) < falls.idxmax():
+        source.warn_of_change(int(abs(days - np.datetime64(day, "D")).argmin()), before[day], after[day])
 
 
 def _never_returns(speed_ms: Floats, days: Ints, at: int) -> bool:

@@ -179,3 +179,8 @@ def test_dollars_among_euros_are_refused(saved, cells):
 def test_an_index_that_goes_on_as_another(saved, said, last, is_named):
     DatedSeries(path=saved(f"date,value,series|2022,100,CPI|2023,104,CPI|2024,112,{last}"))
     assert_names(said(), "joins two series" * is_named)
+
+
+def test_a_series_whose_where_matches_no_row(saved):
+    with pytest.raises(ValueError, match=r"no row has the type 'high'.*High"):
+        DatedSeries(path=saved("date,value,type|2022,100,High|2022,90,Low"), where={"type": "high"})

@@ -325,8 +325,9 @@ def test_stamps_under_any_name(saved, names):
     assert series.starts.astype(str).tolist() == ["2023-01-01T01:00:00", "2023-01-01T00:00:00"]
 
 
-def test_a_position_in_one_cell(saved):
-    sites = read_sites(saved('Plant name,Coordinates,area_ha|A,"-33.200, -70.8",12'))
+@pytest.mark.parametrize("cell", ["-33.200, -70.8", "-33.2 -70.8", '33°12\'00.0""S 70°48\'00.0""W', "33.2 S, 70.8 O"])
+def test_a_position_in_one_cell(saved, cell):
+    sites = read_sites(saved(f'Plant name,Coordinates,area_ha|A,"{cell}",12'))
     assert sites[["site_id", "latitude", "longitude", "area_ha"]].values.tolist() == [["A", -33.2, -70.8, 12]]
 
 

@@ -203,3 +203,14 @@ def test_a_scenario_that_resizes_a_plant_and_keeps_its_energy(tmp_path, change, 
     scenarios = {"base": {}, "other": {"designs": {"pv": change}}}
     results = LeanProject(tmp_path).run(designs={"pv": PV | {"energy": {"annual_mwh": 1800}}}, scenarios=scenarios)
     assert ("different sizes, and one 'annual_mwh'" in " ".join(results.record["warnings"])) == is_named
+
+
+@pytest.mark.parametrize(("own", "is_named"), [({}, True), ({"currency": "USD"}, False)])
+def test_a_scenario_in_another_currency_and_a_refund_after_the_last_year(tmp_path, own, is_named):
+    items = {"works": {"per": "kw", "price": 700} | own, "bond": {"per": "kw", "price": 9, "refund_year": 40} | own}
+    prices = {"utility_pv": {"items": items}, "units_per_usd": {"EUR": 0.9}}
+    scenarios = {"base": {}, "euros": {"prices": {"currency": "EUR"}}}
+    results = LeanProject(tmp_path).run(designs={"pv": PV}, prices=prices, scenarios=scenarios)
+    said = " ".join(results.record["warnings"])
+    assert ("share 'prices.utility_pv'" in said) == is_named
+    assert "bond is refunded in year 25" in said

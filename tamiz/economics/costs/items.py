@@ -175,7 +175,7 @@ class Item(Settings):
     depreciable: bool = True
     """False for land."""
     refund_year: Years | None = None
-    """In which a bond comes back: untaxed, if it is not `depreciable`."""
+    """In which a bond comes back, at the latest the last: untaxed, if it is not `depreciable`."""
 
     yearly: bool = False
     """Makes an item that `adjust` adds a running cost."""

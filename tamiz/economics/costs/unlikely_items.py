@@ -31,6 +31,8 @@ def doubt_items(lines: list[Line], book: PriceBook, kind: str, lifetime_years: i
             _warn(f"{place} is a price of {item.date.year}. Check its 'date'.")
         if late := [year for year in item.years or () if year != "last" and year > lifetime_years]:
             _warn(f"{place} is not paid in year {late[0]}, since the project has {lifetime_years} years.")
+        if (item.refund_year or 0) > lifetime_years:
+            _warn(f"{place} is refunded in year {lifetime_years}, the project's last, and not in its refund_year.")
         if not (line.is_running or line.table or item.years or item.life_years) and _RECURS.search(line.name):
             _warn(f"{place} is paid once, as investment. If it recurs, make it a running cost.")
         named = units.currency_of(re.split(r"[\W_]+", line.name)[-1].upper()) if not line.table else ""

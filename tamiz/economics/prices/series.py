@@ -204,7 +204,12 @@ def _read_series(
             raise InputError(f"{path} has no column '{name}'. {suggest(name, table.columns)} Name it with 'column'")
     own = by_name[(column or "value").lower()]
     for name, text in where:
-        table = table.take(table.text(by_name[name.lower()]) == text)
+        cells = table.text(by_name[name.lower()])
+        if text not in cells:
+            raise InputError(
+                f"{path}: no row has the {name} '{text}' of 'where'. {suggest(text, dict.fromkeys(cells))}"
+            )
+        table = table.take(cells == text)
     table = _without_yearly_means(with_coded_periods(_without_marks(table, own), "date"), own)
     if not key(own).startswith("base"):
         table.doubt_columns(

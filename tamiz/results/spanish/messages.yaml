@@ -48,6 +48,8 @@
   "Si señala valores falsos, vacíe esas celdas, o incluya sus períodos en 'exclude'"
 
 # economics
+"{} is refunded in year {#}, the project's last, and not in its refund_year.":
+  "{} se devuelve en el año {}, el último del proyecto, y no en su 'refund_year'."
 "If it joins two series, chain them, or choose one with 'where'":
   "Si une dos series, encadénelas, o elija una con 'where'"
 "{}, line {}: '{}' is taken as a subtotal. If it is a cost, rename it.":
@@ -543,6 +545,8 @@
   "{} tiene una factura cada dos meses, y cada una se toma como de un mes. Si cada una cubre dos, añada una columna 'days'."
 
 # pipeline
+"Scenarios in different currencies share 'prices.{}'. What names no currency is not converted.":
+  "Escenarios en distintas monedas comparten 'prices.{}'. Lo que no indica moneda no se convierte."
 "Scenarios give '{}' different sizes, and one '{}'. Give 'annual_kwh_per_kw'.":
   "Los escenarios dan a '{}' distintos tamaños, y un solo '{}'. Indique 'annual_kwh_per_kw'."
 "{}: sites steeper than {#}° are ranked: {}. To limit slopes, give the study a 'terrain'.":

@@ -226,8 +226,8 @@ def stated_unit(header: str, in_brackets: str = "") -> str:
     """Wherever in the header it stands. `in_brackets` may be a remark, as in `Precio (CLP/kWh) (nominal)`."""
     in_brackets = in_brackets or split_unit(header)[1]
     if unit := units.parse(in_brackets):
-        if unit.is_money and in_brackets != (slashed := re.sub(r"(?i) p[eo]r ", "/", in_brackets)):
-            return stated_unit(header.replace(in_brackets, slashed), slashed)  # Prices are parted at the slash.
+        if unit.is_money and in_brackets != (slashed := units.with_slash(in_brackets)):
+            return stated_unit(header.replace(in_brackets, slashed), slashed)
         return _with_other_brackets(header, in_brackets)
     bare = split_unit(header)[0]
     if in_brackets:

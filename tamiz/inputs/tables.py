@@ -43,6 +43,7 @@ CODES = r"0\d.*|-?\d{16}.*|.*\d-|\(\d+\)|\+\d{9,}"  # The last is a telephone's.
 CHANGED_AS_NUMBERS = r"\d+\.\d+0|\d+[eE]\d+"  # Parcel 12.10 is not parcel 12.1.
 _NAMES_A_CODE = re.compile(r"(?i)(^|[\W_])(id|code|c[oó]digo|ref|no|n[º°]|rol|parcel[ae]?|lote?|plot|predio|apn)\W*$")
 _A_CURRENCY = r"(US\$|R\$|[$€£]|\b[A-Z]{3}\b)"
+_CURRENCY_OR_UNIT = re.compile("|".join([*CURRENCY_COLUMNS, *UNIT_COLUMNS, "^cur|curr?$"]))
 IN_TITLES = ("power", "energy", "length/time", "money/energy")
 
 
@@ -408,9 +409,10 @@ def _doubt_shared_signs(table: Table) -> None:
 
 def _doubt_currency_of_places(table: Table) -> None:
     """Other remarks on a place are the user's own."""
-    for column in (name for name in table.columns if names.key(name) in CURRENCY_COLUMNS):
-        currencies = sorted(set(map(currency_of, table.cells[column].unique()[:SAMPLE_ROWS])) - {""})
-        if currencies:
+    for column in (name for name in table.columns if _CURRENCY_OR_UNIT.search(names.key(name))):
+        texts = table.cells[column].unique()[:SAMPLE_ROWS]
+        rates = {text for text in texts if "/" in text and (unit := parse_unit(text)) and unit.is_money}
+        if currencies := sorted({*map(currency_of, texts), *rates} - {""}):
             message = (
                 f"{table.path}: the column '{column}' says '{shortlist(currencies)}', but is not read, and those rows "
                 "count as they stand. Correct or remove them."

@@ -163,6 +163,11 @@ def currency_of(text: str) -> str:
     return unit.currency if unit and (unit.dimension, unit.size) == (MONEY, 1) else ""
 
 
+def with_slash(text: str) -> str:
+    """`USD per kWp` as `USD/kWp`, since prices are parted at the slash."""
+    return re.sub(r"(?i) p[eo]r ", "/", text)
+
+
 def currency_code(written: str) -> str:
     """Of a currency that a study names."""
     return written.strip().upper()

@@ -30,5 +30,5 @@ def _in_column(table: Table, names: Collection[str], dimensions: Collection[str]
             raise InputError(f"{table.path}: '{column}' holds {shortlist(list(found.values()))}. Convert them to one.")
         if found:
             table.use(column)
-            return next(iter(found.values()))
+            return units.with_slash(next(iter(found.values())))
     return ""

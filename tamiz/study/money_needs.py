@@ -70,6 +70,12 @@ def _is_taxed(money: Money, _: Priced) -> bool:
     return bool(money.finance.paid_tax_rate or money.finance.paid_profit_share)
 
 
+def _escalates_a_price(money: Money, priced: Priced) -> bool:
+    book = money.prices
+    has_others = book.capacity_payment_per_kw_year or book.contract or book.feed_in or not priced.sells
+    return bool(has_others) or len(book.price_path or ()) < money.finance.lifetime_years
+
+
 def _ages(money: Money, _: Priced) -> bool:
     return money.finance.output_by_year is None
 
@@ -153,6 +159,7 @@ FINANCE_NEEDS = (
         "where no loss is carried. Write 'tax_losses: carried'",
     ),
     need("finance", "deduction_years deduction_cap", lambda m, _: m.finance.deduction, "without a deduction. Add it"),
+    need("finance", "price_escalation", _escalates_a_price, "where price_path gives every year's price"),
     need("finance", "ageing first_year_degradation", _ages, GIVEN_YEARS),
     need(
         "finance",

@@ -12,6 +12,7 @@ from tamiz.core.arrays import Floats, Mask
 from tamiz.core.errors import InputError, suggest
 from tamiz.core.notices import Gravity, is_named, warn
 from tamiz.electrification.settings import Electrification
+from tamiz.inputs import series_checks
 from tamiz.inputs.column_names import COMMON, stem_and_unit
 from tamiz.inputs.column_names import key as column_key
 from tamiz.inputs.other_numbers import is_an_amount
@@ -205,7 +206,14 @@ def _says_yes_or_no(table: Table, column: str) -> bool:
 
 
 def _numbers(table: Table, column: str) -> Floats:
-    return table.numbers(column, 0) if column in table else np.full(len(table), np.nan)
+    if column not in table:
+        return np.full(len(table), np.nan)
+    as_written, source = (
+        table.rough_numbers(column),
+        series_checks.Source(table.path, table.header(column), table.lines),
+    )
+    source.warn(series_checks.fill_codes(as_written), as_written, "looks like a code for a missing value", False)
+    return table.numbers(column, 0)
 
 
 def _is_connected(table: Table) -> Mask:

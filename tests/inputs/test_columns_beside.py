@@ -19,6 +19,7 @@ from tamiz.inputs.spellings import holds_words, is_respelled
 from tamiz.siting.layer_facts import facts_of
 from tamiz.siting.layer_settings import Layer
 from tamiz.study.settlements import _checked, read_settlement_list
+from tamiz.study.sites import read_sites
 
 from support.causes import assert_names
 from support.project import PV, LeanProject
@@ -184,3 +185,23 @@ def test_an_index_that_goes_on_as_another(saved, said, last, is_named):
 def test_a_series_whose_where_matches_no_row(saved):
     with pytest.raises(ValueError, match=r"no row has the type 'high'.*High"):
         DatedSeries(path=saved("date,value,type|2022,100,High|2022,90,Low"), where={"type": "high"})
+
+
+@pytest.mark.parametrize(
+    ("column", "cells", "cause"),
+    [("PPA currency", "USD BRL", "BRL"), ("Price unit", "USD/MWh USD/kWh", "USD/kWh"), ("PPA currency", "USD USD", "")],
+)
+def test_each_sites_own_currency_or_unit(saved, said, column, cells, cause):
+    read_sites(saved("site_id,lat,lon,{}|a,-33,-70,{}|b,-33.1,-70,{}".format(column, *cells.split())))
+    assert_names(said(), cause)
+
+
+def test_a_code_for_unknown_households(saved, said):
+    path = saved("site_id,lat,lon,households,grid_distance_km|a,-33,-70,120,5|b,-33.1,-70,9999,5|c,-33.2,-70,85,9")
+    _checked(read_settlement_list(path), Electrification(household_annual_kwh=700), Place(path))
+    assert "line 3: households 9999 looks like a code" in said()
+
+
+def test_a_lines_unit_in_words(saved):
+    items = read_items(saved("Item,Price,UoM|Modules,120,USD per kWp"), (), "w", False)
+    assert items["Modules"].price == pytest.approx(0.12)

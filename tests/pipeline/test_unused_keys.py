@@ -58,6 +58,7 @@ def test_a_key_that_another_overrules(project):
     (message,) = named(project, designs=aged, finance={"output_by_year": [1, 0.99]})
     assert message.startswith("designs.pv: degradation_per_year changes nothing beside finance.output_by_year")
     for years, count in ((40, 1), (10, 0)):
+        assert len(named(project, prices={"price_path": [60] * years}, finance={"price_escalation": 0.03})) == count
         prices = {"energy_price_per_mwh": 50, "feed_in": {"price_per_mwh": 60, "years": years}}
         assert len(named(project, prices=prices)) == count
 

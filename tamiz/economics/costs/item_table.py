@@ -150,9 +150,8 @@ def _units_of_lines(table: Table, found: dict[str, str]) -> list[str]:
     stated = units.parse(table.stated_unit(found["price"]))
     if column is None or (stated and (stated.dimension, stated.size) != (units.MONEY, 1)):
         return [""] * len(table)
-    return [
-        text if "/" in text and (unit := units.parse(text)) and unit.is_money else "" for text in table.text(column)
-    ]
+    texts = map(units.with_slash, table.text(column))
+    return [text if "/" in text and (unit := units.parse(text)) and unit.is_money else "" for text in texts]
 
 
 def _words(table: Table, found: dict[str, str]) -> pd.Series:

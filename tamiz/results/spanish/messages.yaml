@@ -901,6 +901,8 @@
 "{} has no value here": "{} no tiene valor aquí"
 
 # study
+"where price_path gives every year's price":
+  "donde 'price_path' da el precio de cada año"
 "beside finance.output_by_year, which stands for all ageing. Work it into that":
   "junto a 'finance.output_by_year', que sustituye todo envejecimiento. Incorpórelo allí"
 "where every running cost has its own escalation":

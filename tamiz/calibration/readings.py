@@ -190,7 +190,7 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
         table.refuse("energy_mwh", month == 0, "is a running total, with no month. Add one, or give whole years")
         totals_mwh, months = rows["energy_mwh"].to_numpy(), rows["first_month"].to_numpy()
         rows["energy_mwh"] = own_of_months(table, "energy_mwh", totals_mwh, months, table.text("site_id"))
-    is_mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit("energy_mwh")))
+    is_mean_power = _mean_power_mw(table, "energy_mwh") is not None
     dated = rows["first_month"].to_numpy(), rows["months"].to_numpy()
     covered = periods_covered(table, *dated)
     rows["first_month"], rows["months"] = covered
@@ -241,12 +241,20 @@ def _with_million_units(table: Table, column: str) -> Table:
 
 
 def _energy_mwh(table: Table, column: str, year: Ints | int, month: Ints | int) -> Floats:
-    """Brazil gives energy as `MWmed`, the mean power of the period. Plain MW may be a capacity, and is refused."""
-    mean_power = _MEAN_POWER.fullmatch(key(table.stated_unit(column)))
-    if mean_power is None:
+    mean_power_mw = _mean_power_mw(table, column)
+    if mean_power_mw is None:
         return table.numbers(column, unit="MWh")
     days = _days(np.asarray((year - 1970) * 12 + np.maximum(month, 1) - 1), np.where(month, 1, 12))
-    return table.in_units({column: mean_power[1]}).numbers(column, unit="MW") * days * 24
+    return mean_power_mw * days * 24
+
+
+def _mean_power_mw(table: Table, column: str) -> Floats | None:
+    """Of a column in `MWh/day`, or in Brazil's `MWmed`. Plain MW may be a capacity, and is refused."""
+    stated = table.stated_unit(column)
+    if mean_power := _MEAN_POWER.fullmatch(key(stated)):
+        return table.in_units({column: mean_power[1]}).numbers(column, unit="MW")
+    energy, period_h = units.without_period(stated)
+    return table.in_units({column: energy}).numbers(column, unit="MWh") / 24 if period_h == 24 else None
 
 
 def _days(first_month: Ints, months: Ints) -> Ints:

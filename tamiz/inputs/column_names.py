@@ -48,7 +48,8 @@ COMMON = {
         "thrust_coefficient": "ct coeficiente_de_empuje",
         "name": "nombre nome",
         "node": "nodo barra nudo submercado pnode settlement_point",
-        "quantity": "qty cantidad cant quantidade qtd qtde numero n_de_equipos no_de_equipos numero_de_equipos",
+        "quantity": "qty cantidad cant quantidade qtd qtde numero n_de_equipos no_de_equipos numero_de_equipos "
+        "number_of_units",
         "currency": "moneda moeda divisa",
         "share": "fraccion proporcion",
         "days": "dias dias_facturados billed_days days_billed billing_days",

@@ -21,7 +21,8 @@ HEADER_WITHIN_ROWS = 60
 MOST_FOOTNOTES = 20
 REMARK = re.compile(
     r"#\s|```|(sources?|notes?|fuentes?|notas?|fontes?|elaboraci[oó]n) ?:"
-    r"|((prepared|checked|reviewed|approved) by|(elaborado|preparado|revisado|apro[bv]ado) por)\b",
+    r"|((prepared|checked|reviewed|approved) by|(elaborado|preparado|revisado|apro[bv]ado) por)\b"
+    r"|all (figures|amounts|prices|costs|values) (are )?in\b",
     re.IGNORECASE,
 )
 

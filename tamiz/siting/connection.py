@@ -31,7 +31,7 @@ HEADROOM = ("headroom_mw", "substation_headroom_mw", "headroom_m")  # A shapefil
 HEADROOM_STEMS = (
     *("headroom", "available capacity", "spare capacity", "hosting capacity", "holgura", "cupo", "cupo disponible"),
     *("capacidad disponible", "capacidad libre", "capacidade disponivel", "margem de escoamento", "freie kapazitat"),
-    *("generation headroom", "export headroom", "injection headroom"),
+    *("generation headroom", "export headroom", "injection headroom", "capacity available"),
 )
 LEAST_NEED_MW = 1e-6  # A full point has room for nothing.
 SLACK = 1 + 1e-9

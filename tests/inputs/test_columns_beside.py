@@ -205,3 +205,14 @@ def test_a_code_for_unknown_households(saved, said):
 def test_a_lines_unit_in_words(saved):
     items = read_items(saved("Item,Price,UoM|Modules,120,USD per kWp"), (), "w", False)
     assert items["Modules"].price == pytest.approx(0.12)
+
+
+def test_metered_energy_for_each_day(tmp_path, saved):
+    (tmp_path / "plants.csv").write_text("site_id,first_year\np,2015\n")
+    path = saved("site_id,month,Energy (kWh/day)|p,2023-01,10000|p,2023-02,20000")
+    assert read_readings(tmp_path / "plants.csv", path, pd.Series(["p"])).energy_mwh == pytest.approx([310, 560])
+
+
+def test_a_budgets_scale_in_a_bare_footnote(saved):
+    items = read_items(saved("Item,Amount|Modules,1450|Works,920|All figures in US$ '000s,"), (), "project", False)
+    assert [item.price for item in items.values()] == [1_450_000, 920_000]

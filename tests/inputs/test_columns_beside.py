@@ -20,8 +20,9 @@ from support.causes import assert_names
 from support.project import PV, LeanProject
 
 NAMED = {"Wetland (ha)": 20, "Forest (%)": 40, "Loss factor": 0.9, "Land cost": 9000, "Protected": "yes"}
-NAMED |= {"Available": "no", "Tracker": "yes", "GCR": 0.5, "soiling_loss": 0.1}
+NAMED |= {"Available": "no", "Tracker": "yes", "GCR": 0.5, "soiling_loss": 0.1, "Humedal (ha)": 9}
 LISTED = {"Estate (ha)": 80, "Owner": "Ana", "Priority": 2, "Flood zone": "no", "Distance to town (km)": 7}
+LISTED |= {"Humedad (%)": 60}
 
 
 def test_a_site_list(tmp_path):

@@ -38,7 +38,7 @@ _CHOOSES = re.compile("^(include[d]?|incluir|incluid[oa]|use|usar|selected|selec
 _ALLOWS = re.compile("^(availab|disponi|buildable|feasible|eligible|suitable|apt[oa]$)")
 _FORBIDS = re.compile("^(in|is)?(prote[cg]|flood|inunda|wetland|humedal|restri[cn]|exclu|blocked)|expired|vencid")
 # Amounts that describe a site's surroundings or its standing, and leave its plant as it is.
-_OF_OTHERS = re.compile("substation|subesta|transform|line|probab|progress|avance|score|humid|hum[ei]d")
+_OF_OTHERS = re.compile("substation|subesta|transform|^line|probab|progress|avance|score|umid|humedad")
 _STATUS = re.compile("status|estado|situa[cç]")
 _NO = re.compile(r"(?i)no?|n[aã]o|false|0")
 _YES = re.compile(r"(?i)y(es)?|s[ií]m?|true|1")

@@ -1,7 +1,6 @@
 """A plant's readings that are given for each of its units, turbines or inverters."""
 
 import re
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -36,7 +35,7 @@ def with_units_added(table: Table, rows: pd.DataFrame) -> tuple[Table, pd.DataFr
         f"{table.path}: the readings of each '{columns[0]}' are added up for {shortlist(list(plants))}. "
         "Remove any that repeats another."
     )
-    return replace(table, cells=table.cells.drop(columns=columns)), pd.concat([rows[~is_in_parts], *added])
+    return table.without(*columns), pd.concat([rows[~is_in_parts], *added])
 
 
 def _are_alike(names: pd.Series) -> bool:

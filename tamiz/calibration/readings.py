@@ -196,7 +196,7 @@ def _from_rows(path: Path, ids: pd.Index) -> pd.DataFrame:
     rows["first_month"], rows["months"] = covered
     if is_mean_power:
         rows["energy_mwh"] *= _days(*covered) / _days(*dated)
-    table = replace(table, cells=table.cells.drop(columns="quarter", errors="ignore"))
+    table = table.without("quarter")
     if not is_called_a_total(table, "energy_mwh"):
         table, rows = with_units_added(table, rows)
     _doubt_parts_of_years(table)
@@ -279,7 +279,7 @@ def _periods(table: Table) -> tuple[Ints, Ints]:
             return calendar_years(table, fiscal, month), month
         if not {"month", "time"} & (set(table.columns) - {fiscal}):
             raise unplaced(table.path, table.cells[fiscal].iloc[0])
-        table = replace(table, cells=table.cells.drop(columns=fiscal))
+        table = table.without(fiscal)
     if "year" in table:
         year = table.numbers("year", FIRST_YEAR, LAST_YEAR)
         table.refuse("year", year % 1 != 0, "is no year. Write it as 2023")

@@ -44,7 +44,7 @@ def explain(
 
 
 def _print_section(section: "Section") -> None:
-    from tamiz.cli.terminal import print_table
+    from tamiz.cli.terminal import print_table, printable
 
     table = section.table
     is_text = [all(isinstance(value, str) for value in table.iloc[:, place]) for place in range(table.shape[1])]
@@ -52,7 +52,7 @@ def _print_section(section: "Section") -> None:
     print(section.title)
     rows = ([_shown(value) for value in values] for values in table.to_numpy(object))
     print_table(headings, rows, text_columns=[*is_text, False].index(False))
-    print("".join(c if c.isprintable() else " " for c in section.note) + "\n" if section.note else "")
+    print(printable(section.note) + "\n" if section.note else "")
 
 
 def _shown(value: Any) -> str:

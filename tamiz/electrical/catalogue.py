@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
 from importlib.util import find_spec
@@ -103,7 +103,7 @@ def _read(model: type[E], path: Path, _version: object) -> dict[str, E]:
     for lacking, like in LIKE.items():
         if lacking in spellings and lacking not in columns:
             table.doubt_columns(like, f"If it is the {lacking}, call it that")
-    others = replace(table, cells=table.cells.drop(columns=[name for name in aliases if name in table]))
+    others = table.without(*aliases)
     others.doubt_columns("^(price|precio|preco|cost)", "Give prices in the study's price book")
     names = pd.Series(table.text("name"))
     table.refuse("name", (names == "").to_numpy(), "is empty. Fill it, or remove the line")

@@ -1,13 +1,15 @@
 """Finds where a series changes its level or its clock, as where two files were joined. The thresholds are assumed."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from pandas.api.typing import Rolling
 
 from tamiz.core.arrays import Floats, Ints, Times
+from tamiz.inputs.dates import DAY_S
 
-DAY_S = 86_400
 FORTNIGHT_S = 14 * DAY_S
 LEVEL_RATIO = 300  # between one fortnight and the next
 LEAST_LASTING_FORTNIGHTS = 4
@@ -43,7 +45,7 @@ def change_of_level(values: Floats, step_s: Ints, doubted: Ratios) -> Change | N
     """`values` are in order of time."""
     fortnight = np.cumsum(step_s) // FORTNIGHT_S
     sizes = _sizes(values, fortnight)
-    before, after = _medians_beside(sizes, LEAST_LASTING_FORTNIGHTS)
+    before, after = before_and_after(sizes, LEAST_LASTING_FORTNIGHTS, Rolling.median)
     lasts = abs(np.log(after / before)).to_numpy() > np.log(doubted.lasting)
     change = abs(np.log(sizes / sizes.shift())).to_numpy()
     jumps = np.flatnonzero((change > np.log(LEVEL_RATIO)) | (lasts & (change > np.log(doubted.lasting) / 2)))
@@ -58,9 +60,13 @@ def _sizes(values: Floats, period: Ints) -> pd.Series:
     return pd.Series(abs(values)).where(values != 0).groupby(period).median().dropna()
 
 
-def _medians_beside(series: pd.Series, count: int) -> tuple[pd.Series, pd.Series]:
-    """Of so many before each entry, and of as many from it on."""
-    return series.rolling(count).median().shift(), series[::-1].rolling(count).median()[::-1]
+def before_and_after(
+    series: pd.Series, count: int, statistic: Callable[[Rolling], pd.Series], least: int | None = None
+) -> tuple[pd.Series, pd.Series]:
+    """Of so many before each entry, and of as many from it on. NaN where under `least` are known; by default, all."""
+    before = statistic(series.rolling(count, min_periods=least)).shift()
+    after = statistic(series[::-1].rolling(count, min_periods=least))[::-1]
+    return before, after
 
 
 def _lone_steps(sizes: pd.Series, least_ratio: float) -> list[tuple[int, int]]:
@@ -80,7 +86,7 @@ def _spell(values: Floats, step_s: Ints, ratios: tuple[float, ...]) -> Change | 
     """A week or more that begins and ends suddenly, and stands one of the `ratios` off the rest."""
     day = np.cumsum(step_s) // DAY_S
     levels = np.log(_sizes(values, day))
-    before, after = _medians_beside(levels, SPELL_DAYS)
+    before, after = before_and_after(levels, SPELL_DAYS, Rolling.median)
     steps = (after - before).to_numpy()
     for height in np.log(ratios):
         may_be_a_season = abs(height) < np.log(MOST_SEASON_RATIO)

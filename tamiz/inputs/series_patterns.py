@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from tamiz.core.arrays import Floats, Ints, Mask, Times
+from tamiz.inputs.dates import DAY_S
 
-DAY_S = 86_400
 LEAST_DISTINCT = 100
 MOST_CEILING_SHARE = 0.02  # of the values over zero
 MOST_TIMES_THOSE_BELOW = 10

@@ -96,6 +96,10 @@ class Table:
     def take(self, rows: Mask | Ints) -> "Table":
         return replace(self, cells=self.cells.iloc[rows])
 
+    def without(self, *columns: str) -> "Table":
+        """Those that it lacks are passed over."""
+        return replace(self, cells=self.cells.drop(columns=list(columns), errors="ignore"))
+
     def header(self, column: str) -> str:
         return self.headers.get(column, column)
 

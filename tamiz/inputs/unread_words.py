@@ -5,7 +5,6 @@ What is listed here is what is harmless, and not what is harmful, so that a rema
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -100,7 +99,7 @@ def doubt_remarks(table: Table, reads_titles: bool = True) -> None:
     """For catalogues and lists of plants, whose other columns of text describe a row."""
     described = [name for name in table.columns if not is_for_remarks(table.header(name))]
     idle = [name for name in described if not table.cells[name].str.contains(_VOID_SIGN, case=False).any()]
-    doubt_unread_words(replace(table, cells=table.cells.drop(columns=idle)), (), reads_titles)
+    doubt_unread_words(table.without(*idle), (), reads_titles)
 
 
 def doubt_every_remark(table: Table) -> None:

@@ -37,9 +37,9 @@ def meters_of(table: Table) -> dict[str, Choice]:
 
 def _rows(table: Table, column: str, name: str) -> Table:
     table = table.take(table.text(column) == name)
-    return replace(table, cells=table.cells.drop(columns=column))
+    return table.without(column)
 
 
 def _column(table: Table, name: str, columns: list[str]) -> Table:
-    table = replace(table, cells=table.cells.drop(columns=[other for other in columns if other != name]))
+    table = table.without(*(other for other in columns if other != name))
     return replace(table.renamed({name: "kwh"}), declared={**table.declared, "kwh": "kWh"})

@@ -138,7 +138,7 @@ def _with_unit(table: Table, column: str) -> tuple[Table, str]:
     if totals and not (text or table.stated_unit(column)) and table.header(column) == "load":  # of a row a day
         text = table.stated_unit(totals[0])
         table.use(totals[0])
-        table = replace(table, cells=table.cells.drop(columns=totals[0]))
+        table = table.without(totals[0])
     unit = units.parse(text)
     if unit is None:
         return table, column

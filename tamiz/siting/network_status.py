@@ -88,6 +88,8 @@ def _idle_number(header: str, cells: pd.Series) -> str | None:
 
 
 def _other_network(header: str, cells: pd.Series) -> str | None:
+    if header != "frequency" and pd.api.types.is_numeric_dtype(cells):  # A large layer has as many ids as features.
+        return None
     texts = pd.Series(cells.dropna().astype(str).unique(), dtype=object)
     if header == "frequency":  # OpenStreetMap's, in Hz: direct current, or a railway's.
         return next(iter(texts[texts.str.fullmatch(r"0(\.0)?|16\.\d+")]), None)

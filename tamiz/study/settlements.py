@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -173,7 +173,7 @@ def _checked(table: Table, settings: Electrification, place: Place) -> pd.DataFr
 
 
 def _doubt_unread(table: Table) -> None:
-    own = replace(table, cells=table.cells.drop(columns=[name for name in ALIASES if name in table]))
+    own = table.without(*ALIASES)
     if "annual_kwh" not in table and "household_annual_kwh" not in table:
         own.doubt_columns(
             "[km]wh|demand|consum",
@@ -191,9 +191,11 @@ def _doubt_unread(table: Table) -> None:
         "|^un(served|electrified)",
         "If only those are to be served, call it households",
     )
-    for name in (name for name in own.columns if own.holds_numbers(name) and not is_named(own.path, own.header(name))):
+    for name in own.columns:
         is_telling = is_an_amount(own.header(name)) or _OF_DEMAND.search(column_key(name))
-        if is_telling and not _OF_THE_PLACE.search(column_key(name)) and _has_any_to_serve(table, name):
+        if not is_telling or _OF_THE_PLACE.search(column_key(name)) or is_named(own.path, own.header(name)):
+            continue
+        if own.holds_numbers(name) and _has_any_to_serve(table, name):
             own.doubt_columns(f"^{column_key(name)}$", "If it changes the homes to serve or their demand, work it in")
 
 
@@ -208,10 +210,8 @@ def _says_yes_or_no(table: Table, column: str) -> bool:
 def _numbers(table: Table, column: str) -> Floats:
     if column not in table:
         return np.full(len(table), np.nan)
-    as_written, source = (
-        table.rough_numbers(column),
-        series_checks.Source(table.path, table.header(column), table.lines),
-    )
+    as_written = table.rough_numbers(column)
+    source = series_checks.Source(table.path, table.header(column), table.lines)
     source.warn(series_checks.fill_codes(as_written), as_written, "looks like a code for a missing value", False)
     return table.numbers(column, 0)
 

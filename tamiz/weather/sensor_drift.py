@@ -5,6 +5,7 @@ import pandas as pd
 
 from tamiz.core.arrays import Floats, Times
 from tamiz.inputs import series_checks
+from tamiz.inputs.series_changes import before_and_after
 
 # All assumed.
 SPAN_DAYS = 30  # Nearly every month has a clear noon.
@@ -55,8 +56,7 @@ def lasting_step(clearness: pd.Series) -> tuple[pd.Timestamp, float] | None:
         return None
     # The second clearest day, so that one bright cloud's edge does not count.
     rank = (SPAN_DAYS - 2) / (SPAN_DAYS - 1)
-    before = clearness.rolling(SPAN_DAYS).quantile(rank, "nearest").shift()
-    after = clearness[::-1].rolling(SPAN_DAYS).quantile(rank, "nearest")[::-1]
+    before, after = before_and_after(clearness, SPAN_DAYS, lambda span: span.quantile(rank, "nearest"))
     fall = before.cummin() / after[::-1].cummax()[::-1]
     rise = after[::-1].cummin()[::-1] / before.cummax()
     step = abs(np.log(after / before))

@@ -7,11 +7,13 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from pandas.api.typing import Rolling
 
 from tamiz.core import notices
 from tamiz.core.arrays import Floats, Ints, Mask, Times
 from tamiz.core.notices import Gravity
 from tamiz.inputs import series_checks, units
+from tamiz.inputs.series_changes import before_and_after
 from tamiz.inputs.tables import Table
 from tamiz.weather.sensor_drift import lasting_step, noon_clearness, unlikely_clearest, yearly_drift
 
@@ -48,20 +50,20 @@ def doubt_values(table: Table, series: dict[str, Floats], stamps: Times, stated:
     table.doubt_columns("soiling|suciedad" + "|albedo" * is_bright, "A design takes that from its own keys")
     step_s = int(np.median(np.diff(stamps).astype("timedelta64[s]").astype(np.int64))) if len(stamps) > 1 else 0
     for name, values in series.items():
-        if re.match(r"ghi|dni|temp_air|wind_speed_\d", name) and len(values) == len(table):
-            source = series_checks.Source(table.path, table.header(name), table.lines)
+        if len(values) != len(table):
+            continue
+        source = series_checks.Source(table.path, table.header(name), table.lines)
+        if re.match(r"ghi|dni|temp_air|wind_speed_\d", name):
             source.doubt_filled_gaps(values, abs(step_s))
             source.doubt_ceiling(values)
-        if name == "ghi" and len(values) == len(table):
-            source = series_checks.Source(table.path, table.header(name), table.lines)
+        if name == "ghi":
             _doubt_dimming(values, stamps, source)
             _doubt_darkness(values, stamps, source)
         kind = next((kind for kind in POSSIBLE if name.startswith(kind)), None)
-        if kind is None or len(values) != len(table):
+        if kind is None:
             continue
         low, high = POSSIBLE[kind]
         values = np.where((values < low) | (values > high), np.nan, values)
-        source = series_checks.Source(table.path, table.header(name), table.lines)
         source.warn(series_checks.lone_extremes(values), values, "recurs far from all other values", False)
         if kind == "temp_air" and "f" not in stated[name].lower():
             _doubt_fahrenheit(values, stamps, source)
@@ -133,8 +135,7 @@ def _doubt_windy_spell(speed_ms: Floats, stamps: Times, source: series_checks.So
     """Months that are far windier than those on both sides of them, and than most seasons anywhere."""
     days = stamps.astype("datetime64[D]")
     daily_ms = pd.Series(speed_ms).groupby(days).mean().asfreq("D")
-    before = daily_ms.rolling(LEAST_PART_DAYS, min_periods=LEAST_PART_DAYS // 2).mean().shift()
-    after = daily_ms[::-1].rolling(LEAST_PART_DAYS, min_periods=LEAST_PART_DAYS // 2).mean()[::-1]
+    before, after = before_and_after(daily_ms, LEAST_PART_DAYS, Rolling.mean, least=LEAST_PART_DAYS // 2)
     rises = (after / before).where(after > LIKELY_SEASON_MS)
     falls = (before / after).where(before > LIKELY_SEASON_MS)
     if rises.max() > LEAST_RATIO and falls.max() > LEAST_RATIO and (day := rises.idxmax()) < falls.idxmax():
@@ -212,8 +213,7 @@ def _doubt_fahrenheit(temp_c: Floats, stamps: Times, source: series_checks.Sourc
     """A week that is as warm as the one beside it would be in °F. No front warms the air so much, or for so long."""
     days = stamps.astype("datetime64[D]")
     daily = pd.Series(temp_c).groupby(days).mean().asfreq("D")
-    before = daily.rolling(7, min_periods=4).mean().shift()
-    after = daily[::-1].rolling(7, min_periods=4).mean()[::-1]
+    before, after = before_and_after(daily, 7, Rolling.mean, least=4)
     cool, warm = np.minimum(before, after), np.maximum(before, after)
     is_in_fahrenheit = (warm - cool > LEAST_WARMING_K) & (abs((warm - 32) / 1.8 - cool) < LEAST_WARMING_K / 2)
     if is_in_fahrenheit.any():
@@ -225,13 +225,11 @@ def _doubt_dimming(sun: Floats, stamps: Times, source: series_checks.Source) -> 
     """Weeks whose brightest hour is far under that of the weeks beside them. Winter does not come so fast."""
     days = stamps.astype("datetime64[D]")
     peaks = pd.Series(sun).where((sun > 0) & ~series_checks.fill_codes(sun)).groupby(days).max().asfreq("D")
-    before = peaks.rolling(BRIGHTEST_OF_DAYS).max().shift()
-    after = peaks[::-1].rolling(BRIGHTEST_OF_DAYS).max()[::-1]
+    before, after = before_and_after(peaks, BRIGHTEST_OF_DAYS, Rolling.max)
     bright, dim = np.maximum(before, after), np.minimum(before, after)
     is_sudden = (bright > LEAST_DIMMING * dim) & (bright > peaks.max() / 2) & (dim < peaks.median())
     # A polar spring doubles the sun in those weeks too, but not in the first days of them.
-    just_before = peaks.rolling(NEAREST_DAYS).max().shift()
-    just_after = peaks[::-1].rolling(NEAREST_DAYS).max()[::-1]
+    just_before, just_after = before_and_after(peaks, NEAREST_DAYS, Rolling.max)
     is_sudden &= np.maximum(just_before, just_after) > LEAST_SUDDEN_DIMMING * dim
     if is_sudden.any():
         day = (bright / dim).where(is_sudden).idxmax()

@@ -13,16 +13,6 @@ from tamiz.loads.inventory import read_inventory
 from tamiz.loads.metered import read_record
 
 
-@pytest.fixture
-def saved(tmp_path):
-    def save(text):
-        path = tmp_path / "table.csv"
-        path.write_text(text.replace("|", "\n") + "\n", encoding="utf-8")
-        return path
-
-    return save
-
-
 def test_a_study_keeps_its_own_name_for_a_currency(saved):
     assert DatedSeries(path=saved("Date,Price (RMB/W)|2024-01-01,0.98"), currency="rmb").currency == "RMB"
 

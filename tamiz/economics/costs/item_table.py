@@ -368,7 +368,8 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
         for key in ("price", "quantity", "amount")
     )
     amounts = np.where(np.isnan(price), amount, price * np.where(np.isnan(quantity), 1, quantity))
-    sums = find_sums(_words(table, found).to_numpy(), amounts)
+    words = _words(table, found).to_numpy()
+    sums = find_sums(words, amounts)
     if table.sums and table.sums[-1][0] > table.lines[-1] and is_grand_total(table.sums[-1][1]):
         sums = settled_by_total(sums, amounts, table.lines >= table.last_sum_from)
     _refuse_slips(table, found, amounts, sums)
@@ -395,11 +396,11 @@ def _without_sums(table: Table, found: dict[str, str]) -> Table:
             f"{table.path}, line {line}: '{name}' restates other lines, and is not paid. If it is a cost, rename it."
         )
     last_line, last_sum = max([(0, ""), *table.sums, *zip(table.lines[sums.certain], names[sums.certain], strict=True)])
-    is_unsure = sums.certain & by_chance(_words(table, found).to_numpy(), np.nan_to_num(amounts)) & (amounts > 0)
+    is_unsure = sums.certain & by_chance(words, np.nan_to_num(amounts)) & (amounts > 0)
+    is_unsure &= not is_grand_total(last_sum)  # That would have shown it.
     for line, name in zip(table.lines[is_unsure], names[is_unsure], strict=True):
-        if not is_grand_total(last_sum):  # That would have shown it.
-            message = f"{table.path}, line {line}: '{name}' is taken as a subtotal. If it is a cost, rename it."
-            notices.warn(message, Gravity.DOUBTFUL, "possible subtotals")
+        message = f"{table.path}, line {line}: '{name}' is taken as a subtotal. If it is a cost, rename it."
+        notices.warn(message, Gravity.DOUBTFUL, "possible subtotals")
     is_below = (table.lines > last_line) & is_grand_total(last_sum) & ~is_remark & (amounts > 0)
     for line, name in zip(table.lines[is_below], names[is_below], strict=True):
         notices.warn(

@@ -84,7 +84,9 @@ def _by_name(budget: _Budget, is_paid_once: bool) -> Iterator[tuple[Mask, str]]:
         is_other = codes.str.fullmatch("[A-Z]{3}") & ~names.str.contains(table.currency(found["price"]) or "USD")
         yield is_other.to_numpy(bool), "names a currency, but is paid in that of the others. Add a column 'currency'"
     yield _say(names, _DEDUCTED) & (budget.prices > 0), "seems to be a deduction, but is added. Call it a discount"
-    is_no_cost = _say(budget.words, _NO_COST) | (_say(names, _OF_THE_TOTAL) & ~_is_schedule(names))
+    is_of_the_total = _say(names, _OF_THE_TOTAL)
+    is_schedule = is_of_the_total.mean() > 0.5  # The lines are then the payments of one price, and not items.
+    is_no_cost = _say(budget.words, _NO_COST) | (is_of_the_total & ~is_schedule)
     yield is_no_cost & (budget.prices > 0), "seems to be no cost, but is paid. Remove it"
     yield (
         _say(names, _LEFT_OUT) & ~_say(names, _DEDUCTED),
@@ -95,11 +97,6 @@ def _by_name(budget: _Budget, is_paid_once: bool) -> Iterator[tuple[Mask, str]]:
     if is_paid_once and "life_years" not in found:
         is_later = _say(names, _LATER) | _say(names, _LATER_PHASE)
         yield is_later, "seems to fall in a later year, but is paid at the start. Give it its own item"
-
-
-def _is_schedule(names: pd.Series) -> np.bool_:
-    """Whether the lines are the payments of one price, and not items."""
-    return _say(names, _OF_THE_TOTAL).mean() > 0.5
 
 
 def _by_price(budget: _Budget) -> Iterator[tuple[Mask, str]]:

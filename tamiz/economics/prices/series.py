@@ -217,7 +217,7 @@ def _read_series(
             "If the index changes its base, chain its values to one",
             even_if_level=False,
         )
-    labels = replace(table, cells=table.cells.drop(columns=["date", own]))
+    labels = table.without("date", own)
     labels.doubt_columns(_NAMES_A_SERIES, "If it joins two series, chain them, or choose one with 'where'", False)
     values, unit = table.numbers(own, unit=units.ANY), table.stated_unit(own)
     unit = unit or unit_beside(table, QUOTED) or currency_beside(table)

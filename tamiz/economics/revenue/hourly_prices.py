@@ -179,7 +179,7 @@ def _read(path: Path, zone: str | None, label: str | None, column: str | None, u
         month, hour = divmod(int(np.isnan(means[0]).argmax()), 24)
         raise InputError(f"{path} has no price for {hour}:00 UTC in month {month + 1}. Give a whole year.")
     _warn_of_gaps(path, hourly)
-    beside = replace(table, cells=table.cells.drop(columns=columns))
+    beside = table.without(*columns)
     beside.doubt_columns(_BESIDE_A_PRICE, "If it changes what a plant is paid, work it into the prices")
     currency = next(iter(currencies), "")
     as_read = {name: f"{currency}/MWh" for name in columns if currency and not table.stated_unit(name)}
